@@ -1,0 +1,43 @@
+/** A failure that Slipway can explain. Anything else that is thrown is a bug. */
+export class SlipwayError extends Error {
+  /** 1: failed, and the stage is as it was. 2: bad input. 3: failed, and a node needs attention. */
+  readonly exitCode: 1 | 2 | 3 = 1;
+  /** What the user can do about it. */
+  readonly remedy: string | undefined;
+
+  constructor(message: string, remedy?: string, options?: ErrorOptions) {
+    super(message, options);
+    this.remedy = remedy;
+  }
+}
+
+export class InputError extends SlipwayError {
+  override readonly exitCode = 2;
+}
+
+export class AttentionError extends SlipwayError {
+  override readonly exitCode = 3;
+}
+
+/** A node could not be reached, or the link broke. Whether a command under way took effect is unknown. */
+export class ConnectionError extends SlipwayError {}
+
+export class Cancelled extends SlipwayError {
+  constructor() {
+    super('The run was cancelled.');
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The cause, then the remedy on a line of its own. */
+export function explain(error: unknown): string {
+  if (error instanceof SlipwayError) return error.remedy ? `${error.message}\n${error.remedy}` : error.message;
+  return error instanceof Error ? (error.stack ?? error.message) : String(error);
+}
+
+export function asSlipwayError(error: unknown): SlipwayError {
+  return error instanceof SlipwayError ? error : new SlipwayError(`Unexpected error: ${explain(error)}`);
+}

@@ -1,0 +1,157 @@
+import type { Task } from './task.js';
+
+export const PHASES = [
+  'initialize',
+  'package',
+  'transfer',
+  'update',
+  'migrate',
+  'finalize',
+  'test',
+  'switch',
+  'verify',
+  'cleanup',
+] as const;
+
+export type Phase = (typeof PHASES)[number];
+
+export type Strings = Readonly<Record<string, string>>;
+
+/** What the manifest says about reaching a node. What it leaves open comes from ~/.ssh/config, then from defaults. */
+export interface SshSettings {
+  readonly user?: string | undefined;
+  readonly port?: number | undefined;
+  /** `[user@]host[:port]`, nearest first. */
+  readonly jump?: readonly string[] | undefined;
+  readonly proxyCommand?: string | undefined;
+  /** known_hosts lines and `SHA256:` pins. */
+  readonly knownHosts?: readonly string[] | undefined;
+  /** `off` connects to any host, with a warning. */
+  readonly hostKeyCheck: 'strict' | 'off';
+  /** Key text, from an expression such as `${{ env.WEB2_KEY }}`. */
+  readonly key?: string | undefined;
+  readonly keyFile?: string | undefined;
+  readonly passphrase?: string | undefined;
+  readonly password?: string | undefined;
+  readonly forwardAgent: boolean;
+  /** Old algorithms that this node may use besides the defaults, by their OpenSSH names. */
+  readonly algorithms?: readonly string[] | undefined;
+  /** Milliseconds. */
+  readonly connectTimeout: number;
+  /** Milliseconds between keep-alives. */
+  readonly keepAlive: number;
+  /** Further tries after a connection attempt fails. */
+  readonly retries: number;
+}
+
+export interface Node {
+  readonly name: string;
+  /** `localhost` for a local node. */
+  readonly host: string;
+  readonly local: boolean;
+  readonly roles: readonly string[];
+  readonly ssh: SshSettings;
+}
+
+export interface SharedPath {
+  readonly kind: 'dir' | 'file';
+  /** In the release: relative, normalised, without a trailing slash. */
+  readonly path: string;
+  /** Its place under `shared/`, where the manifest names one. */
+  readonly at?: string | undefined;
+}
+
+export interface Writable {
+  readonly paths: readonly string[];
+  readonly mode: 'chmod' | 'acl';
+  /** For chmod: its mode argument. */
+  readonly chmod: string;
+  /** For acl: the web server's user. */
+  readonly user?: string | undefined;
+}
+
+/** Where `transfer: git` and `transfer: svn` fetch from. */
+export interface Repository {
+  readonly url?: string | undefined;
+  readonly branch?: string | undefined;
+  readonly commit?: string | undefined;
+  /** A glob. The highest version that matches is deployed. */
+  readonly tag?: string | undefined;
+  /** For svn. */
+  readonly revision?: string | undefined;
+  readonly submodules: boolean;
+}
+
+export interface App {
+  readonly name: string;
+  /** Absolute. */
+  readonly source: string;
+  readonly exclude: readonly string[];
+  readonly repository: Repository;
+}
+
+/** One app on one node, with every setting resolved: the engine's unit of work. */
+export interface Target {
+  /** Unique in the stage: the node's name, or `node/app` when there are several apps. */
+  readonly label: string;
+  /** The same object for every target on that node. */
+  readonly node: Node;
+  /** The same object for every target of that app. */
+  readonly app: App;
+  /** Normalised. Absolute, or starting with `~/`. */
+  readonly path: string;
+  readonly transfer: 'auto' | 'rsync' | 'tar' | 'git' | 'svn';
+  readonly reuse: 'copy' | 'hardlink';
+  readonly keep: number;
+  /** None lies inside another. */
+  readonly shared: readonly SharedPath[];
+  readonly writable: Writable;
+  readonly vars: Strings;
+  /** Still templates: they are rendered for each task, when the release is known. */
+  readonly env: Strings;
+  /** The words of the command that runs scripts, such as `bash -l`. */
+  readonly shell: readonly string[];
+  readonly pathPrefix: readonly string[];
+}
+
+/** A task, and the apps whose targets it applies to. */
+export interface Step {
+  readonly task: Task;
+  readonly apps: readonly App[];
+}
+
+export interface PullRequest {
+  readonly number: number;
+  readonly branch: string;
+}
+
+export interface Stage {
+  /** `pr-<number>` for a preview. */
+  readonly name: string;
+  readonly url: string | undefined;
+  /** The branches it may be deployed from. Empty: any. */
+  readonly branches: readonly string[];
+  readonly batch: { readonly count: number } | { readonly share: number } | undefined;
+  /** How many transfers run at once. */
+  readonly parallel: number;
+  /** Milliseconds. */
+  readonly lock: { readonly wait: number; readonly lease: number };
+  /** The GitHub environment's name. */
+  readonly environment: string;
+  readonly production: boolean;
+  /** Whether runs are recorded as GitHub deployments. */
+  readonly record: boolean;
+  /** Whether a terminal asks before it changes this stage. */
+  readonly confirm: boolean;
+  /** Whether the checkout checks of `doctor` must pass before a deploy. */
+  readonly requireCleanCheckout: boolean;
+  /** Set for a preview. `label` is the one that a pull request needs to get a preview. */
+  readonly preview: (PullRequest & { readonly label: string | undefined }) | undefined;
+  readonly apps: readonly App[];
+  /** In manifest order. */
+  readonly targets: readonly Target[];
+  /** By event, in running order, with priorities and `skip` applied. */
+  readonly hooks: ReadonlyMap<string, readonly Step[]>;
+  /** Named tasks. A name has several steps when apps define it for themselves. */
+  readonly tasks: ReadonlyMap<string, readonly Step[]>;
+}

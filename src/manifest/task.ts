@@ -1,0 +1,43 @@
+type Strings = Readonly<Record<string, string>>;
+
+export interface Argument {
+  readonly type: 'string' | 'number' | 'boolean';
+  readonly default?: string | undefined;
+  readonly required: boolean;
+  readonly help?: string | undefined;
+}
+
+/** What every kind of task takes. Texts are still templates. */
+export interface TaskOptions {
+  /** Its key under `tasks`, or a short label for an inline task. */
+  readonly name: string;
+  /** Only a named task has `.before`, `.after` and `.failed` events. */
+  readonly named: boolean;
+  readonly description?: string | undefined;
+  readonly if?: string | undefined;
+  /** Empty: every node. */
+  readonly roles: readonly string[];
+  readonly once: boolean;
+  readonly concurrency?: number | Readonly<Record<string, number>> | undefined;
+  readonly padding?: number | Readonly<Record<string, number>> | undefined;
+  /** The user to run as. */
+  readonly sudo?: string | undefined;
+  readonly cwd?: string | undefined;
+  readonly env: Strings;
+  /** Milliseconds. */
+  readonly timeout?: number | undefined;
+  readonly retries: number;
+  /** Milliseconds. */
+  readonly retryDelay: number;
+  readonly continueOnError: boolean;
+  /** The name under which its output is kept, as `tasks.<name>`. */
+  readonly capture?: string | undefined;
+  readonly args: Readonly<Record<string, Argument>>;
+}
+
+export type Task = TaskOptions &
+  (
+    | { readonly kind: 'run'; readonly script: string }
+    | { readonly kind: 'local'; readonly script: string }
+    | { readonly kind: 'steps'; readonly steps: readonly Task[] }
+  );

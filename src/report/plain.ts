@@ -1,0 +1,58 @@
+import { stripVTControlCharacters } from 'node:util';
+import type { ReportEvent } from './events.js';
+
+export function duration(milliseconds: number): string {
+  if (milliseconds < 59_950) return `${(milliseconds / 1000).toFixed(1)}s`;
+  const seconds = Math.round(milliseconds / 1000);
+  return `${Math.floor(seconds / 60)}m ${seconds % 60}s`;
+}
+
+export function bytes(size: number): string {
+  const unit = ['GB', 'MB', 'kB'].findIndex((_, index) => size >= 1000 ** (3 - index));
+  return unit < 0 ? `${size} B` : `${(size / 1000 ** (3 - unit)).toFixed(1)} ${['GB', 'MB', 'kB'][unit]}`;
+}
+
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/**
+ * Splits untrusted text into lines that are only text, to a terminal and to a GitHub runner alike. The runner reads
+ * `::` at the start of a line and `##[` anywhere in one, and the CLI is run in workflows too.
+ */
+export function inertLines(text: string): string[] {
+  return text.split(/\r\n|[\r\n]/).map((line) =>
+    stripVTControlCharacters(line)
+      .replace(/(?!\t)[\p{Cc}\u2028\u2029]/gu, '')
+      .replaceAll('##[', '## [')
+      .replace(/^(\s*):(?=:)/, '$1: '),
+  );
+}
+
+function marked(node: string | undefined, text: string): string[] {
+  const mark = node === undefined ? '' : `[${node}] `;
+  return inertLines(text).flatMap((line) => inertLines(mark + line));
+}
+
+/** An event as it reads in a pipe or a stored log. */
+export function plainLines(event: ReportEvent): string[] {
+  switch (event.type) {
+    case 'phase-start':
+      return inertLines(`==> ${event.phase}`);
+    case 'phase-end':
+      return inertLines(
+        `<== ${event.timing.phase} ${event.timing.ok ? 'done in' : 'failed after'} ${duration(event.timing.duration)}`,
+      );
+    case 'task':
+      return inertLines(`--> ${event.task} (${event.nodes.join(', ')})`);
+    case 'progress':
+      return [];
+    case 'output':
+    case 'info':
+      return marked(event.node, event.text);
+    case 'notice':
+      return marked(event.node, `Notice: ${event.text}`);
+    case 'warning':
+      return marked(event.node, `Warning: ${event.text}`);
+  }
+}

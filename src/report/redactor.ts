@@ -1,0 +1,48 @@
+const MASK = '***';
+
+/** A line of a longer secret that is shorter than this, such as a lone brace, would blank out ordinary text. */
+const SHORTEST_LINE = 4;
+
+function forms(secret: string): string[] {
+  const whole = secret.trim();
+  if (!whole) return [];
+  const lines = whole.split(/[\r\n]+/).map((line) => line.trim());
+  const encoded = [
+    JSON.stringify(whole).slice(1, -1),
+    encodeURIComponent(Buffer.from(whole).toString()),
+    Buffer.from(secret).toString('base64').replace(/=+$/, ''),
+  ];
+  return [whole, ...[...lines, ...encoded].filter((form) => form.length >= SHORTEST_LINE)];
+}
+
+/** Replaces known secrets in text: whole, line by line, and in their JSON, URL and base64 forms. */
+export class Redactor {
+  readonly #forms = new Set<string>();
+  readonly #onSecret: ((secret: string) => void) | undefined;
+  #pattern: RegExp | undefined;
+  /** The length of the longest form: how much of an unfinished line may be the start of a secret. */
+  longest = 0;
+
+  constructor(onSecret?: (secret: string) => void) {
+    this.#onSecret = onSecret;
+  }
+
+  add(secret: string): void {
+    const fresh = forms(secret).filter((form) => !this.#forms.has(form));
+    if (fresh.length === 0) return;
+    this.#onSecret?.(secret);
+    for (const form of fresh) this.#forms.add(form);
+    const longestFirst = [...this.#forms].sort((a, b) => b.length - a.length);
+    this.longest = longestFirst[0]?.length ?? 0;
+    this.#pattern = new RegExp(longestFirst.map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'), 'g');
+  }
+
+  redact(text: string): string {
+    return this.#pattern ? text.replace(this.#pattern, MASK) : text;
+  }
+
+  /** A copy of JSON-like data with every string in it redacted. */
+  redactData<T>(data: T): T {
+    return JSON.parse(JSON.stringify(data), (_, value) => (typeof value === 'string' ? this.redact(value) : value));
+  }
+}

@@ -1,0 +1,74 @@
+import type { ReportEvent, Sink, Timing } from './events.js';
+import { Redactor } from './redactor.js';
+
+/** The one way out for everything a run says, so that redaction happens in one place. */
+export class Reporter {
+  readonly timeline: Timing[] = [];
+  readonly #sinks: Set<Sink>;
+  readonly #began = performance.now();
+
+  constructor(
+    sinks: readonly Sink[],
+    readonly redactor = new Redactor(),
+  ) {
+    this.#sinks = new Set(sinks);
+  }
+
+  /** Adds a sink, until the function returned is called. */
+  attach(sink: Sink): () => void {
+    this.#sinks.add(sink);
+    return () => this.#sinks.delete(sink);
+  }
+
+  async phase<T>(phase: string, body: () => Promise<T>): Promise<T> {
+    const start = this.#now();
+    let ok = false;
+    this.#emit({ type: 'phase-start', phase });
+    try {
+      const result = await body();
+      ok = true;
+      return result;
+    } finally {
+      const timing = { phase, start, duration: this.#now() - start, ok };
+      this.timeline.push(timing);
+      this.#emit({ type: 'phase-end', timing });
+    }
+  }
+
+  task(task: string, nodes: readonly string[]): void {
+    this.#emit({ type: 'task', task: this.redactor.redact(task), nodes });
+  }
+
+  /** One line that a command printed. */
+  output(node: string, line: string): void {
+    this.#emit({ type: 'output', node, text: this.redactor.redact(line) });
+  }
+
+  progress(node: string, sent: number, total: number): void {
+    this.#emit({ type: 'progress', node, sent, total });
+  }
+
+  info(text: string, node?: string): void {
+    this.#emit({ type: 'info', node, text: this.redactor.redact(text) });
+  }
+
+  notice(text: string, node?: string): void {
+    this.#emit({ type: 'notice', node, text: this.redactor.redact(text) });
+  }
+
+  warn(text: string, node?: string): void {
+    this.#emit({ type: 'warning', node, text: this.redactor.redact(text) });
+  }
+
+  async drained(): Promise<void> {
+    for (const sink of this.#sinks) await sink.drained?.();
+  }
+
+  #now(): number {
+    return Math.round(performance.now() - this.#began);
+  }
+
+  #emit(event: ReportEvent): void {
+    for (const sink of this.#sinks) sink.write(event);
+  }
+}

@@ -1,0 +1,60 @@
+import { InputError } from '../errors.js';
+
+/** One word for a POSIX shell, whatever the text holds. */
+export function quote(text: string): string {
+  if (text.includes('\0')) {
+    throw new InputError(
+      'A value holds a NUL character, which no shell can carry.',
+      'Encode it, as base64 for example.',
+    );
+  }
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+/** Like `quote`, but a leading `~/` stands for the home folder. */
+export function quotePath(path: string): string {
+  if (path === '~') return '"$HOME"';
+  return path.startsWith('~/') ? `"$HOME"/${quote(path.slice(2))}` : quote(path);
+}
+
+/** Script text that is already safe to run. Only `sh` makes it. */
+class Script {
+  constructor(readonly text: string) {}
+}
+
+export type { Script };
+
+type Part = string | number | Script | readonly Part[];
+
+function render(part: Part, separator: string): string {
+  if (part instanceof Script) return part.text;
+  if (typeof part === 'string') return quote(part);
+  if (typeof part === 'number') return String(part);
+  return part.map((item) => render(item, separator)).join(separator);
+}
+
+/**
+ * Builds a script in which every interpolated string is one quoted word, so a value cannot become code.
+ * A list becomes words side by side. Backslashes stay as written; `\${` gives the shell's own `${`.
+ */
+export function sh(literals: TemplateStringsArray, ...parts: Part[]): Script {
+  const pieces = literals.raw.map((literal, index) => {
+    const part = parts[index];
+    return literal.replaceAll('\\${', '${') + (part === undefined ? '' : render(part, ' '));
+  });
+  return new Script(pieces.join(''));
+}
+
+/** Scripts one after another. `false` and `undefined` are left out, so a line can be conditional. */
+export function lines(...scripts: (Script | false | undefined)[]): Script {
+  return new Script(scripts.flatMap((script) => (script ? [script.text] : [])).join('\n'));
+}
+
+export function path(text: string): Script {
+  return new Script(quotePath(text));
+}
+
+/** Marks text as shell code. For what a user wrote as a command, never for a value. */
+export function code(text: string): Script {
+  return new Script(text);
+}

@@ -1,0 +1,25 @@
+import type { Duplex, Readable, Writable } from 'node:stream';
+
+/** A process on a node. Its output is held until it is read. */
+export interface Process {
+  readonly stdin: Writable;
+  /** Both streams end, without an error, when the process closes them or the link breaks. */
+  readonly stdout: Readable;
+  readonly stderr: Readable;
+  /**
+   * The exit status, or 128 + n after signal n. Rejects with a ConnectionError when the link breaks first;
+   * nobody has to be listening for that.
+   */
+  readonly exit: Promise<number>;
+  /** Lets go of the streams. The process itself is not signalled. */
+  close(): void;
+}
+
+/** A way to start processes on one machine: an SSH connection, or this machine itself. */
+export interface Transport {
+  /** Hands one command line to the login shell. A command that may have started is never sent again. */
+  exec(command: string): Promise<Process>;
+  /** Opens a TCP connection as seen from that machine. */
+  dial(host: string, port: number): Promise<Duplex>;
+  close(): void;
+}
