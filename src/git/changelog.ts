@@ -1,0 +1,36 @@
+import { getExecOutput } from '@actions/exec';
+
+const MOST_COMMITS = 50;
+const COMMIT = /^[0-9a-f]{7,64}$/i;
+
+/**
+ * The commits after `from` up to `to`, newest first, as `- subject (author, commit)` lines. It only reads the
+ * checkout: where that is shallow, it lists what is there and says so. Empty when nothing is new or nothing is known.
+ */
+export async function changelog(workspace: string, from: string | undefined, to: string | undefined): Promise<string> {
+  if (!to || !COMMIT.test(to) || from === to) return '';
+
+  const git = async (...args: string[]): Promise<string[] | undefined> => {
+    try {
+      const { stdout } = await getExecOutput('git', args, { cwd: workspace, silent: true });
+      return stdout.split('\n').filter(Boolean);
+    } catch {
+      return undefined;
+    }
+  };
+  const log = (limit: number, range: string) =>
+    git('log', '--no-show-signature', '--encoding=UTF-8', '--format=- %s (%an, %h)', `-${limit}`, range, '--');
+
+  if (!from || !COMMIT.test(from)) return (await log(1, to))?.join('\n') ?? '';
+
+  const commits = await log(MOST_COMMITS, `${from}..${to}`);
+  if (commits) {
+    const more = Number((await git('rev-list', '--count', `${from}..${to}`, '--'))?.[0]) - commits.length;
+    return [...commits, ...(more > 0 ? [`… and ${more} more`] : [])].join('\n');
+  }
+
+  // Without `from`, any older commit may be live already. Only the newest is known to be part of this change.
+  const newest = await log(1, to);
+  if (!newest) return '';
+  return [...newest, `… and perhaps more: this checkout does not reach back to ${from.slice(0, 7)}`].join('\n');
+}

@@ -1,0 +1,47 @@
+const artisan = '${{ vars.php }} artisan';
+
+export const laravel = {
+  exclude: [
+    '/.env',
+    '/.github',
+    '/node_modules',
+    '/bootstrap/cache/*.php',
+    '/public/hot',
+    '/public/storage',
+    '/storage/logs/*.log',
+  ],
+  shared: { dirs: ['storage'], files: ['.env'] },
+  writable: ['storage', 'bootstrap/cache'],
+  vars: { php: 'php' },
+  tasks: {
+    folders: {
+      description: 'Create the folders that Laravel expects',
+      run: [
+        'mkdir -p bootstrap/cache storage/app/public storage/logs',
+        'mkdir -p storage/framework/cache/data storage/framework/sessions storage/framework/views',
+      ].join('\n'),
+    },
+    dependencies: { description: 'Install the Composer packages', dependencies: 'composer' },
+    migrations: { description: 'Migrate the database', run: `${artisan} migrate --force`, once: true },
+    'storage-link': { description: 'Link public/storage', run: `${artisan} storage:link` },
+    'config-cache': { description: 'Cache the configuration', run: `${artisan} config:cache` },
+    'route-cache': { description: 'Cache the routes', run: `${artisan} route:cache` },
+    'event-cache': { description: 'Cache the event listeners', run: `${artisan} event:cache` },
+    'view-cache': {
+      description: 'Compile the views',
+      run: `if [ -d resources/views ]; then ${artisan} view:cache; fi`,
+    },
+    'queue-restart': {
+      description: 'Have queue workers restart after their current job',
+      run: `${artisan} queue:restart`,
+      'continue-on-error': true,
+    },
+    'clear-cache': { description: "Empty the application's cache", run: `${artisan} cache:clear` },
+  },
+  hooks: {
+    update: ['folders', 'dependencies'],
+    migrate: ['migrations'],
+    finalize: ['storage-link', 'config-cache', 'route-cache', 'event-cache', 'view-cache'],
+    'switch.after': ['queue-restart'],
+  },
+};

@@ -1,0 +1,24 @@
+const symfonyConsole = '${{ vars.php }} bin/console --no-interaction';
+
+export const symfony = {
+  exclude: ['/.env.local', '/.env.*.local', '/.github', '/node_modules', '/var/cache', '/var/log'],
+  shared: { dirs: ['var/log'], files: ['.env.local'] },
+  writable: ['var', 'var/log'],
+  vars: { php: 'php' },
+  env: { APP_ENV: 'prod' },
+  tasks: {
+    dependencies: { description: 'Install the Composer packages', dependencies: 'composer' },
+    migrations: {
+      description: 'Migrate the database, where Doctrine Migrations is set up',
+      run: [
+        'if grep -qs DoctrineMigrationsBundle config/bundles.php; then',
+        `  ${symfonyConsole} doctrine:migrations:migrate --allow-no-migration`,
+        'fi',
+      ].join('\n'),
+      once: true,
+    },
+    'cache-warmup': { description: 'Build the container and the other caches', run: `${symfonyConsole} cache:warmup` },
+    'clear-cache': { description: 'Clear the caches and build them again', run: `${symfonyConsole} cache:clear` },
+  },
+  hooks: { update: ['dependencies'], migrate: ['migrations'], finalize: ['cache-warmup'] },
+};

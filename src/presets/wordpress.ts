@@ -1,0 +1,14 @@
+import { staticSite } from './static.js';
+
+export const wordpress = {
+  exclude: [...staticSite.exclude, '/wp-config.php', '/wp-content/cache', '/wp-content/uploads'],
+  shared: { dirs: ['wp-content/uploads'], files: ['wp-config.php'] },
+  writable: ['wp-content/uploads'],
+  vars: { php: 'php' },
+  tasks: {
+    'clear-cache': {
+      description: 'Empty the object cache',
+      run: `\${{ vars.php }} -r 'require "./wp-load.php"; exit(wp_cache_flush() ? 0 : 1);'`,
+    },
+  },
+};
