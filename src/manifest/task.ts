@@ -1,3 +1,5 @@
+import type { TASK_KINDS } from './task-kinds.js';
+
 type Strings = Readonly<Record<string, string>>;
 
 export interface Argument {
@@ -35,9 +37,12 @@ export interface TaskOptions {
   readonly args: Readonly<Record<string, Argument>>;
 }
 
+type Kinds = typeof TASK_KINDS;
+
 export type Task = TaskOptions &
   (
-    | { readonly kind: 'run'; readonly script: string }
-    | { readonly kind: 'local'; readonly script: string }
+    | { [Key in keyof Kinds]: { readonly kind: Key } & Readonly<ReturnType<Kinds[Key]['resolve']>> }[keyof Kinds]
     | { readonly kind: 'steps'; readonly steps: readonly Task[] }
   );
+
+export type TaskOf<Kind extends Task['kind']> = Extract<Task, { readonly kind: Kind }>;
