@@ -1,0 +1,25 @@
+/**
+ * The programs that the tests, the demo and the benchmark need. `tool(name)` finds or fetches one.
+ *
+ * packages  Debian packages that hold it. What they depend on comes along, unless it is installed.
+ * programs  Paths in those packages, without the leading slash. A `*` matches within one name.
+ *           Each gets a launcher in the tool's `bin`, under its base name, or under its key when this is a map.
+ * files     Other paths that must exist, such as libraries.
+ * env       What the programs need to run from an unpacked folder. Gets that folder.
+ */
+export const TOOLS = {
+  sshd: { packages: ['openssh-server'], programs: ['usr/sbin/sshd'] },
+  ssh: {
+    packages: ['openssh-client'],
+    programs: ['ssh', 'ssh-keygen', 'ssh-agent', 'ssh-add', 'ssh-keyscan', 'scp'].map((name) => `usr/bin/${name}`),
+  },
+  rsync: { packages: ['rsync'], programs: ['usr/bin/rsync'] },
+  'nss-wrapper': { packages: ['libnss-wrapper'], files: ['usr/lib/*/libnss_wrapper.so'] },
+  'pam-wrapper': {
+    packages: ['libpam-wrapper'],
+    files: ['usr/lib/*/libpam_wrapper.so', 'usr/lib/*/pam_wrapper/pam_matrix.so'],
+  },
+  sudo: { packages: ['sudo'], files: ['usr/bin/sudo'] },
+  busybox: { packages: ['busybox'], programs: ['bin/busybox'] },
+  nginx: { packages: ['nginx'], programs: ['usr/sbin/nginx'] },
+};
