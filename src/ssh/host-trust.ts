@@ -1,0 +1,82 @@
+import { ConnectionError } from '../errors.js';
+import { appliesTo, fingerprint, type KnownHost, knownName } from './known-hosts.js';
+import { describe, type Hop } from './route.js';
+import { keyType } from './wire.js';
+
+const MOST_SHOWN = 6;
+
+export function knownHostsName(hop: Hop): string {
+  return hop.hostKeyAlias?.toLowerCase() ?? knownName(hop.host, hop.port);
+}
+
+export function knownHostsLine(hop: Hop, key: Buffer): string {
+  return `${knownHostsName(hop)} ${keyType(key)} ${key.toString('base64')}`;
+}
+
+/** Which keys one server may show. */
+export class HostTrust {
+  readonly #hop: Hop;
+  readonly #expected: KnownHost[];
+  readonly #revoked: KnownHost[];
+  readonly #hasAuthority: boolean;
+
+  constructor(hop: Hop, known: readonly KnownHost[]) {
+    const exact = known.filter((entry) => appliesTo(entry, knownHostsName(hop)));
+    // Like ssh, fall back on the bare name when nothing is known for this port.
+    const bare = hop.hostKeyAlias ? [] : known.filter((entry) => appliesTo(entry, knownName(hop.host, 22)));
+    const entries = exact.some((entry) => entry.hosts && !entry.marker) ? exact : [...new Set([...exact, ...bare])];
+    this.#hop = hop;
+    this.#expected = entries.filter((entry) => !entry.marker);
+    this.#revoked = [...exact, ...bare].filter((entry) => entry.marker === '@revoked');
+    this.#hasAuthority = entries.some((entry) => entry.marker === '@cert-authority');
+  }
+
+  /** The key types to ask the server for first. */
+  get types(): string[] {
+    return this.#expected.flatMap((entry) => entry.type ?? []);
+  }
+
+  /** A fingerprint does not tell its key's type, so each of the server's keys may have to be looked at. */
+  get hasFingerprints(): boolean {
+    return this.#expected.some((entry) => !entry.type);
+  }
+
+  revocation(key: Buffer): KnownHost | undefined {
+    return this.#revoked.find((entry) => entry.fingerprint === fingerprint(key));
+  }
+
+  accepts(key: Buffer): boolean {
+    return !this.revocation(key) && this.#expected.some((entry) => entry.fingerprint === fingerprint(key));
+  }
+
+  /** Why none of the keys that the server showed will do. */
+  refusal(seen: readonly [Buffer, ...Buffer[]]): ConnectionError {
+    const server = describe(this.#hop);
+    const shown = seen.map((key) => `  seen:     ${keyType(key)} ${fingerprint(key)}`);
+    const revoked = seen.map((key) => this.revocation(key)).find(Boolean);
+    if (revoked) {
+      return new ConnectionError(
+        [`The host key of ${server} is revoked (${revoked.source}, line ${revoked.line}).`, ...shown].join('\n'),
+        'Give the server a new host key, and add that one to known-hosts.',
+      );
+    }
+    const expected = this.#expected
+      .slice(0, MOST_SHOWN)
+      .map(
+        (entry) => `  expected: ${entry.type ?? 'any type'} ${entry.fingerprint} (${entry.source}, line ${entry.line})`,
+      );
+    const differs = this.#expected.some((entry) => !entry.type || entry.type === keyType(seen[0]));
+    const heading = differs
+      ? `The host key of ${server} is not the expected one. Either it was replaced, or this is another machine.`
+      : `The host key of ${server} is not known.`;
+    const remedy = [
+      ...(this.#hasAuthority
+        ? ['A @cert-authority line covers this host, but Slipway cannot check host certificates.']
+        : []),
+      'On the server itself, "ssh-keygen -lf /etc/ssh/ssh_host_TYPE_key.pub" prints the true fingerprint.',
+      'If it is the one seen, put this line in the known-hosts input, SLIPWAY_KNOWN_HOSTS or ssh.known-hosts:',
+      `  ${knownHostsLine(this.#hop, seen[0])}`,
+    ];
+    return new ConnectionError([heading, ...shown, ...expected].join('\n'), remedy.join('\n'));
+  }
+}

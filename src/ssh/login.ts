@@ -1,0 +1,117 @@
+import type { AnyAuthMethod, Prompt } from 'ssh2';
+import { ConnectionError, messageOf } from '../errors.js';
+import type { Identity } from './keyring.js';
+import { fingerprint } from './known-hosts.js';
+import { describe, type Hop } from './route.js';
+
+function methodOf(identity: Identity): string {
+  return identity.type === 'agent' ? 'publickey' : identity.type;
+}
+
+/** Leads one connection through its identities, and remembers enough to explain a refusal. */
+export class Login {
+  readonly #hop: Hop;
+  readonly #waiting: Identity[];
+  readonly #notes = new Set<string>();
+  #current: Identity | undefined;
+  #accepted: readonly string[] | undefined;
+  #wantsMore = false;
+
+  constructor(hop: Hop, identities: readonly Identity[]) {
+    this.#hop = hop;
+    this.#waiting = [...identities];
+  }
+
+  get started(): boolean {
+    return this.#current !== undefined;
+  }
+
+  get usesAgent(): boolean {
+    return this.#current?.type === 'agent';
+  }
+
+  /** The server's answer to a try that did not end the login. */
+  answered(accepted: readonly string[], partialSuccess: boolean): void {
+    this.#accepted = accepted;
+    this.#wantsMore ||= partialSuccess;
+    // A method that the server was not ready for may be its second step.
+    const current = this.#current;
+    if (current && !partialSuccess && !accepted.includes(methodOf(current)) && !this.#waiting.includes(current)) {
+      this.#waiting.push(current);
+    }
+  }
+
+  note(text: string): void {
+    this.#notes.add(text);
+  }
+
+  next(): AnyAuthMethod | false {
+    for (;;) {
+      const index = this.#waiting.findIndex((identity) => this.#accepted?.includes(methodOf(identity)) ?? true);
+      const [identity] = index < 0 ? [] : this.#waiting.splice(index, 1);
+      if (!identity) return false;
+      try {
+        const request = this.#request(identity);
+        this.#current = identity;
+        return request;
+      } catch (error) {
+        this.note(`left out: ${messageOf(error)}`);
+      }
+    }
+  }
+
+  refusal(): ConnectionError {
+    const { user } = this.#hop;
+    const lines = [...this.#notes];
+    if (this.#wantsMore) lines.push('The server took one step of the login, and wants another.');
+    if (this.#accepted) lines.push(`The server accepts: ${this.#accepted.join(', ')}`);
+    const offered = lines.some((line) => line.startsWith('tried'));
+    return new ConnectionError(
+      [`The login as ${user} was refused by ${describe(this.#hop)}.`, ...lines].join('\n  '),
+      offered
+        ? `Check the user name, and that the public key is in ~${user}/.ssh/authorized_keys, which only ${user} may be able to write to. The server's log has the reason.`
+        : 'No key or password was found. Set the ssh-key input or SLIPWAY_SSH_KEY, or load a key into an agent. A secret that does not exist arrives as empty text.',
+    );
+  }
+
+  #request(identity: Identity): AnyAuthMethod {
+    const username = this.#hop.user;
+    switch (identity.type) {
+      case 'publickey': {
+        const key = identity.load();
+        this.note(`tried: ${identity.name.replace('The', 'the')} (${key.type} ${fingerprint(key.getPublicSSH())})`);
+        return { type: 'publickey', username, key };
+      }
+      case 'agent':
+        this.note("tried: the agent's keys");
+        return { type: 'agent', username, agent: identity.agent };
+      case 'password':
+        this.note('tried: the password');
+        return { type: 'password', username, password: identity.password };
+      case 'keyboard-interactive':
+        this.note('tried: the password');
+        return { type: 'keyboard-interactive', username, prompt: this.#answerer(identity.password) };
+      case 'none':
+        return { type: 'none', username };
+    }
+  }
+
+  /** The password answers the first hidden question. Any other, such as for a one-time code, gets nothing. */
+  #answerer(password: string) {
+    const unused = [password];
+    return (
+      _name: string,
+      _help: string,
+      _language: string,
+      prompts: Prompt[],
+      finish: (answers: string[]) => void,
+    ) => {
+      const answers = prompts.map(({ prompt, echo }) => {
+        const answer = echo ? undefined : unused.pop();
+        if (answer === undefined) this.note(`not answered: ${JSON.stringify(prompt.slice(0, 100))}`);
+        return answer ?? '';
+      });
+      finish(answers);
+    };
+  }
+}

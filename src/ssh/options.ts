@@ -1,0 +1,17 @@
+import type { Strings } from '../manifest/model.js';
+import type { Reporter } from '../report/reporter.js';
+
+/** From the Action's inputs or the `SLIPWAY_*` variables. They serve every node that has none of its own. */
+export interface Credentials {
+  readonly key?: string | undefined;
+  readonly passphrase?: string | undefined;
+  readonly password?: string | undefined;
+  readonly knownHosts?: string | undefined;
+}
+
+export interface SshOptions {
+  readonly credentials: Credentials;
+  readonly environment: Strings;
+  readonly workspace: string;
+  readonly reporter: Reporter;
+}

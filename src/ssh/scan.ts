@@ -1,0 +1,57 @@
+import type { SshSettings } from '../manifest/model.js';
+import { offerFor, typeFor } from './algorithms.js';
+import { Dialer } from './dialer.js';
+import { KeyDeclined } from './handshake.js';
+import { knownHostsLine } from './host-trust.js';
+import { fingerprint } from './known-hosts.js';
+import { Login } from './login.js';
+import type { SshOptions } from './options.js';
+import { keyType } from './wire.js';
+
+export interface HostKey {
+  readonly type: string;
+  /** `SHA256:…` */
+  readonly fingerprint: string;
+  /** For known_hosts. */
+  readonly line: string;
+}
+
+const DEFAULTS: SshSettings = {
+  hostKeyCheck: 'strict',
+  forwardAgent: false,
+  connectTimeout: 10_000,
+  keepAlive: 0,
+  retries: 0,
+};
+
+/**
+ * The keys that a server shows, best first, without logging in to it. Nothing vouches for them.
+ * The way there is that of a deploy, so a jump host must be known already.
+ */
+export async function scanHostKeys(
+  { host, ...given }: { readonly host: string } & Partial<SshSettings>,
+  options: Omit<SshOptions, 'credentials'> & Partial<SshOptions> & { readonly signal: AbortSignal },
+): Promise<HostKey[]> {
+  const settings = { ...DEFAULTS, ...given };
+  const dialer = new Dialer({ ...options, credentials: options.credentials ?? {} });
+  const hop = dialer.route(host, settings);
+  const offer = offerFor(hop, settings);
+  const look = async (serverHostKey: string[]): Promise<KeyDeclined> => {
+    const plan = { hop, offer: { ...offer, serverHostKey }, login: new Login(hop, []), keepAlive: 0, agent: undefined };
+    const outcome = await dialer
+      .shakeHands({ ...plan, accepts: () => false }, settings, options.signal)
+      .catch((error) => error);
+    if (outcome instanceof KeyDeclined) return outcome;
+    throw outcome;
+  };
+  const first = await look(offer.serverHostKey);
+  const left = offer.serverHostKey.filter(
+    (name) => first.algorithms.includes(name) && typeFor(name) !== keyType(first.key),
+  );
+  const others = [...new Set(left.map(typeFor))].map((type) => look(left.filter((name) => typeFor(name) === type)));
+  return [first, ...(await Promise.all(others))].map(({ key }) => ({
+    type: keyType(key),
+    fingerprint: fingerprint(key),
+    line: knownHostsLine(hop, key),
+  }));
+}

@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { connect } from 'node:net';
+import { Duplex, type Readable, type Writable } from 'node:stream';
+import type { SshOptions } from './options.js';
+import type { Hop } from './route.js';
+
+/** Two streams as one that behaves like a socket. `release` runs once, when it is destroyed. */
+export function asSocket(input: Readable, output: Writable, release: () => void): Duplex {
+  const socket = new Duplex({
+    allowHalfOpen: false,
+    read: () => input.resume(),
+    write: (chunk, _, done) => output.write(chunk, () => done()),
+    final: (done) => {
+      output.end();
+      done();
+    },
+    destroy: (error, done) => {
+      release();
+      input.resume();
+      done(error);
+    },
+  });
+  input.on('data', (chunk) => socket.destroyed || socket.push(chunk) || input.pause());
+  // A write that is still waiting will never be taken, so the end of the input ends the whole.
+  socket.once('end', () => socket.destroy());
+  // The reading side tells how it ended.
+  output.on('error', () => {});
+  return socket;
+}
+
+export function tcpSocket({ host, port }: Hop): Duplex {
+  // Node's default gives each address of a host 250 ms, which is too little for a server on another continent.
+  return connect({ host, port, autoSelectFamilyAttemptTimeout: 2000 }).setNoDelay(true);
+}
+
+export function proxySocket(command: string, { environment, workspace }: SshOptions): Duplex {
+  const env = Object.fromEntries(Object.entries(environment).filter(([name]) => !/^(INPUT_|SLIPWAY_SSH_)/.test(name)));
+  // In a process group of its own, so that Ctrl-C leaves the link up for putting nodes back.
+  const detached = process.platform !== 'win32';
+  const child = spawn(command, { shell: true, cwd: workspace, env, detached });
+  let closed = false;
+  let complaint = '';
+  const socket = asSocket(child.stdout, child.stdin, () => {
+    try {
+      if (child.pid && !closed) process.kill(detached ? -child.pid : child.pid, 'SIGHUP');
+    } catch {
+      // It has ended already.
+    }
+    for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
+    child.unref();
+  });
+  child.stderr.on('data', (chunk) => {
+    complaint = (complaint + chunk).slice(-500);
+  });
+  child.on('error', (error) => socket.destroy(error));
+  child.on('close', (status, signal) => {
+    closed = true;
+    if (status === 0) socket.push(null);
+    else socket.destroy(new Error(`the proxy command ended with ${signal ?? `status ${status}`}. ${complaint}`.trim()));
+  });
+  return socket;
+}
