@@ -5,8 +5,8 @@ const { operations } = JSON.parse(readFileSync(new URL('openapi.json', import.me
 
 // Stricter than GitHub in one way: it ignores an unknown field, which here is most likely a typo.
 const closed = (schema) => ({ ...schema, additionalProperties: false });
-const forBodies = new Ajv({ useDefaults: true, strict: false });
-const forUrls = new Ajv({ useDefaults: true, strict: false, coerceTypes: true });
+const forBodies = new Ajv({ useDefaults: true, strict: false, validateFormats: false });
+const forUrls = new Ajv({ useDefaults: true, strict: false, validateFormats: false, coerceTypes: true });
 
 const routes = operations.map(({ id, method, path, parameters = [], body }) => ({
   id,

@@ -1,0 +1,42 @@
+import type { Recorder } from '../commands/outcome.js';
+import { loadOctokit } from './client.js';
+import { entryFor } from './entry.js';
+import { DeploymentRecording, type Surroundings } from './recording.js';
+
+/** A payload cannot be changed later, so the deployment is created once these are over and their timings known. */
+const BEFORE_OPENING = ['initialize', 'package', 'transfer'];
+
+export function createRecorder(around: Surroundings, logUrl: string | undefined): Recorder {
+  const { reporter } = around;
+  return {
+    begin(attempt) {
+      if (!attempt.stage.record) return { finish: async () => undefined };
+      // Now, rather than in the middle of the switch. A failure comes up again with the first request.
+      loadOctokit().catch(() => {});
+      const entry = entryFor(attempt, logUrl, reporter.redactor);
+      if (!entry.deployment.ref) {
+        reporter.warn(`No GitHub deployment is made for release ${attempt.release.id}: its commit is not known.`);
+      }
+      const recording = new DeploymentRecording(around, entry);
+
+      const stopListening = reporter.attach({
+        write(event) {
+          if (event.type === 'phase-start' && !BEFORE_OPENING.includes(event.phase)) open();
+        },
+      });
+      function open(): void {
+        stopListening();
+        const { phases } = entry.deployment.payload.timings;
+        if (!entry.sent) for (const { phase, duration } of attempt.timeline) phases[phase] = duration;
+        recording.open();
+      }
+
+      return {
+        finish(outcome) {
+          open();
+          return recording.finish(outcome);
+        },
+      };
+    },
+  };
+}

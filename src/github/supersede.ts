@@ -1,0 +1,97 @@
+import type { Client } from './client.js';
+import { type Deployment, latestStatus, listDeployments, type Status, setStatus } from './deployments.js';
+import type { Payload } from './payload.js';
+
+/** Each deployment's state costs a request, out of 1,000 an hour. */
+const HISTORY = 200;
+const AT_ONCE = 5;
+
+type Known = Deployment & { readonly status: Status | undefined };
+
+const isOpen = ({ status }: Known) => !status || ['queued', 'pending', 'in_progress'].includes(status.state);
+
+/**
+ * An environment's deployments with their states, newest first. It ends soon after one of `stage` that was on every
+ * node and is inactive, because the run that retired that one saw to those before it.
+ */
+async function* unsettled(client: Client, environment: string, stage: string): AsyncGenerator<Known> {
+  const read = (batch: Deployment[]) =>
+    Promise.all(batch.splice(0).map(async (one) => ({ ...one, status: await latestStatus(client, one.id) })));
+  const batch: Deployment[] = [];
+  for await (const deployment of listDeployments(client, { environment }, HISTORY)) {
+    // Stages may share an environment, and are live side by side.
+    if (deployment.payload && deployment.payload.stage !== stage) continue;
+    if (batch.push(deployment) < AT_ONCE) continue;
+    const known = await read(batch);
+    yield* known;
+    if (known.some(({ payload, status }) => payload?.partial === false && status?.state === 'inactive')) return;
+  }
+  yield* await read(batch);
+}
+
+/** The nodes that newer deployments have taken over. */
+class Coverage {
+  readonly #left: Set<string>;
+  readonly #taken = new Set<string>();
+
+  constructor(stageNodes: readonly string[]) {
+    this.#left = new Set(stageNodes);
+  }
+
+  add({ partial, nodes }: Payload): void {
+    if (!partial) this.#left.clear();
+    // A name that is a secret reads the same for several nodes.
+    for (const node of nodes.filter((name) => !name.includes('***'))) {
+      this.#left.delete(node);
+      this.#taken.add(node);
+    }
+  }
+
+  hides(payload: Payload | undefined): boolean {
+    return this.#left.size === 0 || (payload?.nodes.every((node) => this.#taken.has(node)) ?? false);
+  }
+}
+
+export interface Ended {
+  /** Unset when GitHub would not take the deployment. */
+  readonly id: number | undefined;
+  readonly environment: string;
+  readonly payload: Payload;
+  readonly stageNodes: readonly string[];
+  readonly live: boolean;
+}
+
+/**
+ * After a run: deactivates what no node serves any more, and closes what killed runs left open.
+ * Resolves to the log URLs of the open deployments that Slipway did not make.
+ */
+export async function supersede(client: Client, run: Ended): Promise<string[]> {
+  const coverage = new Coverage(run.stageNodes);
+  const foreign: string[] = [];
+  for await (const other of unsettled(client, run.environment, run.payload.stage)) {
+    const { id, payload, status } = other;
+    const log_url = status?.log_url || undefined;
+    // The list may lag, and not have the run's own deployment yet.
+    if (run.live && id < (run.id ?? Number.POSITIVE_INFINITY)) coverage.add(run.payload);
+    if (status?.state === 'success') {
+      // This can be the run's own deployment, if a later run was quicker to report.
+      if (coverage.hides(payload)) await setStatus(client, id, { state: 'inactive', description: 'Replaced', log_url });
+      else if (payload) coverage.add(payload);
+    } else if (isOpen(other) && !payload) {
+      foreign.push(log_url ?? '');
+    } else if (isOpen(other) && id < (run.id ?? 0) && payload?.nodes.some((node) => run.payload.nodes.includes(node))) {
+      // This run has since held the lock of one of its nodes, so it is over.
+      await setStatus(client, id, { state: 'error', description: 'The run ended without reporting', log_url });
+    }
+  }
+  return foreign;
+}
+
+/** For a preview that is gone. */
+export async function deactivate(client: Client, environment: string, stage: string): Promise<void> {
+  for await (const other of unsettled(client, environment, stage)) {
+    // Previews may have been given one environment, in which another tool's deployment is not this one's to end.
+    if (!other.payload || other.status?.state === 'inactive') continue;
+    await setStatus(client, other.id, { state: 'inactive', description: 'The preview was removed' });
+  }
+}
