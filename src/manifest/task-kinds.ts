@@ -1,4 +1,10 @@
 import { filled } from './fields.js';
+import { http } from './kinds/http.js';
+import { notify } from './kinds/notify.js';
+import { dependencies, make, tests } from './kinds/project.js';
+import { service } from './kinds/service.js';
+import { upload } from './kinds/upload.js';
+import { uses } from './kinds/uses.js';
 import { defineKind } from './task-options.js';
 
 function firstLine(script: string): string {
@@ -22,4 +28,4 @@ const local = defineKind({
 });
 
 /** Every kind of task by its key, except `steps`, which is made of the others. */
-export const TASK_KINDS = { run, local };
+export const TASK_KINDS = { run, local, http, service, upload, notify, uses, dependencies, make, tests };

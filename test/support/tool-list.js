@@ -22,4 +22,15 @@ export const TOOLS = {
   sudo: { packages: ['sudo'], files: ['usr/bin/sudo'] },
   busybox: { packages: ['busybox'], programs: ['bin/busybox'] },
   nginx: { packages: ['nginx'], programs: ['usr/sbin/nginx'] },
+  php: {
+    packages: ['php-cli', 'php-fpm', 'php-sqlite3', 'php-mbstring', 'php-xml', 'composer'],
+    programs: { php: 'usr/bin/php8.*', 'php-fpm': 'usr/sbin/php-fpm8.*' },
+    files: ['usr/bin/composer', 'usr/lib/php/*/pdo_sqlite.so', 'usr/lib/php/*/mbstring.so', 'usr/lib/php/*/dom.so'],
+  },
+  supervisor: {
+    packages: ['supervisor'],
+    programs: ['usr/bin/supervisord', 'usr/bin/supervisorctl'],
+    env: (root) => ({ PYTHONPATH: `${root}/usr/lib/python3/dist-packages` }),
+  },
+  svn: { packages: ['subversion'], programs: ['usr/bin/svn', 'usr/bin/svnadmin', 'usr/bin/svnserve'] },
 };

@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { choice, filled, flag, list } from '../fields.js';
+import { defineKind } from '../task-options.js';
+
+// The kinds that drive the application's own tools.
+
+const on = (usual: 'node' | 'runner') =>
+  choice('node', 'runner').default(usual).describe('On each node, in the release, or once where Slipway runs.');
+
+const flags = list(filled).default([]).describe('More arguments for the command, one to an item.');
+
+export const dependencies = defineKind({
+  keys: {
+    dependencies: list(choice('auto', 'composer', 'javascript', 'npm', 'pnpm', 'yarn', 'bundler')).describe(
+      'Installs packages as locked. `auto` runs every tool whose files it finds; `javascript` picks among npm, pnpm and Yarn.',
+    ),
+    on: on('node'),
+    dev: flag.default(false).describe('Install the development packages too.'),
+    flags,
+  },
+  without: ['capture'],
+  resolve: (written) => ({ tools: written.dependencies, on: written.on, dev: written.dev, flags: written.flags }),
+});
+
+export const make = defineKind({
+  keys: {
+    make: z.union([z.literal(true), list(filled)]).describe('The targets to make. `true` makes the default one.'),
+    on: on('node'),
+    flags,
+  },
+  resolve: (written) => ({
+    goals: written.make === true || written.make.join() === 'true' ? [] : written.make,
+    on: written.on,
+    flags: written.flags,
+  }),
+});
+
+export const tests = defineKind({
+  keys: {
+    tests: choice('auto', 'composer', 'pest', 'phpunit', 'npm', 'rspec', 'rails', 'make').describe(
+      "Runs the application's own tests. `auto` takes the first of these that it finds.",
+    ),
+    // A release is linked to the real .env, and test suites empty the database that they are given.
+    on: on('runner'),
+    flags,
+  },
+  resolve: (written) => ({ suite: written.tests, on: written.on, flags: written.flags }),
+});

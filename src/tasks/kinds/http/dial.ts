@@ -1,0 +1,61 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { SlipwayError } from '../../../errors.js';
+import { sh } from '../../../shell/quote.js';
+import type { Transport } from '../../../shell/transport.js';
+import { abortable } from '../../../ssh/abortable.js';
+import { ForwardingRefused } from '../../../ssh/link.js';
+import { asSocket } from '../../../ssh/socket.js';
+
+export type Dial = (host: string, port: number, signal: AbortSignal) => Promise<Duplex>;
+
+export const dialHere: Dial = async (host, port, signal) => {
+  const socket = connect({ host, port, signal });
+  await once(socket, 'connect');
+  return socket;
+};
+
+const READY = 'slipway-relay-ready\n';
+
+export function dialFromNode(transport: Transport): Dial {
+  return async (host, port, signal) => {
+    const dialling = transport.dial(host, port).catch((error) => {
+      if (!(error instanceof ForwardingRefused)) throw error;
+      return relay(transport, host, port);
+    });
+    return abortable(dialling, signal, (late) => late.destroy());
+  };
+}
+
+/** A key marked `restrict` may run commands but not forward ports. Then a command carries the bytes. */
+async function relay(transport: Transport, host: string, port: number): Promise<Duplex> {
+  const viaBash = `exec 3<>"/dev/tcp/$0/$1" || exit 1; printf %s "$2"; cat <&3 & exec >&-; cat >&3; kill $!`;
+  const process = await transport.exec('sh');
+  process.stderr.resume();
+  process.stdin.write(
+    sh`if command -v bash >/dev/null; then exec bash -c ${viaBash} ${host} ${port} ${READY}
+       elif command -v nc >/dev/null; then printf %s ${READY}; exec nc -- ${host} ${port}
+       else exit 127; fi
+`.text,
+  );
+
+  // A login shell may print something first. Nothing follows the mark until a request is sent.
+  let tail = '';
+  for await (const chunk of process.stdout.iterator({ destroyOnReturn: false })) {
+    tail = (tail + chunk).slice(-READY.length);
+    if (tail === READY) break;
+  }
+  if (tail === READY) {
+    const socket = asSocket(process.stdout, process.stdin, () => process.close());
+    process.stdout.once('end', () => socket.push(null));
+    return socket;
+  }
+
+  const status = await process.exit.finally(() => process.close());
+  if (status !== 127) throw new SlipwayError(`the node cannot connect to ${host} port ${port}`);
+  throw new SlipwayError(
+    "the node's sshd forbids port forwarding, and it has neither bash nor nc to make the connection",
+    `Allow it with \`AllowTcpForwarding local\`, and \`port-forwarding,permitopen="${host}:${port}"\` on a restricted key. Or use \`from: runner\`.`,
+  );
+}

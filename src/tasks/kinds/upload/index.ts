@@ -1,0 +1,43 @@
+import { SlipwayError } from '../../../errors.js';
+import type { TaskOf } from '../../../manifest/task.js';
+import type { Call, Kind } from '../../kind.js';
+import { localPayload, type Payload, readTemplate, textPayload } from './payload.js';
+import { type Ownership, placeScript } from './place.js';
+
+type Task = TaskOf<'upload'>;
+
+/** The content travels on standard input, so it is in no command line. */
+export async function send(payload: Payload, ownership: Ownership, call: Call): Promise<void> {
+  await call.remote(placeScript(payload, ownership), { input: await payload.open(), cwd: '/' });
+}
+
+async function payloadOf({ upload }: Task, call: Call): Promise<Payload> {
+  const to = call.render(upload.to);
+  if (upload.from !== undefined) return localPayload(call.workspace, call.render(upload.from), to);
+  if (upload.template !== undefined) {
+    return textPayload(call.render(await readTemplate(call.workspace, call.render(upload.template))), to);
+  }
+  const text = call.render(upload.text ?? '');
+  if (text.trim() === '' && upload.text?.trim()) {
+    throw new SlipwayError(
+      `The text for ${to} is empty.`,
+      'Check that the value it comes from is set. In a workflow, a secret that does not exist is empty.',
+    );
+  }
+  // Secrets reach a manifest through `env`. Masking all text would also blank out a version number or a release id.
+  if (/\$\{\{[^}]*\benv\b/.test(upload.text ?? '')) call.reporter.redactor.add(text);
+  return textPayload(text, to);
+}
+
+export const upload: Kind<Task> = {
+  where: () => 'node',
+
+  describe: ({ upload }, call) =>
+    `upload ${call.render(upload.from ?? upload.template ?? 'text')} to ${call.render(upload.to)}`,
+
+  async run(task, call) {
+    const { mode, group } = task.upload;
+    await send(await payloadOf(task, call), { mode, group: group && call.render(group) }, call);
+    return undefined;
+  },
+};
