@@ -21,6 +21,10 @@ export const TOOLS = {
   },
   sudo: { packages: ['sudo'], files: ['usr/bin/sudo'] },
   busybox: { packages: ['busybox'], programs: ['bin/busybox'] },
+  dropbear: { packages: ['dropbear-bin'], programs: ['usr/sbin/dropbear', 'usr/bin/dropbearkey'] },
+  fish: { packages: ['fish'], programs: ['usr/bin/fish'] },
+  tcsh: { packages: ['tcsh'], programs: ['usr/bin/tcsh'] },
+  zsh: { packages: ['zsh'], programs: ['bin/zsh'] },
   nginx: { packages: ['nginx'], programs: ['usr/sbin/nginx'] },
   php: {
     packages: ['php-cli', 'php-fpm', 'php-sqlite3', 'php-mbstring', 'php-xml', 'composer'],
