@@ -9,6 +9,7 @@ const repository = z.object({ full_name: z.string() }).nullish();
 export const pullSchema = z.object({
   number: z.number().int().positive(),
   state: z.string(),
+  merged: z.boolean().nullish(),
   labels: z.array(z.object({ name: z.string() })).default([]),
   // `repo` is null once a fork has been deleted.
   head: z.object({ ref: z.string(), sha: z.string(), repo: repository }),
@@ -38,8 +39,8 @@ export async function readEvent(environment: Strings): Promise<WorkflowEvent> {
 
 const same = (a: string | undefined, b: string | undefined) => a !== undefined && a.toLowerCase() === b?.toLowerCase();
 
-export function isFromFork(pull: Pull, repository: string | undefined): boolean {
-  return !same(pull.head.repo?.full_name, repository);
+export function isFromFork(head: Pull['head']['repo'], repository: string | undefined): boolean {
+  return !same(head?.full_name, repository);
 }
 
 /** Whether it is open, and has the label that previews ask for, if they ask for one. */
