@@ -1,0 +1,98 @@
+import { beforeAll, expect, test } from 'vitest';
+import { makeKey, startNode, waitFor } from '../support/index.js';
+import { clientFor, run, startAgent } from './client.js';
+import { startDropbear } from './dropbear.js';
+
+let node;
+let stranger;
+beforeAll(async () => {
+  [node, stranger] = await Promise.all([startNode({ password: true, config: 'MaxAuthTries 3' }), makeKey()]);
+});
+
+const keyless = (server, more) => clientFor(server, { key: undefined, ...more });
+
+test('a key logs in with one request: no "none", and no asking first', async () => {
+  const verbose = await startNode({ config: 'LogLevel DEBUG1' });
+  await clientFor(verbose).ask(verbose);
+  await waitFor(() => verbose.log().includes('Accepted publickey'));
+  expect(verbose.log().match(/userauth-request for .* method \w+/g)).toEqual([expect.stringMatching(/publickey$/)]);
+});
+
+test('a password, also after a key that is refused', async () => {
+  expect(await keyless(node, { password: `${node.password}\n` }).ask(node)).toBe('in');
+  expect(await clientFor(node, { key: stranger.privateKey }).ask(node, { password: node.password })).toBe('in');
+});
+
+test('a password through keyboard-interactive', async () => {
+  const asking = await startNode({ keyboardInteractive: true });
+  expect(await keyless(asking, { password: asking.password }).ask(asking)).toBe('in');
+  expect(await keyless(asking, { password: 'wrong one' }).refusal(asking)).toContain('tried: the password');
+});
+
+test.each(['publickey,password', 'password,publickey'])('a server that wants %s', async (methods) => {
+  const both = await startNode({ password: true, config: `AuthenticationMethods ${methods}` });
+  const environment = { SSH_AUTH_SOCK: await startAgent([both.key]) };
+  expect(await clientFor(both, { password: both.password }).ask(both)).toBe('in');
+  expect(await keyless(both, { password: both.password, environment }).ask(both)).toBe('in');
+  const half = methods.startsWith('publickey') ? clientFor(both) : keyless(both, { password: both.password });
+  expect(await half.refusal(both)).toContain('took one step of the login, and wants another');
+});
+
+test('the agent, with an RSA key behind one that is refused', async () => {
+  const rsa = await makeKey({ type: 'rsa' });
+  node.authorize(rsa.publicKey);
+  expect(await keyless(node, { environment: { SSH_AUTH_SOCK: await startAgent([stranger, rsa]) } }).ask(node)).toBe(
+    'in',
+  );
+});
+
+test('an agent with more keys than the server allows tries needs the right one named', async () => {
+  const others = await Promise.all([1, 2, 3, 4].map(() => makeKey()));
+  const socket = await startAgent([...others, node.key]);
+  expect(await keyless(node, { environment: { SSH_AUTH_SOCK: socket } }).refusal(node)).toMatch(
+    /was refused.*hung up: Too many/s,
+  );
+  const files = {
+    '.ssh/config': `IdentityAgent ${socket}\nIdentityFile ~/.ssh/web.pub`,
+    '.ssh/web.pub': node.key.publicKey,
+  };
+  expect(await keyless(node, { files }).ask(node)).toBe('in');
+});
+
+test('the usual key files, past a dead agent and a key that is locked', async () => {
+  const locked = await makeKey({ passphrase: 'secret' });
+  const files = { '.ssh/id_ed25519': locked.privateKey };
+  const environment = { SSH_AUTH_SOCK: `${node.home}/no-agent` };
+  expect(await keyless(node, { files: { ...files, '.ssh/id_rsa': node.key.privateKey }, environment }).ask(node)).toBe(
+    'in',
+  );
+  expect(await keyless(node, { files }).refusal(node)).toContain('~/.ssh/id_ed25519 is encrypted');
+});
+
+test("a node's own key or key file wins over the common one", async () => {
+  const client = clientFor(node, { key: stranger.privateKey, files: { 'keys/web': node.key.privateKey } });
+  expect(await client.ask(node, { key: node.key.privateKey })).toBe('in');
+  expect(await client.ask(node, { keyFile: 'keys/web' })).toBe('in');
+  expect(await client.ask(node, { keyFile: '~/keys/web' })).toBe('in');
+});
+
+test('a refusal says what was tried and what the server takes, and is not tried again', async () => {
+  const client = clientFor(node, { key: stranger.privateKey, files: { '.ssh/id_rsa': node.key.privateKey } });
+  const refusal = await client.refusal(node, { retries: 3 });
+  expect(refusal).toContain(`The login as deploy was refused by 127.0.0.1:${node.port}.`);
+  expect(refusal).toContain(stranger.fingerprint);
+  expect(refusal).toContain('The server accepts: publickey, password');
+  expect(client.events).toEqual([]);
+  expect(await keyless(node, { key: '' }).refusal(node)).toContain('No key or password was found');
+});
+
+test.each([
+  ['OpenSSH', () => node],
+  ['Dropbear', startDropbear],
+])('%s gets the agent only when asked, then for every command', async (_, start) => {
+  const server = await start();
+  const client = clientFor(server, { environment: { SSH_AUTH_SOCK: await startAgent([stranger]) } });
+  expect(await client.ask(server, {}, 'echo "[$SSH_AUTH_SOCK]"')).toBe('[]');
+  const transport = await client.connect(server, { forwardAgent: true });
+  for (const _ of [1, 2]) expect(await run(transport, 'ssh-add -l')).toContain(stranger.fingerprint);
+});
