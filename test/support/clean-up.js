@@ -35,3 +35,22 @@ export function removeTree(dir) {
     rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
   }
 }
+
+/** For a script that uses the test rig: runs `main`, and cleans up however it ends. */
+export async function runScript(main) {
+  let interrupted = false;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, async () => {
+      interrupted = true;
+      await cleanUp();
+      process.exit(130);
+    });
+  }
+  try {
+    await main();
+  } catch (error) {
+    if (!interrupted) console.error(error);
+    process.exitCode = 1;
+  }
+  await cleanUp();
+}

@@ -1,13 +1,15 @@
 export { busyboxApplets, createAccount, isRoot } from './account.js';
 export { runAction, startAction } from './action.js';
-export { cleanUp, onCleanUp, tempDir } from './clean-up.js';
+export { cleanUp, onCleanUp, runScript, tempDir } from './clean-up.js';
 export { credentials, mustRunCli, ROOT, runCli, startCli } from './cli.js';
 export { exec, quote, start } from './exec.js';
 export { clientKey, makeKey } from './keys.js';
 export { canMount, canSudo } from './mounts.js';
+export { startNginx } from './nginx.js';
 export { startNode, startNodes } from './node.js';
 export { freePort } from './ports.js';
 export { createProject } from './project.js';
+export { behindProxy, startProxy } from './proxy.js';
 export { nodeBinary, tool } from './tools.js';
 export { diffTrees, readTree, writeTree } from './tree.js';
 export { waitFor } from './wait-for.js';
