@@ -33,6 +33,9 @@ export interface Contexts {
   readonly tasks: Strings;
 }
 
+/** The part of them that is known at some point. */
+export type SomeContexts = { readonly [Name in keyof Contexts]?: Partial<Contexts[Name]> };
+
 /** Every fixed name, with nothing known. */
 export const BLANK_CONTEXTS: Contexts = {
   app: { name: '', source: '' },

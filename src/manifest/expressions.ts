@@ -4,7 +4,8 @@ import { Evaluator } from '@actions/expressions/evaluator';
 import { TokenType } from '@actions/expressions/lexer';
 import { truthy } from '@actions/expressions/result';
 import { InputError, messageOf } from '../errors.js';
-import type { Contexts } from './contexts.js';
+import type { Contexts, SomeContexts } from './contexts.js';
+import { findName } from './references.js';
 import { closest, unknown } from './suggest.js';
 import { type Expression, hasExpression, parseCondition, parseTemplate } from './template.js';
 
@@ -33,7 +34,7 @@ class Scope extends data.Dictionary {
 
   override get(key: string): data.ExpressionData {
     const names = Object.keys(this.plain);
-    const found = names.includes(key) ? key : names.find((name) => name.toLowerCase() === key.toLowerCase());
+    const found = findName(key, names);
     if (found === undefined) throw missing(this.name, key, names);
     return wrap(Reflect.get(this.plain, found), this.name ? `${this.name}.${found}` : found);
   }
@@ -72,7 +73,7 @@ class FallbackEvaluator extends Evaluator {
   }
 }
 
-function evaluate({ source, tree }: Expression, contexts: Partial<Contexts>): data.ExpressionData {
+function evaluate({ source, tree }: Expression, contexts: SomeContexts): data.ExpressionData {
   try {
     return new FallbackEvaluator(tree, new Scope(contexts)).evaluate();
   } catch (error) {
@@ -81,14 +82,14 @@ function evaluate({ source, tree }: Expression, contexts: Partial<Contexts>): da
   }
 }
 
-export function textOf(expression: Expression, contexts: Partial<Contexts>): string {
+export function textOf(expression: Expression, contexts: SomeContexts): string {
   const value = evaluate(expression, contexts);
   if (value.primitive) return value.coerceString();
   throw new InputError(`\${{ ${expression.source} }} is a list or a map, not text.`, 'Use join() or toJSON().');
 }
 
 /** Fills in a template. Never for a script: see `bindScript`. */
-export function render(template: string, contexts: Partial<Contexts>): string {
+export function render(template: string, contexts: SomeContexts): string {
   if (!hasExpression(template)) return template;
   return parseTemplate(template)
     .map((part) => (typeof part === 'string' ? part : textOf(part, contexts)))
@@ -96,7 +97,7 @@ export function render(template: string, contexts: Partial<Contexts>): string {
 }
 
 /** Variables are text, so the text `false` counts as false here, or `vars: { seed: false }` would switch a task on. */
-export function condition(text: string, contexts: Partial<Contexts>): boolean {
+export function condition(text: string, contexts: SomeContexts): boolean {
   const value = evaluate(parseCondition(text), contexts);
   return truthy(value) && value.coerceString() !== 'false';
 }

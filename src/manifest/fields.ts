@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { unknown } from './suggest.js';
 
 // The building blocks of the schema. Each `error` says what is expected, and completes the sentence "Expected …".
 
@@ -80,9 +79,9 @@ export const isMap = (value: unknown): value is Record<string, unknown> =>
 
 /** A map with fixed keys. Any other key is an error, except `x-…`. */
 export function object<Shape extends z.ZodRawShape>(shape: Shape) {
+  // Not z.strictObject, whose issue does not say which keys would have been right.
   const stray = z.unknown().refine(() => false, {
-    error: (issue) => unknown('key', String(issue.path?.at(-1)), Object.keys(shape)),
-    params: { stray: true },
+    params: { keys: Object.keys(shape) },
   });
   const strict = z.object(shape, { error: 'a map' }).catchall(stray) as unknown as z.ZodObject<Shape, z.core.$strict>;
   return z.preprocess(

@@ -1,0 +1,111 @@
+import { merged } from './cascade.js';
+import { checkHooks } from './check-hooks.js';
+import type { Contexts, SomeContexts } from './contexts.js';
+import { identifies, pathGuard } from './deploy-path.js';
+import { Filler } from './filler.js';
+import { items, type Located } from './located.js';
+import type { Stage, Step, Strings } from './model.js';
+import { isPending, pending } from './pending.js';
+import type { Problems } from './problems.js';
+import { resolveApp } from './resolve-app.js';
+import { resolveHooks, type StepsByName } from './resolve-hooks.js';
+import { hasRole, type PlacedTarget, resolveTargets } from './resolve-targets.js';
+import type { WrittenStage } from './schema.js';
+import type { Sources } from './sources.js';
+
+export interface StageRequest {
+  readonly name: string;
+  readonly written: Located<WrittenStage>;
+  readonly pr?: { readonly number: number; readonly branch: string; readonly slug: string };
+  readonly git: Partial<Contexts['git']>;
+  /** Left out when the stage is only checked. */
+  readonly env?: Strings;
+  readonly onSecret?: ((text: string) => void) | undefined;
+}
+
+export interface BuiltStage {
+  readonly stage: Stage;
+  /** How messages speak of it. */
+  readonly title: string;
+  readonly placed: readonly PlacedTarget[];
+}
+
+const NO_PULL_REQUEST = { number: '', branch: '', slug: '' };
+
+/** Resolves one stage. Mistakes are added to `problems`, and then the result is of no use. */
+export function buildStage(sources: Sources, request: StageRequest, problems: Problems): BuiltStage {
+  const { name, written, pr, git, env } = request;
+  const title = pr ? 'previews' : `stage "${name}"`;
+  const settings = sources.common.with(written);
+  const appName = sources.apps.length === 1 ? sources.apps[0]?.name : sources.appName;
+  const early: SomeContexts = {
+    stage: { name },
+    pr: pr ?? NO_PULL_REQUEST,
+    paths: { workspace: sources.workspace },
+    ...{ git, ...(env && { env }), ...(appName && { app: { name: appName } }) },
+  };
+  const filler = new Filler(problems, early, merged(settings.in('vars')));
+  // What is set at the top level is meant for the stages: a preview has its own address, and comes from any branch.
+  const own = pr ? sources.defaults.with(written) : settings;
+  const url = filler.optional(own.get('url'));
+  if (url && !isPending(url) && !/^https?:\/\/[^\s/]\S*$/.test(url)) {
+    problems.add(own.need('url'), `${JSON.stringify(url)} is not a URL that starts with https:// or http://.`);
+  }
+  const resolution = {
+    sources,
+    stage: written,
+    title,
+    known: { ...early, stage: { name, url: url ?? '' } },
+    pathGuard: pathGuard(
+      [git.branch, git.message, git.actor, git.changelog, pr?.branch].flatMap((text) => text ?? []),
+      sources.appName !== undefined || sources.root.value.apps !== undefined,
+    ),
+    problems,
+    onSecret: request.onSecret ?? (() => {}),
+  };
+
+  const apps = sources.apps.map((app) => resolveApp(resolution, app));
+  const placed = resolveTargets(resolution, apps);
+  const targets = placed.map(({ target }) => target);
+  const { hooks, tasks } = resolveHooks(resolution, apps);
+  if (!env) checkHooks(resolution, hooks, targets);
+
+  const environment = filler.optional(written.get('environment')) ?? name;
+  if (pr) {
+    const shared = placed.map(({ target, path }) => ({ text: target.path, place: path }));
+    for (const { text, place } of [...shared, { text: environment, place: written.get('environment') ?? written }]) {
+      if (identifies(text, pr.number) || text === pending('path') || problems.has(place)) continue;
+      const remedy = 'Put ${{ pr.number }} in it, with a fixed character between that and any branch name.';
+      if (place.path[0] === 'previews') problems.add(place, `This can be the same for two pull requests. ${remedy}`);
+      else problems.addMissing(written, ['path'], `Previews need a "path" of their own. ${remedy}`);
+    }
+  }
+
+  const present = new Set(targets.map(({ app }) => app));
+  const steps = (all: StepsByName, keep: (step: Step) => boolean) =>
+    new Map(
+      [...all].flatMap(([key, built]) => {
+        const kept = built.map(({ task, apps }) => ({ task, apps: apps.filter((app) => present.has(app)) })).filter(keep);
+        return kept.length > 0 ? [[key, kept] as const] : [];
+      }),
+    );
+  const stage: Stage = {
+    name,
+    url,
+    branches: items(own.get('branch')).map((branch) => filler.text(branch)),
+    batch: settings.get('batch')?.value,
+    parallel: settings.need('parallel').value,
+    lock: { wait: settings.in('lock').need('wait').value, lease: settings.in('lock').need('lease').value },
+    environment,
+    production: written.value.production ?? /^prod(uction)?$/i.test(name),
+    record: settings.need('record').value,
+    confirm: settings.need('confirm').value,
+    requireCleanCheckout: settings.need('require-clean-checkout').value,
+    preview: pr && { number: pr.number, branch: pr.branch, label: filler.optional(written.get('label')) },
+    apps: apps.map(({ app }) => app).filter((app) => present.has(app)),
+    targets,
+    hooks: steps(hooks, ({ task, apps }) => targets.some(({ app, node }) => apps.includes(app) && hasRole(node, task.roles))),
+    tasks: steps(tasks, ({ apps }) => apps.length > 0),
+  };
+  return { stage, title, placed };
+}
