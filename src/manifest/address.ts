@@ -29,7 +29,9 @@ export function parseAddress(text: string): Address {
     : (/^(?:\[([^\]]+)\]|([\p{L}\p{N}_][\p{L}\p{N}_.-]*))(?::([^/~]*))?$/u.exec(rest) ?? []);
   const host = name ?? (ipv6 && isIPv6(ipv6) ? ipv6 : undefined);
   if (!host) {
-    const remedy = /:[/~](?!\/)/.test(rest) ? 'Give the folder as "path".' : 'Write [user@]host[:port], one to an item.';
+    const remedy = /:[/~](?!\/)/.test(rest)
+      ? 'Give the folder as "path".'
+      : 'Write [user@]host[:port], one to an item.';
     throw new InputError(`${JSON.stringify(text)} is not an address.`, remedy);
   }
   return {

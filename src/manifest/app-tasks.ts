@@ -5,7 +5,7 @@ import { items, type Located } from './located.js';
 import type { Resolution } from './resolution.js';
 import type { ResolvedApp } from './resolve-app.js';
 import { unknown } from './suggest.js';
-import type { Argument, Task } from './task.js';
+import type { Task, TaskOptions } from './task.js';
 import { type Entry, KINDS, type WrittenTask } from './task-schema.js';
 
 export interface BuiltTask {
@@ -30,12 +30,14 @@ function options(written: WrittenTask, name: string) {
     retryDelay: written['retry-delay'] ?? 1000,
     continueOnError: written['continue-on-error'] ?? false,
     capture: capture === true ? name : capture || undefined,
-    args: (written.args ?? {}) satisfies Record<string, Argument>,
+    args: written.args ?? {},
   };
 }
 
 export function unknownTask(name: string, known: Iterable<string>): string {
-  return /[\s/]/.test(name) ? `There is no task of this name. For a command, write "run: ${name}".` : unknown('task', name, known);
+  return /[\s/]/.test(name)
+    ? `There is no task of this name. For a command, write "run: ${name}".`
+    : unknown('task', name, known);
 }
 
 /** The tasks as one app sees them in one stage. */
@@ -73,7 +75,10 @@ export class AppTasks {
     if (this.skipped.has(value)) return undefined;
     const { problems } = this.resolution;
     if (this.#open.includes(value)) {
-      problems.add(entry, `Tasks form a cycle: ${[...this.#open.slice(this.#open.indexOf(value)), value].join(' → ')}.`);
+      problems.add(
+        entry,
+        `Tasks form a cycle: ${[...this.#open.slice(this.#open.indexOf(value)), value].join(' → ')}.`,
+      );
     } else if (this.#open.length >= LIMITS.taskChain) {
       problems.add(entry, `Tasks lead to each other more than ${LIMITS.taskChain} deep.`);
     } else return this.named(value);
@@ -93,11 +98,15 @@ export class AppTasks {
       return this.entry(entry) ?? [];
     });
     const kind = kindOf(value);
-    const fields = problems.attempt(written, () => KINDS[kind]?.resolve(value) ?? { steps: steps.map(({ task }) => task) });
+    const fields = problems.attempt(
+      written,
+      () => KINDS[kind]?.resolve(value) ?? { steps: steps.map(({ task }) => task) },
+    );
     if (!fields) return undefined;
     const label = name ?? value.description ?? KINDS[kind]?.label?.(value) ?? kind;
+    const common: TaskOptions = { ...options(value, label), named: name !== undefined && !isReserved(name) };
     // The kind and its fields come from one entry of KINDS, which the types cannot follow.
-    const task = { ...options(value, label), named: name !== undefined && !isReserved(name), kind, ...fields } as Task;
+    const task = { ...common, kind, ...fields } as TaskOptions as Task;
     return { task, written, steps, isOwn: this.#own.has(value) || steps.some(({ isOwn }) => isOwn) };
   }
 }

@@ -85,7 +85,9 @@ export function buildStage(sources: Sources, request: StageRequest, problems: Pr
   const steps = (all: StepsByName, keep: (step: Step) => boolean) =>
     new Map(
       [...all].flatMap(([key, built]) => {
-        const kept = built.map(({ task, apps }) => ({ task, apps: apps.filter((app) => present.has(app)) })).filter(keep);
+        const kept = built
+          .map(({ task, apps }) => ({ task, apps: apps.filter((app) => present.has(app)) }))
+          .filter(keep);
         return kept.length > 0 ? [[key, kept] as const] : [];
       }),
     );
@@ -104,7 +106,9 @@ export function buildStage(sources: Sources, request: StageRequest, problems: Pr
     preview: pr && { number: pr.number, branch: pr.branch, label: filler.optional(written.get('label')) },
     apps: apps.map(({ app }) => app).filter((app) => present.has(app)),
     targets,
-    hooks: steps(hooks, ({ task, apps }) => targets.some(({ app, node }) => apps.includes(app) && hasRole(node, task.roles))),
+    hooks: steps(hooks, ({ task, apps }) =>
+      targets.some(({ app, node }) => apps.includes(app) && hasRole(node, task.roles)),
+    ),
     tasks: steps(tasks, ({ apps }) => apps.length > 0),
   };
   return { stage, title, placed };

@@ -59,7 +59,11 @@ export function checkReference(reference: PlacedReference, declared: Declared, p
   const chosen = context === 'vars' || context === 'args' || context === 'tasks';
   const known = chosen ? [...declared[context]] : Object.keys(Reflect.get(BLANK_CONTEXTS, context));
   if (context !== 'env' && !findName(key, known)) {
-    const message = unknown('name', `${context}.${key}`, known.map((name) => `${context}.${name}`));
+    const message = unknown(
+      'name',
+      `${context}.${key}`,
+      known.map((name) => `${context}.${name}`),
+    );
     if (chosen) problems.addMissing(place, [key], known.length > 0 ? message : `${message} ${WHERE_DECLARED[context]}`);
     else problems.add(place, message);
   } else if (below !== undefined && !(context === 'node' && key === 'roles')) {

@@ -40,7 +40,12 @@ function checkCycles({ problems }: Resolution, hooks: StepsByName, app: App): vo
 }
 
 /** A task that is sure to run needs its variables on every node where it does. */
-function checkVars(resolution: Resolution, built: BuiltTask, candidates: readonly Target[], seen: Set<BuiltTask>): void {
+function checkVars(
+  resolution: Resolution,
+  built: BuiltTask,
+  candidates: readonly Target[],
+  seen: Set<BuiltTask>,
+): void {
   const { task, written, steps } = built;
   if (task.if !== undefined || seen.has(built)) return;
   seen.add(built);
@@ -48,10 +53,15 @@ function checkVars(resolution: Resolution, built: BuiltTask, candidates: readonl
   const targets = task.once || task.kind === 'local' || task.kind === 'notify' ? matching.slice(0, 1) : matching;
   for (const { place, context, keys, hasFallback } of taskReferences(written, resolution.problems)) {
     const [name] = keys;
-    if (context !== 'vars' || name === undefined || hasFallback || !findName(name, resolution.sources.varNames)) continue;
+    if (context !== 'vars' || name === undefined || hasFallback || !findName(name, resolution.sources.varNames))
+      continue;
     const lacking = targets.find(({ vars }) => !findName(name, Object.keys(vars)));
     if (!lacking) continue;
-    resolution.problems.addMissing(place, [name], `vars.${name} is not set for ${lacking.label} in ${resolution.title}.`);
+    resolution.problems.addMissing(
+      place,
+      [name],
+      `vars.${name} is not set for ${lacking.label} in ${resolution.title}.`,
+    );
   }
   for (const step of steps) checkVars(resolution, step, targets, seen);
 }
@@ -59,10 +69,18 @@ function checkVars(resolution: Resolution, built: BuiltTask, candidates: readonl
 export function checkHooks(resolution: Resolution, hooks: StepsByName, targets: readonly Target[]): void {
   for (const app of new Set(targets.map(({ app }) => app))) checkCycles(resolution, hooks, app);
   for (const step of BUILT_IN_EVENTS.flatMap((event) => hooks.get(event) ?? [])) {
-    checkVars(resolution, step, targets.filter(({ app }) => step.apps.includes(app)), new Set());
+    checkVars(
+      resolution,
+      step,
+      targets.filter(({ app }) => step.apps.includes(app)),
+      new Set(),
+    );
     for (const [name, { required, default: fallback }] of Object.entries(step.task.args)) {
       if (!required || fallback !== undefined) continue;
-      resolution.problems.add(step.entry, `A hook cannot give "${step.task.name}" its argument "${name}". Give it a default.`);
+      resolution.problems.add(
+        step.entry,
+        `A hook cannot give "${step.task.name}" its argument "${name}". Give it a default.`,
+      );
     }
   }
 }

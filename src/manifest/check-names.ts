@@ -17,7 +17,12 @@ interface FoundTask {
   readonly args: readonly string[];
 }
 
-function withSteps(entry: Located<Entry>, top: FoundTask['top'], outer: readonly string[] = [], name?: string): FoundTask[] {
+function withSteps(
+  entry: Located<Entry>,
+  top: FoundTask['top'],
+  outer: readonly string[] = [],
+  name?: string,
+): FoundTask[] {
   if (typeof entry.value === 'string') return [];
   const written = entry.at(entry.value);
   const args = [...outer, ...Object.keys(written.value.args ?? {})];
@@ -37,7 +42,9 @@ function checkArguments(task: Located<WrittenTask>, problems: Problems): void {
 export function checkNames({ layers, files, root, varNames }: Sources, problems: Problems): void {
   const hooks = layers.flatMap((layer) => entries(layer.get('hooks')));
   const tasks = [
-    ...layers.flatMap((layer) => entries(layer.get('tasks'))).flatMap(([name, task]) => withSteps(task, { name }, [], name)),
+    ...layers
+      .flatMap((layer) => entries(layer.get('tasks')))
+      .flatMap(([name, task]) => withSteps(task, { name }, [], name)),
     ...hooks.flatMap(([event, list]) => items(list).flatMap((entry) => withSteps(entry, { event }))),
   ];
   const taskNames = new Set(tasks.flatMap(({ name }) => name ?? []));
@@ -51,7 +58,9 @@ export function checkNames({ layers, files, root, varNames }: Sources, problems:
   const declared = {
     vars: varNames,
     args: new Set(tasks.flatMap(({ args }) => args)),
-    tasks: new Set(tasks.flatMap(({ name, written: { value } }) => (value.capture === true ? name : value.capture) || [])),
+    tasks: new Set(
+      tasks.flatMap(({ name, written: { value } }) => (value.capture === true ? name : value.capture) || []),
+    ),
   };
   // These may be run by another task, and then see its arguments.
   const called = new Set<unknown>([
@@ -61,9 +70,14 @@ export function checkNames({ layers, files, root, varNames }: Sources, problems:
 
   const checkRole = (role: string, place: Located<unknown>) => {
     if (roles.has(role)) return;
-    problems.addMissing(place, [role], `${unknown('role', role, roles)}${roles.size > 0 ? '' : ' No node has "roles".'}`);
+    problems.addMissing(
+      place,
+      [role],
+      `${unknown('role', role, roles)}${roles.size > 0 ? '' : ' No node has "roles".'}`,
+    );
   };
-  for (const [, app] of entries(root.get('apps'))) for (const role of items(app.get('roles'))) checkRole(role.value, role);
+  for (const [, app] of entries(root.get('apps')))
+    for (const role of items(app.get('roles'))) checkRole(role.value, role);
 
   for (const [event, list] of hooks) {
     if (events.has(event)) continue;
@@ -90,7 +104,10 @@ export function checkNames({ layers, files, root, varNames }: Sources, problems:
       for (const role of isMap(perRole) ? Object.keys(perRole) : []) checkRole(role, written.at(role, key, role));
     }
     if (written.value.capture === true && name === undefined) {
-      problems.add(written.at(true, 'capture'), 'An inline task has no name to keep its output under. Write capture: <name>.');
+      problems.add(
+        written.at(true, 'capture'),
+        'An inline task has no name to keep its output under. Write capture: <name>.',
+      );
     }
     checkArguments(written, problems);
   }

@@ -4,7 +4,8 @@ import { isPending, shown, VARYING } from './pending.js';
 
 const SYSTEM_FOLDER =
   /^\/(etc|home|media|mnt|opt|root|run|srv|tmp|Users|Library|private|usr(\/(local|share|src))?|var(\/(cache|lib|log|run|spool|tmp))?)$/;
-const IN_SYSTEM_FOLDER = /^\/(boot|dev(?!\/shm\/)|proc|sys|System|(usr\/(local\/)?)?s?bin|lib(32|64)?|usr\/lib(32|64)?$)(\/|$)|\/\.ssh(\/|$)/;
+const IN_SYSTEM_FOLDER =
+  /^\/(boot|dev(?!\/shm\/)|proc|sys|System|(usr\/(local\/)?)?s?bin|lib(32|64)?|usr\/lib(32|64)?$)(\/|$)|\/\.ssh(\/|$)/;
 
 export const segments = (path: string): string[] => path.split('/').filter((part) => part !== '' && part !== '.');
 
@@ -22,7 +23,10 @@ export function deployPath(text: string): string {
   if (isPending(text.charAt(0))) return parts.join('/');
   // A relative path could mean the home folder or, on a local node, the workspace. A wrong guess deploys elsewhere.
   if (!/^(\/|~\/|~$)/.test(text)) {
-    throw new InputError(`The path ${quoted} is not absolute.`, "Start it with /, or with ~/ for the user's home folder.");
+    throw new InputError(
+      `The path ${quoted} is not absolute.`,
+      "Start it with /, or with ~/ for the user's home folder.",
+    );
   }
   const path = (text.startsWith('/') ? '/' : '') + parts.join('/');
   if (path === '/' || path === '~') {
@@ -41,14 +45,22 @@ export function pathGuard(foreign: readonly string[], appIsNamed: boolean): Guar
     // A variable that is empty as a whole is judged where it is used, since a fallback may follow there.
     if (isWhole && value === '') return;
     if (segments(value.trim()).length === 0) {
-      throw new InputError(`${expression} is ${value ? JSON.stringify(value) : 'empty'}, which would move the path elsewhere.`);
+      throw new InputError(
+        `${expression} is ${value ? JSON.stringify(value) : 'empty'}, which would move the path elsewhere.`,
+      );
     }
     const readsForeign = reads.some(({ context }) => context === 'git' || context === 'pr');
     if (readsForeign && foreign.some((text) => text.includes('/') && value.includes(text))) {
-      throw new InputError(`${expression} holds a slash, which would move the path elsewhere.`, 'In a preview, use pr.slug.');
+      throw new InputError(
+        `${expression} holds a slash, which would move the path elsewhere.`,
+        'In a preview, use pr.slug.',
+      );
     }
     if (!appIsNamed && reads.some(({ context, keys }) => context === 'app' && keys[0] === 'name')) {
-      throw new InputError('app.name comes from the name of the checkout, so the path would move with it.', 'Set "app".');
+      throw new InputError(
+        'app.name comes from the name of the checkout, so the path would move with it.',
+        'Set "app".',
+      );
     }
   };
 }

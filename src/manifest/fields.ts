@@ -14,10 +14,9 @@ export function matching(pattern: RegExp, expected: string) {
   return text.refine((value) => pattern.test(value), { error: expected });
 }
 
-export const name = matching(
-  /^[\p{L}\p{N}_][\p{L}\p{N}_.:-]{0,99}$/u,
-  'a name made of letters, digits and the signs _ - . :',
-);
+export const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.:-]{0,99}$/u;
+export const A_NAME = 'a name made of letters, digits and the signs _ - . :';
+export const name = matching(NAME, A_NAME);
 
 export const flag = z
   .union([z.boolean(), z.enum(['true', 'True', 'TRUE', 'false', 'False', 'FALSE'])], { error: 'true or false' })
@@ -65,7 +64,7 @@ export function list<Item extends z.ZodType>(item: Item) {
 }
 
 /** A map whose keys the user chooses. */
-export function map<Value extends z.ZodType>(value: Value, key: z.ZodType<string, string> = z.string()) {
+export function map<Value extends z.ZodType>(value: Value, key: z.ZodString = z.string()) {
   return z.record(key, value, { error: 'a map' });
 }
 

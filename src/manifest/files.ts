@@ -46,7 +46,10 @@ function locate(name: string, from: string): string {
   } catch {
     // Not in a package either.
   }
-  throw new InputError(`Cannot find ${name}.`, 'Give a path relative to this file, or a YAML file in an installed package.');
+  throw new InputError(
+    `Cannot find ${name}.`,
+    'Give a path relative to this file, or a YAML file in an installed package.',
+  );
 }
 
 /** A manifest, and the files that it extends in the order they apply. A file reached twice is loaded once. */

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { type SomeContexts } from './contexts.js';
+import type { SomeContexts } from './contexts.js';
 import { textOf } from './expressions.js';
 import { LIMITS } from './limits.js';
 import type { Located } from './located.js';
@@ -27,7 +27,10 @@ export class Filler {
   ) {
     for (const [name, written] of writtenVars) {
       let value: string | undefined;
-      Object.defineProperty(this.vars, name, { enumerable: true, get: () => (value ??= this.#variable(name, written)) });
+      Object.defineProperty(this.vars, name, {
+        enumerable: true,
+        get: () => (value ??= this.#variable(name, written)),
+      });
     }
     this.#contexts = { ...known, vars: this.vars, ...(known.node && { node: { ...known.node, vars: this.vars } }) };
   }
@@ -59,9 +62,12 @@ export class Filler {
 
   #variable(name: string, written: Located<string>): string {
     if (this.#open.includes(name)) {
-      throw new InputError(`Variables form a cycle: ${[...this.#open.slice(this.#open.indexOf(name)), name].join(' → ')}.`);
+      throw new InputError(
+        `Variables form a cycle: ${[...this.#open.slice(this.#open.indexOf(name)), name].join(' → ')}.`,
+      );
     }
-    if (this.#open.length >= LIMITS.depth) throw new InputError(`Variables use each other more than ${LIMITS.depth} deep.`);
+    if (this.#open.length >= LIMITS.depth)
+      throw new InputError(`Variables use each other more than ${LIMITS.depth} deep.`);
     this.#open.push(name);
     const value = this.text(written);
     this.#open.pop();
@@ -91,7 +97,11 @@ export class Filler {
     if (this.problems.has(written)) return pending(name);
     if (context === 'vars') {
       this.problems.addMissing(written, [key ?? ''], `${name} is not set for stage "${this.known.stage?.name}" here.`);
-    } else this.problems.add(written, `${name} is not known yet when this setting is worked out. Tasks and "env" can use it.`);
+    } else
+      this.problems.add(
+        written,
+        `${name} is not known yet when this setting is worked out. Tasks and "env" can use it.`,
+      );
     return pending(name);
   }
 

@@ -37,11 +37,18 @@ function outline(sources: Sources, problems: Problems): BuiltStage[] {
 function checkSize({ root, stages, previews, apps, common }: Sources, problems: Problems): void {
   const all = [...stages.values(), ...(previews ? [previews] : [])];
   if (all.length === 0) {
-    problems.addMissing(root, ['stages', 'previews'], 'There is no stage. Add "stages", with a name such as "production".');
+    problems.addMissing(
+      root,
+      ['stages', 'previews'],
+      'There is no stage. Add "stages", with a name such as "production".',
+    );
   }
   const nodes = all.reduce((sum, stage) => sum + (common.with(stage).get('nodes')?.value.length || 1), 0);
   if (nodes * apps.length <= LIMITS.targets) return;
-  problems.add(root, `The nodes of all stages, times the apps, come to more than ${LIMITS.targets}, which is the limit.`);
+  problems.add(
+    root,
+    `The nodes of all stages, times the apps, come to more than ${LIMITS.targets}, which is the limit.`,
+  );
   throw new ManifestError(problems.all);
 }
 

@@ -1,7 +1,7 @@
 import type { BuiltStage } from './build-stage.js';
-import type { Problems } from './problems.js';
 import type { Target } from './model.js';
 import { isPending } from './pending.js';
+import type { Problems } from './problems.js';
 import type { PlacedTarget } from './resolve-targets.js';
 
 interface Overlap {
@@ -13,7 +13,13 @@ interface Overlap {
 /** One address behind two gateways is two machines, and each user has a home folder of their own. */
 function machine({ node: { local, host, ssh }, path }: Target): string {
   if (local) return 'local';
-  return JSON.stringify([host.toLowerCase(), ssh.port ?? 22, ssh.jump ?? [], ssh.proxyCommand, path.startsWith('~') && ssh.user]);
+  return JSON.stringify([
+    host.toLowerCase(),
+    ssh.port ?? 22,
+    ssh.jump ?? [],
+    ssh.proxyCommand,
+    path.startsWith('~') && ssh.user,
+  ]);
 }
 
 /** The deploy paths that are equal to another one on their machine, or lie inside it. */
@@ -36,15 +42,20 @@ function overlaps(all: readonly PlacedTarget[]): Overlap[] {
 export function checkOverlaps(stages: readonly BuiltStage[], problems: Problems, warnings?: Problems): void {
   const report = ({ inner, outer }: Overlap, to: Problems | undefined, message: string) => {
     // A path that both inherit says nothing about which node is at fault.
-    const inherited = inner.path.position().path === outer.path.position().path && inner.node.value !== outer.node.value;
-    to?.addMissing(inherited ? inner.node : inner.path, ['path', 'port', 'host', 'nodes'], message);
+    const inherited =
+      inner.path.position().path === outer.path.position().path && inner.node.value !== outer.node.value;
+    to?.addMissing(inherited ? inner.node : inner.path, ['path', 'port', 'host'], message);
   };
   for (const { placed, title } of stages) {
     for (const overlap of overlaps(placed)) {
       const [inner, outer] = [overlap.inner.target, overlap.outer.target];
       const what = inner.node === outer.node ? `Apps "${outer.app.name}" and "${inner.app.name}"` : 'Two nodes';
       const how = overlap.equal ? `one path, ${inner.path}` : `nested paths, ${inner.path} inside ${outer.path}`;
-      report(overlap, problems, `${what} in ${title} have ${how}, on ${inner.node.host}. Give each a folder of its own.`);
+      report(
+        overlap,
+        problems,
+        `${what} in ${title} have ${how}, on ${inner.node.host}. Give each a folder of its own.`,
+      );
     }
   }
   const stageOf = new Map(stages.flatMap((built) => built.placed.map((one) => [one, built] as const)));

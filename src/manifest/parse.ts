@@ -50,11 +50,14 @@ function flatten(issues: readonly Issue[], base: KeyPath, document: Document): I
     if (issue.code === 'invalid_key') return { ...issue, path, message: issue.issues[0]?.message ?? issue.message };
     if (issue.code !== 'invalid_union') return { ...issue, path };
     const wrongKeys = (choice: Issue[]) =>
-      choice.filter((at) => at.path.length === 1 && (knownKeys(at) || document.valueAt([...path, ...at.path]) === undefined))
-        .length;
+      choice.filter(
+        (at) => at.path.length === 1 && (knownKeys(at) || document.valueAt([...path, ...at.path]) === undefined),
+      ).length;
     const [aim] = issue.errors.filter((choice) => !isOtherSort(choice)).sort((a, b) => wrongKeys(a) - wrongKeys(b));
     if (aim) return flatten(aim, path, document);
-    const sorts = new Set(flatten(issue.errors.flat(), path, document).flatMap(({ message }) => message.split(', or ')));
+    const sorts = new Set(
+      flatten(issue.errors.flat(), path, document).flatMap(({ message }) => message.split(', or ')),
+    );
     return { ...issue, path, message: issue.message || [...sorts].join(', or ') };
   });
 }
@@ -72,11 +75,12 @@ function report(issue: Issue, document: Document, problems: Problems): void {
   const add = (message: string, part?: 'key') => problems.add(document.position(issue.path, part), message);
   if (keys) {
     const synonym = keys.find((known) => known === SYNONYMS.get(key));
-    problems.discard(synonym ?? closest(key, keys) ?? key);
+    problems.discard(synonym ?? closest(key, keys) ?? key, document.position(issue.path));
     if (synonym === 'ssh') add(`Unknown key "${key}". It belongs under "ssh".`, 'key');
     else add(synonym ? `Unknown key "${key}". Did you mean "${synonym}"?` : unknown('key', key, keys), 'key');
   } else if (issue.code === 'invalid_key') add(`Expected ${issue.message}, but found ${describe(key)}.`, 'key');
-  else if (value === undefined) problems.addMissing(new Located(value, document, issue.path), [key], `"${key}" is missing.`);
+  else if (value === undefined)
+    problems.addMissing(new Located(value, document, issue.path), [key], `"${key}" is missing.`);
   else if (value === null) add('This has no value (in YAML, ~ and null mean none). Give it one, or remove it.');
   else if (/^[A-Z]/.test(issue.message)) add(issue.message);
   else {
@@ -86,9 +90,11 @@ function report(issue: Issue, document: Document, problems: Problems): void {
   }
 }
 
-function words(value: unknown): string[] {
-  if (isMap(value)) return Object.entries(value).flat().flatMap(words);
-  return Array.isArray(value) ? value.flatMap(words) : [String(value)];
+/** The names that a value would have defined. */
+function definedBy(value: unknown, key: unknown): string[] {
+  if (isMap(value)) return Object.entries(value).flatMap(([name, inner]) => [name, ...definedBy(inner, name)]);
+  if (Array.isArray(value)) return value.flatMap((item) => definedBy(item, key));
+  return /^(role|capture|event)/.test(String(key)) ? [String(value)] : [];
 }
 
 /** Checks a document against a schema. What is wrong is reported and set aside, so that the rest can be checked further. */
@@ -108,7 +114,9 @@ export function parse<T>(schema: z.ZodType<T>, document: Document, problems: Pro
     if (paths.some((path) => path.length === 0)) throw new ManifestError(problems.all);
     for (const path of paths) {
       const owner = path.findLast((key) => typeof key === 'string');
-      for (const word of words([owner, document.valueAt(path)])) problems.discard(word);
+      const isItem = owner !== path.at(-1) && owner !== 'nodes';
+      const names = [...(isItem ? [] : [String(owner)]), ...definedBy(document.valueAt(path), owner)];
+      for (const name of names) problems.discard(name, document.position(path));
       if (owner === 'preset' || owner === 'extends') problems.discardFile();
     }
     document.remove(paths);

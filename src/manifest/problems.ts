@@ -21,6 +21,8 @@ export interface Place {
 
 const SHOWN = 100;
 
+const stageOf = ({ path }: Position) => /^(stages\.[^.]+|previews)/.exec(path)?.[0] ?? '';
+
 export function formatProblem({ file, line, column, path, message }: Problem): string {
   return `${file}:${line}:${column}: ${path ? `${path}: ` : ''}${message}`;
 }
@@ -38,7 +40,7 @@ export class ManifestError extends InputError {
 export class Problems {
   readonly #found = new Map<string, Problem>();
   readonly #places = new Set<string>();
-  readonly #discarded = new Set<string>();
+  readonly #discarded = new Map<string, Set<string>>();
   #incomplete = false;
 
   add(place: Place | Position, message: string): void {
@@ -61,8 +63,8 @@ export class Problems {
   }
 
   /** Notes a word in a part of the manifest that was set aside for a mistake already reported. */
-  discard(word: string): void {
-    this.#discarded.add(word);
+  discard(word: string, from: Position): void {
+    this.#discarded.set(word, (this.#discarded.get(word) ?? new Set<string>()).add(stageOf(from)));
   }
 
   /** Notes that a whole preset or file could not be read, so that any name may be missing. */
@@ -77,7 +79,11 @@ export class Problems {
 
   /** A mistake that comes of a name's absence. Left out where an earlier mistake explains the absence. */
   addMissing(place: Place, names: readonly string[], message: string): void {
-    const explained = names.some((name) => this.#discarded.has(name));
+    const stage = stageOf(place.position());
+    const explained = names.some((name) => {
+      const stages = this.#discarded.get(name);
+      return stages && (stage === '' || stages.has('') || stages.has(stage));
+    });
     if (!explained && !this.#incomplete) this.add(place, message);
   }
 

@@ -38,7 +38,8 @@ function operands(tree: Expr): Expr[] {
 export function references(tree: Expr, hasFallback = false): Reference[] {
   const [context, ...keys] = chain(tree) ?? [];
   // `node.vars` is another way to say `vars`.
-  if (context === 'node' && keys[0]?.toLowerCase() === 'vars') return [{ context: 'vars', keys: keys.slice(1), hasFallback }];
+  if (context === 'node' && keys[0]?.toLowerCase() === 'vars')
+    return [{ context: 'vars', keys: keys.slice(1), hasFallback }];
   if (context) return [{ context, keys, hasFallback }];
   const isOr = tree instanceof Logical && tree.operator.type === TokenType.OR;
   return operands(tree).flatMap((operand, index, all) => references(operand, isOr && index < all.length - 1));

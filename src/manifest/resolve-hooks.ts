@@ -60,10 +60,15 @@ function resolveEvent(resolution: Resolution, apps: readonly AppTasks[], event: 
     .sort((a, b) => (b.written.value.priority ?? 0) - (a.written.value.priority ?? 0));
 }
 
-export function resolveHooks(resolution: Resolution, resolved: readonly ResolvedApp[]): { hooks: StepsByName; tasks: StepsByName } {
+export function resolveHooks(
+  resolution: Resolution,
+  resolved: readonly ResolvedApp[],
+): { hooks: StepsByName; tasks: StepsByName } {
   const apps = resolved.map((app) => new AppTasks(resolution, app));
   const names = new Set(apps.flatMap(({ written }) => [...written.keys()]));
-  const events = new Set(resolved.flatMap(({ settings }) => settings.layers.flatMap(({ value }) => Object.keys(value.hooks ?? {}))));
+  const events = new Set(
+    resolved.flatMap(({ settings }) => settings.layers.flatMap(({ value }) => Object.keys(value.hooks ?? {}))),
+  );
   return {
     tasks: new Map([...names].map((name) => [name, group(apps, (tasks) => tasks.named(name))])),
     hooks: new Map([...events].map((event) => [event, resolveEvent(resolution, apps, event)])),

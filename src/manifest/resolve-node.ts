@@ -13,7 +13,11 @@ export function resolveNode(resolution: Resolution, written: Located<WrittenNode
   const settings = sources.common.with(stage).with(written);
   const vars = merged(settings.in('vars'));
   const { local = false, roles = [] } = written.value;
-  let filler = new Filler(problems, { ...known, node: { roles, ...(written.value.name && { name: written.value.name }) } }, vars);
+  let filler = new Filler(
+    problems,
+    { ...known, node: { roles, ...(written.value.name && { name: written.value.name }) } },
+    vars,
+  );
 
   function read<T>(value: Located<string | number> | undefined, parse: (text: string) => T): T | undefined {
     const text = value && filler.optional(value.at(String(value.value)));
@@ -24,7 +28,9 @@ export function resolveNode(resolution: Resolution, written: Located<WrittenNode
   const hostText = writtenHost ? filler.text(writtenHost) : 'localhost';
   if (local && writtenHost) problems.add(writtenHost, 'A local node has no host. Use "name" to tell it from others.');
   if (!local && !writtenHost) problems.addMissing(written, ['host', 'local'], 'A node needs "host", or "local: true".');
-  const address = isPending(hostText) ? undefined : problems.attempt(writtenHost ?? written, () => parseAddress(hostText));
+  const address = isPending(hostText)
+    ? undefined
+    : problems.attempt(writtenHost ?? written, () => parseAddress(hostText));
   const host = address?.host ?? hostText;
   const name = written.value.name ?? fallbackName ?? host;
   filler = new Filler(problems, { ...known, node: { name, host, roles } }, vars);

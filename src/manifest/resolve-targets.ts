@@ -20,7 +20,12 @@ export interface PlacedTarget {
 export const hasRole = (node: Node, roles: readonly string[]): boolean =>
   roles.length === 0 || roles.some((role) => node.roles.includes(role));
 
-function resolveTarget(resolution: Resolution, resolved: ResolvedApp, node: Node, written: Located<WrittenNode>): PlacedTarget {
+function resolveTarget(
+  resolution: Resolution,
+  resolved: ResolvedApp,
+  node: Node,
+  written: Located<WrittenNode>,
+): PlacedTarget {
   const { sources, stage, known, problems, title } = resolution;
   const { app } = resolved;
   const settings = resolved.settings.with(written);
@@ -79,7 +84,9 @@ export function resolveTargets(resolution: Resolution, apps: readonly ResolvedAp
   const { sources, stage, problems, title } = resolution;
   const onNode = (written: Located<WrittenNode>, name?: string) => {
     const node = resolveNode(resolution, written, name);
-    return apps.flatMap((app) => (hasRole(node, app.source.roles) ? resolveTarget(resolution, app, node, written) : []));
+    return apps.flatMap((app) =>
+      hasRole(node, app.source.roles) ? resolveTarget(resolution, app, node, written) : [],
+    );
   };
   const writtenNodes = items(sources.common.with(stage).get('nodes'));
   const nodes = writtenNodes.flatMap((written) => {
@@ -87,7 +94,8 @@ export function resolveTargets(resolution: Resolution, apps: readonly ResolvedAp
     return placed[0] ? { written, placed, first: placed[0].target, name: placed[0].target.node.name } : [];
   });
   if (nodes.length === 0) {
-    const why = writtenNodes.length > 0 ? 'with a role that an app asks for' : 'yet. Add one, as in nodes: [deploy@example.com]';
+    const why =
+      writtenNodes.length > 0 ? 'with a role that an app asks for' : 'yet. Add one, as in nodes: [deploy@example.com]';
     problems.addMissing(stage, ['nodes', 'roles'], `There is no node in ${title} ${why}.`);
   }
 
@@ -100,7 +108,10 @@ export function resolveTargets(resolution: Resolution, apps: readonly ResolvedAp
   for (const { written, name, first } of sameNames(nodes).flatMap((group) => group.slice(1))) {
     // Nameless nodes that still clash have one path too, which says more and is reported as such.
     if (written.value.name) problems.add(written.get('name') ?? written, `Two nodes in ${title} are named "${name}".`);
-    else if (first.node.ssh.jump && !isPending(name)) problems.add(written, `Two nodes are called "${name}". Give each a "name".`);
+    else if (first.node.ssh.jump && !isPending(name))
+      problems.add(written, `Two nodes are called "${name}". Give each a "name".`);
   }
-  return nodes.flatMap(({ written, placed, first, name }) => (name === first.node.name ? placed : onNode(written, name)));
+  return nodes.flatMap(({ written, placed, first, name }) =>
+    name === first.node.name ? placed : onNode(written, name),
+  );
 }

@@ -38,8 +38,12 @@ export function resolveStage(manifest: Manifest, name: string | undefined, optio
 export function resolvePreview(manifest: Manifest, { number, branch }: PullRequest, options: ResolveOptions): Stage {
   const written = manifest.sources.previews;
   if (!written) {
-    throw new InputError(`${manifest.file} has no "previews".`, 'Add them, with nodes and a path that holds ${{ pr.number }}.');
+    throw new InputError(
+      `${manifest.file} has no "previews".`,
+      'Add them, with nodes and a path that holds ${{ pr.number }}.',
+    );
   }
-  if (!Number.isSafeInteger(number) || number < 1) throw new InputError(`${number} is not the number of a pull request.`);
+  if (!Number.isSafeInteger(number) || number < 1)
+    throw new InputError(`${number} is not the number of a pull request.`);
   return resolve(manifest, { name: `pr-${number}`, written, pr: { number, branch, slug: slug(branch) } }, options);
 }

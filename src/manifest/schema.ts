@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { PRESETS } from '../presets/index.js';
-import { choice, filled, flag, list, map, matching, name, object } from './fields.js';
+import { choice, filled, flag, list, map, name, object } from './fields.js';
 import { LIMITS } from './limits.js';
 import { APP_SETTINGS, port, STAGE_SETTINGS, ssh, TARGET_SETTINGS } from './settings-schema.js';
 
@@ -50,10 +50,12 @@ export const previews = object({ ...PREVIEW_KEYS, ...STAGE_KEYS, ...SETTINGS });
 export const app = object({ ...APP_KEYS, ...TARGET_SETTINGS, ...APP_SETTINGS });
 
 // JavaScript would sort keys that are whole numbers, and so lose the order.
-const orderedName = matching(
-  /^(?!\d+$)[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,99}$/u,
-  'a name made of letters, digits and the signs _ - . that is not just a number',
-);
+const orderedName = z
+  .string()
+  .regex(
+    /^(?!\d+$)[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,99}$/u,
+    'a name made of letters, digits and the signs _ - . that is not just a number',
+  );
 
 export const TOP_KEYS = {
   app: filled.optional().describe("The application's name. The default is the name of the folder Slipway runs in."),

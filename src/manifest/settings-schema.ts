@@ -1,5 +1,20 @@
 import * as z from 'zod';
-import { choice, duration, environment, filled, flag, integer, list, map, matching, name, object, text } from './fields.js';
+import {
+  A_NAME,
+  choice,
+  duration,
+  environment,
+  filled,
+  flag,
+  integer,
+  list,
+  map,
+  matching,
+  NAME,
+  name,
+  object,
+  text,
+} from './fields.js';
 import { entries, task } from './task-schema.js';
 
 // Nothing here has a default: a layer of the cascade must be able to say nothing. The defaults are in defaults.ts.
@@ -89,7 +104,9 @@ export const APP_SETTINGS = {
     .union([repository, filled.transform((url): z.output<typeof repository> => ({ url }))])
     .optional()
     .describe('For `transfer: git` and `svn`: a URL, or a map with these keys.'),
-  tasks: map(task, name).optional().describe("Named tasks. A preset's name replaces that task."),
+  tasks: map(task, z.string().regex(NAME, A_NAME))
+    .optional()
+    .describe("Named tasks. A preset's name replaces that task."),
   hooks: map(entries).optional().describe('Events, each with a list of task names and inline tasks.'),
   skip: list(name).optional().describe('Named tasks to leave out of hooks and steps.'),
 };

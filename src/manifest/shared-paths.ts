@@ -44,12 +44,20 @@ export function resolveShared(settings: Cascade<Settings>, filler: Filler, probl
     const outer = parts.map((_, length) => found.get(parts.slice(0, length).join('/'))).find(Boolean);
     if (outer?.kind === 'file') problems.add(written, `"${inner.path}" lies inside the shared file "${outer.path}".`);
     else if (outer && inner.at && place !== (outer.at ?? outer.path) + inner.path.slice(outer.path.length)) {
-      problems.add(written, `"${inner.path}" lies inside the shared folder "${outer.path}", so it cannot be kept elsewhere.`);
+      problems.add(
+        written,
+        `"${inner.path}" lies inside the shared folder "${outer.path}", so it cannot be kept elsewhere.`,
+      );
     } else if (inner.at) {
       const clash = all.find(({ kind, path, at = path }) =>
-        at === place ? kind !== inner.kind : kind === 'file' ? isInside(place, at) : inner.kind === 'file' && isInside(at, place),
+        at === place
+          ? kind !== inner.kind
+          : kind === 'file'
+            ? isInside(place, at)
+            : inner.kind === 'file' && isInside(at, place),
       );
-      if (clash) problems.add(written, `"${inner.path}" and "${clash.path}" need a file and a folder at one place in shared/.`);
+      if (clash)
+        problems.add(written, `"${inner.path}" and "${clash.path}" need a file and a folder at one place in shared/.`);
     }
     return outer ? [] : [inner];
   });

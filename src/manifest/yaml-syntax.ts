@@ -10,7 +10,8 @@ function explain(error: YAMLError, line: string): string {
   if (error.code === 'TAG_RESOLVE_FAILED') return 'YAML reads a leading ! as a tag. Put the value in quotes.';
   const message = `Invalid YAML: ${error.message.replace(/\.$/, '')}.`;
   if (/[[{].*\$\{\{/.test(line)) return `${message} Within [ ] or { }, put a value that holds \${{ }} in quotes.`;
-  if (error.code === 'BLOCK_AS_IMPLICIT_KEY') return `${message} Check the indentation, and quote text that holds ": ".`;
+  if (error.code === 'BLOCK_AS_IMPLICIT_KEY')
+    return `${message} Check the indentation, and quote text that holds ": ".`;
   return message;
 }
 
@@ -38,7 +39,8 @@ export function parseSyntax(text: string, lines: LineCounter, report: Report): P
   const seen = new Set<number>();
   for (const error of tabs.length > 0 ? tabs : errors) {
     const { line } = lines.linePos(error.pos[0]);
-    if (!seen.has(line)) report(error.pos[0], explain(error, text.slice(lines.lineStarts[line - 1], lines.lineStarts[line])));
+    if (!seen.has(line))
+      report(error.pos[0], explain(error, text.slice(lines.lineStarts[line - 1], lines.lineStarts[line])));
     seen.add(line);
   }
   if (errors.length > 0) return undefined;

@@ -53,7 +53,8 @@ class Reader {
     // An anchor's name can be used again later, so an alias keeps the target that it had when first met.
     if (!this.#targets.has(node)) this.#targets.set(node, this.#anchors.get(name));
     const target = this.#targets.get(node);
-    if (!target) this.stop(node.range[0], `No anchor &${name} comes before this. Put text that starts with * in quotes.`);
+    if (!target)
+      this.stop(node.range[0], `No anchor &${name} comes before this. Put text that starts with * in quotes.`);
     this.#aliasDepth++;
     const read = this.read(target, depth);
     this.#aliasDepth--;
