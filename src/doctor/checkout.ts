@@ -1,0 +1,58 @@
+import { SlipwayError } from '../errors.js';
+import type { Stage, Strings } from '../manifest/model.js';
+import type { Reporter } from '../report/reporter.js';
+import { checkComposerLock, checkComposerPackages } from './composer.js';
+import { type Finding, problem } from './finding.js';
+import { readOnlyGit } from './git.js';
+import { checkBundlerLock, checkJavaScriptLocks } from './lock-files.js';
+import { Project, Unreadable } from './project.js';
+import { checkRepository } from './repository.js';
+
+interface Surroundings {
+  readonly workspace: string;
+  readonly environment: Strings;
+  readonly signal: AbortSignal;
+}
+
+/** Checks the repository, and the package files in the workspace and in each app's source. Writes nothing. */
+export async function checkCheckout(
+  { workspace, environment, signal }: Surroundings,
+  stage: Stage,
+): Promise<Finding[]> {
+  const git = readOnlyGit(environment, signal);
+  const findings = await checkRepository(workspace, git, environment);
+  const unreadable = new Set<string>();
+  for (const folder of new Set([workspace, ...stage.apps.map((app) => app.source)])) {
+    for (const check of [checkComposerLock, checkComposerPackages, checkJavaScriptLocks, checkBundlerLock]) {
+      try {
+        findings.push(...(await check(new Project(folder, workspace), git)));
+      } catch (error) {
+        if (!(error instanceof Unreadable)) throw error;
+        if (!unreadable.has(error.message)) findings.push(problem('lock-file', error.message, error.remedy ?? ''));
+        unreadable.add(error.message);
+      }
+    }
+  }
+  return findings;
+}
+
+/** For a stage with `require-clean-checkout`: throws unless the checks pass. Call it before anything is built. */
+export async function requireCleanCheckout(
+  context: Surroundings & { readonly reporter: Reporter },
+  stage: Stage,
+): Promise<void> {
+  const faults: string[] = [];
+  for (const finding of await checkCheckout(context, stage)) {
+    if (finding.status === 'ok') continue;
+    // What is not a checkout cannot be a clean one.
+    if (finding.status === 'problem' || finding.check === 'repository')
+      faults.push(`${finding.message} ${finding.remedy}`);
+    else context.reporter.warn(`${finding.message} ${finding.remedy}`);
+  }
+  if (faults.length > 0) {
+    throw new SlipwayError(
+      `The stage ${stage.name} is deployed from a clean checkout only.`,
+      faults.map((fault) => `- ${fault}`).join('\n'),
+    );
+  }
+}

@@ -1,0 +1,38 @@
+export type Check =
+  | 'repository'
+  | 'uncommitted'
+  | 'unpushed'
+  | 'unpulled'
+  | 'lock-file'
+  | 'composer-packages'
+  | 'login'
+  | 'tools'
+  | 'write-access'
+  | 'free-space'
+  | 'shared'
+  | 'sudo'
+  | 'runtime'
+  | 'php-extensions';
+
+/** The result of one check. A problem is expected to spoil a deploy. A warning may. */
+export type Finding = { readonly check: Check; readonly message: string } & (
+  | { readonly status: 'ok' }
+  | { readonly status: 'warning' | 'problem'; readonly remedy: string }
+);
+
+export function ok(check: Check, message: string): Finding {
+  return { check, status: 'ok', message };
+}
+
+export function warning(check: Check, message: string, remedy: string): Finding {
+  return { check, status: 'warning', message, remedy };
+}
+
+export function problem(check: Check, message: string, remedy: string): Finding {
+  return { check, status: 'problem', message, remedy };
+}
+
+/** The first few names, and how many more there are. */
+export function some(names: readonly string[], most = 5): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}
