@@ -20,6 +20,8 @@ export const TOOLS = {
     files: ['usr/lib/*/libpam_wrapper.so', 'usr/lib/*/pam_wrapper/pam_matrix.so'],
   },
   sudo: { packages: ['sudo'], files: ['usr/bin/sudo'] },
+  dash: { packages: ['dash'], programs: ['bin/dash'] },
+  bash: { packages: ['bash'], programs: ['bin/bash'] },
   busybox: { packages: ['busybox'], programs: ['bin/busybox'] },
   dropbear: { packages: ['dropbear-bin'], programs: ['usr/sbin/dropbear', 'usr/bin/dropbearkey'] },
   fish: { packages: ['fish'], programs: ['usr/bin/fish'] },
