@@ -39,4 +39,19 @@ export const TOOLS = {
     env: (root) => ({ PYTHONPATH: `${root}/usr/lib/python3/dist-packages` }),
   },
   svn: { packages: ['subversion'], programs: ['usr/bin/svn', 'usr/bin/svnadmin', 'usr/bin/svnserve'] },
+  laravel: { packages: ['php-laravel-framework'], files: ['usr/share/php/Illuminate/autoload.php'] },
+  symfony: {
+    packages: ['framework-bundle', 'console', 'yaml', 'dotenv'].map((name) => `php-symfony-${name}`),
+    files: ['Bundle/FrameworkBundle', 'Component/Yaml', 'Component/Dotenv'].map((name) => `usr/share/php/Symfony/${name}`),
+  },
+  rails: {
+    packages: ['ruby-railties', 'ruby-activerecord', 'ruby-sqlite3', 'bundler'],
+    programs: { ruby: 'usr/bin/ruby3.*' },
+    files: ['usr/bin/bundle', 'usr/share/rubygems-integration/all/gems/railties-*', 'usr/share/doc/ruby-sqlite3'],
+  },
+  wordpress: {
+    packages: ['wordpress', 'mariadb-server', 'php-mysql'],
+    programs: ['usr/sbin/mariadbd'],
+    files: ['usr/share/wordpress/wp-load.php', 'usr/lib/php/*/mysqli.so'],
+  },
 };
