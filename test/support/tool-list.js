@@ -39,6 +39,8 @@ export const TOOLS = {
     env: (root) => ({ PYTHONPATH: `${root}/usr/lib/python3/dist-packages` }),
   },
   svn: { packages: ['subversion'], programs: ['usr/bin/svn', 'usr/bin/svnadmin', 'usr/bin/svnserve'] },
+  openssl: { packages: ['openssl'], programs: ['usr/bin/openssl'] },
+  make: { packages: ['make'], programs: ['usr/bin/make'] },
   laravel: { packages: ['php-laravel-framework'], files: ['usr/share/php/Illuminate/autoload.php'] },
   symfony: {
     packages: ['framework-bundle', 'console', 'yaml', 'dotenv'].map((name) => `php-symfony-${name}`),
