@@ -17,14 +17,19 @@ export const laravel = {
     folders: {
       description: 'Create the folders that Laravel expects',
       run: [
-        'mkdir -p bootstrap/cache storage/app/public storage/logs',
+        'mkdir -p bootstrap/cache/views storage/app/public storage/logs',
         'mkdir -p storage/framework/cache/data storage/framework/sessions storage/framework/views',
       ].join('\n'),
     },
     dependencies: { description: 'Install the Composer packages', dependencies: 'composer' },
     migrations: { description: 'Migrate the database', run: `${artisan} migrate --force`, once: true },
     'storage-link': { description: 'Link public/storage', run: `${artisan} storage:link` },
-    'config-cache': { description: 'Cache the configuration', run: `${artisan} config:cache` },
+    'config-cache': {
+      description: 'Cache the configuration',
+      run: `${artisan} config:cache`,
+      // view:cache empties its folder first. The usual one is in storage, where the live release is reading it.
+      env: { VIEW_COMPILED_PATH: '${{ release.path }}/bootstrap/cache/views' },
+    },
     'route-cache': { description: 'Cache the routes', run: `${artisan} route:cache` },
     'event-cache': { description: 'Cache the event listeners', run: `${artisan} event:cache` },
     'view-cache': {
