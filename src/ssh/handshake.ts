@@ -56,6 +56,9 @@ const SYSTEM_ERRORS: Record<string, string> = {
 const LOGIN_DISCONNECTS: unknown[] = [2, 14];
 
 function explainFailure(error: Failure, { hop, offer, login }: Handshake, greeting: Greeting): Error {
+  if (greeting.strangeText)
+    return new Unreachable(hop, `it answered "${greeting.strangeText}" instead of an SSH greeting`);
+  if (error instanceof ConnectionError) return error;
   if (login.started && LOGIN_DISCONNECTS.includes(error.code)) {
     login.note(`The server hung up: ${error.message}`);
     return login.refusal();
@@ -66,8 +69,6 @@ function explainFailure(error: Failure, { hop, offer, login }: Handshake, greeti
   }
   const mismatch = greeting.offer && disagreement(hop, offer, greeting.offer);
   if (mismatch) return mismatch;
-  if (greeting.strangeText)
-    return new Unreachable(hop, `it answered "${greeting.strangeText}" instead of an SSH greeting`);
   return new Unreachable(hop, SYSTEM_ERRORS[error.code ?? ''] ?? error.message);
 }
 
@@ -86,9 +87,8 @@ export function handshake(socket: Duplex, plan: Handshake, signal: AbortSignal):
       if (settled) return;
       settle();
       socket.destroy();
-      if (signal.aborted && !(signal.reason instanceof Unreachable)) reject(signal.reason);
-      else if (declined) reject(new KeyDeclined(declined, greeting.offer?.serverHostKey ?? []));
-      else if (signal.aborted && !greeting.strangeText) reject(signal.reason);
+      if (declined) reject(new KeyDeclined(declined, greeting.offer?.serverHostKey ?? []));
+      else if (error === signal.reason && !(error instanceof Unreachable)) reject(error);
       else reject(explainFailure(error, plan, greeting));
     };
     const abort = () => fail(signal.reason);
@@ -96,7 +96,8 @@ export function handshake(socket: Duplex, plan: Handshake, signal: AbortSignal):
     client.on('error', (error) => (error.level === 'agent' ? login.note(`agent: ${error.message}`) : fail(error)));
     for (const event of ['end', 'close']) socket.on(event, () => fail(new Error('it closed the connection')));
     client.on('change password', () => {
-      fail(Object.assign(new Error(), { level: 'client-authentication' }));
+      login.note('The password has expired.');
+      fail(login.refusal());
     });
     client.once('ready', () => {
       // A server cannot skip the login, and the host key check before it, by saying that all is well.

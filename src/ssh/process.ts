@@ -6,8 +6,8 @@ import type { Process } from '../shell/transport.js';
 /** A session channel as a Process. A channel's own streams never answer a write once it has closed. */
 export class RemoteProcess implements Process {
   readonly stdin: Writable;
-  readonly stdout: Readable;
-  readonly stderr: Readable;
+  readonly stdout: PassThrough;
+  readonly stderr: PassThrough;
   readonly exit: Promise<number>;
   readonly #channel: ClientChannel;
   #reject: (error: Error) => void = () => {};
@@ -49,13 +49,9 @@ export class RemoteProcess implements Process {
   close(): void {
     this.#dropInput();
     this.#channel.close();
-    for (const [source, stream] of [
-      [this.#channel, this.stdout],
-      [this.#channel.stderr, this.stderr],
-    ] as const) {
-      source.unpipe().resume();
-      (stream as PassThrough).end();
-    }
+    for (const source of [this.#channel, this.#channel.stderr]) source.unpipe().resume();
+    this.stdout.end();
+    this.stderr.end();
   }
 
   #write(chunk: Buffer, done: () => void): void {
@@ -79,7 +75,7 @@ export class RemoteProcess implements Process {
   }
 }
 
-function output(source: Readable): Readable {
+function output(source: Readable): PassThrough {
   const stream = source.pipe(new PassThrough());
   // A reader that gives up must not stall the channel.
   return stream.once('close', () => source.unpipe().resume());
