@@ -1,4 +1,4 @@
-import { IndexAccess, type Logical } from '@actions/expressions/ast';
+import { IndexAccess, type Literal, type Logical } from '@actions/expressions/ast';
 import * as data from '@actions/expressions/data/index';
 import { Evaluator } from '@actions/expressions/evaluator';
 import { TokenType } from '@actions/expressions/lexer';
@@ -73,9 +73,25 @@ class FallbackEvaluator extends Evaluator {
   }
 }
 
-function evaluate({ source, tree }: Expression, contexts: SomeContexts): data.ExpressionData {
+function asBoolean(value: data.ExpressionData): data.ExpressionData {
+  const isFlag = value instanceof data.StringData && /^(true|false)$/i.test(value.value);
+  return isFlag ? new data.BooleanData(value.value.toLowerCase() === 'true') : value;
+}
+
+/** Variables are text, and any text is true to GitHub. Then `vars: { seed: false }` would switch a task on. */
+class ConditionEvaluator extends FallbackEvaluator {
+  override visitIndexAccess(access: IndexAccess): data.ExpressionData {
+    return asBoolean(super.visitIndexAccess(access));
+  }
+
+  override visitLiteral(literal: Literal): data.ExpressionData {
+    return asBoolean(super.visitLiteral(literal));
+  }
+}
+
+function evaluate({ source, tree }: Expression, contexts: SomeContexts, By = FallbackEvaluator): data.ExpressionData {
   try {
-    return new FallbackEvaluator(tree, new Scope(contexts)).evaluate();
+    return new By(tree, new Scope(contexts)).evaluate();
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`Cannot work out \${{ ${source} }}: ${messageOf(error)}`);
@@ -96,8 +112,6 @@ export function render(template: string, contexts: SomeContexts): string {
     .join('');
 }
 
-/** Variables are text, so the text `false` counts as false here, or `vars: { seed: false }` would switch a task on. */
 export function condition(text: string, contexts: SomeContexts): boolean {
-  const value = evaluate(parseCondition(text), contexts);
-  return truthy(value) && value.coerceString() !== 'false';
+  return truthy(evaluate(parseCondition(text), contexts, ConditionEvaluator));
 }

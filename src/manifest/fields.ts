@@ -11,7 +11,9 @@ export const text = z
 export const filled = text.refine((value) => value.trim() !== '', { error: 'text that is not empty' });
 
 export function matching(pattern: RegExp, expected: string) {
-  return text.refine((value) => pattern.test(value), { error: expected });
+  const checked = text.refine((value) => pattern.test(value), { error: expected });
+  // JSON Schema has no flags, and always reads a pattern as Unicode.
+  return /^u?$/.test(pattern.flags) ? checked.meta({ pattern: pattern.source }) : checked;
 }
 
 export const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.:-]{0,99}$/u;

@@ -107,15 +107,14 @@ export const APP_SETTINGS = {
   tasks: map(task, z.string().regex(NAME, A_NAME))
     .optional()
     .describe("Named tasks. A preset's name replaces that task."),
-  hooks: map(entries).optional().describe('Events, each with a list of task names and inline tasks.'),
+  hooks: map(entries()).optional().describe('Events, each with a list of task names and inline tasks.'),
   skip: list(name).optional().describe('Named tasks to leave out of hooks and steps.'),
 };
 
-const batch = text
-  .refine((value) => /^([1-9]\d{0,5}|(100|[1-9]\d?)(\.\d+)? ?%)$/.test(value) && !/^100\./.test(value), {
-    error: 'a count such as 2, or a share such as 50%',
-  })
-  .transform((value) => (value.endsWith('%') ? { share: Number.parseFloat(value) / 100 } : { count: Number(value) }));
+const batch = matching(
+  /^([1-9]\d{0,5}|(100|[1-9]\d?(\.\d+)?) ?%)$/,
+  'a count such as 2, or a share such as 50%',
+).transform((value) => (value.endsWith('%') ? { share: Number.parseFloat(value) / 100 } : { count: Number(value) }));
 
 /** What holds for a stage as a whole. */
 export const STAGE_SETTINGS = {

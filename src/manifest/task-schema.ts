@@ -34,13 +34,16 @@ function withOptions({ keys, without = [] }: Pick<TaskKind<z.ZodRawShape, object
   return object({ ...Object.fromEntries(options), ...keys });
 }
 
-export const entries: z.ZodType<Entry[]> = list(z.union([z.string({ error: "a task's name" }), z.lazy(() => task)]));
+export const entries = (): z.ZodType<Entry[]> =>
+  list(z.union([z.string({ error: "a task's name" }), z.lazy(() => task)]));
 
-export const STEPS = {
-  steps: entries.describe('Task names and inline tasks, which run one after another as one unit on each node.'),
-};
+export const stepsKeys = () => ({
+  steps: entries().describe('Task names and inline tasks, which run one after another as one unit on each node.'),
+});
 
 export const task: z.ZodType<WrittenTask> = z.preprocess(
   requireOneKind,
-  z.union([...Object.values(KINDS), { keys: STEPS }].map(withOptions), { error: 'a task, such as { run: make }' }),
+  z.union([...Object.values(KINDS), { keys: stepsKeys() }].map(withOptions), {
+    error: 'a task, such as { run: make }',
+  }),
 );

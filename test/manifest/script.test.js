@@ -37,8 +37,10 @@ const joined = (part) =>
     .array(part, { minLength: 1, maxLength: 3 })
     .map((parts) => pair(parts.map(({ code }) => code).join(''), parts.map(({ gives }) => gives).join('')));
 const inside = (part, wrap) => part.map(({ code, gives }) => pair(wrap(code), gives));
-const among = (...pairs) => fc.constantFrom(pair(V, V), pair(V, V), ...pairs.map(([code, gives = code]) => pair(code, gives)));
-const backticks = (code) => `\`${code.replace(/\$\{\{ vars.v \}\}|[\\`$]/g, (text) => (text === V ? V : `\\${text}`))}\``;
+const among = (...pairs) =>
+  fc.constantFrom(pair(V, V), pair(V, V), ...pairs.map(([code, gives = code]) => pair(code, gives)));
+const backticks = (code) =>
+  `\`${code.replace(/\$\{\{ vars.v \}\}|[\\`$]/g, (text) => (text === V ? V : `\\${text}`))}\``;
 
 const { command } = fc.letrec((tie) => {
   const nested = (...choices) => fc.oneof({ maxDepth: 4, depthIdentifier: 'script' }, ...choices);
@@ -71,10 +73,13 @@ const { command } = fc.letrec((tie) => {
       inside(tie('command'), (code) => `case ${V}. in ${V}) echo globbed ;; "${V}".) ${code}\n;; esac`),
       inside(tie('command'), (code) => `x=${V}.\nif [ "\${x#${V}}" = . ] && [ "\${x#'${V}'}" = . ]; then ${code}\nfi`),
       fc
-        .tuple(fc.constantFrom("<<'EOF'", '<<"EOF"', '<<\\EOF', "<<-'EOF'"), joined(among(['$HOME `x` \\n'], ["'\""], ['\\'])))
+        .tuple(
+          fc.constantFrom("<<'EOF'", '<<"EOF"', '<<\\EOF', "<<-'EOF'"),
+          joined(among(['$HOME `x` \\n'], ['\'"'], ['\\'])),
+        )
         .map(([start, { code, gives }]) => pair(`cat ${start}\n<${code}>\nEOF\nprintf .`, `<${gives}>\n.`)),
-      joined(among(['\\$', '$'], ["'\""], [`$(printf '%s.' ${V})`, `${V}.`], [`\${unset:-${V}}`, V])).map(({ code, gives }) =>
-        pair(`cat <<EOF\n<${code}>\nEOF\nprintf .`, `<${gives}>\n.`),
+      joined(among(['\\$', '$'], ['\'"'], [`$(printf '%s.' ${V})`, `${V}.`], [`\${unset:-${V}}`, V])).map(
+        ({ code, gives }) => pair(`cat <<EOF\n<${code}>\nEOF\nprintf .`, `<${gives}>\n.`),
       ),
     ),
   };
@@ -84,7 +89,12 @@ describe.each(Object.keys(SHELLS))('%s', (name) => {
   async function shell() {
     const [program, ...args] = await SHELLS[name]();
     return (script) => {
-      const { stdout, stderr } = spawnSync(program, args, { input: script, cwd, encoding: 'utf8', env: { PATH: process.env.PATH } });
+      const { stdout, stderr } = spawnSync(program, args, {
+        input: script,
+        cwd,
+        encoding: 'utf8',
+        env: { PATH: process.env.PATH },
+      });
       expect(existsSync(join(cwd, 'ran'))).toBe(false);
       return stdout + stderr;
     };
@@ -94,7 +104,10 @@ describe.each(Object.keys(SHELLS))('%s', (name) => {
     const run = await shell();
     const holds = (words) =>
       expect(run(`printf '<%s>' ${words.map(quote).join(' ')}`)).toBe(words.map((word) => `<${word}>`).join(''));
-    fc.assert(fc.property(fc.array(hostile, { minLength: 1, maxLength: 20 }), (words) => void holds(words)), { seed: 6, numRuns: 40 });
+    fc.assert(
+      fc.property(fc.array(hostile, { minLength: 1, maxLength: 20 }), (words) => void holds(words)),
+      { seed: 6, numRuns: 40 },
+    );
   });
 
   test('a value is text wherever it stands', async () => {
@@ -131,9 +144,12 @@ test.each([
   expect(bindScript(script, { vars: { v: '3' } }).text).toContain("='3'");
 });
 
-test.each([`echo \\${V}`, `echo "$${V}"`, `echo $'${V}'`, `echo \${${V}}`, `cat <<${V}\nx`])('%j is refused', (script) => {
-  expect(() => bindScript(script, { vars: { v: 'x' } })).toThrow('An expression cannot stand');
-});
+test.each([`echo \\${V}`, `echo "$${V}"`, `echo $'${V}'`, `echo \${${V}}`, `cat <<${V}\nx`])(
+  '%j is refused',
+  (script) => {
+    expect(() => bindScript(script, { vars: { v: 'x' } })).toThrow('An expression cannot stand');
+  },
+);
 
 test('an expression in a comment is not worked out', () => {
   expect(bindScript('# ${{ env.UNSET }}\ntrue', { env: {} }).text).not.toContain('=');

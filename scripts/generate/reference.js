@@ -1,0 +1,89 @@
+import * as z from 'zod';
+import { DEFAULTS } from '../../src/manifest/defaults.ts';
+import * as schema from '../../src/manifest/schema.ts';
+import { APP_SETTINGS, STAGE_SETTINGS, TARGET_SETTINGS } from '../../src/manifest/settings-schema.ts';
+import { TASK_OPTIONS } from '../../src/manifest/task-options.ts';
+import { KINDS, stepsKeys } from '../../src/manifest/task-schema.ts';
+import { toJsonSchema } from './json-schema.js';
+
+const code = (value) => `\`${value}\``;
+const TYPES = { string: 'text', integer: 'number' };
+
+/** The sorts of value that a key takes. Where one item may stand for a list, only the list is named. */
+function sorts(value) {
+  if (value.title) return [value.title];
+  if (value.$ref) return ['task'];
+  if (value.enum || 'const' in value) return (value.enum ?? [value.const]).map(code);
+  const choices = value.anyOf ?? value.allOf;
+  if (choices) {
+    const listed = choices.flatMap((choice) => (choice.type === 'array' ? sorts(choice.items) : []));
+    return [...new Set(choices.flatMap(sorts))].filter((sort) => !listed.includes(sort));
+  }
+  if (value.type === 'array') return [`list of ${sorts(value.items).join(value.items.enum ? ', ' : ' or ')}`];
+  return value.type === 'object' ? ['map'] : [value.type].flat().map((type) => TYPES[type] ?? type);
+}
+
+/** The map with fixed keys that a value can be or hold, and the key path that leads into it. */
+function inner(value, path) {
+  if (value.properties) return { map: value, path };
+  if (value.additionalProperties) return inner(value.additionalProperties, `${path}.<name>`);
+  return (value.anyOf ?? []).map((choice) => inner(choice, path)).find(Boolean);
+}
+
+function rows({ properties, required = [] }, defaults, prefix, leaves) {
+  return Object.entries(properties).flatMap(([key, value]) => {
+    const fallback = value.default ?? defaults?.[key];
+    const shown = typeof fallback === 'object' || fallback === undefined ? '' : code(fallback);
+    const cells = [
+      code(prefix + key),
+      sorts(value).join(', '),
+      required.includes(key) ? 'required' : shown,
+      value.description,
+    ];
+    if (!value.description) throw new Error(`${prefix}${key} has no description in the schema.`);
+    const below = !leaves.includes(key) && inner(value, prefix + key);
+    const row = `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+    return [row, ...(below ? rows(below.map, defaults?.[key], `${below.path}.`, []) : [])];
+  });
+}
+
+/** `leaves` are keys whose own keys have a table elsewhere. */
+function section(heading, intro, keys, { defaults, leaves = [] } = {}) {
+  const table = [
+    '| Key | Value | Default | Meaning |',
+    '|---|---|---|---|',
+    ...rows(toJsonSchema(z.object(keys)), defaults, '', leaves),
+  ];
+  return [heading, intro, table.join('\n')].filter(Boolean).join('\n\n');
+}
+
+export function reference() {
+  const { nodes, ssh } = schema.SETTINGS;
+  const settings = { defaults: DEFAULTS, leaves: ['nodes', 'tasks', 'hooks'] };
+  const parts = [
+    '<!-- Written by `npm run generate` from the schema in src/manifest/. -->',
+    '# Manifest reference',
+    [
+      'Every key of `slipway.yml`. [The manifest](manifest.md) explains how levels combine and where expressions work.',
+      'One item may stand for a list of one. A duration is written as `500ms`, `30s`, `5m` or `1h30m`, or as a number of seconds.',
+    ].join('\n'),
+    section('## Top level', 'It also takes all the settings.', schema.TOP_KEYS, {
+      leaves: ['apps', 'stages', 'previews'],
+    }),
+    section('## A stage', 'Besides all the settings. `label` is for `previews` only.', {
+      ...schema.STAGE_KEYS,
+      ...schema.PREVIEW_KEYS,
+    }),
+    section('## A node', 'Besides the connection and deploy settings.', schema.NODE_KEYS),
+    section('## An app', 'Besides the deploy and app settings.', schema.APP_KEYS),
+    section('## Stage settings', 'At the top level, or on a stage.', { nodes, ...STAGE_SETTINGS }, settings),
+    section('## Connection settings', 'At the top level, on a stage or on a node.', { ssh }, settings),
+    section('## Deploy settings', 'At the top level, on an app, on a stage or on a node.', TARGET_SETTINGS, settings),
+    section('## App settings', 'At the top level, on an app or on a stage.', APP_SETTINGS, settings),
+    section('## Tasks', 'A task has the key of exactly one kind, and any of these options.', TASK_OPTIONS),
+    ...Object.entries({ ...KINDS, steps: { keys: stepsKeys() } }).map(([kind, { keys, without }]) =>
+      section(`### ${kind}`, without && `Does not take ${without.map(code).join(', ')}.`, keys),
+    ),
+  ];
+  return `${parts.join('\n\n')}\n`;
+}
