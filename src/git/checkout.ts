@@ -1,3 +1,5 @@
+import { getExecOutput } from '@actions/exec';
+
 /** The commit that is being deployed. Outside a git checkout, and outside a workflow, nothing is known. */
 export interface Checkout {
   readonly sha: string | undefined;
@@ -6,4 +8,33 @@ export interface Checkout {
   readonly message: string | undefined;
   /** Such as `https://github.com/owner/name`, for links. */
   readonly repositoryUrl: string | undefined;
+}
+
+type Environment = Readonly<Record<string, string>>;
+
+/** The web address of a remote, without the credentials that its URL may hold. */
+function webUrl(remote: string): string | undefined {
+  const web = /^(https?):\/\/(?:[^/]*@)?([^/]+)\/(.+?)(?:\.git)?\/?$/.exec(remote);
+  if (web) return `${web[1]}://${web[2]}/${web[3]}`;
+  const ssh = /^(?:ssh:\/\/(?:[^/]*@)?([^/:]+)(?::\d+)?\/|[^/@]+@([^/:]+):\/?)(.+?)(?:\.git)?\/?$/.exec(remote);
+  return ssh ? `https://${ssh[1] ?? ssh[2]}/${ssh[3]}` : undefined;
+}
+
+/** What is checked out counts. A workflow's own commit and ref are used only where they describe it. */
+export async function readCheckout(workspace: string, env: Environment): Promise<Checkout> {
+  const git = (...args: string[]) =>
+    getExecOutput('git', args, { cwd: workspace, env, silent: true }).then(
+      ({ stdout }) => stdout.split('\n'),
+      () => [],
+    );
+  const server = env.GITHUB_SERVER_URL || 'https://github.com';
+  const [[head, message], [attached], [remote = '']] = await Promise.all([
+    git('log', '-1', '--no-show-signature', '--encoding=UTF-8', '--format=%H%n%s'),
+    git('symbolic-ref', '--quiet', 'HEAD'),
+    env.GITHUB_REPOSITORY ? [`${server}/${env.GITHUB_REPOSITORY}`] : git('config', '--get', 'remote.origin.url'),
+  ]);
+  const sha = head || env.GITHUB_SHA || undefined;
+  const ref = sha === env.GITHUB_SHA && !env.GITHUB_REF?.startsWith('refs/tags/') ? env.GITHUB_REF : undefined;
+  const branch = /^refs\/heads\/(.+)$/.exec(ref || attached || '')?.[1];
+  return { sha, branch, message, repositoryUrl: webUrl(remote) };
 }

@@ -46,6 +46,7 @@ export function plainLines(event: ReportEvent): string[] {
     case 'task':
       return inertLines(`--> ${event.task} (${event.nodes.join(', ')})`);
     case 'progress':
+    case 'done':
       return [];
     case 'output':
     case 'info':

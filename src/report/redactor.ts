@@ -41,6 +41,16 @@ export class Redactor {
     return this.#pattern ? text.replace(this.#pattern, MASK) : text;
   }
 
+  /** Where the start of an unfinished line can be cut off without cutting a secret in two. */
+  safeCut(text: string): number {
+    const cut = text.length - this.longest;
+    for (const match of this.#pattern ? text.matchAll(this.#pattern) : []) {
+      const end = match.index + match[0].length;
+      if (match.index < cut && end > cut) return end;
+    }
+    return cut;
+  }
+
   /** A copy of JSON-like data with every string in it redacted. */
   redactData<T>(data: T): T {
     return JSON.parse(JSON.stringify(data), (_, value) => (typeof value === 'string' ? this.redact(value) : value));

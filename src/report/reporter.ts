@@ -39,6 +39,11 @@ export class Reporter {
     this.#emit({ type: 'task', task: this.redactor.redact(task), nodes });
   }
 
+  /** A node has finished its task or its transfer. */
+  done(node: string): void {
+    this.#emit({ type: 'done', node });
+  }
+
   /** One line that a command printed. */
   output(node: string, line: string): void {
     this.#emit({ type: 'output', node, text: this.redactor.redact(line) });

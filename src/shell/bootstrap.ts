@@ -1,0 +1,20 @@
+import { code, quote, type Script, sh } from './quote.js';
+
+/**
+ * Scripts travel on standard input, so that no secret shows in a process list. `read` takes exactly one line and
+ * leaves the rest for the script, and a line cut short by a broken link is never run.
+ */
+export const READ_AND_RUN = 'IFS= read -r slipway_line && eval "$slipway_line"';
+
+// sshd gives each command a process group of its own, which is what lets us stop it. Not every server does.
+const IN_OWN_GROUP =
+  'kill -0 -$$ 2>/dev/null || { command -v setsid >/dev/null && exec setsid sh -c "$1"; }; eval "$1"';
+
+/** The only command line a login shell ever sees. It reads the same to sh, bash, zsh, csh and fish. */
+export const BOOTSTRAP = `exec sh -c '${IN_OWN_GROUP}' sh '${READ_AND_RUN}'`;
+
+/** A script as the one line that READ_AND_RUN expects. */
+export function asLine(script: Script): string {
+  const body = code(quote(script.text).replaceAll('\n', `'"$slipway_nl"'`));
+  return `${sh`set --; slipway_nl=$(printf '\n.'); slipway_nl=\${slipway_nl%.}; eval ${body}`.text}\n`;
+}

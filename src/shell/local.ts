@@ -1,0 +1,66 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { constants } from 'node:os';
+import { type Duplex, PassThrough, type Readable } from 'node:stream';
+import { messageOf, SlipwayError } from '../errors.js';
+import type { Process, Transport } from './transport.js';
+
+export function exitOf(child: ChildProcess): Promise<number> {
+  return new Promise((resolve) => {
+    child.once('exit', (status, signal) => resolve(status ?? 128 + (signal ? constants.signals[signal] : 0)));
+  });
+}
+
+// Node discards what a child printed if nothing is reading when it exits.
+function held(stream: Readable): Readable {
+  const buffer = new PassThrough();
+  stream.on('error', () => {}).on('close', () => buffer.end());
+  stream.on('data', (chunk) => buffer.write(chunk) || stream.pause());
+  return buffer.on('drain', () => stream.resume());
+}
+
+/** This machine, for `local` tasks and local nodes. */
+export class LocalTransport implements Transport {
+  readonly #open = new Set<Process>();
+
+  constructor(
+    private readonly cwd: string,
+    private readonly env: Readonly<Record<string, string>>,
+  ) {}
+
+  async exec(command: string): Promise<Process> {
+    // Detached, it has a process group of its own, as a command under sshd has.
+    const child = spawn('sh', ['-c', command], {
+      cwd: this.cwd,
+      env: this.env,
+      detached: process.platform !== 'win32',
+    });
+    await once(child, 'spawn').catch((error) => {
+      throw new SlipwayError(`Could not start sh on this machine: ${messageOf(error)}`, 'Put a POSIX sh on the PATH.');
+    });
+    const started: Process = {
+      stdin: child.stdin,
+      stdout: held(child.stdout),
+      stderr: held(child.stderr),
+      exit: exitOf(child),
+      close: () => {
+        this.#open.delete(started);
+        for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
+        child.unref();
+      },
+    };
+    this.#open.add(started);
+    return started;
+  }
+
+  async dial(host: string, port: number): Promise<Duplex> {
+    const socket = connect(port, host);
+    await once(socket, 'connect');
+    return socket;
+  }
+
+  close(): void {
+    for (const started of this.#open) started.close();
+  }
+}

@@ -1,0 +1,128 @@
+import type { Writable } from 'node:stream';
+import { ConnectionError, SlipwayError } from '../errors.js';
+import { asLine, BOOTSTRAP } from './bootstrap.js';
+import { Cursor, newMarker } from './cursor.js';
+import { lines, type Script, sh } from './quote.js';
+import type { Process, Transport } from './transport.js';
+
+export interface Reply {
+  readonly status: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** A script that runs in a process group of its own. What start-up files printed is already skipped. */
+export interface Started {
+  readonly stdin: Writable;
+  /** Resolves once the script runs. Input can be written before that. */
+  readonly running: Promise<{ readonly pid: number; readonly stdout: Cursor; readonly stderr: Cursor }>;
+  readonly exit: Promise<number>;
+  close(): void;
+}
+
+/** Opening a channel costs two round trips, so this many are kept ready once `warm` is called. */
+const SPARE_CHANNELS = 2;
+
+/** Runs scripts in `sh` on one machine, whatever its login shell is. */
+export class Shell {
+  readonly #marker = newMarker();
+  readonly #spares: Promise<Process>[] = [];
+  #session: Promise<Started> | undefined;
+  #lastReply: Promise<unknown> = Promise.resolve();
+  #warm = false;
+  /** Set once the link is known to be gone. */
+  broken = false;
+
+  constructor(readonly transport: Transport) {}
+
+  /** Opens channels ahead of need. */
+  warm(): void {
+    this.#warm = true;
+    this.#openSession().catch(() => {});
+    this.#refill();
+  }
+
+  /**
+   * Runs a short script, under `set -e`, in one round trip. Scripts share a channel and run in the order asked, so
+   * anything slow or written by a user belongs in `start`.
+   */
+  async ask(script: Script): Promise<Reply> {
+    const line = asLine(script);
+    const session = await this.#openSession();
+    session.stdin.write(line);
+    const reply = this.#lastReply.then(() => this.#readReply(session));
+    this.#lastReply = reply.catch(() => {});
+    return reply;
+  }
+
+  async start(script: Script): Promise<Started> {
+    const marker = this.#marker;
+    const line = asLine(lines(sh`printf '%s%s\n' ${marker} $$; printf %s ${marker} >&2; unset CDPATH`, script));
+    const opening = this.#spares.shift() ?? this.#open();
+    this.#refill();
+    const process = await opening;
+    process.stdin.write(line);
+    const running = this.#skipGreeting(process);
+    running.catch(() => {});
+    return { stdin: process.stdin, running, exit: process.exit, close: () => process.close() };
+  }
+
+  close(): void {
+    this.#warm = false;
+    this.broken = true;
+    this.transport.close();
+  }
+
+  async #open(): Promise<Process> {
+    const noteBreak = (error: unknown) => {
+      if (error instanceof ConnectionError) this.broken = true;
+    };
+    const opening = this.transport.exec(BOOTSTRAP);
+    opening.catch(noteBreak);
+    const process = await opening;
+    process.exit.catch(noteBreak);
+    // A script may end before it has read its input. Its exit status tells the story.
+    process.stdin.on('error', () => {});
+    return process;
+  }
+
+  #refill(): void {
+    while (this.#warm && this.#spares.length < SPARE_CHANNELS) {
+      const spare = this.#open();
+      spare.catch(() => {});
+      this.#spares.push(spare);
+    }
+  }
+
+  async #skipGreeting(process: Process): Promise<Awaited<Started['running']>> {
+    const [stdout, stderr] = [new Cursor(process.stdout), new Cursor(process.stderr)];
+    const greeting = await Promise.all([stdout.tail(this.#marker), stderr.tail(this.#marker)]);
+    const pid = Number(await stdout.text('\n'));
+    if (pid > 1) return { pid, stdout, stderr };
+    throw new SlipwayError(
+      `Could not start sh (exit status ${await process.exit}). ${greeting.join('\n').trim()}`.trim(),
+      'The user needs a login shell that runs commands (not nologin, and not SFTP only), and sh on its PATH.',
+    );
+  }
+
+  #openSession(): Promise<Started> {
+    const marker = this.#marker;
+    this.#session ??= this.start(sh`
+      while IFS= read -r request; do
+        { errors=$(exec 2>&1 >&3 3>&- </dev/null; set -e; eval "$request"); status=$?; } 3>&1
+        printf '%s%s\n%s%s' ${marker} "$status" "$errors" ${marker}
+      done`);
+    return this.#session;
+  }
+
+  async #readReply(session: Started): Promise<Reply> {
+    const output = (await session.running).stdout;
+    const stdout = await output.text(this.#marker);
+    const status = Number(await output.text('\n'));
+    const stderr = await output.tail(this.#marker);
+    if (!output.ended) return { status, stdout, stderr };
+    this.broken = true;
+    await session.exit;
+    throw new ConnectionError('The shell on the node ended unexpectedly.');
+  }
+}
