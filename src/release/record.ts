@@ -1,25 +1,62 @@
-/** Who started a run. */
-export interface Origin {
-  readonly actor: string;
+import { z } from 'zod';
+
+/** The version of what is stored under `.slipway/`. Raise it only together with a migration. */
+export const FORMAT = 1;
+
+/** What may name a folder under `releases/`: one path segment, and not a name that other tools use for links there. */
+export const RELEASE_ID = /^(?!(?:current|previous|next)$)[A-Za-z0-9][\w.-]{0,99}$/;
+
+export const originSchema = z.object({
+  actor: z.string(),
   /** Set in a GitHub workflow. */
-  readonly run?:
-    | {
-        readonly url: string;
-        readonly id: string;
-        readonly number: number;
-        readonly attempt: number;
-        readonly workflow: string;
-      }
-    | undefined;
-}
+  run: z
+    .object({ url: z.string(), id: z.string(), number: z.number(), attempt: z.number(), workflow: z.string() })
+    .optional(),
+});
+
+// Loose, so that a key added by a later version survives being rewritten by this one.
+const recordSchema = z.looseObject({
+  id: z.string().regex(RELEASE_ID),
+  /** Orders releases. It is counted up from the records on the nodes, so no clock has a say. */
+  sequence: z.number().int(),
+  /** `switching`: made live, but not yet verified on every node. */
+  state: z.enum(['preparing', 'prepared', 'switching', 'good', 'rolled-back', 'failed']),
+  commit: z.string().optional(),
+  branch: z.string().optional(),
+  created: z.string(),
+  origin: originSchema.optional(),
+  /** Set by a sharded `prepare`: the first phase that it left for `activate`. */
+  resume: z.enum(['update', 'migrate', 'finalize', 'test', 'switch']).optional(),
+  /** Made by another tool, and live when Slipway took the folder over. */
+  adopted: z.boolean().optional(),
+});
+
+/** Who started a run. */
+export type Origin = z.infer<typeof originSchema>;
 
 /** What a node remembers of one release. */
-export interface ReleaseRecord {
-  readonly id: string;
-  readonly sequence: number;
-  readonly state: 'preparing' | 'prepared' | 'switching' | 'good' | 'rolled-back' | 'failed';
-  readonly commit?: string | undefined;
-  readonly branch?: string | undefined;
-  readonly created: string;
-  readonly origin?: Origin | undefined;
+export type ReleaseRecord = z.infer<typeof recordSchema>;
+
+/** Reads one line of JSON from a node, or nothing if it is damaged. */
+export function parseLine<T>(schema: z.ZodType<T>, line: string): T | undefined {
+  try {
+    return schema.parse(JSON.parse(line));
+  } catch {
+    return undefined;
+  }
+}
+
+export function parseRecord(line: string): ReleaseRecord | undefined {
+  return parseLine(recordSchema, line);
+}
+
+export function timeStamp(time: Date): string {
+  return time.toISOString().replace(/\D/g, '').slice(0, 14);
+}
+
+/** A UTC time stamp that none of the names in use starts with, and the short commit. */
+export function newReleaseId(now: Date, commit: string | undefined, inUse: readonly string[]): string {
+  const stamp = timeStamp(now);
+  if (inUse.some((name) => name.startsWith(stamp))) return newReleaseId(new Date(now.getTime() + 1000), commit, inUse);
+  return commit ? `${stamp}-${commit.slice(0, 7)}` : stamp;
 }

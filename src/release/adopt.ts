@@ -1,0 +1,64 @@
+import { SlipwayError } from '../errors.js';
+import { lines, type Script, sh } from '../shell/quote.js';
+import { RELEASE_ID } from './record.js';
+import { pointLink, writeRecord } from './snapshot.js';
+import { liveId, type NodeState, recordOf } from './survey.js';
+
+/** Run in the deploy path, after the survey: looks for what other deployment tools leave. Changes nothing. */
+export const SURVEY_OTHER_TOOLS = sh`
+  for file in .dep/deploy.lock .surf/deploy.lock; do
+    if [ -e "$file" ]; then say other-lock "$file"; fi
+  done
+  live=current
+  if [ -L releases/current ] && [ "$(readlink releases/current)" != ../current ]; then
+    live=releases/current
+    place=$(cd -P releases/current 2>/dev/null && pwd) || place=
+    if [ "\${place%/*}" = "$base/releases" ]; then say surf-release "\${place##*/}"; fi
+  fi
+  if [ -f "$live/REVISION" ]; then line=; read -r line < "$live/REVISION" || true; say revision "$line"; fi`;
+
+export interface Adoption {
+  /** The state as it is once the script has run. */
+  readonly state: NodeState;
+  readonly script: Script;
+  readonly release: string;
+}
+
+export function refuseOtherLocks({ root, facts }: NodeState): void {
+  const lock = facts.get('other-lock');
+  if (!lock) return;
+  throw new SlipwayError(
+    `Another deployment tool holds its lock, ${root}/${lock}.`,
+    'Wait for it to finish. If it is not running, delete that file.',
+  );
+}
+
+/**
+ * A live release without a record was made by another tool. It gets one, so that a rollback can reach it. Its
+ * older releases stay unknown, as nothing says which of them were good, and are never touched.
+ */
+export function planAdoption(state: NodeState, scratch: string): Adoption | undefined {
+  const surf = state.facts.get('surf-release');
+  const release = surf ?? liveId(state);
+  if (!release || !RELEASE_ID.test(release) || (!surf && recordOf(state, release))) return undefined;
+  const record = recordOf(state, release) ?? {
+    id: release,
+    sequence: (state.records.at(-1)?.sequence ?? 0) + 1,
+    state: 'good' as const,
+    commit: state.facts.get('revision')?.match(/^[0-9a-f]{40}\b/)?.[0],
+    created: new Date().toISOString(),
+    adopted: true,
+  };
+  const records = recordOf(state, release) ? state.records : [...state.records, record];
+  const current = { text: `releases/${release}`, release };
+  return {
+    release,
+    state: { ...state, records, links: surf ? { ...state.links, current } : state.links },
+    script: lines(
+      writeRecord(record, scratch),
+      // Surf's web server points at releases/current. From now on that follows ours.
+      surf !== undefined && pointLink('current', current.text, scratch),
+      surf !== undefined && pointLink('current', '../current', scratch, 'releases'),
+    ),
+  };
+}

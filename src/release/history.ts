@@ -1,0 +1,109 @@
+import { SlipwayError } from '../errors.js';
+import type { ReleaseRecord } from './record.js';
+import { liveId, type NodeState, recordOf } from './survey.js';
+
+/** A deploy path as it was surveyed. */
+export interface Surveyed {
+  readonly label: string;
+  readonly state: NodeState;
+}
+
+function has({ state }: Surveyed, id: string): boolean {
+  return state.folders.includes(id) && recordOf(state, id) !== undefined;
+}
+
+export function labels(sites: readonly { readonly label: string }[]): string {
+  return sites.map(({ label }) => label).join(', ');
+}
+
+/** What the records of all nodes say together. A run can die between two nodes, so no single one is believed. */
+export class History {
+  constructor(private readonly sites: readonly Surveyed[]) {}
+
+  get nextSequence(): number {
+    return Math.max(0, ...this.sites.map(({ state }) => state.records.at(-1)?.sequence ?? 0)) + 1;
+  }
+
+  get namesInUse(): string[] {
+    return this.sites.flatMap(({ state }) => [...state.folders, ...state.records.map(({ id }) => id)]);
+  }
+
+  get agrees(): boolean {
+    return new Set(this.sites.map(({ state }) => liveId(state))).size <= 1;
+  }
+
+  /** The releases that are live on some node, newest first. */
+  get live(): ReleaseRecord[] {
+    const records = this.sites.flatMap(({ state }) => recordOf(state, liveId(state)) ?? []);
+    const distinct = records.filter(({ id }, index) => records.findIndex((other) => other.id === id) === index);
+    return distinct.sort((a, b) => b.sequence - a.sequence);
+  }
+
+  /** The release that the stage is on. Where nodes disagree, the newest of theirs that was verified. */
+  get settled(): ReleaseRecord | undefined {
+    return this.agrees ? this.live[0] : this.live.find(({ id }) => this.isGood(id));
+  }
+
+  /** A release is marked good only after all nodes passed `verify`, so one such mark is proof, unless another objects. */
+  isGood(id: string): boolean {
+    const states = this.#statesOf(id);
+    return states.includes('good') && !states.includes('rolled-back') && !states.includes('failed');
+  }
+
+  /** The good releases that one node has, newest first. */
+  goodOn(site: Surveyed): ReleaseRecord[] {
+    return site.state.records.filter(({ id }) => this.isGood(id) && has(site, id)).reverse();
+  }
+
+  /** The newest good release that all nodes have, of those before the newest live one. */
+  earlier(): string {
+    const [first] = this.sites;
+    const common = (first ? this.goodOn(first) : []).filter(({ id }) => this.sites.every((site) => has(site, id)));
+    const found = common.find(({ id }) => this.sites.some((site) => precedesLive(site, id)));
+    if (found) return found.id;
+    const partly = this.sites.flatMap((site) => this.goodOn(site).find(({ id }) => precedesLive(site, id)) ?? []);
+    if (partly[0]) throw this.#notEverywhere(partly[0].id, 'No earlier good release is on every node.');
+    throw new SlipwayError(
+      'There is no earlier good release to roll back to.',
+      'Deploy the commit that you want instead. "slipway status" shows what the nodes have kept.',
+    );
+  }
+
+  /** The release with this id, or the newest one of this commit. It may be one that was rolled back from. */
+  named(name: string): string {
+    const records = this.sites.flatMap(({ state }) => state.records).sort((a, b) => b.sequence - a.sequence);
+    const byId = records.filter(({ id }) => id === name);
+    const byCommit = records.filter(({ commit }) => name.length >= 4 && commit?.startsWith(name.toLowerCase()));
+    if (byId.length === 0 && new Set(byCommit.map(({ commit }) => commit)).size > 1) {
+      throw new SlipwayError(`More than one commit starts with ${name}.`, 'Give more of it, or a release id.');
+    }
+    const matches = (byId.length > 0 ? byId : byCommit).map(({ id }) => id);
+    const verified = matches.filter((id) => this.isGood(id) || this.#statesOf(id).includes('rolled-back'));
+    const everywhere = verified.filter((id) => this.sites.every((site) => has(site, id)));
+    const found = everywhere.find((id) => this.isGood(id)) ?? everywhere[0];
+    if (found) return found;
+    if (verified[0]) throw this.#notEverywhere(verified[0], 'Cannot roll back to it.');
+    const kept = [...new Set(records.map(({ id }) => id))].filter((id) => this.isGood(id));
+    throw new SlipwayError(
+      matches[0] ? `Release ${matches[0]} never passed verify.` : `No kept release has the id or commit "${name}".`,
+      kept.length > 0 ? `Good releases: ${kept.join(', ')}.` : 'Deploy the commit that you want instead.',
+    );
+  }
+
+  #statesOf(id: string): ReleaseRecord['state'][] {
+    return this.sites.flatMap(({ state }) => recordOf(state, id)?.state ?? []);
+  }
+
+  #notEverywhere(id: string, consequence: string): SlipwayError {
+    return new SlipwayError(
+      `Release ${id} is missing on ${labels(this.sites.filter((site) => !has(site, id)))}. ${consequence}`,
+      'Deploy the commit that you want, which reaches every node, or leave those nodes out with --nodes.',
+    );
+  }
+}
+
+/** A node whose live release is unknown or gone has left the others behind too, so any good release mends it. */
+function precedesLive({ state }: Surveyed, id: string): boolean {
+  const [candidate, live] = [recordOf(state, id), recordOf(state, liveId(state))];
+  return candidate !== undefined && (live === undefined || candidate.sequence < live.sequence);
+}

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { runJob } from '../shell/job.js';
+import { path, sh } from '../shell/quote.js';
+import { parseLine } from './record.js';
+import type { Site } from './site.js';
+
+/** How many logs a deploy path keeps. */
+const KEPT = 50;
+
+const headingSchema = z.object({
+  id: z.string().regex(/^[\w-]+$/),
+  command: z.string(),
+  result: z.string(),
+  release: z.string().optional(),
+  actor: z.string(),
+  started: z.string(),
+  url: z.string().optional(),
+});
+
+/** The first line of a stored log. */
+export type LogHeading = z.infer<typeof headingSchema>;
+
+/** Needs no lock: each log has a name of its own. */
+export async function storeLog(
+  site: Site,
+  heading: LogHeading,
+  text: readonly Buffer[],
+  signal: AbortSignal,
+): Promise<void> {
+  const script = sh`
+    set -e
+    cd ${path(site.target.path)}/.slipway
+    [ -d logs ] || mkdir logs
+    umask o=
+    cat > logs/${heading.id}.log
+    set -- logs/*.log
+    while [ $# -gt ${KEPT} ]; do rm -f "$1"; shift; done`;
+  await runJob(
+    await site.link.shell(),
+    script,
+    { signal, input: [`${JSON.stringify(heading)}\n`, ...text] },
+    async (job) => {
+      const [stdout, stderr] = await Promise.all([job.stdout.tail(), job.stderr.tail()]);
+      site.check({ status: await job.exit, stdout, stderr });
+    },
+  );
+}
+
+export async function listLogs(site: Site): Promise<LogHeading[]> {
+  const facts = await site.look(sh`
+    for file in .slipway/logs/*.log; do
+      if [ -r "$file" ] && IFS= read -r line < "$file"; then say log "$line"; fi
+    done`);
+  return facts.all('log').flatMap((line) => parseLine(headingSchema, line) ?? []);
+}
+
+export async function readLog(site: Site, { id }: LogHeading, signal: AbortSignal): Promise<string> {
+  const script = sh`cd ${path(site.target.path)} && tail -n +2 .slipway/logs/${id}.log`;
+  return runJob(await site.link.shell(), script, { signal }, async (job) => {
+    const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
+    return site.check({ status: await job.exit, stdout, stderr });
+  });
+}

@@ -1,0 +1,63 @@
+import { lines, type Script, sh } from '../shell/quote.js';
+import type { History, Surveyed } from './history.js';
+import { RELEASE_ID } from './record.js';
+import type { Site } from './site.js';
+import { LINKS, liveId } from './survey.js';
+
+/**
+ * Defines `discard ID`, the only way a release is deleted. It takes a real folder directly under `releases/` that no
+ * link leads to, and renames it first, so that half a release never stands under its name.
+ */
+const DISCARD = sh`
+  [ ! -L releases ] || exit 1
+  discard() {
+    [ ! -L "releases/$1" ] || return 0
+    if [ -d "releases/$1" ]; then
+      inside=$(cd -P "releases/$1" 2>/dev/null && pwd) || inside=$(pwd -P)/releases/$1
+      for link in ${LINKS} releases/current; do
+        case $(cd -P "./$link" 2>/dev/null && pwd)/ in "$inside"/*) return 0 ;; esac
+      done
+      mv "releases/$1" "releases/.discarded-$1-$$"
+      say removed "$1"
+    fi
+    rm -f ".slipway/records/$1.json"
+  }`;
+
+// Only folders are made writable: a file may be a hard link that the live release shares.
+const EMPTY_BIN = sh`
+  for folder in releases/.discarded-*; do
+    [ -d "$folder" ] && [ ! -L "$folder" ] || continue
+    rm -rf "$folder" 2>/dev/null && continue
+    find "$folder" -type d ! -perm -700 -exec chmod u+rwx {} \; 2>/dev/null || true
+    rm -rf "$folder" 2>/dev/null || say stuck "$folder"
+  done`;
+
+export function discard(ids: readonly string[]): Script {
+  return lines(DISCARD, ...ids.filter((id) => RELEASE_ID.test(id)).map((id) => sh`discard ${id}`), EMPTY_BIN);
+}
+
+/** What can go once `release` is live and good. Folders without a record are not ours, and stay. */
+export function surplus(site: Surveyed, history: History, release: string, keep: number): string[] {
+  const good = history.goodOn(site).filter(({ id }) => id !== release);
+  // Requests may still be running in the release that was live a moment ago.
+  const kept = [release, liveId(site.state), ...good.slice(0, Math.max(keep - 1, 1)).map(({ id }) => id)];
+  return site.state.records.map(({ id }) => id).filter((id) => !kept.includes(id));
+}
+
+/** Releases of earlier runs that never went live, and now never will. */
+export function abandoned({ state }: Surveyed, release: string): string[] {
+  const unused = state.records.filter((record) => ['preparing', 'prepared', 'failed'].includes(record.state));
+  return unused.map(({ id }) => id).filter((id) => id !== release);
+}
+
+export async function prune(
+  site: Site,
+  ids: readonly string[],
+  signal: AbortSignal,
+): Promise<{ removed: string[]; warnings: string[] }> {
+  if (ids.length === 0) return { removed: [], warnings: [] };
+  const facts = await site.work(discard(ids), { signal });
+  const warn = (folder: string) =>
+    `Could not delete all of ${site.state.root}/${folder}, which holds files of another user. Delete it as that user, and list the folders that the application writes to under shared.`;
+  return { removed: facts.all('removed'), warnings: facts.all('stuck').map(warn) };
+}
