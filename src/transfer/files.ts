@@ -1,0 +1,146 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { SlipwayError } from '../errors.js';
+import type { App, Strings, Target } from '../manifest/model.js';
+import type { Site } from '../release/site.js';
+import { isInside } from '../release/writable.js';
+import { bytes, count } from '../report/plain.js';
+import { lines, type Script, sh } from '../shell/quote.js';
+import { type Changes, compare } from './changes.js';
+import { canClone, cloneLive } from './clone.js';
+import type { Delivery, Method, Sent } from './method.js';
+import { rsync } from './rsync.js';
+import { type Entry, Source } from './source.js';
+import { Archive, UNPACK } from './tar.js';
+
+/** rsync needs several round trips where a tar stream needs one. From this size on, its differences repay them. */
+const DELTA_SIZE = 256 * 1024;
+
+/** Reads paths up to an empty line, and deletes them. The clone holds no links, so they stay inside it. */
+const REMOVE = sh`
+  export LC_ALL=C
+  while IFS= read -r path && [ -n "$path" ]; do printf './%s\000' "$path"; done | xargs -0 rm -rf`;
+
+/** `transfer: auto`, `rsync` and `tar`: sends a folder of this machine, but only what the live release lacks. */
+export class Files implements Method {
+  readonly #sources = new Map<string, Promise<Source>>();
+  readonly #archives = new Map<string, Archive>();
+  readonly #closed = new AbortController();
+  readonly #signal: AbortSignal;
+
+  /** `localPaths` are the deploy paths on this machine, which must not be deployed into themselves. */
+  constructor(
+    private readonly environment: Strings,
+    private readonly localPaths: readonly string[],
+    signal: AbortSignal,
+  ) {
+    this.#signal = AbortSignal.any([signal, this.#closed.signal]);
+  }
+
+  /** Lists an app's files on the first call, and starts hashing them. Later calls get that same list. */
+  source(app: App): Promise<Source> {
+    const key = JSON.stringify([app.source, app.exclude]);
+    const source = this.#sources.get(key) ?? Source.list(app, this.localPaths, this.#signal);
+    this.#sources.set(key, source);
+    source.then((listed) => listed.hashes()).catch(() => {});
+    return source;
+  }
+
+  describe({ target }: Site): string {
+    return `send what changed in ${target.app.source} (transfer: ${target.transfer}, reuse: ${target.reuse})`;
+  }
+
+  async send(delivery: Delivery): Promise<Sent> {
+    const { site, folder, reporter, signal } = delivery;
+    const tools = this.#tools(site);
+    const source = await this.source(site.target.app);
+    const { start, changes } = await this.#open(delivery, source, tools.rsync, tools.tar);
+    const [byTar, byRsync] = tools.tar ? [changes.whole, changes.delta] : [[], [...changes.whole, ...changes.delta]];
+
+    let sent = 0;
+    const archive = byTar.length > 0 ? this.#archive(source, byTar) : undefined;
+    const most = byRsync.reduce((sum, { size }) => sum + size, 0);
+    const onSent = (length: number) => {
+      sent += length;
+      reporter.progress(site.label, sent, Math.max(sent, most + (archive?.expectedSize ?? 0)));
+    };
+    async function* packed() {
+      for await (const piece of archive?.spool.read() ?? []) {
+        onSent(piece.length);
+        yield piece;
+      }
+    }
+    const removing = changes.remove.length > 0;
+    if (start || removing || archive) {
+      const script = lines(start, sh`cd ${folder}`, removing && REMOVE, archive && UNPACK);
+      const removals = removing ? [Buffer.from(`${changes.remove.join('\n')}\n\n`, 'latin1')] : [];
+      await site.work(script, { signal, input: [...removals, packed()] });
+    }
+    if (byRsync.length > 0) await rsync(delivery, source, byRsync, this.environment, onSent);
+
+    const files = (entries: readonly Entry[]) => entries.filter(({ type }) => type !== 'dir').length;
+    const [changed, all] = [files(byTar) + files(byRsync), files(source.entries)];
+    const how = [archive && 'tar', byRsync.length > 0 && 'rsync'].filter(Boolean).join(' and ');
+    const summary = how
+      ? `Sent ${changed.toLocaleString('en-US')} of ${count(all, 'file')} by ${how} (${bytes(sent)}).`
+      : `Nothing to send: the node has all of the ${count(all, 'file')}.`;
+    return { files: changed, bytes: sent, summary };
+  }
+
+  close(): void {
+    this.#closed.abort();
+    for (const archive of this.#archives.values()) archive.spool.close();
+    this.#archives.clear();
+  }
+
+  /** Clones the live release if it can. `start` is what still has to run before anything is written. */
+  async #open(
+    delivery: Delivery,
+    source: Source,
+    rsync: boolean,
+    tar: boolean,
+  ): Promise<{ start?: Script; changes: Changes }> {
+    const { site, folder } = delivery;
+    const everything = { remove: [], whole: source.entries, delta: [] };
+    if (!canClone(site.state)) return { start: delivery.open, changes: everything };
+    const listing = await cloneLive(delivery, source);
+    if (!listing) {
+      delivery.reporter.info('Could not list the files of the live release, so all are sent.', site.label);
+      return { start: sh`rm -rf ${folder}; mkdir ${folder}`, changes: everything };
+    }
+    const rules = {
+      mustBeFresh: (entry: Entry) => site.target.reuse === 'hardlink' && isChangedOnNode(entry, site.target),
+      worthDelta: (entry: Entry) => rsync && (!tar || entry.size >= DELTA_SIZE),
+    };
+    return { changes: compare(source.entries, await source.hashes(), listing, rules) };
+  }
+
+  #tools({ target, state }: Site): { rsync: boolean; tar: boolean } {
+    const there = state.facts.all('tool');
+    // On Windows the name would be rsync.exe, which cannot be given the extra pipes anyway.
+    const here = (this.environment.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, 'rsync')));
+    const rsync = target.transfer !== 'tar' && here && there.includes('rsync');
+    const tar = target.transfer !== 'rsync' && there.includes('tar') && there.includes('gzip');
+    if (rsync || tar) return { rsync, tar };
+    if (target.transfer !== 'rsync') throw new SlipwayError('The node has no tar, or no gzip.', 'Install both there.');
+    throw new SlipwayError(
+      `transfer is rsync, but ${here ? 'the node' : 'this machine'} has no rsync.`,
+      'Install it, or set transfer: auto, which can do without.',
+    );
+  }
+
+  /** Nodes that lack the same files share one archive, so those files are read and compressed once. */
+  #archive(source: Source, entries: readonly Entry[]): Archive {
+    const paths = [source.root, ...entries.map(({ path }) => path)];
+    const key = createHash('sha256').update(paths.join('\0')).digest('hex');
+    const archive = this.#archives.get(key) ?? new Archive(source, entries, this.#signal);
+    this.#archives.set(key, archive);
+    return archive;
+  }
+}
+
+/** Seeding a shared path moves a file, and `writable` changes its mode. Neither may happen to a file that is live. */
+function isChangedOnNode({ path }: Entry, { shared, writable }: Target): boolean {
+  return [...shared.map((entry) => entry.path), ...writable.paths].some((folder) => isInside(path, folder));
+}

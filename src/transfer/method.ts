@@ -1,0 +1,48 @@
+import type { Contexts } from '../manifest/expressions.js';
+import type { Site } from '../release/site.js';
+import type { Reporter } from '../report/reporter.js';
+import type { Script } from '../shell/quote.js';
+
+/** One new release folder, to be filled. */
+export interface Delivery {
+  readonly site: Site;
+  /** Relative to the deploy path, where every script of `site` starts. */
+  readonly folder: string;
+  /** Writes the release's record and makes the empty folder. A method runs it ahead of its first script. */
+  readonly open: Script;
+  /** What `resolve` gave for this app. */
+  readonly revision: Revision | undefined;
+  readonly reporter: Reporter;
+  readonly signal: AbortSignal;
+}
+
+export interface Revision {
+  /** Recorded as the release's commit, and written to REVISION. */
+  readonly commit: string;
+  readonly branch?: string | undefined;
+}
+
+export interface Sent {
+  readonly files?: number;
+  /** On the wire. */
+  readonly bytes?: number;
+  /** One line for the log. */
+  readonly summary: string;
+}
+
+export interface Resolving {
+  /** In a dry run it is not locked, and only `look` works. */
+  readonly site: Site;
+  readonly contexts: Contexts;
+  readonly reporter: Reporter;
+  readonly signal: AbortSignal;
+}
+
+/** A way to get files into a release. One object serves a whole run. */
+export interface Method {
+  /** For a method that fetches from a repository: picks the revision, once for all nodes of an app. */
+  resolve?(resolving: Resolving): Promise<Revision>;
+  /** What it would do, for a dry run. */
+  describe(site: Site): string;
+  send(delivery: Delivery): Promise<Sent>;
+}

@@ -1,0 +1,46 @@
+import { SlipwayError } from '../errors.js';
+import type { Strings, Target } from '../manifest/model.js';
+import { Files } from './files.js';
+import type { Method, Resolving, Revision } from './method.js';
+import type { Source } from './source.js';
+
+/** What a run ships. A rollout keeps one for all its stages, so that each gets the same files. */
+export class Shipment {
+  readonly #files: Files;
+  readonly #methods: Partial<Record<Target['transfer'], Method>>;
+  readonly #revisions = new Map<string, Promise<Revision>>();
+  /** Whether the `package` phase has run. */
+  built = false;
+
+  constructor(targets: readonly Target[], environment: Strings, signal: AbortSignal) {
+    const home = environment.HOME ?? '~';
+    const localPaths = targets.flatMap(({ node, path }) => (node.local ? [path.replace(/^~/, () => home)] : []));
+    this.#files = new Files(environment, localPaths, signal);
+    this.#methods = { auto: this.#files, rsync: this.#files, tar: this.#files };
+  }
+
+  methodFor({ transfer }: Target): Method {
+    const method = this.#methods[transfer];
+    if (!method) throw new SlipwayError(`transfer: ${transfer} is not available.`);
+    return method;
+  }
+
+  /** Lists the files of these targets' apps on the first call, and starts hashing them. */
+  sources(targets: readonly Target[]): Promise<Source[]> {
+    const apps = new Set(targets.flatMap((target) => (this.methodFor(target) === this.#files ? [target.app] : [])));
+    return Promise.all([...apps].map((app) => this.#files.source(app)));
+  }
+
+  /** The revision of a target that fetches from a repository. The first such target picks it for all. */
+  async revision(resolving: Resolving): Promise<Revision | undefined> {
+    const { target } = resolving.site;
+    const key = JSON.stringify([target.transfer, target.app.repository]);
+    const revision = this.#revisions.get(key) ?? this.methodFor(target).resolve?.(resolving);
+    if (revision) this.#revisions.set(key, revision);
+    return revision;
+  }
+
+  close(): void {
+    this.#files.close();
+  }
+}

@@ -1,0 +1,141 @@
+import { createHash } from 'node:crypto';
+import {
+  closeSync,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readlinkSync,
+  readSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
+import ignore from 'ignore';
+import { messageOf, SlipwayError } from '../errors.js';
+import type { App } from '../manifest/model.js';
+import { pacer } from './pace.js';
+
+export interface Entry {
+  /** Relative, with forward slashes. */
+  readonly path: string;
+  readonly type: 'file' | 'dir' | 'link';
+  readonly mode: number;
+  readonly size: number;
+  readonly modified: number;
+  /** What a link says. */
+  readonly link?: string;
+}
+
+/** Files that keep an empty build folder in git, or that a desktop leaves in it. */
+const PLACEHOLDER = /(^|\/)(\.gitkeep|\.keep|\.gitignore|\.DS_Store)$/;
+
+const BUILD_REMEDY = 'Check that the build ran and wrote to this folder, and the source and exclude settings.';
+
+/** The files of one app, listed once and hashed once for all nodes and stages. */
+export class Source {
+  #hashes: Promise<Map<string, string>> | undefined;
+
+  private constructor(
+    readonly root: string,
+    /** A folder comes before what is in it. */
+    readonly entries: readonly Entry[],
+    /** Sockets, pipes and devices. */
+    readonly leftOut: readonly string[],
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** `skip` names folders to leave out besides the app's excludes: the deploy paths of local nodes. */
+  static async list({ source: root, exclude }: App, skip: readonly string[], signal: AbortSignal): Promise<Source> {
+    if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new SlipwayError(`The source folder ${root} does not exist.`, BUILD_REMEDY);
+    }
+    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add([...exclude]);
+    const pace = pacer(signal);
+    const entries: Entry[] = [];
+    const leftOut: string[] = [];
+    const folders = [''];
+    for (const folder of folders) {
+      for (const item of reading(root, folder, () => readdirSync(`${root}/${folder}`, { withFileTypes: true }))) {
+        const path = folder + item.name;
+        if (item.name === '.git' || skip.includes(`${root}/${path}`)) continue;
+        if (exclude.length > 0 && rules.ignores(item.isDirectory() ? `${path}/` : path)) continue;
+        const entry = reading(root, path, () => entryFor(root, path, lstatSync(`${root}/${path}`)));
+        if (entry) entries.push(entry);
+        else leftOut.push(path);
+        if (entry?.type === 'dir') folders.push(`${path}/`);
+        await pace();
+      }
+    }
+    if (entries.every(({ type, path }) => type === 'dir' || PLACEHOLDER.test(path))) {
+      throw new SlipwayError(`The source folder ${root} has no files to deploy.`, BUILD_REMEDY);
+    }
+    return new Source(root, entries, leftOut, signal);
+  }
+
+  /** The SHA-256 of each file, by path. */
+  hashes(): Promise<Map<string, string>> {
+    this.#hashes ??= this.#hashAll();
+    return this.#hashes;
+  }
+
+  /** Yields a file's bytes, in pieces of `buffer`: use each before asking for the next. */
+  *read(entry: Entry, buffer: Buffer): Generator<Buffer> {
+    const file = reading(this.root, entry.path, () => openSync(`${this.root}/${entry.path}`, 'r'));
+    try {
+      for (let left = entry.size; left > 0; ) {
+        const length = readSync(file, buffer, 0, Math.min(left, buffer.length), null);
+        if (length === 0) break;
+        left -= length;
+        yield buffer.subarray(0, length);
+      }
+      this.assertUnchanged(entry, fstatSync(file));
+    } finally {
+      closeSync(file);
+    }
+  }
+
+  /** Nodes and stages must all get the same bytes. */
+  assertUnchanged(entry: Entry, stats = lstatSync(`${this.root}/${entry.path}`, { throwIfNoEntry: false })): void {
+    if (entry.type !== 'file' || (stats?.size === entry.size && stats.mtimeMs === entry.modified)) return;
+    throw new SlipwayError(
+      `${this.root}/${entry.path} changed while it was being deployed.`,
+      'Finish writing files in the package phase, or exclude this one.',
+    );
+  }
+
+  async #hashAll(): Promise<Map<string, string>> {
+    const pace = pacer(this.signal);
+    const buffer = Buffer.allocUnsafe(256 * 1024);
+    const hashes = new Map<string, string>();
+    for (const entry of this.entries.filter(({ type }) => type === 'file')) {
+      const hash = createHash('sha256');
+      for (const piece of this.read(entry, buffer)) {
+        hash.update(piece);
+        await pace();
+      }
+      hashes.set(entry.path, hash.digest('hex'));
+    }
+    return hashes;
+  }
+}
+
+function entryFor(root: string, path: string, stats: Stats): Entry | undefined {
+  // Windows calls every file writable by everyone.
+  const mode = stats.mode & (process.platform === 'win32' ? 0o755 : 0o777);
+  const common = { path, size: 0, modified: stats.mtimeMs };
+  if (stats.isFile()) return { ...common, type: 'file', mode, size: stats.size };
+  // The owner must be able to fill a folder, and to prune it later.
+  if (stats.isDirectory())
+    return { ...common, type: 'dir', mode: mode | (process.platform === 'win32' ? 0o755 : 0o700) };
+  if (stats.isSymbolicLink()) return { ...common, type: 'link', mode: 0o777, link: readlinkSync(`${root}/${path}`) };
+  return undefined;
+}
+
+function reading<T>(root: string, path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const problem = path.includes('\uFFFD') ? 'its name is not valid UTF-8' : messageOf(error);
+    throw new SlipwayError(`Cannot read ${root}/${path}: ${problem}.`, 'Fix that, or exclude it.');
+  }
+}
