@@ -63,6 +63,8 @@ export interface Call {
   eachTarget(): readonly Call[];
   /** Runs a named task with its hooks, and gives its captured output. */
   callTask(name: string, args?: Readonly<Record<string, string>>): Promise<string | undefined>;
+  /** Runs a part of this task, on this target alone. */
+  runPart(task: Task): Promise<string | undefined>;
   /** Runs the hooks of an event. */
   fire(event: string): Promise<void>;
 }

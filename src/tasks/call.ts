@@ -1,0 +1,86 @@
+import { posix, resolve } from 'node:path';
+import { SlipwayError } from '../errors.js';
+import { render } from '../manifest/expressions.js';
+import type { Task } from '../manifest/task.js';
+import { LOCK_LOST } from '../release/lock.js';
+import { LockLost, type Site } from '../release/site.js';
+import { runJob } from '../shell/job.js';
+import { lines, type Script, sh } from '../shell/quote.js';
+import { settingFor } from './contexts.js';
+import type { Call, ScriptOptions } from './kind.js';
+import { type Launch, runProgram } from './program.js';
+import type { Scope } from './scope.js';
+
+/** The ways in which one task starts others. */
+export interface Engine {
+  fire(scope: Scope, event: string): Promise<void>;
+  runNamed(scope: Scope, name: string, args: Readonly<Record<string, string>>): Promise<string | undefined>;
+  runTask(scope: Scope, task: Task): Promise<string | undefined>;
+}
+
+/** One task, and the sites that it applies to. */
+export interface Assignment {
+  readonly engine: Engine;
+  readonly scope: Scope;
+  readonly task: Task;
+  readonly sites: readonly Site[];
+  readonly onRunner: boolean;
+}
+
+export function createCall(assignment: Assignment, site: Site, signal: AbortSignal): Call {
+  const { engine, scope, task, sites, onRunner } = assignment;
+  const { reporter, workspace } = scope;
+  const { target } = site;
+  const { contexts, env } = settingFor(scope, site, task);
+  const fill = (template: string) => render(template, contexts);
+  const nested = { ...scope, signal, depth: scope.depth + 1, onFailure: undefined };
+
+  const common = (script: Script, options: ScriptOptions, sudo: string | undefined) => ({
+    ...options,
+    ...{ script, env, reporter, signal },
+    capture: options.capture ?? task.capture !== undefined,
+    sudo: options.sudo === false ? undefined : (options.sudo ?? (sudo && fill(sudo))),
+  });
+
+  return {
+    ...{ target, workspace, contexts, reporter, signal },
+    label: onRunner ? 'local' : site.label,
+    facts: scope.facts,
+    render: fill,
+
+    async remote(script, options = {}) {
+      if (!site.locked) throw new SlipwayError(`${site.label} is not connected.`);
+      const start = scope.subject(site)?.exists ? contexts.release.path : contexts.paths.root;
+      const cwd = options.cwd ?? fill(task.cwd ?? '.');
+      const program = {
+        ...common(script, options, task.sudo),
+        ...{ shell: target.shell, pathPrefix: target.pathPrefix, local: target.node.local, label: site.label },
+        cwd: /^(\/|~\/|~$)/.test(cwd) ? cwd : posix.join(start, cwd),
+      };
+      return runProgram(site.job.bind(site), program, (status) => {
+        if (status === LOCK_LOST) throw new LockLost();
+      });
+    },
+
+    async local(script, options = {}) {
+      const launch: Launch = (job, ...rest) => runJob(scope.localShell, lines(sh`job_done() { :; }`, job), ...rest);
+      return runProgram(launch, {
+        ...common(script, options, task.kind === 'local' ? task.sudo : undefined),
+        ...{ shell: ['sh'], pathPrefix: [], local: true, label: 'local' },
+        cwd: resolve(workspace, options.cwd ?? fill(task.cwd ?? '.')),
+      });
+    },
+
+    transport: async () => (await site.link.shell()).transport,
+    eachTarget: () => sites.map((other) => createCall({ ...assignment, onRunner: false }, other, signal)),
+    callTask: (name, args = {}) => engine.runNamed(nested, name, args),
+    fire: (event) => engine.fire(nested, event),
+
+    runPart(part) {
+      const inherited = { sudo: part.sudo ?? task.sudo, cwd: part.cwd ?? task.cwd, env: { ...task.env, ...part.env } };
+      // What the unit says about a node's user and folder means nothing to a part that runs here.
+      const whole = part.kind === 'local' ? { ...part, env: inherited.env } : { ...part, ...inherited };
+      return engine.runTask({ ...nested, sites: [site], onceAmong: scope.onceAmong ?? sites }, whole);
+    },
+  };
+}

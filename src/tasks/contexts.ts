@@ -1,0 +1,76 @@
+import { posix } from 'node:path';
+import { type Contexts, render } from '../manifest/expressions.js';
+import type { Strings } from '../manifest/model.js';
+import { slug } from '../manifest/slug.js';
+import type { Task } from '../manifest/task.js';
+import type { Site } from '../release/site.js';
+import { releaseFolder } from '../release/snapshot.js';
+import type { Scope } from './scope.js';
+
+export interface Setting {
+  readonly contexts: Contexts;
+  /** The variables that its scripts get. */
+  readonly env: Strings;
+}
+
+function renderAll(templates: Strings, contexts: Contexts): Strings {
+  return Object.fromEntries(Object.entries(templates).map(([name, template]) => [name, render(template, contexts)]));
+}
+
+/** What expressions see on one site, before the manifest's own `env` is worked out. */
+export function baseContexts(scope: Scope, site: Site): Contexts {
+  const { stage, checkout } = scope;
+  const { app, node, vars } = site.target;
+  const subject = scope.subject(site);
+  const under = (path: string) => posix.join(site.state.root, path);
+  const sha = subject ? subject.commit : checkout.sha;
+  return {
+    app: { name: app.name, source: app.source },
+    stage: { name: stage.name, url: stage.url ?? '' },
+    node: { name: node.name, host: node.host, roles: node.roles, vars },
+    release: {
+      id: subject?.id ?? '',
+      path: subject ? under(releaseFolder(subject.id)) : '',
+      previous: subject?.previous ?? '',
+    },
+    paths: {
+      root: site.state.root,
+      current: under('current'),
+      previous: under('previous'),
+      shared: under('shared'),
+      workspace: scope.workspace,
+    },
+    git: {
+      sha: sha ?? '',
+      branch: stage.preview?.branch ?? (subject ? subject.branch : checkout.branch) ?? '',
+      message: (sha === checkout.sha && checkout.message) || '',
+      actor: scope.origin.actor,
+      changelog: scope.changelog,
+    },
+    pr: stage.preview
+      ? { number: stage.preview.number, branch: stage.preview.branch, slug: slug(stage.preview.branch) }
+      : { number: '', branch: '', slug: '' },
+    vars,
+    env: { ...scope.environment, ...scope.taskEnv },
+    args: scope.args,
+    tasks: scope.captured.view([site.label, ...stage.targets.map(({ label }) => label)]),
+  };
+}
+
+/** The manifest's `env` yields to what the run was given, and both to the task's own. */
+export function settingFor(scope: Scope, site: Site, task: Task | undefined): Setting {
+  const base = baseContexts(scope, site);
+  const withEnv = (env: Strings) => ({ ...base, env: { ...base.env, ...env } });
+  const common = {
+    SLIPWAY_STAGE: base.stage.name,
+    SLIPWAY_NODE: base.node.name,
+    SLIPWAY_RELEASE: base.release.id,
+    SLIPWAY_RELEASE_PATH: base.release.path,
+    SLIPWAY_SHARED_PATH: base.paths.shared,
+    SLIPWAY_SHA: base.git.sha,
+    ...renderAll(site.target.env, base),
+    ...scope.taskEnv,
+  };
+  const env = { ...common, ...renderAll(task?.env ?? {}, withEnv(common)) };
+  return { contexts: withEnv(env), env };
+}

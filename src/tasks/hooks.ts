@@ -1,0 +1,152 @@
+import { asSlipwayError, Cancelled, explain, InputError, messageOf, SlipwayError } from '../errors.js';
+import type { Step, Strings } from '../manifest/model.js';
+import { unknown } from '../manifest/suggest.js';
+import type { Task } from '../manifest/task.js';
+import { NodesFailed, onAll } from '../release/all.js';
+import type { Site } from '../release/site.js';
+import { bindArguments } from './arguments.js';
+import { attempt } from './attempt.js';
+import { type Assignment, createCall } from './call.js';
+import { kindOf } from './kinds.js';
+import type { Scope } from './scope.js';
+import { select } from './select.js';
+import { waves } from './waves.js';
+
+/** The manifest is checked for cycles, but a module can call what it likes. */
+const DEEPEST = 50;
+
+export class TaskFailed extends SlipwayError {
+  /** The targets where it failed. Empty for a task on the runner. */
+  readonly labels: readonly string[];
+
+  constructor(task: Task, cause: SlipwayError) {
+    const message = cause instanceof NodesFailed ? `on ${cause.message}` : `here: ${cause.message}`;
+    super(`"${task.name}" failed ${message}`, cause.remedy, { cause });
+    this.labels = cause instanceof NodesFailed ? [...cause.failures.keys()] : [];
+  }
+}
+
+/** Runs the hooks of an event, in order. */
+export async function fire(scope: Scope, event: string): Promise<void> {
+  for (const step of scope.stage.hooks.get(event) ?? []) {
+    await runStep(scope, step, {}).catch((error) => {
+      if (!scope.onFailure || scope.signal.aborted) throw error;
+      scope.onFailure(asSlipwayError(error));
+    });
+  }
+}
+
+/** Runs the `.failed` hooks of a task, a phase or a command. Their own failures are warnings. */
+export async function fireFailed(scope: Scope, name: string, error: unknown): Promise<void> {
+  const warn = (problem: unknown) => scope.reporter.warn(explain(problem));
+  const facts = { ...scope.facts, state: 'failed' as const, error: messageOf(error) };
+  await fire({ ...scope, facts, choose: undefined, onceAmong: undefined, onFailure: warn }, `${name}.failed`).catch(
+    warn,
+  );
+}
+
+export function stepsOf({ stage }: Pick<Scope, 'stage'>, name: string): readonly Step[] {
+  const steps = stage.tasks.get(name);
+  if (!steps) throw new InputError(unknown('task', name, [...stage.tasks.keys()]), '"slipway list" shows them all.');
+  return steps;
+}
+
+export async function runNamed(scope: Scope, name: string, args: Strings): Promise<string | undefined> {
+  let output: string | undefined;
+  for (const step of stepsOf(scope, name)) output = (await runStep(scope, step, args)) ?? output;
+  return output;
+}
+
+function runStep(scope: Scope, { task, apps }: Step, args: Strings): Promise<string | undefined> {
+  const ofApps = (sites: readonly Site[]) => sites.filter(({ target }) => apps.includes(target.app));
+  const narrowed = { ...scope, sites: ofApps(scope.sites), onceAmong: scope.onceAmong && ofApps(scope.onceAmong) };
+  return runTask(narrowed, task, args);
+}
+
+/** A part or a hook takes the value of the task around it, where both declare the same argument. */
+function inherited({ args }: Scope, task: Task): Strings {
+  const shared = Object.entries(args).filter(([name, value]) => name in task.args && value !== '');
+  return Object.fromEntries(shared.map(([name, value]) => [name, String(value)]));
+}
+
+/** Runs a task, with its own hooks around it. Resolves to its output on the first target. */
+async function runTask(outer: Scope, task: Task, args: Strings = {}): Promise<string | undefined> {
+  outer.signal.throwIfAborted();
+  if (outer.depth > DEEPEST) throw new InputError(`"${task.name}" keeps calling itself.`);
+  const choice = outer.choose?.(task) ?? 'all';
+  const scope = { ...outer, args: { ...outer.args, ...bindArguments(task, { ...inherited(outer, task), ...args }) } };
+  const onRunner = kindOf(task).where(task) === 'runner';
+  if (task.capture !== undefined) scope.captured.declare(task.capture);
+  const sites = choice === 'skip' ? [] : select(scope, task, onRunner);
+  if (sites.length === 0) return undefined;
+
+  const inner = { ...scope, depth: scope.depth + 1, choose: choice === 'all' ? undefined : scope.choose };
+  const around = (suffix: string) => (task.named ? fire(inner, `${task.name}.${suffix}`) : undefined);
+  await around('before');
+  let output: string | undefined;
+  try {
+    const assignment = {
+      engine: { fire, runNamed, runTask },
+      scope: { ...inner, depth: scope.depth },
+      task,
+      sites,
+      onRunner,
+    };
+    if (choice !== 'around' || task.kind === 'steps') output = await perform(assignment);
+  } catch (cause) {
+    if (cause instanceof Cancelled || scope.signal.aborted) throw scope.signal.reason ?? cause;
+    const error = cause instanceof TaskFailed ? cause : new TaskFailed(task, asSlipwayError(cause));
+    if (task.named) await fireFailed(inner, task.name, error);
+    if (!task.continueOnError) throw error;
+    scope.reporter.warn(explain(error));
+    return undefined;
+  }
+  await around('after');
+  return output;
+}
+
+async function perform(assignment: Assignment): Promise<string | undefined> {
+  const { scope, task, sites, onRunner } = assignment;
+  const runOn = async (site: Site) => {
+    const output = scope.dryRun && task.kind !== 'steps' ? show(assignment, site) : await attempt(assignment, site);
+    if (task.capture !== undefined) scope.captured.set(task.capture, site.label, output ?? '');
+    return output;
+  };
+  if (onRunner && sites[0]) {
+    scope.reporter.task(task.name, ['local']);
+    return runOn(sites[0]);
+  }
+  const outputs: (string | undefined)[] = [];
+  const failures = new Map<string, SlipwayError>();
+  for (const nodes of waves([...new Set(sites.map(({ target }) => target.node))], task)) {
+    const wave = sites.filter(({ target }) => nodes.includes(target.node));
+    scope.reporter.task(
+      task.name,
+      wave.map(({ label }) => label),
+    );
+    try {
+      outputs.push(...(await onAll(wave, runOn)));
+    } catch (error) {
+      // A failure stops later waves, unless it is one that the run carries on after.
+      if (!(error instanceof NodesFailed && (task.continueOnError || scope.onFailure))) throw error;
+      for (const [label, failure] of error.failures) failures.set(label, failure);
+    }
+  }
+  if (failures.size > 0) throw new NodesFailed(failures);
+  return outputs[0];
+}
+
+/** For a dry run. What cannot be worked out without running earlier tasks is said, and is no failure. */
+function show(assignment: Assignment, site: Site): string {
+  const { scope, task, onRunner } = assignment;
+  let text: string;
+  try {
+    text = kindOf(task).describe(task, createCall(assignment, site, scope.signal));
+  } catch (error) {
+    text = `Cannot be shown yet: ${messageOf(error)}`;
+  }
+  const notes = [task.if && `if: ${task.if}`, task.sudo && `sudo: ${task.sudo}`, task.cwd && `cwd: ${task.cwd}`];
+  const heading = notes.some(Boolean) ? `# ${notes.filter(Boolean).join('; ')}\n` : '';
+  scope.reporter.info(heading + text.trimEnd(), onRunner ? 'local' : site.label);
+  return `<output of ${task.name}>`;
+}

@@ -1,0 +1,121 @@
+import { SlipwayError } from '../errors.js';
+import type { Strings } from '../manifest/model.js';
+import { showLines } from '../report/lines.js';
+import { bytes } from '../report/plain.js';
+import type { Reporter } from '../report/reporter.js';
+import { asLine, READ_AND_RUN } from '../shell/bootstrap.js';
+import { newMarker } from '../shell/cursor.js';
+import type { Job, JobOptions } from '../shell/job.js';
+import { lines, path, type Script, sh } from '../shell/quote.js';
+import type { ScriptOptions, ScriptResult } from './kind.js';
+
+const MOST_CAPTURED = 1_000_000;
+
+/** A user's script, and everything about how it runs. */
+export interface Program extends Omit<ScriptOptions, 'sudo' | 'cwd'> {
+  readonly script: Script;
+  readonly shell: readonly string[];
+  readonly sudo: string | undefined;
+  readonly cwd: string;
+  readonly env: Strings;
+  readonly pathPrefix: readonly string[];
+  /** Whether it runs on this machine. */
+  readonly local: boolean;
+  readonly label: string;
+  readonly reporter: Reporter;
+  readonly signal: AbortSignal;
+}
+
+/** Starts a job, in which `job_done` is defined. */
+export type Launch = <T>(script: Script, options: JobOptions, read: (job: Job) => Promise<T>) => Promise<T>;
+
+/** The program's own shell reads this from standard input, so neither sudo nor a process list sees any of it. */
+function inner({ script, cwd, env, pathPrefix }: Program, marker: string): Script {
+  return lines(
+    sh`printf %s ${marker}; cd ${path(cwd)} || exit`,
+    ...Object.entries(env).map(([name, value]) => sh`export ${`${name}=${value}`}`),
+    ...pathPrefix.toReversed().map((folder) => sh`export PATH=${path(folder)}:"$PATH"`),
+    sh`set -e; eval ${script.text}`,
+  );
+}
+
+/** A marker tells of the end, as a daemon that the script started may keep the streams open for ever. */
+function outer({ shell, sudo, local }: Program, marker: string): Script {
+  const body = sh`
+    ${sudo === undefined ? [] : ['sudo', '-n', '-H', '-u', sudo, '--']} ${shell} -c ${READ_AND_RUN}
+    status=$?
+    job_done
+    printf '%s%s\n' ${`${marker}.`} "$status"
+    printf %s ${`${marker}.`} >&2`;
+  // Node gives a child sockets for its output, on which `> /dev/stderr` fails. These are real pipes.
+  return local ? sh`{ { ${body}; } 2>&1 >&3 3>&- | cat >&2; } 3>&1 | cat` : body;
+}
+
+/** Runs a script while its output is shown. `finished` judges a job that ended before the script did. */
+export function runProgram(
+  launch: Launch,
+  program: Program,
+  finished?: (status: number) => void,
+): Promise<ScriptResult> {
+  const { reporter, label, signal, sudo, input } = program;
+  const marker = newMarker();
+  const options = { signal, sudo, input: [asLine(inner(program, `${marker},`)), ...(input ? [input] : [])] };
+
+  return launch(outer(program, marker), options, async (job) => {
+    const kept: Buffer[] = [];
+    let size = 0;
+    let began = false;
+    async function* own() {
+      for await (const chunk of job.stdout.until(`${marker}.`)) {
+        size += chunk.length;
+        if (program.capture && size <= MOST_CAPTURED) kept.push(chunk);
+        if (!program.quiet) yield chunk;
+      }
+    }
+    const readOutput = async () => {
+      // A comma after the marker is the script's start. A full stop is the end, even if it never started.
+      await showLines(job.stdout.until(marker), reporter, label);
+      began = await job.stdout.skip(',');
+      await (began ? showLines(own(), reporter, label) : job.stdout.skip('.'));
+      return job.stdout.text('\n');
+    };
+    const [printed, complaint] = await Promise.all([
+      readOutput(),
+      showLines(job.stderr.until(`${marker}.`), reporter, label),
+    ]);
+    const status = printed ? Number(printed) : await job.exit;
+    if (!began && !printed) finished?.(status);
+    if (!began) throw notStarted(program, status, complaint);
+    if (status !== 0 && !program.allowFailure) throw failed(status, complaint);
+    if (program.capture && size > MOST_CAPTURED) {
+      throw new SlipwayError(`Printed more than the ${bytes(MOST_CAPTURED)} that can be captured.`, 'Print less.');
+    }
+    return { status, stdout: Buffer.concat(kept).toString() };
+  });
+}
+
+function quoted(complaint: string): string {
+  return complaint ? `: ${complaint.length > 300 ? `${complaint.slice(0, 300)}…` : complaint}` : '.';
+}
+
+function notStarted({ sudo, shell }: Program, status: number, complaint: string): SlipwayError {
+  if (sudo === undefined) {
+    return new SlipwayError(
+      `Could not start "${shell.join(' ')}" (exit status ${status})${quoted(complaint)}`,
+      'Check the shell setting. It must name a POSIX shell that is installed there.',
+    );
+  }
+  return new SlipwayError(
+    `Could not become ${sudo} with sudo${quoted(complaint)}`,
+    `Slipway never gives sudo a password. Install sudo, and add a sudoers rule: LOGIN_USER ALL=(${sudo}) NOPASSWD: ALL`,
+  );
+}
+
+function failed(status: number, complaint: string): SlipwayError {
+  return new SlipwayError(
+    `Exit status ${status}${quoted(complaint)}`,
+    status === 127
+      ? 'A command was not found. If it works when you log in, add its folder to path-prefix, or set shell: bash -l.'
+      : undefined,
+  );
+}

@@ -1,0 +1,59 @@
+import type { SlipwayError } from '../errors.js';
+import type { Checkout } from '../git/checkout.js';
+import type { Contexts } from '../manifest/expressions.js';
+import type { Stage, Strings } from '../manifest/model.js';
+import type { Task } from '../manifest/task.js';
+import type { Origin } from '../release/record.js';
+import type { Site } from '../release/site.js';
+import type { Reporter } from '../report/reporter.js';
+import type { Shell } from '../shell/shell.js';
+import type { Captured } from './captured.js';
+import type { RunFacts } from './kind.js';
+
+/** The release that tasks on one site are about. */
+export interface Subject {
+  readonly id: string;
+  readonly commit?: string | undefined;
+  readonly branch?: string | undefined;
+  /** Until its folder is filled, scripts run in the deploy path. */
+  readonly exists: boolean;
+  /** The release that it follows. */
+  readonly previous: string | undefined;
+}
+
+/**
+ * `all`: run it, with its hooks and its parts. `itself`: run it, and choose again for each of those.
+ * `around`: leave it out, but choose again for each of those. `skip`: leave out all of it.
+ */
+export type Choice = 'all' | 'itself' | 'around' | 'skip';
+
+/** Where tasks run, and all that they can see. */
+export interface Scope {
+  readonly stage: Stage;
+  readonly workspace: string;
+  readonly environment: Strings;
+  readonly taskEnv: Strings;
+  readonly checkout: Checkout;
+  readonly origin: Origin;
+  readonly changelog: string;
+  readonly reporter: Reporter;
+  readonly signal: AbortSignal;
+  readonly dryRun: boolean;
+  readonly localShell: Shell;
+  readonly captured: Captured;
+  readonly facts: RunFacts;
+  readonly args: Contexts['args'];
+  readonly sites: readonly Site[];
+  subject(site: Site): Subject | undefined;
+  /** How many tasks called each other to get here. */
+  readonly depth: number;
+  /**
+   * Set when `sites` is one of several groups that the same tasks run for in turn. It lists all their sites, and a
+   * once-only task runs in the group of the first that it applies to.
+   */
+  readonly onceAmong?: readonly Site[] | undefined;
+  /** Chooses the tasks to run, where the work is split between runs. */
+  readonly choose?: ((task: Task) => Choice) | undefined;
+  /** If set, a hook that fails is passed here, and the next one still runs. */
+  readonly onFailure?: ((error: SlipwayError) => void) | undefined;
+}

@@ -1,0 +1,24 @@
+import { condition } from '../manifest/expressions.js';
+import type { Task } from '../manifest/task.js';
+import type { Site } from '../release/site.js';
+import { settingFor } from './contexts.js';
+import type { Scope } from './scope.js';
+
+/** Whether it runs once for the whole stage, however the nodes are split into batches or shards. */
+export function isOnceOnly(task: Task): boolean {
+  return task.once || task.kind === 'notify';
+}
+
+/** The sites in scope that a task applies to, by its `roles`, `if` and `once`. */
+export function select(scope: Scope, task: Task, onRunner: boolean): Site[] {
+  // A dry run has no captured output to decide by, so it shows the task with its condition.
+  const undecided = scope.dryRun && /\btasks\b/.test(task.if ?? '');
+  const applies = (site: Site) =>
+    (onRunner || site.locked || scope.dryRun) &&
+    (task.roles.length === 0 || task.roles.some((role) => site.target.node.roles.includes(role))) &&
+    (task.if === undefined || undecided || condition(task.if, settingFor(scope, site, undefined).contexts));
+  if (!isOnceOnly(task)) return scope.sites.filter(applies);
+  const chosen = (scope.onceAmong ?? scope.sites).find(applies);
+  if (!chosen || !scope.sites.includes(chosen)) return [];
+  return onRunner ? scope.sites.filter(applies) : [chosen];
+}
