@@ -1,8 +1,11 @@
-import type { Checkout } from '../git/checkout.js';
+import { type Checkout, readCheckout } from '../git/checkout.js';
 import type { Node, Strings } from '../manifest/model.js';
 import type { Origin } from '../release/record.js';
 import type { Reporter } from '../report/reporter.js';
+import { LocalTransport } from '../shell/local.js';
 import type { Transport } from '../shell/transport.js';
+import { sshConnector } from '../ssh/connect.js';
+import type { Credentials } from '../ssh/options.js';
 import type { Journal } from './journal.js';
 import type { Recorder } from './outcome.js';
 
@@ -23,4 +26,42 @@ export interface Context {
   readonly recorder?: Recorder | undefined;
   /** Keeps the latest entry where it outlives this process, for `recover`. `undefined`: nothing is left to do. */
   saveJournal?(journal: Journal | undefined): void;
+}
+
+export interface Surroundings extends Pick<Context, 'workspace' | 'taskEnv' | 'reporter' | 'signal'> {
+  readonly environment: Readonly<Record<string, string | undefined>>;
+  readonly credentials: Credentials;
+}
+
+/** A build script has no business with the key to the servers. */
+const WITHHELD = /^SLIPWAY_SSH_(KEY|PASSPHRASE|PASSWORD)$/;
+
+function originOf(env: Strings): Origin {
+  const actor = env.GITHUB_TRIGGERING_ACTOR || env.GITHUB_ACTOR || env.USER || env.USERNAME || 'unknown';
+  if (!env.GITHUB_RUN_ID || !env.GITHUB_REPOSITORY) return { actor };
+  const run = {
+    url: `${env.GITHUB_SERVER_URL || 'https://github.com'}/${env.GITHUB_REPOSITORY}/actions/runs/${env.GITHUB_RUN_ID}`,
+    id: env.GITHUB_RUN_ID,
+    number: Number(env.GITHUB_RUN_NUMBER) || 0,
+    attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+    workflow: env.GITHUB_WORKFLOW ?? '',
+  };
+  return { actor, run };
+}
+
+export async function createContext({ credentials, ...around }: Surroundings): Promise<Context> {
+  const { workspace, reporter } = around;
+  const environment: Strings = Object.fromEntries(
+    Object.entries(around.environment).flatMap(([name, value]) =>
+      value === undefined || WITHHELD.test(name) ? [] : [[name, value]],
+    ),
+  );
+  const overSsh = sshConnector({ credentials, environment, workspace, reporter });
+  return {
+    ...around,
+    environment,
+    checkout: await readCheckout(workspace, environment),
+    origin: originOf(environment),
+    connect: async (node, signal) => (node.local ? new LocalTransport(workspace, environment) : overSsh(node, signal)),
+  };
 }

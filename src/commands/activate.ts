@@ -1,0 +1,82 @@
+import { SlipwayError } from '../errors.js';
+import type { Stage } from '../manifest/model.js';
+import { planAdvance } from '../release/move.js';
+import type { ReleaseRecord } from '../release/record.js';
+import type { Site } from '../release/site.js';
+import { recordOf } from '../release/survey.js';
+import type { Context } from './context.js';
+import { announce } from './flow/announce.js';
+import { conduct } from './flow/conduct.js';
+import { cleanUp, keep } from './flow/finish.js';
+import { furnish } from './flow/furnish.js';
+import { open } from './flow/open.js';
+import type { Run } from './flow/run.js';
+import { afterShards, EARLY_EVENTS, LATE_PHASES } from './flow/shards.js';
+import { switchAndVerify } from './flow/switch.js';
+import { checkBranch, checkRelease, type DeployOptions, targetsFor } from './options.js';
+import type { Outcome } from './outcome.js';
+
+/** Makes `next` live: the release that was prepared, or the one that was rolled back from. */
+export async function activate(context: Context, stage: Stage, options: DeployOptions = {}): Promise<Outcome> {
+  checkRelease(options, 'activate');
+  const targets = targetsFor(stage, options);
+
+  return conduct(
+    context,
+    stage,
+    { command: 'activate', kind: 'deploy', targets, dryRun: options.dryRun },
+    async (run) => {
+      const { resume } = await run.section('initialize', async () => {
+        await open(run, false, options);
+        const release = plan(run, options.release);
+        await announce(run, release);
+        if (release.resume) await run.fire(EARLY_EVENTS, { choose: afterShards });
+        return release;
+      });
+      if (resume && resume !== 'switch') await furnish(run, LATE_PHASES.slice(LATE_PHASES.indexOf(resume)));
+      await switchAndVerify(run);
+      await keep(run);
+      await cleanUp(run);
+      await run.fire('deploy.after');
+      return 'deployed';
+    },
+  );
+}
+
+function nextOn({ state }: Site): ReleaseRecord | undefined {
+  const record = recordOf(state, state.links.next?.release);
+  return record?.state === 'preparing' || record?.state === 'failed' ? undefined : record;
+}
+
+function plan(run: Run, wanted: string | undefined): ReleaseRecord {
+  const { sites, history } = run;
+  const records = sites.map(nextOn);
+  const first = records.find((record) => record !== undefined);
+  if (!first) throw new SlipwayError('No release is prepared, and none was rolled back from.', 'Run prepare first.');
+
+  // Apps may come from different repositories, but one app is the same commit everywhere.
+  const commitOf = ({ target }: Site) => records[sites.findIndex((other) => other.target.app === target.app)]?.commit;
+  const id = wanted ?? first.id;
+  for (const [index, site] of sites.entries()) {
+    const record = records[index];
+    if (record?.id !== id || record.commit !== commitOf(site)) throw differing(sites, id);
+    const fresh = record.state === 'prepared';
+    if (fresh) checkBranch(run.stage, record.branch);
+    // Shards count by their own nodes alone, so the release gets its place in the stage's order only now.
+    const release = { ...record, resume: undefined, sequence: fresh ? history.nextSequence : record.sequence };
+    const move = planAdvance(site, history, release, fresh ? { ...release, state: 'failed' } : record);
+    Object.assign(run.progress.of(site), { move, reached: 'filled' });
+  }
+  return first;
+}
+
+function differing(sites: readonly Site[], id: string): SlipwayError {
+  const views = sites.map((site) => {
+    const record = nextOn(site);
+    return `${site.label} has ${record ? `${record.id}${record.commit ? ` (commit ${record.commit.slice(0, 7)})` : ''}` : 'none'}`;
+  });
+  return new SlipwayError(
+    `Not every node has release ${id} prepared, from one commit: ${views.join(', ')}.`,
+    'Run prepare again, for all nodes or for the shards that are behind.',
+  );
+}

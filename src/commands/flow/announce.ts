@@ -1,0 +1,31 @@
+import { changelog } from '../../git/changelog.js';
+import type { ReleaseRef } from '../outcome.js';
+import type { Run } from './run.js';
+
+/** Settles which release the run is about, once every target's move is planned. */
+export async function announce(run: Run, { id, commit }: ReleaseRef): Promise<void> {
+  const { context, stage, progress, brief, sites, timeline } = run;
+  progress.release = { id, commit };
+  run.saveJournal();
+  if (brief.command !== 'prepare' && !run.dryRun) {
+    run.recording = context.recorder?.begin({
+      stage,
+      kind: brief.kind === 'rollback' ? 'rollback' : 'deploy',
+      release: progress.release,
+      previous: progress.previous,
+      nodes: sites.map(({ label }) => label),
+      partial: sites.length < stage.targets.length,
+      timeline,
+    });
+  }
+  await readChangelog(run);
+}
+
+/** It takes two git processes, so it is read only if a task could ask for it. */
+export async function readChangelog(run: Run): Promise<void> {
+  const { stage, progress, context } = run;
+  const tasks = [...stage.hooks.values(), ...stage.tasks.values()].flat().map(({ task }) => task);
+  const written = JSON.stringify([tasks, stage.targets.map(({ env }) => env)]);
+  if (!/changelog|toJSON|"kind":"(notify|uses)"/i.test(written)) return;
+  run.changelog = await changelog(context.workspace, progress.previous?.commit, progress.release?.commit);
+}

@@ -1,0 +1,40 @@
+import { explain, type SlipwayError } from '../../errors.js';
+import { tryOnAll } from '../../release/all.js';
+import { applyVerified } from '../../release/move.js';
+import { prune, surplus } from '../../release/prune.js';
+import type { Site } from '../../release/site.js';
+import type { Run } from './run.js';
+
+function warning(run: Run, text: string): (site: Site, error: SlipwayError) => void {
+  return (site, error) => run.context.reporter.warn(`${text} ${explain(error)}`, site.label);
+}
+
+/** The point of no return: from here on, a failure is a warning. */
+export async function keep(run: Run): Promise<void> {
+  run.progress.state = 'verified';
+  run.saveJournal();
+  const mark = (site: Site) => applyVerified(site, run.progress.moveOf(site).verified);
+  await tryOnAll(
+    run.sites.filter(({ locked }) => locked),
+    // Setting the same records again does no harm, and a second try gets a new connection.
+    (site) => mark(site).catch(() => mark(site)),
+    warning(run, 'Could not mark the release as good.'),
+  );
+}
+
+export function removeReleases(run: Run, sites: readonly Site[], pick: (site: Site) => string[]): Promise<void> {
+  const { reporter, signal } = run.context;
+  const describe = (site: Site) => (pick(site).length > 0 ? `remove ${pick(site).join(', ')}` : undefined);
+  const remove = async (site: Site) => {
+    const { removed, warnings } = await prune(site, pick(site), signal);
+    if (removed.length > 0) reporter.info(`Removed ${removed.join(', ')}.`, site.label);
+    for (const text of warnings) reporter.warn(text, site.label);
+  };
+  return run.act(sites, describe, () => tryOnAll(sites, remove, warning(run, 'Could not remove old releases.')));
+}
+
+export async function cleanUp(run: Run): Promise<void> {
+  const { history } = run;
+  const pick = (site: Site) => surplus(site, history, run.progress.moveOf(site).release.id, site.target.keep);
+  await run.phase('cleanup', () => removeReleases(run, run.sites, pick));
+}

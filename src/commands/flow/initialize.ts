@@ -1,0 +1,30 @@
+import type { Scope } from '../../tasks/scope.js';
+import type { Shipment } from '../../transfer/shipment.js';
+import type { DeployOptions } from '../options.js';
+import { announce } from './announce.js';
+import { open } from './open.js';
+import { planRelease } from './plan.js';
+import { eventsOf, type Run } from './run.js';
+import { EARLY_EVENTS } from './shards.js';
+
+/** The first phase of a new release: connects, locks, and names it. */
+export async function initialize(
+  run: Run,
+  shipment: Shipment,
+  options: DeployOptions,
+  changes: Partial<Scope> = {},
+): Promise<void> {
+  // With no hook that could still write files, they can be listed and hashed while the nodes answer.
+  const beforeSending = EARLY_EVENTS.slice(0, EARLY_EVENTS.indexOf('transfer'));
+  if (!run.dryRun && !beforeSending.some((event) => run.stage.hooks.get(event)?.length)) {
+    shipment.sources(run.brief.targets).catch(() => {});
+  }
+  await run.section('initialize', async () => {
+    await open(run, true, options);
+    const release = await planRelease(run, shipment, options.release);
+    const { previous } = run.progress;
+    run.context.reporter.info(`Release ${release.id}${previous ? `, to follow ${previous.id}` : ''}.`);
+    await announce(run, release);
+    await run.fire(['deploy.before', ...eventsOf('initialize')], changes);
+  });
+}

@@ -1,0 +1,50 @@
+import { planAdoption, refuseOtherLocks } from '../../release/adopt.js';
+import { onAll } from '../../release/all.js';
+import type { ReleaseRecord } from '../../release/record.js';
+import type { Site } from '../../release/site.js';
+import { checkLayout, liveId } from '../../release/survey.js';
+import type { DeployOptions } from '../options.js';
+import type { ReleaseRef } from '../outcome.js';
+import type { Run } from './run.js';
+
+/** Ends a run early, with nothing changed. */
+export class Skipped extends Error {}
+
+export function refTo(record: ReleaseRecord | undefined): ReleaseRef | undefined {
+  return record && { id: record.id, commit: record.commit };
+}
+
+/** Connects, takes the locks and reads the nodes. A dry run only reads. */
+export async function open(run: Run, create: boolean, { gate, claim }: DeployOptions = {}): Promise<void> {
+  run.saveJournal();
+  if (run.dryRun) await onAll(run.sites, (site) => site.survey());
+  else await run.fleet.lock({ command: run.brief.command, create, claim });
+  await onAll(run.sites, async ({ state }) => {
+    checkLayout(state);
+    refuseOtherLocks(state);
+  });
+  run.progress.previous = refTo(run.history.settled);
+  const reason = await gate?.(run.history.live);
+  if (reason !== undefined) throw new Skipped(reason);
+
+  if (create) await onAll(run.sites, (site) => adopt(run, site));
+  run.progress.previous = refTo(run.history.settled);
+  if (run.history.agrees) return;
+  const views = run.sites.map(({ label, state }) => `${label} is on ${liveId(state) ?? 'no release'}`);
+  run.context.reporter.notice(`The nodes disagree: ${views.join(', ')}.`);
+}
+
+async function adopt(run: Run, site: Site): Promise<void> {
+  const adoption = planAdoption(site.state, site.lock.forward);
+  if (!adoption) return;
+  const what = `over the live release ${adoption.release}, which Slipway did not make`;
+  await run.act(
+    [site],
+    () => `take ${what}`,
+    async () => {
+      await site.change(adoption.script);
+      run.context.reporter.info(`Took ${what}.`, site.label);
+    },
+  );
+  site.state = adoption.state;
+}

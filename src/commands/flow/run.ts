@@ -1,0 +1,149 @@
+import { explain, messageOf } from '../../errors.js';
+import type { Phase, Stage, Target } from '../../manifest/model.js';
+import { Fleet } from '../../release/fleet.js';
+import { History } from '../../release/history.js';
+import type { Site } from '../../release/site.js';
+import { liveId, recordOf } from '../../release/survey.js';
+import type { Timing } from '../../report/events.js';
+import { LocalTransport } from '../../shell/local.js';
+import { Shell } from '../../shell/shell.js';
+import { Captured } from '../../tasks/captured.js';
+import { fire } from '../../tasks/hooks.js';
+import type { RunFacts } from '../../tasks/kind.js';
+import type { Scope, Subject } from '../../tasks/scope.js';
+import type { Context } from '../context.js';
+import type { Recording } from '../outcome.js';
+import { Progress } from './progress.js';
+
+export interface Brief {
+  /** As the user knows it, such as `prepare`. */
+  readonly command: string;
+  /** Whose `.failed` hooks it has. */
+  readonly kind: RunFacts['kind'];
+  readonly targets: readonly Target[];
+  readonly dryRun?: boolean | undefined;
+  /** Given only to take up the locks of a run that died. */
+  readonly token?: string;
+}
+
+export function eventsOf(phase: Phase): string[] {
+  return [`${phase}.before`, phase, `${phase}.after`];
+}
+
+/** One command on one stage: its nodes, its progress, and its way to run phases and hooks. */
+export class Run {
+  readonly fleet: Fleet;
+  readonly sites: readonly Site[];
+  readonly progress: Progress;
+  readonly dryRun: boolean;
+  readonly timeline: Timing[] = [];
+  readonly captured = new Captured();
+  readonly localShell: Shell;
+  recording: Recording | undefined;
+  changelog = '';
+  /** The phase that failed, and the targets that it ran on. */
+  failure: { readonly phase: Phase; readonly sites: readonly Site[]; readonly error: unknown } | undefined;
+
+  constructor(
+    readonly context: Context,
+    readonly stage: Stage,
+    readonly brief: Brief,
+  ) {
+    this.fleet = new Fleet(context, stage, brief.targets, brief.token);
+    this.sites = this.fleet.sites;
+    this.progress = new Progress(this.sites);
+    this.dryRun = brief.dryRun ?? false;
+    this.localShell = new Shell(new LocalTransport(context.workspace, context.environment));
+  }
+
+  get history(): History {
+    return new History(this.sites);
+  }
+
+  /** Runs a phase: its `.before` hooks, Slipway's own work, its hooks, its `.after` hooks. */
+  phase(phase: Phase, work?: () => Promise<void>, changes: Partial<Scope> = {}): Promise<void> {
+    const whole = async () => {
+      await this.fire(`${phase}.before`, changes);
+      await work?.();
+      await this.fire([phase, `${phase}.after`], changes);
+    };
+    return this.section(phase, whole, changes.sites);
+  }
+
+  /** A phase in the log and the timeline, for work that fires the hooks itself. */
+  async section<T>(phase: Phase, work: () => Promise<T>, sites = this.sites): Promise<T> {
+    this.context.signal.throwIfAborted();
+    try {
+      return await this.context.reporter.phase(phase, work);
+    } catch (error) {
+      this.failure = { phase, sites, error };
+      throw error;
+    }
+  }
+
+  async fire(events: string | readonly string[], changes: Partial<Scope> = {}): Promise<void> {
+    for (const event of [events].flat()) await fire(this.scope(changes), event);
+  }
+
+  /** Does Slipway's own work on some targets or, in a dry run, says what it would be. */
+  async act(
+    sites: readonly Site[],
+    describe: (site: Site) => string | undefined,
+    work: () => Promise<unknown>,
+  ): Promise<void> {
+    if (!this.dryRun) {
+      await work();
+      return;
+    }
+    for (const site of sites) {
+      const text = describe(site);
+      if (text) this.context.reporter.info(`Would ${text}.`, site.label);
+    }
+  }
+
+  scope(changes: Partial<Scope> = {}): Scope {
+    const { workspace, environment, taskEnv, checkout, origin, reporter, signal } = this.context;
+    const { stage, sites, dryRun, captured, localShell, changelog, failure } = this;
+    const verified = this.progress.state === 'verified';
+    return {
+      ...{ workspace, environment, taskEnv, checkout, origin, reporter, signal },
+      ...{ stage, sites, dryRun, captured, localShell, changelog },
+      args: {},
+      depth: 0,
+      subject: (site) => this.#subject(site),
+      facts: {
+        kind: this.brief.kind,
+        state: verified ? 'succeeded' : failure ? 'failed' : 'running',
+        error: failure && !verified ? messageOf(failure.error) : undefined,
+        previousCommit: this.progress.previous?.commit,
+        puttingBack: false,
+        repositoryUrl: checkout.repositoryUrl,
+        runUrl: origin.run?.url,
+      },
+      // The release is live and stays so.
+      onFailure: verified ? (error) => reporter.warn(explain(error)) : undefined,
+      ...changes,
+    };
+  }
+
+  /** Call it before a step that would need undoing, so that a kill cannot come between the two. */
+  saveJournal(): void {
+    if (this.dryRun) return;
+    const { stage, brief, fleet, progress } = this;
+    this.context.saveJournal?.({ stage: stage.name, kind: brief.kind, token: fleet.token, ...progress.toJournal() });
+  }
+
+  close(): void {
+    this.fleet.close();
+    this.localShell.close();
+  }
+
+  /** The release that the run is moving to, or else the live one. */
+  #subject(site: Site): Subject | undefined {
+    const { move } = this.progress.of(site);
+    const live = liveId(site.state);
+    if (move) return { ...move.release, exists: this.progress.has(site, 'filled'), previous: live };
+    if (live === undefined || this.brief.kind === 'deploy') return undefined;
+    return { ...recordOf(site.state, live), id: live, exists: true, previous: site.state.links.previous?.release };
+  }
+}

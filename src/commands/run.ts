@@ -1,0 +1,41 @@
+import { SlipwayError } from '../errors.js';
+import type { Stage, Strings } from '../manifest/model.js';
+import { labels } from '../release/history.js';
+import { liveId } from '../release/survey.js';
+import { bindArguments } from '../tasks/arguments.js';
+import { runNamed, stepsOf } from '../tasks/hooks.js';
+import { select } from '../tasks/select.js';
+import type { Context } from './context.js';
+import { readChangelog } from './flow/announce.js';
+import { conduct } from './flow/conduct.js';
+import { open, refTo, Skipped } from './flow/open.js';
+import { type Options, targetsFor } from './options.js';
+import type { Outcome } from './outcome.js';
+
+export interface RunOptions extends Options {
+  readonly task: string;
+  readonly args?: Strings | undefined;
+}
+
+/** Runs one task in the live release. It takes the lock, so the release cannot change under it. */
+export async function runTask(context: Context, stage: Stage, options: RunOptions): Promise<Outcome> {
+  const { task: name, args = {}, dryRun } = options;
+  const steps = stepsOf({ stage }, name);
+  for (const { task } of steps) bindArguments(task, args);
+  const targets = targetsFor(stage, options).filter(({ app }) => steps.some(({ apps }) => apps.includes(app)));
+
+  return conduct(context, stage, { command: `run ${name}`, kind: 'run', targets, dryRun }, async (run) => {
+    await open(run, false);
+    const empty = run.sites.filter(({ state }) => liveId(state) === undefined);
+    if (empty.length > 0) {
+      throw new SlipwayError(`No release is live on ${labels(empty)}.`, 'Deploy first, or pick nodes with --nodes.');
+    }
+    run.progress.release = refTo(run.history.settled);
+    await readChangelog(run);
+    const scope = run.scope();
+    const results = steps.map(({ task }) => select({ ...scope, args: bindArguments(task, args) }, task, false));
+    if (results.flat().length === 0) throw new Skipped(`The roles or the condition of "${name}" fit no node.`);
+    await runNamed(scope, name, args);
+    return 'done';
+  });
+}

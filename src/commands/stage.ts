@@ -1,0 +1,34 @@
+import type { Manifest } from '../manifest/load.js';
+import type { PullRequest, Stage } from '../manifest/model.js';
+import { resolvePreview, resolveStage } from '../manifest/resolve.js';
+import type { Context } from './context.js';
+
+function known({ environment, taskEnv, checkout, origin, reporter }: Context, branch = checkout.branch) {
+  return {
+    env: { ...environment, ...taskEnv },
+    git: {
+      sha: checkout.sha ?? '',
+      branch: branch ?? '',
+      message: checkout.message ?? '',
+      actor: origin.actor,
+      changelog: '',
+    },
+    onSecret: (secret: string) => reporter.redactor.add(secret),
+  };
+}
+
+/** The name may be left out when there is only one stage. */
+export function stageFor(context: Context, manifest: Manifest, name: string | undefined): Stage {
+  return resolveStage(manifest, name, known(context));
+}
+
+export function previewFor(context: Context, manifest: Manifest, pullRequest: PullRequest): Stage {
+  return resolvePreview(manifest, pullRequest, known(context, pullRequest.branch));
+}
+
+/** The stages of a rollout: in manifest order, up to the named one or the last. */
+export function stagesUpTo(context: Context, manifest: Manifest, name: string | undefined): Stage[] {
+  const last = stageFor(context, manifest, name ?? manifest.stageNames.at(-1));
+  const earlier = manifest.stageNames.slice(0, manifest.stageNames.indexOf(last.name));
+  return [...earlier.map((other) => stageFor(context, manifest, other)), last];
+}

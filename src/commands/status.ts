@@ -1,0 +1,77 @@
+import { explain } from '../errors.js';
+import type { Stage } from '../manifest/model.js';
+import { tryOnAll } from '../release/all.js';
+import { Fleet } from '../release/fleet.js';
+import { History } from '../release/history.js';
+import { describeHolder, parseHolder } from '../release/lock.js';
+import type { ReleaseRecord } from '../release/record.js';
+import type { Site } from '../release/site.js';
+import { liveId } from '../release/survey.js';
+import type { Context } from './context.js';
+import { type Options, targetsFor } from './options.js';
+
+export interface NodeStatus {
+  readonly name: string;
+  readonly host: string;
+  readonly path: string;
+  readonly current: string | null;
+  readonly previous: string | null;
+  readonly next: string | null;
+  /** Who holds its lock. */
+  readonly lock: string | null;
+  /** Newest first. */
+  readonly releases: readonly (Pick<ReleaseRecord, 'id' | 'state' | 'commit' | 'branch' | 'created'> & {
+    readonly actor: string | undefined;
+  })[];
+  /** Why it could not be read. */
+  readonly error?: string | undefined;
+}
+
+export interface Status {
+  readonly stage: string;
+  /** Whether all nodes that answered are on the same release. */
+  readonly consistent: boolean;
+  /** The release that is live on all of them. */
+  readonly release: string | null;
+  readonly nodes: readonly NodeStatus[];
+}
+
+/** Reads every node, without a lock. One that does not answer is reported among the others. */
+export async function status(context: Context, stage: Stage, options: Options = {}): Promise<Status> {
+  const fleet = new Fleet(context, stage, targetsFor(stage, options));
+  const errors = new Map<Site, string>();
+  await tryOnAll(
+    fleet.sites,
+    (site) => site.survey(),
+    (site, error) => errors.set(site, context.reporter.redactor.redact(explain(error))),
+  ).finally(() => fleet.close());
+  context.signal.throwIfAborted();
+  const answered = fleet.sites.filter((site) => !errors.has(site));
+  const history = new History(answered);
+  return {
+    stage: stage.name,
+    consistent: history.agrees,
+    release: (history.agrees && answered[0] && liveId(answered[0].state)) || null,
+    nodes: fleet.sites.map((site) => describe(site, history, errors.get(site))),
+  };
+}
+
+function describe({ label, target, state }: Site, history: History, error: string | undefined): NodeStatus {
+  const { current, previous, next } = state.links;
+  const holder = state.facts.get('holder');
+  const kept = state.records.filter(({ id }) => state.folders.includes(id)).reverse();
+  return {
+    name: label,
+    host: target.node.host,
+    path: state.root,
+    current: current?.release ?? current?.text ?? null,
+    previous: previous?.release ?? null,
+    next: next?.release ?? null,
+    lock: holder === undefined ? null : describeHolder(parseHolder(holder)),
+    releases: kept.map(({ id, state, commit, branch, created, origin }) => ({
+      ...{ id, state: history.isGood(id) ? 'good' : state },
+      ...{ commit, branch, created, actor: origin?.actor },
+    })),
+    error,
+  };
+}
