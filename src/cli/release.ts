@@ -1,0 +1,98 @@
+import type { Command } from 'commander';
+import { activate } from '../commands/activate.js';
+import { deploy } from '../commands/deploy.js';
+import type { DeployOptions } from '../commands/options.js';
+import { prepare } from '../commands/prepare.js';
+import { type RollbackOptions, rollback } from '../commands/rollback.js';
+import { rollout } from '../commands/rollout.js';
+import { stagesUpTo } from '../commands/stage.js';
+import { connectGitHub } from '../github/connect.js';
+import { staleGate } from '../github/stale.js';
+import { showOutcome } from './outcome.js';
+import { type CommonFlags, confirm, openSession, pickStage, type Session, withChangeFlags } from './session.js';
+import type { Terminal } from './terminal.js';
+
+type Flags = CommonFlags & DeployOptions & RollbackOptions & { yes?: boolean; force?: boolean; record?: boolean };
+
+const STAGE = 'may be left out when there is only one';
+const RELEASE = ['--release <id>', 'the id for the new release (default: the time and the commit)'] as const;
+const FORCE = ['--force', 'in a workflow: deploy even if a later run is live'] as const;
+const NO_RECORD = ['--no-record', 'do not record a GitHub deployment, even with GITHUB_TOKEN set'] as const;
+
+/** With a token and a repository, the run is recorded on GitHub. */
+function withGitHub({ context }: Session, flags: Flags) {
+  const github = connectGitHub(context);
+  return {
+    context: { ...context, recorder: flags.record === false ? undefined : github?.recorder },
+    options: { ...flags, gate: flags.force ? undefined : staleGate(context, github) },
+  };
+}
+
+/** The commands that change which release is live, or is next. */
+export function releaseCommands(program: Command, terminal: Terminal): void {
+  const define = (name: string, summary: string, more: string, stage = STAGE) =>
+    withChangeFlags(program.command(name).summary(summary).description(more).argument('[stage]', stage));
+  const handler = (verb: string, command: typeof deploy) => async (name: string | undefined, flags: Flags) => {
+    const session = await openSession(terminal, flags);
+    const stage = await pickStage(terminal, session, name);
+    await confirm(terminal, stage, verb, flags);
+    const { context, options } = withGitHub(session, flags);
+    showOutcome(terminal, await command(context, stage, options), flags.json);
+  };
+
+  define(
+    'deploy',
+    'make a new release live',
+    'Build, send and prepare a release on every node, then switch to it. If anything fails up to the end of verify, every node is put back.',
+  )
+    .option(...RELEASE)
+    .option(...FORCE)
+    .option(...NO_RECORD)
+    .action(handler('deploy to it', deploy));
+
+  define(
+    'rollback',
+    'go back to an earlier release',
+    'Switch to the newest earlier good release that all nodes have, reload and verify. Repeat it to go further back; "activate" undoes it.',
+  )
+    .option('--to <id-or-commit>', 'go to this release instead')
+    .option(...NO_RECORD)
+    .action(handler('roll it back', rollback));
+
+  define(
+    'prepare',
+    'get a release ready, without switching',
+    'Deploy up to the test phase, and leave the release as "next" for "activate".',
+  )
+    .option(...RELEASE)
+    .option('--shard <i/n>', 'take only the ith of n parts of the nodes; needs --release')
+    .option(...FORCE)
+    .action(handler('prepare a release on it', prepare));
+
+  define(
+    'activate',
+    'switch to the prepared release, or undo a rollback',
+    'Switch to "next": the release that was prepared, or the one that was rolled back from. It must be the same on every node.',
+  )
+    .option('--release <id>', 'refuse unless "next" is this release')
+    .option(...FORCE)
+    .option(...NO_RECORD)
+    .action(handler('switch it', activate));
+
+  define(
+    'rollout',
+    'build once, and deploy stage by stage',
+    'Build once, then deploy the same files to each stage in the order of the manifest. Stops at the first failure.',
+    'the last stage to deploy (default: the last in the manifest)',
+  )
+    .option(...RELEASE)
+    .option(...FORCE)
+    .option(...NO_RECORD)
+    .action(async (name: string | undefined, flags: Flags) => {
+      const session = await openSession(terminal, flags);
+      const stages = stagesUpTo(session.context, session.manifest, name);
+      for (const stage of stages) await confirm(terminal, stage, 'deploy to it', flags);
+      const { context, options } = withGitHub(session, flags);
+      showOutcome(terminal, await rollout(context, stages, options), flags.json);
+    });
+}

@@ -1,0 +1,58 @@
+import type { Command } from 'commander';
+import type { Options } from '../commands/options.js';
+import { runTask } from '../commands/run.js';
+import { InputError } from '../errors.js';
+import type { Strings } from '../manifest/model.js';
+import { missingArguments } from '../tasks/arguments.js';
+import { stepsOf } from '../tasks/hooks.js';
+import { showOutcome } from './outcome.js';
+import { ask, choose } from './prompt.js';
+import { type CommonFlags, confirm, openSession, pickStage, withChangeFlags } from './session.js';
+import type { Terminal } from './terminal.js';
+
+type Flags = CommonFlags & Options & { yes?: boolean; task?: string; args?: string[] };
+
+function parseArguments(words: readonly string[]): Strings {
+  const pairs = words.map((word) => {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(word) ?? [];
+    if (name === undefined) throw new InputError(`"${word}" is not an argument.`, 'Write it as NAME=value.');
+    return [name, value];
+  });
+  return Object.fromEntries(pairs);
+}
+
+export function runCommand(program: Command, terminal: Terminal): void {
+  const command = program
+    .command('run')
+    .summary('run one task in the live release')
+    .description(
+      'Run a task of the manifest, with its hooks, in the live release. "slipway list" shows tasks and their arguments.',
+    )
+    .argument('[stage]', 'may be left out when there is only one')
+    .argument('[task]', 'its name')
+    .argument('[NAME=value...]', 'its arguments')
+    .option('--task <name>', 'the task, as a flag')
+    .option('--args <NAME=value...>', 'its arguments, as a flag');
+
+  withChangeFlags(command).action(async (_stage, _task, _arguments, flags: Flags) => {
+    const session = await openSession(terminal, flags);
+    const words = [...command.args];
+    const { stageNames } = session.manifest;
+    const stageLeftOut = !stageNames.includes(words[0] ?? '') && (words[1]?.includes('=') ?? true);
+    const stage = await pickStage(terminal, session, stageLeftOut && !flags.task ? undefined : words.shift());
+
+    const names = [...stage.tasks.keys()];
+    const given = flags.task ?? words.shift();
+    const task = given ?? (terminal.interactive && names.length > 0 ? await choose('Task', names) : undefined);
+    if (!task) throw new InputError('Name a task to run.', '"slipway list" shows them all.');
+
+    const args = { ...parseArguments([...words, ...(flags.args ?? [])]) };
+    for (const step of terminal.interactive ? stepsOf({ stage }, task) : []) {
+      for (const [name, { help }] of missingArguments(step.task, args)) {
+        args[name] = await ask(help ? `${name} (${help}): ` : `${name}: `);
+      }
+    }
+    await confirm(terminal, stage, `run ${task} on it`, flags);
+    showOutcome(terminal, await runTask(session.context, stage, { ...flags, task, args }), flags.json);
+  });
+}

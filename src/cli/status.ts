@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import type { Options } from '../commands/options.js';
+import { type NodeStatus, type Status, status } from '../commands/status.js';
+import { type CommonFlags, NODES, openSession, pickStage, withCommonFlags } from './session.js';
+import { table } from './table.js';
+import type { Terminal } from './terminal.js';
+
+function headline({ stage, consistent, release, nodes }: Status): string {
+  const silent = nodes.filter(({ error }) => error).length;
+  if (silent === nodes.length) return `${stage}: no node could be read.`;
+  if (!consistent) return `${stage}: the nodes disagree. The next deploy or rollback brings them in line.`;
+  const where = silent > 0 ? 'on the nodes that answered' : 'on every node';
+  return release ? `${stage}: ${release} is live ${where}.` : `${stage}: no release is live.`;
+}
+
+function describe(node: NodeStatus): string {
+  const title = `${node.name}  ${node.host}:${node.path}`;
+  if (node.error) return `${title}\n${node.error.replace(/^/gm, '  ')}`;
+  const rows = node.releases.map(({ id, state, commit, created, actor }) => [
+    (['current', 'previous', 'next'] as const).filter((link) => node[link] === id).join(', '),
+    id,
+    state === 'switching' ? 'unverified' : state,
+    commit?.slice(0, 7) ?? '',
+    `${created.slice(0, 16).replace('T', ' ')} UTC`,
+    actor ?? '',
+  ]);
+  if (node.current && !node.releases.some(({ id }) => id === node.current))
+    rows.unshift(['current', node.current, 'no record', '', '', '']);
+  return [title, ...(node.lock ? [`  Locked by ${node.lock}`] : []), table(rows, '  ') || '  No releases.'].join('\n');
+}
+
+export function statusCommand(program: Command, terminal: Terminal): void {
+  const command = program
+    .command('status')
+    .summary('show what is live and kept on each node')
+    .description(
+      'Show the releases and the lock on each node. Exits with 3 if the nodes disagree, and with 1 if one cannot be read.',
+    )
+    .argument('[stage]', 'may be left out when there is only one')
+    .option(...NODES);
+  withCommonFlags(command).action(async (name: string | undefined, flags: CommonFlags & Options) => {
+    const session = await openSession(terminal, flags);
+    const result = await status(session.context, await pickStage(terminal, session, name), flags);
+    if (flags.json) terminal.json(result);
+    else terminal.print([headline(result), ...result.nodes.map(describe)].join('\n\n'));
+    if (!result.consistent) process.exitCode = 3;
+    else if (result.nodes.some(({ error }) => error)) process.exitCode = 1;
+  });
+}

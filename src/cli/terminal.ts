@@ -1,0 +1,73 @@
+import { Cancelled, explain } from '../errors.js';
+import { inertLines } from '../report/plain.js';
+import { Redactor } from '../report/redactor.js';
+import { Reporter } from '../report/reporter.js';
+import { LineWriter } from '../report/stream.js';
+import { LiveSink } from './live.js';
+import { PlainSink } from './plain.js';
+
+/** The CLI's side of the process: its output, its exit code and its signals. */
+export class Terminal {
+  readonly #redactor = new Redactor();
+  readonly #cancel = new AbortController();
+  readonly #out = new LineWriter(process.stdout);
+  readonly #err = new LineWriter(process.stderr);
+  readonly #inCi = !['', 'false', '0'].includes(process.env.CI ?? '') || process.env.GITHUB_ACTIONS === 'true';
+  #live: LiveSink | undefined;
+
+  get signal(): AbortSignal {
+    return this.#cancel.signal;
+  }
+
+  /** Whether someone is there to answer a question. */
+  get interactive(): boolean {
+    return Boolean(process.stdin.isTTY && process.stderr.isTTY) && !this.#inCi;
+  }
+
+  /** Shows a run as it goes, and from now on turns a signal into an orderly cancellation. */
+  reporter(json = false): Reporter {
+    const [stream, writer] = json ? [process.stderr, this.#err] : [process.stdout, this.#out];
+    const live = stream.isTTY && !this.#inCi && process.env.TERM !== 'dumb';
+    this.#live = live ? new LiveSink(stream, writer) : undefined;
+    const reporter = new Reporter([this.#live ?? new PlainSink(writer)], this.#redactor);
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+      // A runner follows SIGINT with SIGTERM, which must not cut short what the first one started.
+      process.on(name, () => {
+        reporter.info(this.signal.aborted ? 'Still putting things back.' : 'Cancelling.');
+        this.#cancel.abort(new Cancelled());
+      });
+    }
+    return reporter;
+  }
+
+  print(text: string): void {
+    this.#say(this.#out, text);
+  }
+
+  json(data: unknown): void {
+    this.#live?.clear();
+    // An escape, so that no runner finds a command in the text. A JSON parser reads the same character.
+    this.#out.write([JSON.stringify(this.#redactor.redactData(data), null, 2).replaceAll('##[', '##\\u005b')]);
+    this.#out.flush();
+  }
+
+  fail(error: unknown, exitCode: number): void {
+    this.#say(this.#err, `Error: ${explain(error)}`);
+    process.exitCode = exitCode;
+  }
+
+  /** Ends the process once its output is written. A user's module may have left timers or sockets behind. */
+  async exit(): Promise<never> {
+    this.#live?.clear();
+    await Promise.all([this.#out.finish(), this.#err.finish()]);
+    process.exit();
+  }
+
+  #say(writer: LineWriter, text: string): void {
+    this.#live?.clear();
+    this.#out.flush();
+    this.#err.flush();
+    writer.write(inertLines(this.#redactor.redact(text)));
+    writer.flush();
+  }
+}
