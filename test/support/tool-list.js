@@ -5,7 +5,8 @@
  * programs  Paths in those packages, without the leading slash. A `*` matches within one name.
  *           Each gets a launcher in the tool's `bin`, under its base name, or under its key when this is a map.
  * files     Other paths that must exist, such as libraries.
- * env       What the programs need to run from an unpacked folder. Gets that folder.
+ * env       What the programs need to run from an unpacked folder. Gets that folder, and a function that
+ *           turns patterns into a search path of the folders that match, there and on the machine.
  */
 export const TOOLS = {
   sshd: { packages: ['openssh-server'], programs: ['usr/sbin/sshd'] },
@@ -44,7 +45,9 @@ export const TOOLS = {
   laravel: { packages: ['php-laravel-framework'], files: ['usr/share/php/Illuminate/autoload.php'] },
   symfony: {
     packages: ['framework-bundle', 'console', 'yaml', 'dotenv'].map((name) => `php-symfony-${name}`),
-    files: ['Bundle/FrameworkBundle', 'Component/Yaml', 'Component/Dotenv'].map((name) => `usr/share/php/Symfony/${name}`),
+    files: ['Bundle/FrameworkBundle', 'Component/Yaml', 'Component/Dotenv'].map(
+      (name) => `usr/share/php/Symfony/${name}`,
+    ),
   },
   rails: {
     packages: ['ruby-railties', 'ruby-activerecord', 'ruby-sqlite3', 'bundler'],
@@ -55,5 +58,21 @@ export const TOOLS = {
     packages: ['wordpress', 'mariadb-server', 'php-mysql'],
     programs: ['usr/sbin/mariadbd'],
     files: ['usr/share/wordpress/wp-load.php', 'usr/lib/php/*/mysqli.so'],
+  },
+  time: { packages: ['time'], programs: ['usr/bin/time'] },
+  // Run it as `ruby`, with `file('usr/bin/cap')` as the first argument.
+  capistrano: {
+    packages: ['capistrano', 'ruby', 'ruby-ed25519', 'ruby-bcrypt-pbkdf'],
+    programs: ['usr/bin/ruby'],
+    files: ['usr/bin/cap', 'usr/share/doc/ruby-ed25519', 'usr/share/doc/ruby-bcrypt-pbkdf'],
+    env: (_root, folders) => ({
+      RUBYLIB: folders(
+        'usr/lib/ruby/vendor_ruby',
+        'usr/lib/*/ruby/vendor_ruby/*.0',
+        'usr/lib/ruby/*.0',
+        'usr/lib/*/ruby/*.0',
+      ),
+      GEM_PATH: folders('usr/share/rubygems-integration/*', 'usr/lib/*/rubygems-integration/*', 'usr/lib/ruby/gems/*'),
+    }),
   },
 };

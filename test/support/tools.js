@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import { hasApt, unpackDebs } from './apt.js';
 import { cached } from './cache.js';
@@ -41,7 +41,9 @@ async function provide(name, { packages, programs = [], files = [], env = () => 
     return found;
   };
 
-  const variables = installed ? {} : { ...libraryPath(root), ...env(root) };
+  const folders = (...patterns) =>
+    [root, '/'].flatMap((base) => patterns.flatMap((each) => expand(base, each))).join(':');
+  const variables = installed ? {} : { ...libraryPath(root), ...env(root, folders) };
   const launchers = named.map((entry) => [entry[0], installed ? onMachine(entry) : file(entry[1])]);
   const bin = await cached(`${name}-bin`, [launchers, variables], (draft) => {
     for (const [program, target] of launchers) writeLauncher(join(draft, program), target, variables);
@@ -71,7 +73,9 @@ function expand(root, pattern) {
     (dirs, part) => {
       if (!part.includes('*')) return dirs.map((dir) => join(dir, part)).filter(existsSync);
       const wanted = new RegExp(`^${part.replace(/[.+]/g, '\\$&').replaceAll('*', '.*')}$`);
-      return dirs.flatMap((dir) => readdirSync(dir).flatMap((name) => (wanted.test(name) ? [join(dir, name)] : [])));
+      return dirs
+        .filter((dir) => statSync(dir, { throwIfNoEntry: false })?.isDirectory())
+        .flatMap((dir) => readdirSync(dir).flatMap((name) => (wanted.test(name) ? [join(dir, name)] : [])));
     },
     [root],
   );

@@ -1,0 +1,89 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ci-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 24]
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: ${{ matrix.node }}
+          cache: npm
+      # As root, so that the tests with real sudo and a full disk run too.
+      - run: sudo env "PATH=$PATH" CI=true bash .ci/run
+
+  action:
+    name: Deploy with the Action
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+
+      - name: Start an SSH server on loopback
+        id: node
+        run: |
+          node scripts/install.js
+          read -r < <(node .github/serve-node.js 2> "$RUNNER_TEMP/node.log") || { cat "$RUNNER_TEMP/node.log"; exit 1; }
+
+      - name: Deploy
+        id: first
+        uses: ./
+        with:
+          manifest: ${{ steps.node.outputs.manifest }}
+          ssh-key: ${{ steps.node.outputs.ssh-key }}
+          known-hosts: ${{ steps.node.outputs.known-hosts }}
+
+      - name: Change the site
+        run: sed -i 's/is open/is closed/' examples/site/public/index.html
+
+      - name: Deploy the change
+        uses: ./
+        with:
+          manifest: ${{ steps.node.outputs.manifest }}
+          ssh-key: ${{ steps.node.outputs.ssh-key }}
+          known-hosts: ${{ steps.node.outputs.known-hosts }}
+
+      - name: Check that the change is live
+        env:
+          CURRENT: ${{ steps.node.outputs.current }}
+        run: grep 'is closed' "$CURRENT/index.html"
+
+      - name: Roll back
+        id: back
+        uses: ./
+        with:
+          rollback: true
+          manifest: ${{ steps.node.outputs.manifest }}
+          ssh-key: ${{ steps.node.outputs.ssh-key }}
+          known-hosts: ${{ steps.node.outputs.known-hosts }}
+
+      - name: Check that the first release is live again
+        env:
+          CURRENT: ${{ steps.node.outputs.current }}
+          FIRST: ${{ steps.first.outputs.release }}
+          LIVE: ${{ steps.back.outputs.release }}
+        run: |
+          grep 'is open' "$CURRENT/index.html"
+          test "$LIVE" = "$FIRST"
+          test "$(readlink "$CURRENT")" = "releases/$FIRST"

@@ -1,0 +1,88 @@
+import { once } from 'node:events';
+import { existsSync, readFileSync, readlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { cleanEnvironment } from '../test/support/cli.js';
+import {
+  behindProxy,
+  createProject,
+  diffTrees,
+  exec,
+  readTree,
+  start,
+  startNodes,
+  tool,
+  waitFor,
+} from '../test/support/index.js';
+
+/**
+ * Servers behind delaying proxies, and a repository whose `site` folder every tool deploys to them.
+ * `fill(dir)` writes that folder.
+ */
+export async function createArena({ nodes: count, roundTrip, fill, keep = 3, shared = ['uploads'], git = true }) {
+  const servers = await startNodes(count, { tools: ['ssh'] });
+  const nodes = await Promise.all(servers.map((node) => behindProxy(node, { roundTrip })));
+  const project = createProject({ nodes, files: { 'site/': '' }, manifest: false, git });
+  const source = join(project.dir, 'site');
+  await fill(source);
+  const env = await cleanEnvironment(project, {});
+  const time = (await tool('time')).path;
+  const sideProxies = [];
+  let expected;
+
+  const arena = {
+    ...{ nodes, project, source, keep, shared, env },
+    /** Other proxies whose bytes count as sent to the nodes. */
+    sideProxies,
+
+    /** Call it after each change to the source. Returns the tree that a deploy must then leave. */
+    commit() {
+      if (git) project.commit();
+      expected = readTree(source);
+      return expected;
+    },
+
+    /** Times one whole process of a tool, from a cold connection, and then checks what every node serves. */
+    async measure(deployer, action, tree = expected) {
+      await exec('sync');
+      for (const proxy of [...nodes.map((node) => node.proxy), ...sideProxies]) proxy.traffic();
+      const usage = join(project.tmp, 'usage');
+      const options = { cwd: project.dir, env: { ...env, ...deployer.env } };
+      const began = performance.now();
+      const run = start(time, ['-f', '%M', '-o', usage, ...deployer[action]], options);
+      await once(run.child, 'exit');
+      const seconds = (performance.now() - began) / 1000;
+      const traffic = nodes.map((node) => node.proxy.traffic());
+
+      await deployer.disconnect?.();
+      const { code, output } = await run.done;
+      if (code !== 0) throw new Error(`${deployer.name} ${action} exited with ${code}:\n${output}`);
+      for (const node of nodes) {
+        await waitFor(() => node.processes().length === 0, { what: `${deployer.name} to leave the node` });
+        check(node, deployer, tree, arena);
+      }
+      return {
+        seconds,
+        bytes: [...traffic, ...sideProxies.map((proxy) => proxy.traffic())].reduce((sum, { bytes }) => sum + bytes, 0),
+        roundTrips: Math.max(...traffic.map(({ roundTrips }) => roundTrips)),
+        memory: Number(readFileSync(usage, 'utf8')) * 1024,
+      };
+    },
+
+    /** Leaves the nodes as if this tool had never run. */
+    wipe(deployer) {
+      for (const node of nodes) node.write({ [deployer.name]: null });
+    },
+  };
+  arena.commit();
+  return arena;
+}
+
+function check(node, { name }, tree, { shared }) {
+  const current = node.file(name, 'current');
+  const problems = diffTrees(tree, current, { ignore: [...shared, 'REVISION_TIME'] });
+  for (const path of shared) {
+    const link = join(current, path);
+    if (!existsSync(link) || !readlinkSync(link).endsWith(`shared/${path}`)) problems.push(`${path} is not shared`);
+  }
+  if (problems.length > 0) throw new Error(`${name} left a wrong tree:\n${problems.slice(0, 10).join('\n')}`);
+}

@@ -1,0 +1,95 @@
+import { randomBytes } from 'node:crypto';
+import { appendFileSync, closeSync, openSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeTree } from '../../test/support/index.js';
+import { createArena } from '../arena.js';
+import { count, size } from '../format.js';
+import { copyPayload, nextCommit, sizeOf } from '../payload.js';
+import { summarise } from '../samples.js';
+import { slipway } from '../tools/slipway.js';
+
+/** Slipway alone. Each case resolves to rows of `{ label, seconds, bytes, roundTrips, memory }`. */
+export const SCALE_CASES = {
+  files: { title: 'Ten times the files', run: manyFiles },
+  large: { title: 'One large file', run: largeFile },
+  fleet: { title: 'Fifty nodes', run: manyNodes },
+  trips: { title: 'Round trips', run: roundTrips },
+};
+
+/** Measures first deploys, then redeploys after `change`. `warmUps` untimed redeploys come between the two. */
+async function deployTwice(options, { label, change = nextCommit, warmUps = 0, ...setting }) {
+  const { repetitions, roundTrip, progress } = options;
+  const arena = await createArena({ nodes: 1, roundTrip, git: false, ...setting });
+  const deployer = slipway(arena);
+  const name = label(sizeOf(arena.source));
+  const edit = () => {
+    change(arena.source);
+    arena.commit();
+  };
+  async function series(step, times, before) {
+    const samples = [];
+    while (samples.length < times) {
+      before();
+      samples.push(await arena.measure(deployer, 'deploy'));
+      progress(`${name}, ${step}`, samples.at(-1));
+    }
+    return times > 0 && { label: `${name}: ${step}`, ...summarise(samples) };
+  }
+
+  const first = await series('first deploy', repetitions, () => arena.wipe(deployer));
+  await series('warm-up', warmUps, edit);
+  const again = await series('redeploy', repetitions, edit);
+  arena.wipe(deployer);
+  return { first, again };
+}
+
+async function each(options, settings) {
+  const results = [];
+  for (const setting of settings) results.push(await deployTwice(options, setting));
+  return results;
+}
+
+const byStep = (results) => [...results.map(({ first }) => first), ...results.map(({ again }) => again)];
+
+async function manyFiles(options) {
+  const copies = (times) => ({
+    label: ({ files, bytes }) => `${count(files)} files, ${size(bytes)}`,
+    warmUps: 2,
+    async fill(dir) {
+      for (let copy = 0; copy < times; copy++) await copyPayload(join(dir, `copy${copy}`));
+    },
+  });
+  return byStep(await each(options, [copies(1), copies(10)]));
+}
+
+async function largeFile(options) {
+  const ofSize = (megabytes) => ({
+    label: ({ bytes }) => `${size(bytes)} of random bytes`,
+    fill(dir) {
+      for (let done = 0; done < megabytes; done += 10) appendFileSync(join(dir, 'large.bin'), randomBytes(10e6));
+    },
+    change(dir) {
+      const file = openSync(join(dir, 'large.bin'), 'r+');
+      writeSync(file, randomBytes(100), 0, 100, megabytes * 5e5);
+      closeSync(file);
+    },
+  });
+  return byStep(await each(options, [ofSize(100), ofSize(1000)]));
+}
+
+async function manyNodes(options) {
+  return byStep(await each(options, [{ label: () => '50 nodes', nodes: 50, fill: copyPayload }]));
+}
+
+/** On a slow link, where waiting for answers outweighs all other work. */
+async function roundTrips(options) {
+  const small = (dir) =>
+    writeTree(dir, Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`${n}.js`, `// ${n}\n`])));
+  const variant = ({ fill = small, paths = 1, keep = 2 }) => ({
+    ...{ fill, keep, warmUps: keep - 1, roundTrip: 250 },
+    shared: Array.from({ length: paths }, (_, n) => `shared${n}`),
+    label: ({ files }) => `${count(files)} files, ${paths} shared, ${keep} kept`,
+  });
+  const results = await each(options, [{}, { fill: copyPayload }, { paths: 50 }, { keep: 20 }].map(variant));
+  return results.map(({ again }) => again);
+}

@@ -1,0 +1,16 @@
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
+}
+
+/** Medians, but for memory, which is the highest seen. */
+export function summarise(samples) {
+  const all = (key) => samples.map((sample) => sample[key]);
+  return {
+    seconds: median(all('seconds')),
+    range: [Math.min(...all('seconds')), Math.max(...all('seconds'))],
+    bytes: median(all('bytes')),
+    roundTrips: median(all('roundTrips')),
+    memory: Math.max(...all('memory')),
+  };
+}

@@ -1,0 +1,22 @@
+import { join } from 'node:path';
+import { stringify } from 'yaml';
+import { credentials, ROOT, writeTree } from '../../test/support/index.js';
+
+/** Slipway with its defaults, but for `settings`. */
+export function slipway({ nodes, project, keep, shared }, name = 'slipway', settings = {}) {
+  const entries = nodes.map((node) => project.entry(node, { path: join(node.home, name) }));
+  const manifest = {
+    source: 'site',
+    keep,
+    shared: { dirs: shared },
+    ...settings,
+    stages: { bench: { nodes: entries } },
+  };
+  const file = join(project.home, `${name}.yml`);
+  writeTree('/', { [file]: stringify(manifest) });
+
+  const { key, knownHosts } = credentials(nodes);
+  const command = (verb) => [process.execPath, join(ROOT, 'dist/slipway.js'), verb, 'bench', '--manifest', file];
+  const env = { SLIPWAY_SSH_KEY: key, SLIPWAY_KNOWN_HOSTS: knownHosts };
+  return { name, env, deploy: command('deploy'), rollback: command('rollback') };
+}
