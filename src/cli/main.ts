@@ -1,14 +1,26 @@
 import { Command, CommanderError } from 'commander';
 import { SlipwayError } from '../errors.js';
 import { VERSION } from '../version.js';
+import { initCommand } from './init.js';
+import { listCommand } from './list.js';
 import { logCommand } from './log.js';
 import { releaseCommands } from './release.js';
 import { runCommand } from './run.js';
 import { statusCommand } from './status.js';
 import { Terminal } from './terminal.js';
 import { unlockCommand } from './unlock.js';
+import { validateCommand } from './validate.js';
 
-const COMMANDS = [releaseCommands, runCommand, statusCommand, logCommand, unlockCommand];
+const COMMANDS = [
+  releaseCommands,
+  runCommand,
+  statusCommand,
+  logCommand,
+  listCommand,
+  initCommand,
+  validateCommand,
+  unlockCommand,
+];
 
 const FOOTER = `
 Environment:

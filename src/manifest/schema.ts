@@ -50,12 +50,10 @@ export const previews = object({ ...PREVIEW_KEYS, ...STAGE_KEYS, ...SETTINGS });
 export const app = object({ ...APP_KEYS, ...TARGET_SETTINGS, ...APP_SETTINGS });
 
 // JavaScript would sort keys that are whole numbers, and so lose the order.
+export const STAGE_NAME = /^(?!\d+$)[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,99}$/u;
 const orderedName = z
   .string()
-  .regex(
-    /^(?!\d+$)[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,99}$/u,
-    'a name made of letters, digits and the signs _ - . that is not just a number',
-  );
+  .regex(STAGE_NAME, 'a name made of letters, digits and the signs _ - . that is not just a number');
 
 export const TOP_KEYS = {
   app: filled.optional().describe("The application's name. The default is the name of the folder Slipway runs in."),

@@ -1,0 +1,45 @@
+import type { Command } from 'commander';
+import { type ListedStage, type ListedTask, type Listing, list } from '../commands/list.js';
+import { loadManifest } from '../manifest/load.js';
+import { table } from './table.js';
+import type { Terminal } from './terminal.js';
+
+function describeStage({ name, url, branches, nodes }: ListedStage): string {
+  const title = [name, url, branches.length > 0 && `from ${branches.join(', ')}`].filter(Boolean).join('  ');
+  const rows = nodes.map(({ name, host, path, roles }) => [name, `${host}:${path}`, roles.join(', ')]);
+  return `  ${title}\n${table(rows, '    ')}`;
+}
+
+function taskRows({ name, kind, description, roles, args, events, stages }: ListedTask, all: number): string[][] {
+  const notes = [
+    events.length > 0 && `at ${events.join(', ')}`,
+    roles.length > 0 && `on ${roles.join(', ')}`,
+    stages.length < all && `in ${stages.join(', ')}`,
+  ].filter(Boolean);
+  const about = description?.trim().replace(/\s+/g, ' ') ?? `[${kind}]`;
+  const argumentRows = Object.entries(args).map(([argument, { type, required, default: fallback, help }]) => {
+    const need = fallback === undefined ? required && '(required)' : `(default: ${fallback})`;
+    return [`  ${argument}=<${type}>`, [help, need].filter(Boolean).join(' ')];
+  });
+  return [[name, notes.length > 0 ? `${about} (${notes.join('; ')})` : about], ...argumentRows];
+}
+
+function describe({ stages, tasks }: Listing): string {
+  const rows = tasks.flatMap((task) => taskRows(task, stages.length));
+  return ['Stages', ...stages.map(describeStage), '', 'Tasks', table(rows, '  ') || '  None are named.'].join('\n');
+}
+
+export function listCommand(program: Command, terminal: Terminal): void {
+  program
+    .command('list')
+    .summary('show the stages and tasks')
+    .description('Show the stages with their nodes, and the named tasks with their arguments. Connects to nothing.')
+    .argument('[stage]', 'only this stage')
+    .option('-m, --manifest <file>', 'the manifest (default: slipway.yml, here or in .github/)')
+    .option('--json', 'print the result as JSON')
+    .action(async (stage: string | undefined, flags: { manifest?: string; json?: boolean }) => {
+      const listing = list(await loadManifest({ workspace: process.cwd(), file: flags.manifest }), stage);
+      if (flags.json) terminal.json(listing);
+      else terminal.print(describe(listing));
+    });
+}
