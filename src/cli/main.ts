@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { SlipwayError } from '../errors.js';
 import { VERSION } from '../version.js';
+import { doctorCommand } from './doctor.js';
 import { initCommand } from './init.js';
 import { listCommand } from './list.js';
 import { logCommand } from './log.js';
@@ -19,6 +20,7 @@ const COMMANDS = [
   listCommand,
   initCommand,
   validateCommand,
+  doctorCommand,
   unlockCommand,
 ];
 

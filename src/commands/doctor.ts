@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { checkCheckout } from '../doctor/checkout.js';
+import { type Finding, problem } from '../doctor/finding.js';
+import { checkNode } from '../doctor/node.js';
+import type { Report } from '../doctor/report.js';
+import { Cancelled, SlipwayError } from '../errors.js';
+import type { App, Stage, Target } from '../manifest/model.js';
+import { Fleet } from '../release/fleet.js';
+import { Source } from '../transfer/source.js';
+import type { Context } from './context.js';
+import { type Options, targetsFor } from './options.js';
+
+/** The files that would be sent, as far as they are there before a build. */
+async function listSources(stage: Stage, targets: readonly Target[], signal: AbortSignal) {
+  const sources = new Map<App, Source>();
+  const findings: Finding[] = [];
+  const builds = [...stage.hooks].some(
+    ([event, steps]) => /^(deploy\.before|initialize|package)/.test(event) && steps.length > 0,
+  );
+  for (const app of new Set(
+    targets.filter(({ transfer }) => transfer !== 'git' && transfer !== 'svn').map(({ app }) => app),
+  )) {
+    try {
+      sources.set(app, await Source.list(app, [], signal));
+    } catch (error) {
+      if (!(error instanceof SlipwayError) || error instanceof Cancelled) throw error;
+      if (!builds) findings.push(problem('source', error.message, error.remedy ?? ''));
+    }
+  }
+  return { sources, findings };
+}
+
+/** Checks the checkout and every node, changing nothing. What is wrong is a finding, not an error. */
+export async function doctor(context: Context, stage: Stage, options: Options = {}): Promise<Report> {
+  const { workspace, signal } = context;
+  const targets = targetsFor(stage, options);
+  const fleet = new Fleet(context, stage, targets);
+  try {
+    const { sources, findings: unlisted } = await listSources(stage, targets, signal);
+    const folders = context.environment.PATH?.split(delimiter) ?? [];
+    const visit = { stage, workspace, signal, rsyncHere: folders.some((each) => existsSync(join(each, 'rsync'))) };
+    const [local, ...nodes] = await Promise.all([
+      checkCheckout(context, stage),
+      ...fleet.sites.map(async (site) => {
+        const { node, app, path } = site.target;
+        return {
+          name: site.label,
+          host: node.host,
+          path,
+          findings: await checkNode(site, { ...visit, source: sources.get(app) }),
+        };
+      }),
+    ]);
+    const checkout = [...local, ...unlisted];
+    const all = [...checkout, ...nodes.flatMap(({ findings }) => findings)];
+    const ok = all.every(({ status }) => status !== 'problem');
+    return context.reporter.redactor.redactData({ stage: stage.name, ok, checkout, nodes });
+  } finally {
+    fleet.close();
+  }
+}

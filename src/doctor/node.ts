@@ -1,0 +1,95 @@
+import { asSlipwayError, Cancelled } from '../errors.js';
+import type { Stage } from '../manifest/model.js';
+import { hasExpression } from '../manifest/template.js';
+import { refuseOtherLocks } from '../release/adopt.js';
+import type { Site } from '../release/site.js';
+import { checkLayout } from '../release/survey.js';
+import { Reporter } from '../report/reporter.js';
+import { runJob } from '../shell/job.js';
+import { lines, sh } from '../shell/quote.js';
+import type { Shell } from '../shell/shell.js';
+import { abortable } from '../ssh/abortable.js';
+import { type Launch, runProgram } from '../tasks/program.js';
+import type { Source } from '../transfer/source.js';
+import { type Check, type Finding, ok, problem } from './finding.js';
+import { freeSpaceProbe, sharedFilesProbe, writeAccessProbe } from './path-probes.js';
+import { combine, judgeAll, type Probe } from './probe.js';
+import { Project } from './project.js';
+import { requirementsOf } from './requirements.js';
+import { runtimeProbe } from './runtime-probes.js';
+import { sudoProbes } from './sudo-probes.js';
+import { tasksOn } from './target-tasks.js';
+import { basicToolsProbe, taskToolsProbe } from './tool-probes.js';
+
+export interface Visit {
+  readonly stage: Stage;
+  readonly workspace: string;
+  readonly source: Source | undefined;
+  readonly rsyncHere: boolean;
+  readonly signal: AbortSignal;
+}
+
+function failure(check: Check, fallback: string): (error: unknown) => Finding[] {
+  return (error) => {
+    if (error instanceof Cancelled) throw error;
+    const { message, remedy } = asSlipwayError(error);
+    return [problem(check, message, remedy ?? fallback)];
+  };
+}
+
+/** Runs probes as a task would run: in the target's shell, with its PATH. */
+async function asTask(shell: Shell, { target, label }: Site, probes: Probe[], signal: AbortSignal): Promise<Finding[]> {
+  const launch: Launch = (job, ...rest) => runJob(shell, lines(sh`job_done() { :; }`, job), ...rest);
+  const { stdout } = await runProgram(launch, {
+    ...{ script: combine(probes), shell: target.shell, pathPrefix: target.pathPrefix, local: target.node.local },
+    env: Object.fromEntries(Object.entries(target.env).filter(([, value]) => !hasExpression(value))),
+    ...{ sudo: undefined, cwd: '/', capture: true, quiet: true, label, reporter: new Reporter([]), signal },
+  });
+  return judgeAll(probes, stdout);
+}
+
+async function layout(site: Site): Promise<Finding[]> {
+  await site.survey();
+  checkLayout(site.state);
+  refuseOtherLocks(site.state);
+  return [];
+}
+
+async function examine(site: Site, { stage, workspace, source, rsyncHere, signal }: Visit): Promise<Finding[]> {
+  const { target } = site;
+  const tasks = tasksOn(stage, target);
+  const needs = requirementsOf(new Project(target.app.source, workspace), tasks);
+  const own = [
+    basicToolsProbe(target, rsyncHere),
+    writeAccessProbe(target),
+    freeSpaceProbe(target, source),
+    sharedFilesProbe(target, source, tasks),
+    ...sudoProbes(tasks, target),
+  ];
+  const forTasks = [
+    ...(needs.programs.length > 0 ? [taskToolsProbe(needs.programs)] : []),
+    ...needs.runtimes.map((runtime) => runtimeProbe(runtime, needs, target)),
+  ];
+
+  // All three are sent at once.
+  const shell = await site.link.shell();
+  const [reply, ...others] = await Promise.all([
+    shell.ask(combine(own)),
+    layout(site).catch(failure('layout', 'Look at the deploy path on the node.')),
+    tasks.length + forTasks.length > 0
+      ? asTask(shell, site, forTasks, signal).catch(failure('tools', 'Check the shell setting.'))
+      : [],
+  ]);
+  return [
+    ok('login', target.node.local ? 'This machine needs no login.' : 'The login works.'),
+    ...judgeAll(own, reply.stdout),
+    ...others.flat(),
+  ];
+}
+
+/** Looks at one target without a lock, and without writing anything. */
+export function checkNode(site: Site, visit: Visit): Promise<Finding[]> {
+  return abortable(examine(site, visit), visit.signal).catch(
+    failure('login', 'Check the link to the node, and try again.'),
+  );
+}

@@ -1,0 +1,54 @@
+import type { Target } from '../manifest/model.js';
+import { sh } from '../shell/quote.js';
+import { ok, problem } from './finding.js';
+import type { Probe } from './probe.js';
+import { PATH_REMEDY } from './runtime-probes.js';
+
+/** What Slipway's own scripts call. */
+const BASIC = ['cat', 'chmod', 'cp', 'date', 'find', 'id', 'ln', 'mkdir', 'mv', 'readlink', 'rm', 'sleep', 'xargs'];
+
+const TRANSFER = { auto: ['tar', 'gzip'], tar: ['tar', 'gzip'], rsync: ['rsync'], git: ['git', 'tar'], svn: ['svn'] };
+
+function absent(programs: readonly string[]) {
+  return sh`for program in ${programs}; do command -v "$program" >/dev/null || say "$program"; done`;
+}
+
+/** `rsyncHere` is whether the machine that Slipway runs on has it. */
+export function basicToolsProbe({ transfer, writable }: Target, rsyncHere: boolean): Probe {
+  const acl = writable.mode === 'acl' && writable.paths.length > 0 ? ['setfacl'] : [];
+  return {
+    script: absent([...new Set([...BASIC, ...acl, ...TRANSFER[transfer], 'rsync'])]),
+    judge(lacking) {
+      const rsync = rsyncHere && !lacking.includes('rsync');
+      const needed = [...BASIC, ...acl, ...(transfer === 'auto' && rsync ? [] : TRANSFER[transfer])];
+      const missing = needed.filter((program) => lacking.includes(program));
+      if (missing.length > 0) {
+        return [
+          problem(
+            'tools',
+            `Not found on the node: ${missing.join(', ')}.`,
+            'Install them where a command run over SSH finds them. path-prefix is for tasks only.',
+          ),
+        ];
+      }
+      if (transfer === 'rsync' && !rsync) {
+        return [
+          problem('tools', 'transfer is rsync, but this machine has no rsync.', 'Install it, or set transfer: auto.'),
+        ];
+      }
+      const whole = transfer === 'auto' && !rsync ? ' Without rsync on both ends, a changed file is sent whole.' : '';
+      return [ok('tools', `The tools that Slipway needs are there.${whole}`)];
+    },
+  };
+}
+
+export function taskToolsProbe(programs: readonly string[]): Probe {
+  return {
+    script: absent(programs),
+    judge: (missing) => [
+      missing.length === 0
+        ? ok('tools', `Tasks find ${programs.join(', ')}.`)
+        : problem('tools', `Tasks need, and do not find: ${missing.join(', ')}.`, `Install them. ${PATH_REMEDY}`),
+    ],
+  };
+}
