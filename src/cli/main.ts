@@ -5,15 +5,19 @@ import { doctorCommand } from './doctor.js';
 import { initCommand } from './init.js';
 import { listCommand } from './list.js';
 import { logCommand } from './log.js';
+import { previewCommand } from './preview.js';
 import { releaseCommands } from './release.js';
 import { runCommand } from './run.js';
 import { statusCommand } from './status.js';
+import { sweepCommand } from './sweep.js';
 import { Terminal } from './terminal.js';
 import { unlockCommand } from './unlock.js';
 import { validateCommand } from './validate.js';
 
 const COMMANDS = [
   releaseCommands,
+  previewCommand,
+  sweepCommand,
   runCommand,
   statusCommand,
   logCommand,

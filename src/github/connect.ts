@@ -13,7 +13,7 @@ export interface GitHub extends Surroundings {
   client(patience: number): Client;
 }
 
-type Options = Pick<Surroundings, 'saveEntry'> & { readonly token?: string | undefined };
+type Options = Pick<Surroundings, 'saveEntry' | 'saveComment'> & { readonly token?: string | undefined };
 
 /** `owner/name`. A remote counts only if it is on the server that the token is for. */
 export function repositoryOf({ environment, checkout }: Context): string | undefined {
@@ -40,7 +40,7 @@ export function connectGitHub(context: Context, options: Options = {}): GitHub |
   const access = accessFor(context, 'token' in options ? options.token : context.environment.GITHUB_TOKEN);
   if (!access) return undefined;
   reporter.redactor.add(access.token);
-  const around = { access, reporter, signal, saveEntry: options.saveEntry };
+  const around = { access, reporter, signal, saveEntry: options.saveEntry, saveComment: options.saveComment };
   return {
     ...around,
     recorder: createRecorder(around, context.origin.run?.url),

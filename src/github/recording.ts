@@ -5,6 +5,7 @@ import { Deadline } from './deadline.js';
 import { createDeployment, findDeployment, latestStatus, setStatus } from './deployments.js';
 import type { Entry } from './entry.js';
 import { ApiFailure, explainFailure } from './failure.js';
+import type { PreviewComment } from './preview-comment.js';
 import { supersede } from './supersede.js';
 import { type Verdict, verdictOf } from './verdict.js';
 
@@ -17,6 +18,8 @@ export interface Surroundings {
   readonly signal: AbortSignal;
   /** Keeps an entry where it outlives this process. `undefined`: nothing is left to do for that key. */
   saveEntry?(key: string, entry: Entry | undefined): void;
+  /** Likewise, what a pull request's comment is to say if this process ends now. */
+  saveComment?(comment: PreviewComment | undefined): void;
 }
 
 /** Takes one deployment from nothing to its last status. GitHub's failures become warnings. */

@@ -1,0 +1,81 @@
+import { getInput } from '@actions/core';
+import { InputError } from '../errors.js';
+import type { Strings } from '../manifest/model.js';
+import type { Redactor } from '../report/redactor.js';
+import { parseAssignments } from './assignments.js';
+
+/** The step's `with`. An empty input is an unset one, because that is what a missing secret or dispatch input gives. */
+export interface Inputs {
+  readonly stage: string | undefined;
+  readonly command: string | undefined;
+  readonly manifest: string | undefined;
+  readonly workingDirectory: string | undefined;
+  /** Set for a rollback. `to` is unset for the previous release. */
+  readonly rollback: { readonly to: string | undefined } | undefined;
+  readonly credentials: Readonly<Record<'key' | 'passphrase' | 'password' | 'knownHosts', string | undefined>>;
+  readonly githubToken: string | undefined;
+  /** `env` and `secrets` together. */
+  readonly taskEnv: Strings;
+  readonly release: string | undefined;
+  readonly task: string | undefined;
+  readonly args: Strings | undefined;
+  readonly nodes: readonly string[] | undefined;
+  readonly shard: string | undefined;
+  readonly dryRun: boolean;
+  readonly force: boolean;
+  readonly record: boolean;
+}
+
+const VARIABLE = /^[A-Za-z_]\w*$/;
+
+const text = (name: string) => getInput(name) || undefined;
+const untrimmed = (name: string) => getInput(name, { trimWhitespace: false });
+
+function flag(name: string, otherwise: boolean): boolean {
+  const value = text(name)?.toLowerCase();
+  if (value === undefined) return otherwise;
+  if (value === 'true' || value === 'false') return value === 'true';
+  throw new InputError(`The input "${name}" is "${text(name)}".`, 'Set it to true or false, or leave it empty.');
+}
+
+function rollback(): Inputs['rollback'] {
+  const value = text('rollback');
+  if (value === undefined || value.toLowerCase() === 'false') return undefined;
+  return { to: value.toLowerCase() === 'true' ? undefined : value };
+}
+
+export function readInputs(redactor: Redactor): Inputs {
+  const secret = (value: string | undefined) => {
+    if (value) redactor.add(value);
+    return value || undefined;
+  };
+  // Spaces may be part of a password. The line break that YAML's `|` leaves is not.
+  const password = (name: string) => secret(untrimmed(name).replace(/\r?\n$/, ''));
+  const credentials = {
+    key: secret(text('ssh-key')),
+    passphrase: password('ssh-passphrase'),
+    password: password('ssh-password'),
+    knownHosts: text('known-hosts'),
+  };
+  const githubToken = secret(text('github-token'));
+  const secrets = parseAssignments('secrets', untrimmed('secrets'), VARIABLE);
+  Object.values(secrets).forEach(secret);
+  return {
+    stage: text('stage'),
+    command: text('command'),
+    manifest: text('manifest'),
+    workingDirectory: text('working-directory'),
+    rollback: rollback(),
+    credentials,
+    githubToken,
+    taskEnv: { ...parseAssignments('env', untrimmed('env'), VARIABLE), ...secrets },
+    release: text('release'),
+    task: text('task'),
+    args: text('args') === undefined ? undefined : parseAssignments('args', untrimmed('args'), /^[\w-]+$/),
+    nodes: text('nodes')?.split(/\s*[,\n]\s*/),
+    shard: text('shard'),
+    dryRun: flag('dry-run', false),
+    force: flag('force', false),
+    record: flag('record', true),
+  };
+}

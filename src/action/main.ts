@@ -1,0 +1,35 @@
+import { appendFile } from 'node:fs/promises';
+import { bareOutcome } from '../commands/bare-outcome.js';
+import type { Outcome } from '../commands/outcome.js';
+import { asSlipwayError, messageOf } from '../errors.js';
+import { setOutputs } from './outputs.js';
+import { perform } from './perform.js';
+import { openSession, type Session } from './session.js';
+import { Step } from './step.js';
+import { summarize } from './summary.js';
+
+export async function main(): Promise<void> {
+  const step = new Step();
+  let session: Session | undefined;
+  const outcomes = await step
+    .race(async () => {
+      session = await openSession(step);
+      return [await perform(session, step.log)].flat();
+    })
+    .catch((error) => [bareOutcome(session?.inputs.stage ?? '', { error: asSlipwayError(error) })]);
+
+  const summary = summarize(outcomes, step.log, session);
+  for (const outcome of outcomes) tell(step, outcome);
+  setOutputs(outcomes, step.log.redactor);
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (file) await appendFile(file, summary).catch((error) => step.reporter.warn(`No summary: ${messageOf(error)}`));
+  await step.exit();
+}
+
+function tell(step: Step, { result, stage, release, url, reason, error }: Outcome): void {
+  if (error) step.fail(error);
+  else if (reason) step.reporter.notice(`Skipped${stage ? ` ${stage}` : ''}. ${reason}`);
+  else if (result === 'deployed') step.reporter.info(`Deployed ${release?.id} to ${stage}. ${url ?? ''}`.trim());
+  else if (result === 'prepared') step.reporter.info(`Prepared ${release?.id} on ${stage}.`);
+  else if (result === 'rolled-back') step.reporter.info(`Rolled ${stage} back to ${release?.id}.`);
+}

@@ -1,0 +1,50 @@
+import type { Journal } from '../commands/journal.js';
+import { planPreview } from '../commands/preview-plan.js';
+import { recover } from '../commands/recover.js';
+import { stageFor } from '../commands/stage.js';
+import { asSlipwayError } from '../errors.js';
+import { postComment, previewComment, stateAfterDeploy } from '../github/preview-comment.js';
+import { DeploymentRecording } from '../github/recording.js';
+import { loadManifest } from '../manifest/load.js';
+import { openSession, type Session } from './session.js';
+import { left } from './state.js';
+import { Step } from './step.js';
+
+/** Finishes what the main step could not: because it was killed, or because GitHub was down. */
+export async function post(): Promise<void> {
+  const [journal, entries = [], comment] = [left('journal'), left('entries'), left('comment')];
+  if (!journal && entries.length === 0 && !comment) return;
+
+  const step = new Step();
+  const fail = (error: unknown) => void step.fail(asSlipwayError(error));
+  await step
+    .race(async () => {
+      const session = await openSession(step);
+      const recovered = journal && (await takeOver(session, journal).catch(fail));
+      if (recovered?.outcome.error?.exitCode === 3) fail(recovered.outcome.error);
+      const { github } = session;
+      if (!github) return;
+      for (const entry of entries) {
+        const recording = new DeploymentRecording(github, entry);
+        if (entry.verdict) await recording.close(entry.verdict);
+        else if (recovered) await recording.finish(recovered.outcome);
+        else await recording.close({ state: 'error', description: 'The run was killed. Its nodes need a look' });
+      }
+      if (comment) await postComment(github, recovered?.comment ?? comment);
+    })
+    .catch(fail);
+  await step.exit();
+}
+
+async function takeOver({ context, inputs, command, event }: Session, journal: Journal) {
+  context.reporter.info(`The run on ${journal.stage} did not finish. Taking over.`);
+  const manifest = await loadManifest({ workspace: context.workspace, file: inputs.manifest });
+  const pull = { number: Number(journal.stage.slice('pr-'.length)), branch: event.pull_request?.head.ref ?? '' };
+  const preview = command === 'preview' || command === 'sweep' ? planPreview(context, manifest, pull).stage : undefined;
+  const outcome = await recover(context, preview ?? stageFor(context, manifest, journal.stage), journal);
+  const deployed = preview && journal.kind === 'deploy' && journal.progress !== 'over';
+  return {
+    outcome,
+    comment: deployed ? previewComment(context, preview, stateAfterDeploy(context, outcome)) : undefined,
+  };
+}

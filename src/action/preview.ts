@@ -1,0 +1,47 @@
+import { bareOutcome } from '../commands/bare-outcome.js';
+import type { Context } from '../commands/context.js';
+import type { DeployOptions } from '../commands/options.js';
+import type { Outcome } from '../commands/outcome.js';
+import { preview } from '../commands/preview.js';
+import { planPreview } from '../commands/preview-plan.js';
+import { teardown } from '../commands/teardown.js';
+import { InputError } from '../errors.js';
+import { isOtherLabel, type Pull, type WorkflowEvent, wantsPreview } from '../github/event.js';
+import type { Manifest } from '../manifest/load.js';
+import type { Session } from './session.js';
+import { noSecretsReason } from './trust.js';
+
+const CHECK_OUT_HEAD = 'Give the checkout step "ref: ${{ github.event.pull_request.head.sha }}".';
+
+/** The deployment is always on the commit that is checked out, so the default checkout has to be pointed out. */
+function checkCommit({ checkout, environment, reporter }: Context, event: WorkflowEvent, pull: Pull): void {
+  if (checkout.sha === pull.head.sha || checkout.sha !== environment.GITHUB_SHA) return;
+  if (event.name === 'pull_request_target') {
+    throw new InputError(`Under ${event.name}, the default checkout does not hold the pull request.`, CHECK_OUT_HEAD);
+  }
+  reporter.notice(`This is a test merge, whose deployment does not show on the pull request. ${CHECK_OUT_HEAD}`);
+}
+
+/** Does what a pull request's event asks for. */
+export async function followPull(
+  { context, inputs, event, github }: Session,
+  manifest: Manifest,
+  { dryRun, gate }: DeployOptions,
+): Promise<Outcome> {
+  const pull = event.pull_request;
+  if (!pull) throw new InputError(`preview needs a pull request, and a ${event.name} event has none.`);
+  const plan = planPreview(context, manifest, { number: pull.number, branch: pull.head.ref });
+  const { name, preview: settings } = plan.stage;
+  const skip = (reason: string) => bareOutcome(name, { reason });
+
+  const wanted = wantsPreview(pull, settings.label);
+  if (isOtherLabel(event, settings.label)) return skip('That label has no bearing on the preview.');
+  if (!wanted && pull.state === 'open' && event.action !== 'unlabeled') {
+    return skip(`Pull request ${pull.number} gets a preview once it has the label "${settings.label}".`);
+  }
+  const noSecrets = noSecretsReason(plan.stage, inputs, context);
+  if (noSecrets) return skip(noSecrets);
+  if (!wanted) return teardown(context, plan, { github, dryRun });
+  checkCommit(context, event, pull);
+  return preview(context, plan, { github, dryRun, gate });
+}

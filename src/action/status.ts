@@ -1,0 +1,35 @@
+import { bareOutcome } from '../commands/bare-outcome.js';
+import type { Context } from '../commands/context.js';
+import type { Options } from '../commands/options.js';
+import type { Outcome } from '../commands/outcome.js';
+import { type Status, status } from '../commands/status.js';
+import { AttentionError, SlipwayError } from '../errors.js';
+import type { Stage } from '../manifest/model.js';
+
+function problem({ stage, consistent, nodes }: Status): SlipwayError | undefined {
+  if (!consistent) {
+    return new AttentionError(`The nodes of ${stage} disagree.`, 'The next deploy or rollback brings them in line.');
+  }
+  const unread = nodes.flatMap(({ name, error }) => (error ? `${name}: ${error}` : []));
+  return unread.length > 0 ? new SlipwayError(unread.join('\n')) : undefined;
+}
+
+/** What is live, as outputs and a summary. It fails where the nodes disagree, so a scheduled run can keep watch. */
+export async function showStatus(context: Context, stage: Stage, options: Options): Promise<Outcome> {
+  const found = await status(context, stage, options);
+  for (const { name, current, lock, error } of found.nodes) {
+    if (!error) context.reporter.info(`${current ?? 'No release'} is live.${lock ? ` Locked by ${lock}.` : ''}`, name);
+  }
+  const first = found.nodes.find(({ error }) => !error);
+  const ref = (id: string | null | undefined) =>
+    id && found.consistent ? { id, commit: first?.releases.find((release) => release.id === id)?.commit } : undefined;
+  return bareOutcome(stage.name, {
+    url: stage.url,
+    release: ref(found.release),
+    previous: ref(first?.previous),
+    nodes: found.nodes.map(({ name, host, path, current, error }) => {
+      return { name, host, path, status: error ? 'attention' : 'unchanged', release: current ?? undefined };
+    }),
+    error: problem(found),
+  });
+}

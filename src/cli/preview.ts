@@ -1,0 +1,55 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { preview } from '../commands/preview.js';
+import { planPreview } from '../commands/preview-plan.js';
+import { teardown } from '../commands/teardown.js';
+import { connectGitHub, type GitHub } from '../github/connect.js';
+import { fetchPull } from '../github/pulls.js';
+import { staleGate } from '../github/stale.js';
+import { showOutcome } from './outcome.js';
+import { type CommonFlags, openSession, withCommonFlags } from './session.js';
+import type { Terminal } from './terminal.js';
+
+type Flags = CommonFlags & { remove?: boolean; branch?: string; dryRun?: boolean; force?: boolean; record: boolean };
+
+function pullNumber(text: string): number {
+  if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError('Give the number of a pull request.');
+  return Number(text);
+}
+
+/** If GitHub does not answer, the check of the pull request's state says so. */
+function branchOf(github: GitHub | undefined, number: number): Promise<string | undefined> | undefined {
+  return (
+    github &&
+    fetchPull(github.client(4000), number).then(
+      ({ head }) => head.ref,
+      () => undefined,
+    )
+  );
+}
+
+export function previewCommand(program: Command, terminal: Terminal): void {
+  const command = program
+    .command('preview')
+    .summary("deploy or remove a pull request's preview")
+    .description(
+      "Deploy this checkout as a pull request's preview. With GITHUB_TOKEN set, its comment is kept up to date, and the preview of a closed one is removed instead.",
+    )
+    .argument('<number>', "the pull request's number", pullNumber)
+    .option('--remove', 'remove the preview, even if the pull request is open')
+    .option('--branch <name>', 'its branch (default: what GitHub says, or the one checked out)')
+    .option('--dry-run', 'read the nodes and say what would happen, changing nothing')
+    .option('--force', 'in a workflow: deploy even if a later run is live')
+    .option('--no-record', 'do not record a GitHub deployment, even with GITHUB_TOKEN set');
+  withCommonFlags(command).action(async (number: number, flags: Flags) => {
+    const session = await openSession(terminal, flags);
+    const github = connectGitHub(session.context);
+    const context = { ...session.context, recorder: flags.record ? github?.recorder : undefined };
+    const branch = flags.branch ?? (await branchOf(github, number)) ?? context.checkout.branch ?? '';
+    const plan = planPreview(context, session.manifest, { number, branch });
+    const options = { github, dryRun: flags.dryRun };
+    const outcome = flags.remove
+      ? await teardown(context, plan, { ...options, force: true })
+      : await preview(context, plan, { ...options, gate: flags.force ? undefined : staleGate(context, github) });
+    showOutcome(terminal, outcome, flags.json);
+  });
+}

@@ -1,0 +1,51 @@
+import { type GitHub, repositoryOf } from '../github/connect.js';
+import { wantsPreview } from '../github/event.js';
+import { explainFailure } from '../github/failure.js';
+import { fetchPull } from '../github/pulls.js';
+import type { Manifest } from '../manifest/load.js';
+import type { PullRequest, Stage, Target } from '../manifest/model.js';
+import type { Marker } from '../release/preview.js';
+import type { Context } from './context.js';
+import type { DeployOptions } from './options.js';
+import { previewFor } from './stage.js';
+
+export type PreviewStage = Stage & { readonly preview: NonNullable<Stage['preview']> };
+
+export interface PreviewOptions extends Pick<DeployOptions, 'dryRun' | 'gate'> {
+  /** Without it, the pull request's state is not checked and nothing is said there. */
+  readonly github: GitHub | undefined;
+}
+
+/** One pull request's preview: where it goes, and how its folders are known. */
+export interface PreviewPlan {
+  readonly stage: PreviewStage;
+  readonly marker: Marker;
+  /** How many leading segments of a target's path are the same for every pull request. */
+  commonSegments(target: Target): number;
+}
+
+export function planPreview(context: Context, manifest: Manifest, { number, branch }: PullRequest): PreviewPlan {
+  const stage = previewFor(context, manifest, { number, branch });
+  const other = previewFor(context, manifest, { number: number + 1, branch: `other${branch}` });
+  const repositoryId = context.environment.GITHUB_REPOSITORY_ID || undefined;
+  return {
+    stage: { ...stage, preview: { number, branch, label: stage.preview?.label } },
+    marker: { number, branch, repository: repositoryOf(context), repositoryId },
+    commonSegments(target) {
+      const theirs = other.targets[stage.targets.indexOf(target)]?.path.split('/') ?? [];
+      return target.path.split('/').findIndex((segment, index) => segment !== theirs[index]);
+    },
+  };
+}
+
+/** Whether the pull request should have a preview now. `undefined`, with a warning, when GitHub does not say. */
+export async function isWanted({ preview }: PreviewStage, github: GitHub | undefined): Promise<boolean | undefined> {
+  if (!github) return undefined;
+  try {
+    return wantsPreview(await fetchPull(github.client(4000), preview.number), preview.label);
+  } catch (error) {
+    const what = `Going on without knowing whether pull request ${preview.number} is open`;
+    github.reporter.warn(explainFailure(what, error, 'pull-requests: write'));
+    return undefined;
+  }
+}
