@@ -1,14 +1,16 @@
 import { getExecOutput } from '@actions/exec';
 
 const MOST_COMMITS = 50;
-const COMMIT = /^[0-9a-f]{7,64}$/i;
+
+/** A release may also record an svn revision, or nothing. */
+export const isCommit = (text: string | undefined): text is string => /^[0-9a-f]{7,64}$/i.test(text ?? '');
 
 /**
  * The commits after `from` up to `to`, newest first, as `- subject (author, commit)` lines. It only reads the
  * checkout: where that is shallow, it lists what is there and says so. Empty when nothing is new or nothing is known.
  */
 export async function changelog(workspace: string, from: string | undefined, to: string | undefined): Promise<string> {
-  if (!to || !COMMIT.test(to) || from === to) return '';
+  if (!isCommit(to) || from === to) return '';
 
   const git = async (...args: string[]): Promise<string[] | undefined> => {
     try {
@@ -21,7 +23,7 @@ export async function changelog(workspace: string, from: string | undefined, to:
   const log = (limit: number, range: string) =>
     git('log', '--no-show-signature', '--encoding=UTF-8', '--format=- %s (%an, %h)', `-${limit}`, range, '--');
 
-  if (!from || !COMMIT.test(from)) return (await log(1, to))?.join('\n') ?? '';
+  if (!isCommit(from)) return (await log(1, to))?.join('\n') ?? '';
 
   const commits = await log(MOST_COMMITS, `${from}..${to}`);
   if (commits) {

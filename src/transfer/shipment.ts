@@ -1,13 +1,14 @@
-import { SlipwayError } from '../errors.js';
 import type { Strings, Target } from '../manifest/model.js';
 import { Files } from './files.js';
+import { Git } from './git/index.js';
 import type { Method, Resolving, Revision } from './method.js';
 import type { Source } from './source.js';
+import { Svn } from './svn.js';
 
 /** What a run ships. A rollout keeps one for all its stages, so that each gets the same files. */
 export class Shipment {
   readonly #files: Files;
-  readonly #methods: Partial<Record<Target['transfer'], Method>>;
+  readonly #methods: Record<Target['transfer'], Method>;
   readonly #revisions = new Map<string, Promise<Revision>>();
   /** Whether the `package` phase has run. */
   built = false;
@@ -16,13 +17,11 @@ export class Shipment {
     const home = environment.HOME ?? '~';
     const localPaths = targets.flatMap(({ node, path }) => (node.local ? [path.replace(/^~/, () => home)] : []));
     this.#files = new Files(environment, localPaths, signal);
-    this.#methods = { auto: this.#files, rsync: this.#files, tar: this.#files };
+    this.#methods = { auto: this.#files, rsync: this.#files, tar: this.#files, git: new Git(), svn: new Svn() };
   }
 
   methodFor({ transfer }: Target): Method {
-    const method = this.#methods[transfer];
-    if (!method) throw new SlipwayError(`transfer: ${transfer} is not available.`);
-    return method;
+    return this.#methods[transfer];
   }
 
   /** Lists the files of these targets' apps on the first call, and starts hashing them. */

@@ -56,6 +56,12 @@ export const http = defineKind({
     if (http.proxy !== undefined && http['connect-to'] !== undefined) {
       throw new InputError('A request cannot have both `proxy` and `connect-to`.', 'Remove one of them.');
     }
+    if (http.body !== undefined && /^(GET|HEAD)$/i.test(http.method)) {
+      throw new InputError(
+        '`body` is what is sent, and a GET or HEAD request sends none.',
+        'To check the reply, use `contains` or `matches`. To send it, set `method`.',
+      );
+    }
     return { http };
   },
   // Not the whole URL: its query or user part may be a secret.

@@ -1,4 +1,4 @@
-import { changelog } from '../../../git/changelog.js';
+import { changelog, isCommit } from '../../../git/changelog.js';
 import type { Call, RunFacts } from '../../kind.js';
 
 /** What every channel is told, and what a webhook receives. What is not known is null. */
@@ -33,7 +33,7 @@ export async function noticeOf(call: Call, message: string | undefined): Promise
   const app = [...new Set(targets.map((target) => target.app.name))].join(', ');
   const [older, newer] = facts.kind === 'rollback' ? [sha, facts.previousCommit] : [facts.previousCommit, sha];
   const moves = facts.kind === 'deploy' || facts.kind === 'rollback';
-  const comparable = moves && facts.repositoryUrl && older && newer && older !== newer;
+  const comparable = moves && facts.repositoryUrl && older !== newer && [older, newer].every(isCommit);
   const headline = `${NOUNS[facts.kind]} of ${app} on ${contexts.stage.name} ${RESULTS[facts.state]}`;
 
   return call.reporter.redactor.redactData<Notice>({

@@ -1,0 +1,56 @@
+import { SlipwayError } from '../../errors.js';
+import type { Site } from '../../release/site.js';
+import { type Job, runJob } from '../../shell/job.js';
+import { lines, path, type Script, sh } from '../../shell/quote.js';
+
+const MISSING = 127;
+const REFUSED = 69;
+
+/** Goes after a command that talks to the repository, to tell its failure from one of the disk. */
+export const OR_REFUSED = sh`|| exit ${REFUSED}`;
+
+/** Private, because it holds the history and the excluded files. */
+export const MAKE_CACHE = sh`[ -d .slipway/cache ] || mkdir -m 700 .slipway/cache`;
+
+/** git or svn on one node. */
+export class Client {
+  constructor(
+    private readonly program: 'git' | 'svn',
+    private readonly site: Site,
+    private readonly signal: AbortSignal,
+    /** Why the repository could not be read, and what to do. */
+    private readonly refusal: readonly [message: string, remedy: string],
+  ) {}
+
+  /** Runs a script that changes nothing. It needs neither the lock nor the deploy path. */
+  async ask(script: Script): Promise<string> {
+    return runJob(await this.site.link.shell(), this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
+  }
+
+  /** Runs a script in the deploy path, under the lock. */
+  work(script: Script): Promise<string> {
+    return this.site.job(this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
+  }
+
+  #whole(script: Script): Script {
+    const prefix = this.site.target.pathPrefix.toReversed().map((folder) => sh`PATH=${path(folder)}:$PATH`);
+    return lines(...prefix, sh`set -e; command -v ${this.program} >/dev/null || exit ${MISSING}`, script);
+  }
+
+  async #read(job: Job): Promise<string> {
+    const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
+    const status = await job.exit;
+    if (status === MISSING) {
+      throw new SlipwayError(`${this.program} is not installed.`, 'Install it, or add its folder to path-prefix.');
+    }
+    if (status === REFUSED) throw new SlipwayError(`${this.refusal[0]}\n${stderr.trim()}`.trim(), this.refusal[1]);
+    return this.site.check({ status, stdout, stderr });
+  }
+}
+
+export function nothingToDeploy(revision: string, folder: string): SlipwayError {
+  return new SlipwayError(
+    `${revision} has no files to deploy${folder ? ` in ${folder}` : ''}.`,
+    'Check source, which names a folder of the repository, and exclude.',
+  );
+}

@@ -1,0 +1,99 @@
+import ignore from 'ignore';
+import { InputError } from '../errors.js';
+import type { Site } from '../release/site.js';
+import { count } from '../report/plain.js';
+import { lines, type Script, sh } from '../shell/quote.js';
+import type { Delivery, Method, Resolving, Revision, Sent } from './method.js';
+import { type Address, parseAddress, sourceFolder } from './repository/address.js';
+import { Client, MAKE_CACHE, nothingToDeploy, OR_REFUSED } from './repository/client.js';
+import { highestTag } from './repository/tags.js';
+
+const CACHE = '.slipway/cache/svn';
+
+function svnClient(site: Site, signal: AbortSignal, url: string): Client {
+  return new Client('svn', site, signal, [
+    `Cannot read ${url}.`,
+    'The node fetches by itself. Check the URL, and give a login in it if the node has none stored.',
+  ]);
+}
+
+/** Defines `remote`, an svn that never prompts and stores no password. */
+function defineRemote({ login }: Address): Script {
+  const svn = sh`svn --non-interactive --no-auth-cache`;
+  return lines(
+    // In any other locale, svn stops at the first name that is not ASCII.
+    sh`[ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8`,
+    login
+      ? sh`remote() { printf '%s\n' ${login.password} | ${svn} --username ${login.user} --password-from-stdin "$@"; }`
+      : sh`remote() { ${svn} "$@"; }`,
+  );
+}
+
+const under = (url: string, path: string) => `${url}/${path.split('/').map(encodeURIComponent).join('/')}`;
+
+/** The folder to deploy. With `branch` or `tag`, the URL is the one above trunk, branches and tags. */
+async function locate(address: Address, { site, reporter, signal }: Resolving): Promise<string> {
+  const { branch, tag, commit } = site.target.app.repository;
+  const root = address.url.replace(/\/+$/, '');
+  if (commit) throw new InputError('svn has no commit ids.', 'Use repository.revision.');
+  if (branch && tag) throw new InputError('The repository has both a branch and a tag.', 'Keep one of them.');
+  if (branch) return under(root, branch === 'trunk' ? branch : `branches/${branch}`);
+  if (!tag) return root;
+  const list = lines(defineRemote(address), sh`remote list -- ${`${root}/tags@`} ${OR_REFUSED}`);
+  const name = highestTag((await svnClient(site, signal, root).ask(list)).match(/^.+(?=\/$)/gm) ?? [], tag);
+  reporter.info(`The highest tag that matches ${tag} is ${name}.`);
+  return under(root, `tags/${name}`);
+}
+
+/** Each node keeps a working copy, and all export the revision that the first one picked. */
+export class Svn implements Method {
+  readonly #origins = new Map<Revision | undefined, { address: Address; pinned: string; workspace: string }>();
+
+  async resolve(resolving: Resolving): Promise<Revision> {
+    const { site, contexts, reporter, signal } = resolving;
+    const { url: written = '', revision: wanted, branch } = site.target.app.repository;
+    if (wanted && !/^(r?\d+|HEAD)$/.test(wanted)) throw new InputError(`"${wanted}" is not a revision number.`);
+    const address = parseAddress(written, reporter.redactor);
+    const url = await locate(address, resolving);
+    const show = (item: string) => sh`remote info --show-item ${item} -- "$at" ${OR_REFUSED}`;
+    // One question after the other, so the second must name what the first found.
+    const script = sh`at=${`${url}@${wanted?.replace(/^r/, '') || 'HEAD'}`}
+      number=$(${show('revision')}); at=${url}@$number; echo "$number"; ${show('last-changed-revision')}`;
+    const answer = await svnClient(site, signal, url).ask(lines(defineRemote(address), script));
+    const [number, lastChange] = answer.trim().split(/\s+/);
+
+    const revision = { commit: `r${wanted && wanted !== 'HEAD' ? number : lastChange}`, branch: branch || undefined };
+    this.#origins.set(revision, { address, pinned: `${url}@${number}`, workspace: contexts.paths.workspace });
+    return revision;
+  }
+
+  describe(): string {
+    return 'fetch the revision with svn';
+  }
+
+  async send({ site, folder, open, revision, signal }: Delivery): Promise<Sent> {
+    const origin = this.#origins.get(revision);
+    if (!revision || !origin) throw new Error('The revision was not resolved.');
+    const { address, pinned, workspace } = origin;
+    const source = sourceFolder(site.target.app, workspace);
+    const client = svnClient(site, signal, pinned);
+    // svn skips a file that is in conflict, so a working copy that was edited is made again, like a broken one.
+    const fill = sh`${MAKE_CACHE}
+      pristine() { changes=$(svn status --quiet ${CACHE}) && [ -z "$changes" ]; }
+      { pristine && remote switch --quiet --ignore-ancestry -- ${pinned} ${CACHE} && pristine; } >/dev/null 2>&1 ||
+        { rm -rf ${CACHE}; remote checkout --quiet -- ${pinned} ${CACHE} ${OR_REFUSED}; }
+      if [ -d ${`${CACHE}/${source}`} ]; then svn export --quiet --force -r BASE -- ${`${CACHE}/${source}@`} ${folder}; fi
+      cd ${folder}; find . -type d | sed 's,$,/,'; find . ! -type d`;
+    const paths = (await client.work(lines(open, defineRemote(address), fill))).match(/(?<=^\.\/).+$/gm) ?? [];
+
+    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(['.git', ...site.target.app.exclude]);
+    const excluded = paths.filter((path) => rules.ignores(path));
+    const files = paths.filter((path) => !path.endsWith('/') && !rules.ignores(path)).length;
+    if (files === 0) throw nothingToDeploy(`Revision ${revision.commit}`, source);
+    // Shared paths are not linked yet, and find follows no link, so all of these lie in the new release.
+    if (excluded.length > 0) {
+      await client.work(sh`cd ${folder}; printf './%s\0' ${excluded} | xargs -0 rm -rf`);
+    }
+    return { summary: `Revision ${revision.commit}: ${count(files, 'file')}` };
+  }
+}
