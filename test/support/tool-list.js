@@ -41,6 +41,8 @@ export const TOOLS = {
   },
   svn: { packages: ['subversion'], programs: ['usr/bin/svn', 'usr/bin/svnadmin', 'usr/bin/svnserve'] },
   openssl: { packages: ['openssl'], programs: ['usr/bin/openssl'] },
+  acl: { packages: ['acl'], programs: ['usr/bin/setfacl', 'usr/bin/getfacl'] },
+  script: { packages: ['bsdutils'], programs: ['usr/bin/script'] },
   make: { packages: ['make'], programs: ['usr/bin/make'] },
   laravel: { packages: ['php-laravel-framework'], files: ['usr/share/php/Illuminate/autoload.php'] },
   symfony: {
