@@ -1,0 +1,57 @@
+/**
+ * What can happen at one step. Each gets the `node`, the running `deployer`, and `run` from tripwire.js.
+ * `strands` marks those after which the nodes may disagree.
+ */
+export const FAULTS = {
+  fail: { describe: 'The command fails', strike: () => 'fail' },
+
+  'cut-before': {
+    describe: 'The connection is cut, and the command never runs',
+    strike({ node }) {
+      node.proxy.cut();
+      return 'die';
+    },
+  },
+
+  'cut-after': {
+    describe: 'The command runs, and the connection is cut before it can say so',
+    async strike({ node, run }) {
+      await run();
+      node.proxy.cut();
+    },
+  },
+
+  late: {
+    describe: 'The connection is cut, and the command runs only after the run has ended',
+    async strike({ node, deployer }) {
+      node.proxy.cut();
+      await deployer.done;
+    },
+  },
+
+  down: {
+    describe: 'The command runs, and the node is unreachable for the rest of the run',
+    strands: true,
+    async strike({ node, run }) {
+      await run();
+      node.proxy.refuse = true;
+      node.proxy.cut();
+    },
+  },
+
+  cancel: {
+    describe: 'The deployer gets SIGINT',
+    strike({ deployer }) {
+      deployer.kill('SIGINT');
+    },
+  },
+
+  kill: {
+    describe: 'The deployer gets SIGKILL',
+    strands: true,
+    async strike({ deployer }) {
+      deployer.kill('SIGKILL');
+      await deployer.done;
+    },
+  },
+};

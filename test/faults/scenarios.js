@@ -1,0 +1,20 @@
+/**
+ * The runs that are disturbed. Versions are numbers: `history` is deployed beforehand, `old` is then live, and
+ * `target` is what `command` should make live. `from` skips the steps that another scenario already covers.
+ * With `everyNode`, each step is struck on each node; otherwise the nodes take turns.
+ */
+export const SCENARIOS = {
+  first: { describe: 'First deploy', history: [], command: 'deploy', target: 3 },
+  redeploy: { describe: 'Redeploy', history: [1, 2], old: 2, command: 'deploy', target: 3 },
+  batch: {
+    describe: 'Redeploy, one node at a time',
+    ...{ history: [1, 2], old: 2, command: 'deploy', target: 3 },
+    ...{ stage: { batch: 1 }, from: /^hook smoke/, everyNode: true },
+  },
+  rollback: { describe: 'Rollback', history: [1, 2], old: 2, command: 'rollback', target: 1 },
+  unhealthy: {
+    describe: 'Putting back after a failed health check',
+    ...{ history: [1, 2], old: 2, command: 'deploy', target: 3 },
+    ...{ unhealthy: true, from: /^hook health/ },
+  },
+};
