@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { detect } from '../../src/init/detect.ts';
+import { tempDir, writeTree } from '../support/index.js';
+
+const composer = (...names) => ({
+  'composer.json': JSON.stringify({ require: Object.fromEntries(names.map((name) => [name, '*'])) }),
+});
+const npm = (name, scripts = { build: 'x' }) => ({
+  'package.json': JSON.stringify({ devDependencies: { [name]: '*' }, scripts }),
+});
+
+test.each([
+  [
+    'Laravel with Vite',
+    { ...composer('laravel/framework'), ...npm('vite'), 'package-lock.json': '' },
+    { preset: 'laravel', build: 'npm ci && npm run build' },
+  ],
+  ['Symfony', composer('symfony/framework-bundle'), { preset: 'symfony' }],
+  ['TYPO3, which uses Symfony', composer('symfony/framework-bundle', 'typo3/cms-core'), { preset: 'typo3' }],
+  ['Neos', composer('neos/flow'), { preset: 'neos' }],
+  ['Magento', composer('magento/product-community-edition'), { preset: 'magento2' }],
+  ['WordPress', { 'wp-load.php': '', 'index.php': '' }, { preset: 'wordpress' }],
+  ['Rails', { Gemfile: '', 'bin/rails': '' }, { preset: 'rails' }],
+  ['a Node server', npm('express', {}), { preset: 'node' }],
+  [
+    'a site generator',
+    { ...npm('astro'), 'pnpm-lock.yaml': '' },
+    { preset: 'static', source: 'dist', build: expect.stringMatching(/^pnpm/) },
+  ],
+  ['plain pages', { 'public/index.html': '' }, { preset: 'static', source: 'public' }],
+  ['other PHP with Vite', { ...composer('slim/slim'), ...npm('vite') }, { build: 'npm install && npm run build' }],
+  ['broken files', { 'composer.json': '{', 'package.json': 'null', artisan: '' }, { preset: 'laravel' }],
+  ['nothing', {}, {}],
+])('%s', (_, files, expected) => {
+  const dir = tempDir('detect');
+  writeTree(dir, files);
+  const { preset, source, build } = detect(dir);
+  expect({ preset, source, build }).toEqual(expected);
+});

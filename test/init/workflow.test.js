@@ -1,0 +1,26 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { workflowText } from '../../src/init/templates.ts';
+import { ROOT, tempDir } from '../support/index.js';
+
+test("GitHub's parser accepts the workflow, whatever the names", () => {
+  // Node refuses the parser's JSON imports unless it is bundled.
+  const outfile = join(tempDir('parser'), 'parser.cjs');
+  buildSync({
+    entryPoints: ['@actions/workflow-parser'],
+    absWorkingDir: ROOT,
+    bundle: true,
+    platform: 'node',
+    outfile,
+  });
+  const { parseWorkflow, NoOperationTraceWriter } = createRequire(import.meta.url)(outfile);
+  const errorsIn = (content) =>
+    parseWorkflow({ name: 'deploy.yml', content }, new NoOperationTraceWriter()).context.errors.getErrors();
+
+  const names = { action: 'OWNER/slipway@v1', stage: 'null', branch: '#1', folder: 'my site: one' };
+  const text = workflowText({ ...names, needsCorepack: true, needsKnownHosts: true });
+  expect(errorsIn(text)).toEqual([]);
+  expect(errorsIn(text.replace('runs-on', 'runs-at'))).not.toEqual([]);
+});
