@@ -1,7 +1,7 @@
 import type { Stage } from '../manifest/model.js';
 import { planRollback } from '../release/move.js';
 import type { ReleaseRecord } from '../release/record.js';
-import { liveId, recordOf } from '../release/survey.js';
+import { liveId } from '../release/survey.js';
 import type { Context } from './context.js';
 import { announce } from './flow/announce.js';
 import { conduct } from './flow/conduct.js';
@@ -41,9 +41,10 @@ export async function rollback(context: Context, stage: Stage, options: Rollback
 function plan(run: Run, to: string | undefined): ReleaseRecord {
   const { history, sites, progress } = run;
   const id = to ? history.named(to) : history.earlier();
-  if (sites.every(({ state }) => liveId(state) === id)) throw new Skipped(`Release ${id} is live already.`);
+  if (sites.every((site) => liveId(site.state) === history.recordOn(site, id)?.id))
+    throw new Skipped(`Release ${id} is live already.`);
   const records = sites.map((site) => {
-    const record = recordOf(site.state, id);
+    const record = history.recordOn(site, id);
     if (!record) throw new Error(`${site.label} has no record of ${id}.`);
     Object.assign(progress.of(site), { move: planRollback(site, history, record), reached: 'filled' });
     return record;

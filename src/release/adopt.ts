@@ -1,8 +1,9 @@
 import { SlipwayError } from '../errors.js';
+import type { SharedPath } from '../manifest/model.js';
 import { lines, type Script, sh } from '../shell/quote.js';
 import { RELEASE_ID } from './record.js';
-import { pointLink, writeRecord } from './snapshot.js';
-import { liveId, type NodeState, recordOf } from './survey.js';
+import { pointLink, releaseFolder, writeRecord } from './snapshot.js';
+import { type Facts, liveId, type NodeState, recordOf } from './survey.js';
 
 /** Run in the deploy path, after the survey: looks for what other deployment tools leave. Changes nothing. */
 export const SURVEY_OTHER_TOOLS = sh`
@@ -28,10 +29,13 @@ export function refuseOtherLocks({ root, facts }: NodeState): void {
   const lock = facts.get('other-lock');
   if (!lock) return;
   throw new SlipwayError(
-    `Another deployment tool holds its lock, ${root}/${lock}.`,
+    `${lock.startsWith('.dep/') ? 'Deployer' : 'Surf'} holds its lock, ${root}/${lock}.`,
     'Wait for it to finish. If it is not running, delete that file.',
   );
 }
+
+/** Rocketeer's set-up leaves `current` as an empty folder. `rmdir` fails on one that has gained a file since. */
+export const REMOVE_EMPTY_CURRENT = sh`rmdir current`;
 
 /**
  * A live release without a record was made by another tool. It gets one, so that a rollback can reach it. Its
@@ -45,12 +49,13 @@ export function planAdoption(state: NodeState, scratch: string): Adoption | unde
     id: release,
     sequence: (state.records.at(-1)?.sequence ?? 0) + 1,
     state: 'good' as const,
-    commit: state.facts.get('revision')?.match(/^[0-9a-f]{40}\b/)?.[0],
+    // REVISION may also hold a release's name, a branch or a Subversion revision.
+    commit: state.facts.get('revision')?.match(/^([0-9a-f]{40}|[0-9a-f]{64})\b/)?.[0],
     created: new Date().toISOString(),
     adopted: true,
   };
   const records = recordOf(state, release) ? state.records : [...state.records, record];
-  const current = { text: `releases/${release}`, release };
+  const current = { text: releaseFolder(release), release };
   return {
     release,
     state: { ...state, records, links: surf ? { ...state.links, current } : state.links },
@@ -61,4 +66,25 @@ export function planAdoption(state: NodeState, scratch: string): Adoption | unde
       surf !== undefined && pointLink('current', '../current', scratch, 'releases'),
     ),
   };
+}
+
+/** Names a release's links into `shared/`, and where each leads. Changes nothing. */
+export function findSharedLinks(release: string): Script {
+  const folder = releaseFolder(release);
+  return sh`
+    find ${folder} -maxdepth 6 -name node_modules -prune -o -type l -print 2>/dev/null | while IFS= read -r link; do
+      text=$(readlink "$link") || continue
+      for place in "\${text#*/shared/}" "\${text##*/shared/}"; do
+        if [ "shared/$place" -ef "$link" ]; then say link "\${link#${folder}/}"; say place "\${place%/}"; break; fi
+      done
+    done`;
+}
+
+/** What the other tool shared and the manifest does not, each as the entry that the manifest lacks. */
+export function unlistedShared(links: Facts, shared: readonly SharedPath[]): string[] {
+  const places = links.all('place');
+  return links.all('link').flatMap((link, index) => {
+    if (shared.some(({ path }) => `${link}/`.startsWith(`${path}/`))) return [];
+    return places[index] === link ? link : `{ path: ${link}, at: ${places[index]} }`;
+  });
 }

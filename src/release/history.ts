@@ -8,8 +8,10 @@ export interface Surveyed {
   readonly state: NodeState;
 }
 
-function has({ state }: Surveyed, id: string): boolean {
-  return state.folders.includes(id) && recordOf(state, id) !== undefined;
+/** Other tools name a release node by node. Those that were taken over together, on one commit, count as one. */
+function identity({ state }: Surveyed, id: string | undefined): string | undefined {
+  const record = recordOf(state, id);
+  return record?.adopted ? `adopted ${record.sequence} ${record.commit}` : id;
 }
 
 export function labels(sites: readonly { readonly label: string }[]): string {
@@ -29,7 +31,16 @@ export class History {
   }
 
   get agrees(): boolean {
-    return new Set(this.sites.map(({ state }) => liveId(state))).size <= 1;
+    const one = (name: (site: Surveyed) => string | undefined) => new Set(this.sites.map(name)).size <= 1;
+    return one(({ state }) => liveId(state)) || one((site) => identity(site, liveId(site.state)));
+  }
+
+  /** A node's own record of a release, if it has the release. */
+  recordOn(site: Surveyed, id: string): ReleaseRecord | undefined {
+    const same = (record: ReleaseRecord) =>
+      record.adopted && this.sites.some((other) => identity(other, id) === identity(site, record.id));
+    const record = recordOf(site.state, id) ?? site.state.records.find(same);
+    return record && site.state.folders.includes(record.id) ? record : undefined;
   }
 
   /** The releases that are live on some node, newest first. */
@@ -52,13 +63,15 @@ export class History {
 
   /** The good releases that one node has, newest first. */
   goodOn(site: Surveyed): ReleaseRecord[] {
-    return site.state.records.filter(({ id }) => this.isGood(id) && has(site, id)).reverse();
+    return site.state.records.filter(({ id }) => this.isGood(id) && this.recordOn(site, id)).reverse();
   }
 
   /** The newest good release that all nodes have, of those before the newest live one. */
   earlier(): string {
     const [first] = this.sites;
-    const common = (first ? this.goodOn(first) : []).filter(({ id }) => this.sites.every((site) => has(site, id)));
+    const common = (first ? this.goodOn(first) : []).filter(({ id }) =>
+      this.sites.every((site) => this.recordOn(site, id)),
+    );
     const found = common.find(({ id }) => this.sites.some((site) => precedesLive(site, id)));
     if (found) return found.id;
     const partly = this.sites.flatMap((site) => this.goodOn(site).find(({ id }) => precedesLive(site, id)) ?? []);
@@ -79,7 +92,7 @@ export class History {
     }
     const matches = (byId.length > 0 ? byId : byCommit).map(({ id }) => id);
     const verified = matches.filter((id) => this.isGood(id) || this.#statesOf(id).includes('rolled-back'));
-    const everywhere = verified.filter((id) => this.sites.every((site) => has(site, id)));
+    const everywhere = verified.filter((id) => this.sites.every((site) => this.recordOn(site, id)));
     const found = everywhere.find((id) => this.isGood(id)) ?? everywhere[0];
     if (found) return found;
     if (verified[0]) throw this.#notEverywhere(verified[0], 'Cannot roll back to it.');
@@ -96,7 +109,7 @@ export class History {
 
   #notEverywhere(id: string, consequence: string): SlipwayError {
     return new SlipwayError(
-      `Release ${id} is missing on ${labels(this.sites.filter((site) => !has(site, id)))}. ${consequence}`,
+      `Release ${id} is missing on ${labels(this.sites.filter((site) => !this.recordOn(site, id)))}. ${consequence}`,
       'Deploy the commit that you want, which reaches every node, or leave those nodes out with --nodes.',
     );
   }

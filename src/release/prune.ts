@@ -2,6 +2,7 @@ import { lines, type Script, sh } from '../shell/quote.js';
 import type { History, Surveyed } from './history.js';
 import { RELEASE_ID } from './record.js';
 import type { Site } from './site.js';
+import { recordFile } from './snapshot.js';
 import { LINKS, liveId } from './survey.js';
 
 /**
@@ -32,8 +33,10 @@ const EMPTY_BIN = sh`
     rm -rf "$folder" 2>/dev/null || say stuck "$folder"
   done`;
 
-export function discard(ids: readonly string[]): Script {
-  return lines(DISCARD, ...ids.filter((id) => RELEASE_ID.test(id)).map((id) => sh`discard ${id}`), EMPTY_BIN);
+/** A release that another tool made is only forgotten: it may hold data that was never shared. */
+export function discard(ids: readonly string[], adopted: readonly string[] = []): Script {
+  const remove = (id: string) => (adopted.includes(id) ? sh`rm -f ${recordFile(id)}` : sh`discard ${id}`);
+  return lines(DISCARD, ...ids.filter((id) => RELEASE_ID.test(id)).map(remove), EMPTY_BIN);
 }
 
 /** What can go once `release` is live and good. Folders without a record are not ours, and stay. */
@@ -56,7 +59,8 @@ export async function prune(
   signal: AbortSignal,
 ): Promise<{ removed: string[]; warnings: string[] }> {
   if (ids.length === 0) return { removed: [], warnings: [] };
-  const facts = await site.work(discard(ids), { signal });
+  const adopted = site.state.records.filter((record) => record.adopted).map(({ id }) => id);
+  const facts = await site.work(discard(ids, adopted), { signal });
   const warn = (folder: string) =>
     `Could not delete all of ${site.state.root}/${folder}, which holds files of another user. Delete it as that user, and list the folders that the application writes to under shared.`;
   return { removed: facts.all('removed'), warnings: facts.all('stuck').map(warn) };

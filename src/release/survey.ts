@@ -59,6 +59,8 @@ export const SURVEY = sh`
       say "$link" "$(readlink "$link")"
       place=$(cd -P "./$link" 2>/dev/null && pwd) || place=
       if [ "\${place%/*}" = "$base/releases" ]; then say "$link-release" "\${place##*/}"; fi
+    elif [ "$link" = current ] && [ -d current ] && held=$(ls -A current 2>/dev/null) && [ -z "$held" ]; then
+      say empty current
     elif [ -e "$link" ]; then
       say not-a-link "$link"
     fi

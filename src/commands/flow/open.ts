@@ -1,10 +1,10 @@
-import { planAdoption, refuseOtherLocks } from '../../release/adopt.js';
+import { refuseOtherLocks } from '../../release/adopt.js';
 import { onAll } from '../../release/all.js';
 import type { ReleaseRecord } from '../../release/record.js';
-import type { Site } from '../../release/site.js';
 import { checkLayout, liveId } from '../../release/survey.js';
 import type { DeployOptions } from '../options.js';
 import type { ReleaseRef } from '../outcome.js';
+import { adopt } from './adopt.js';
 import type { Run } from './run.js';
 
 /** Ends a run early, with nothing changed. */
@@ -32,19 +32,4 @@ export async function open(run: Run, create: boolean, { gate, claim }: DeployOpt
   if (run.history.agrees) return;
   const views = run.sites.map(({ label, state }) => `${label} is on ${liveId(state) ?? 'no release'}`);
   run.context.reporter.notice(`The nodes disagree: ${views.join(', ')}.`);
-}
-
-async function adopt(run: Run, site: Site): Promise<void> {
-  const adoption = planAdoption(site.state, site.lock.forward);
-  if (!adoption) return;
-  const what = `over the live release ${adoption.release}, which Slipway did not make`;
-  await run.act(
-    [site],
-    () => `take ${what}`,
-    async () => {
-      await site.change(adoption.script);
-      run.context.reporter.info(`Took ${what}.`, site.label);
-    },
-  );
-  site.state = adoption.state;
 }
