@@ -2,6 +2,8 @@ import { asSlipwayError, Cancelled, SlipwayError } from '../errors.js';
 
 /** The same step failed on one or more nodes. */
 export class NodesFailed extends SlipwayError {
+  override readonly exitCode: 1 | 2;
+
   constructor(readonly failures: ReadonlyMap<string, SlipwayError>) {
     const labelsByMessage = new Map<string, string[]>();
     for (const [label, { message }] of failures) {
@@ -12,6 +14,7 @@ export class NodesFailed extends SlipwayError {
       [...labelsByMessage].map(([message, labels]) => `${labels.join(', ')}: ${message}`).join('\n'),
       [...remedies].join('\n') || undefined,
     );
+    this.exitCode = [...failures.values()].every(({ exitCode }) => exitCode === 2) ? 2 : 1;
   }
 }
 
