@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { checkCheckout } from '../doctor/checkout.js';
 import { type Finding, problem } from '../doctor/finding.js';
 import { checkNode } from '../doctor/node.js';
@@ -7,6 +5,7 @@ import type { Report } from '../doctor/report.js';
 import { Cancelled, SlipwayError } from '../errors.js';
 import type { App, Stage, Target } from '../manifest/model.js';
 import { Fleet } from '../release/fleet.js';
+import { hasRsync } from '../transfer/rsync.js';
 import { Source } from '../transfer/source.js';
 import type { Context } from './context.js';
 import { type Options, targetsFor } from './options.js';
@@ -38,8 +37,7 @@ export async function doctor(context: Context, stage: Stage, options: Options = 
   const fleet = new Fleet(context, stage, targets);
   try {
     const { sources, findings: unlisted } = await listSources(stage, targets, signal);
-    const folders = context.environment.PATH?.split(delimiter) ?? [];
-    const visit = { stage, workspace, signal, rsyncHere: folders.some((each) => existsSync(join(each, 'rsync'))) };
+    const visit = { stage, workspace, signal, rsyncHere: hasRsync(context.environment) };
     const [local, ...nodes] = await Promise.all([
       checkCheckout(context, stage),
       ...fleet.sites.map(async (site) => {

@@ -1,6 +1,4 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { SlipwayError } from '../errors.js';
 import type { App, Strings, Target } from '../manifest/model.js';
 import type { Site } from '../release/site.js';
@@ -10,7 +8,7 @@ import { lines, type Script, sh } from '../shell/quote.js';
 import { type Changes, compare } from './changes.js';
 import { canClone, cloneLive } from './clone.js';
 import type { Delivery, Method, Sent } from './method.js';
-import { rsync } from './rsync.js';
+import { hasRsync, rsync } from './rsync.js';
 import { type Entry, Source } from './source.js';
 import { Archive, UNPACK } from './tar.js';
 
@@ -118,8 +116,7 @@ export class Files implements Method {
 
   #tools({ target, state }: Site): { rsync: boolean; tar: boolean } {
     const there = state.facts.all('tool');
-    // On Windows the name would be rsync.exe, which cannot be given the extra pipes anyway.
-    const here = (this.environment.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, 'rsync')));
+    const here = hasRsync(this.environment);
     const rsync = target.transfer !== 'tar' && here && there.includes('rsync');
     const tar = target.transfer !== 'rsync' && there.includes('tar') && there.includes('gzip');
     if (rsync || tar) return { rsync, tar };

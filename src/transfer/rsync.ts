@@ -1,4 +1,6 @@
 import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { Duplex } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { SlipwayError } from '../errors.js';
@@ -18,6 +20,11 @@ const BRIDGE = `sh -c 'shift; echo "$*" >&3; exec 5<&0; cat <&5 >&3 & exec cat <
 
 // Links and modes, but neither owners nor times. What to send is already decided, so nothing is skipped.
 const FLAGS = ['-lpz', '--chmod=a-st,Du+rwx', '--ignore-times', '--from0', '--files-from=-'];
+
+/** Never on Windows, where it would be rsync.exe and could not be given the extra pipes. */
+export function hasRsync({ PATH = '' }: Strings): boolean {
+  return PATH.split(delimiter).some((folder) => existsSync(join(folder, 'rsync')));
+}
 
 /** Sends entries into the release folder. rsync replaces a file by rename, so a hard link is never written through. */
 export async function rsync(
