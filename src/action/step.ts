@@ -10,7 +10,7 @@ export class Step {
   readonly log = new WorkflowLog();
   readonly reporter = new Reporter([this.log], this.log.redactor);
   readonly #cancel = new AbortController();
-  readonly signal = this.#cancel.signal;
+  readonly signal: AbortSignal = this.#cancel.signal;
 
   /** Runs the step's work. If a cancellation outlasts its time, this rejects while there is still time to say so. */
   race<T>(work: () => Promise<T>): Promise<T> {

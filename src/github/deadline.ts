@@ -1,7 +1,7 @@
 /** When to stop waiting for GitHub. It starts out open, and can only move closer. */
 export class Deadline {
   readonly #controller = new AbortController();
-  readonly signal = this.#controller.signal;
+  readonly signal: AbortSignal = this.#controller.signal;
   #end = Number.POSITIVE_INFINITY;
 
   /** Milliseconds. */
