@@ -57,11 +57,15 @@ function plan(run: Run, wanted: string | undefined): ReleaseRecord {
   // Apps may come from different repositories, but one app is the same commit everywhere.
   const commitOf = ({ target }: Site) => records[sites.findIndex((other) => other.target.app === target.app)]?.commit;
   const id = wanted ?? first.id;
-  for (const [index, site] of sites.entries()) {
+  // All are checked before any move is planned, as a failure after that marks the release as failed.
+  const checked = sites.map((site, index) => {
     const record = records[index];
     if (record?.id !== id || record.commit !== commitOf(site)) throw differing(sites, id);
+    if (record.state === 'prepared') checkBranch(run.stage, record.branch);
+    return { site, record };
+  });
+  for (const { site, record } of checked) {
     const fresh = record.state === 'prepared';
-    if (fresh) checkBranch(run.stage, record.branch);
     // Shards count by their own nodes alone, so the release gets its place in the stage's order only now.
     const release = { ...record, resume: undefined, sequence: fresh ? history.nextSequence : record.sequence };
     const move = planAdvance(site, history, release, fresh ? { ...release, state: 'failed' } : record);
