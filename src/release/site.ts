@@ -30,8 +30,9 @@ const REFUSE_NESTING = sh`
 export class Site {
   /** As it was when the lock was taken. */
   state: NodeState;
-  /** Whether this run has an entry in the lock, or may have. */
   locked = false;
+  /** A try for the lock got no answer, so there may be an entry to remove. */
+  #unsure = false;
 
   constructor(
     readonly target: Target,
@@ -71,8 +72,9 @@ export class Site {
       refuse_nesting "$(pwd -P)"
       ${lines(CHECK_FORMAT, this.lock.take(holder), sh`say locked yes`, SURVEY, SURVEY_OTHER_TOOLS)}`;
     (await this.link.shell()).warm();
-    this.locked = true;
+    this.#unsure = true;
     const facts = new Facts(await this.#ask(script));
+    this.#unsure = false;
     this.locked = facts.get('locked') !== undefined;
     this.state = parseSurvey(facts);
     const outer = facts.get('inside');
@@ -84,8 +86,9 @@ export class Site {
   }
 
   async unlock(): Promise<void> {
-    if (this.locked) await this.look(this.lock.free());
+    if (this.locked || this.#unsure) await this.look(this.lock.free());
     this.locked = false;
+    this.#unsure = false;
   }
 
   /** Runs a short script in the deploy path, in one round trip. */
