@@ -1,4 +1,4 @@
-import { chownSync } from 'node:fs';
+import { chownSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
   clientKey,
@@ -47,6 +47,7 @@ export async function startDropbear(options = {}) {
     password: account.password,
     knownHosts: `[${host}]:${port} ${/ssh-ed25519 \S+/.exec(made)[0]}\n`,
     file: (...path) => resolve(home, ...path),
+    read: (...path) => readFileSync(resolve(home, ...path), 'utf8'),
     write: (files) => writeTree(home, files, owner),
     log: () => server.stderr,
   };
