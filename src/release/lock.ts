@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { lines, type Script, sh } from '../shell/quote.js';
 import { STOP_JOB } from '../shell/stop.js';
 import { originSchema, parseLine } from './record.js';
+import { KEEP_RESERVE, withRoom } from './reserve.js';
 
 /*
  * A run announces itself with an entry under .slipway/lock/, and holds the lock if it then sees no other entry.
@@ -103,6 +104,7 @@ export class Lock {
   /** Goes on if the lock is now ours. Otherwise names the holder and ends the script. */
   take(holder: Holder): Script {
     const draft = `.slipway/lock/.${this.token}`;
+    const announce = sh`mkdir -p ${draft}/forward && printf '%s\n' ${JSON.stringify(holder)} > ${draft}/holder`;
     return sh`${INSPECT}
       taken() {
         for entry in .slipway/lock/*; do
@@ -119,8 +121,7 @@ export class Lock {
       }
       if taken; then exit 0; fi
       trap ${sh`rm -rf ${draft}`.text} EXIT
-      mkdir -p ${`${draft}/forward`}
-      printf '%s\n' ${JSON.stringify(holder)} > ${`${draft}/holder`}
+      ${withRoom(announce)}
       true > ${draft}/${this.#until}
       mv ${draft} ${this.#entry}
       trap - EXIT
@@ -142,7 +143,8 @@ export class Lock {
   enrol(sudo: string | undefined): Script {
     return sh`${BOOT}
       job=$PWD/${this.#entry}/job.$$.$boot
-      printf %s ${sudo ?? ''} > "$job" || { ${this.check}; exit 1; }
+      true > "$job" || { ${this.check}; exit 1; }
+      ${sudo === undefined ? [] : withRoom(sh`printf %s ${sudo} > "$job"`)}
       job_done() { rm -f "$job"; }
       trap job_done EXIT
       trap 'exit 143' HUP PIPE TERM`;
@@ -160,6 +162,7 @@ export class Lock {
       [ -d ${this.#entry} ] || exit 0
       stop_jobs ${this.#entry}
       mv ${this.#entry} ${leaving}
-      rm -rf ${leaving}`;
+      rm -rf ${leaving}
+      ${KEEP_RESERVE}`;
   }
 }

@@ -1,5 +1,6 @@
 import { lines, type Script, sh } from '../shell/quote.js';
 import { FORMAT, type ReleaseRecord } from './record.js';
+import { withRoom } from './reserve.js';
 import { LINKS, type LinkName } from './survey.js';
 
 /*
@@ -26,7 +27,7 @@ export function writeRecord(record: ReleaseRecord, scratch: string): Script {
   return sh`
     [ -d .slipway/records ] || mkdir .slipway/records
     [ -s .slipway/format ] || echo ${FORMAT} > .slipway/format
-    printf '%s\n' ${JSON.stringify(record)} > ${draft}
+    ${withRoom(sh`printf '%s\n' ${JSON.stringify(record)} > ${draft}`)}
     mv -f ${draft} ${recordFile(record.id)}`;
 }
 
