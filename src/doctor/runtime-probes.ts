@@ -15,7 +15,7 @@ const QUESTIONS = {
 };
 
 export const PATH_REMEDY =
-  'If it is installed, add its folder to path-prefix, or set "shell: bash -l" to load the login profile.';
+  'For a program that works when you log in, add its folder to path-prefix, or set "shell: bash -l".';
 
 function judgeVersion({ name, certain, versions }: Runtime, version: string): Finding {
   const title = `${TITLES[name]} ${version}`;

@@ -48,7 +48,11 @@ export function taskToolsProbe(programs: readonly string[]): Probe {
     judge: (missing) => [
       missing.length === 0
         ? ok('tools', `Tasks find ${programs.join(', ')}.`)
-        : problem('tools', `Tasks need, and do not find: ${missing.join(', ')}.`, `Install them. ${PATH_REMEDY}`),
+        : problem(
+            'tools',
+            `Tasks need, and do not find: ${missing.join(', ')}.`,
+            `Install what is missing. ${PATH_REMEDY}`,
+          ),
     ],
   };
 }

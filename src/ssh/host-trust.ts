@@ -73,10 +73,10 @@ export class HostTrust {
       ...(this.#hasAuthority
         ? ['A @cert-authority line covers this host, but Slipway cannot check host certificates.']
         : []),
-      'On the server itself, "ssh-keygen -lf /etc/ssh/ssh_host_TYPE_key.pub" prints the true fingerprint.',
-      'If it is the one seen, put this line in the known-hosts input, SLIPWAY_KNOWN_HOSTS or ssh.known-hosts:',
-      `  ${knownHostsLine(this.#hop, seen[0])}`,
+      'On the server itself, "ssh-keygen -lf /etc/ssh/ssh_host_ed25519_key.pub" prints the true fingerprint; likewise for other types.',
+      'If it is the one seen, add the line to the known-hosts input, SLIPWAY_KNOWN_HOSTS or ssh.known-hosts.',
     ];
-    return new ConnectionError([heading, ...shown, ...expected].join('\n'), remedy.join('\n'));
+    const line = `  its line: ${knownHostsLine(this.#hop, seen[0])}`;
+    return new ConnectionError([heading, ...shown, ...expected, line].join('\n'), remedy.join('\n'));
   }
 }

@@ -13,6 +13,7 @@ export class Login {
   readonly #hop: Hop;
   readonly #waiting: Identity[];
   readonly #notes = new Set<string>();
+  readonly #offered = new Set<string>();
   #current: Identity | undefined;
   #accepted: readonly string[] | undefined;
   #wantsMore = false;
@@ -53,6 +54,7 @@ export class Login {
       try {
         const request = this.#request(identity);
         this.#current = identity;
+        this.#offered.add(methodOf(identity));
         return request;
       } catch (error) {
         this.note(`left out: ${messageOf(error)}`);
@@ -65,13 +67,20 @@ export class Login {
     const lines = [...this.#notes];
     if (this.#wantsMore) lines.push('The server took one step of the login, and wants another.');
     if (this.#accepted) lines.push(`The server accepts: ${this.#accepted.join(', ')}`);
-    const offered = lines.some((line) => line.startsWith('tried'));
     return new ConnectionError(
       [`The login as ${user} was refused by ${describe(this.#hop)}.`, ...lines].join('\n  '),
-      offered
-        ? `Check the user name, and that the public key is in ~${user}/.ssh/authorized_keys, which only ${user} may be able to write to. The server's log has the reason.`
-        : 'No key or password was found. Set the ssh-key input or SLIPWAY_SSH_KEY, or load a key into an agent. A secret that does not exist arrives as empty text.',
+      this.#remedy(),
     );
+  }
+
+  #remedy(): string {
+    if (this.#offered.has('publickey')) {
+      return `Check the user name, and that the public key is in ~${this.#hop.user}/.ssh/authorized_keys. sshd ignores that file if others can write to it. The server's log has the reason.`;
+    }
+    if (this.#offered.has('password') || this.#offered.has('keyboard-interactive')) {
+      return 'Check the user name and the password, and that the server takes passwords.';
+    }
+    return 'No usable key or password was found. Set the ssh-key input or SLIPWAY_SSH_KEY, or load a key with ssh-add. A secret that does not exist arrives as empty text.';
   }
 
   #request(identity: Identity): AnyAuthMethod {

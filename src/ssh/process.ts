@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 import { PassThrough, type Readable, Writable } from 'node:stream';
 import type { ClientChannel } from 'ssh2';
+import { SlipwayError } from '../errors.js';
 import type { Process } from '../shell/transport.js';
 
 /** A session channel as a Process. A channel's own streams never answer a write once it has closed. */
@@ -47,6 +48,8 @@ export class RemoteProcess implements Process {
   }
 
   close(): void {
+    // A server need not send a status now, and the lack of one must not pass for a broken link.
+    this.#channel.prependOnceListener('close', () => this.#reject(new SlipwayError('The process was let go of.')));
     this.#dropInput();
     this.#channel.close();
     for (const source of [this.#channel, this.#channel.stderr]) source.unpipe().resume();

@@ -64,7 +64,7 @@ test('an unknown or changed key is refused before the login, with what is needed
   expect(changed).toContain(`expected: ssh-ed25519 ${other.fingerprint} (known-hosts, line 2)`);
   expect(watched.log()).not.toContain('userauth-request');
 
-  expect(await clientFor(watched, { knownHosts: unknown.split('\n').at(-1) }).ask(watched)).toBe('in');
+  expect(await clientFor(watched, { knownHosts: /its line: (.*)/.exec(unknown)[1] }).ask(watched)).toBe('in');
   expect(watched.log()).toContain('userauth-request');
 });
 

@@ -83,7 +83,7 @@ test('a refusal says what was tried and what the server takes, and is not tried 
   expect(refusal).toContain(stranger.fingerprint);
   expect(refusal).toContain('The server accepts: publickey, password');
   expect(client.events).toEqual([]);
-  expect(await keyless(node, { key: '' }).refusal(node)).toContain('No key or password was found');
+  expect(await keyless(node, { key: '' }).refusal(node)).toContain('No usable key or password was found');
 });
 
 test.each([
