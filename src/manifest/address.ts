@@ -14,7 +14,7 @@ export function parsePort(text: string): number {
 
 /** A user's or host's name may end up in a ProxyCommand, so it must be neither an option nor shell syntax. */
 export function checkUser(user: string): string {
-  if (/^[\p{L}\p{N}_.][\p{L}\p{N}_.@+#\\=-]*\$?$/u.test(user)) return user;
+  if (/^[\w\u00c0-\u1fff\u3040-\ud7a3.][\w\u00c0-\u1fff\u3040-\ud7a3.@+#\\=-]*\$?$/u.test(user)) return user;
   throw new InputError(`${JSON.stringify(user)} is not a user name.`);
 }
 
@@ -24,9 +24,12 @@ export function parseAddress(text: string): Address {
   const at = bare.lastIndexOf('@');
   const [user, rest] = [at < 0 ? undefined : bare.slice(0, at), bare.slice(at + 1)];
   if (user?.includes(':')) throw new InputError('An address cannot hold a password.', 'Use ssh.password.');
-  const [, ipv6, name, port] = isIPv6(rest)
-    ? [rest, rest]
-    : (/^(?:\[([^\]]+)\]|([\p{L}\p{N}_][\p{L}\p{N}_.-]*))(?::([^/~]*))?$/u.exec(rest) ?? []);
+  const [, ipv6, name, port] =
+    /:.*:/.test(rest) && isIPv6(rest)
+      ? [rest, rest]
+      : (/^(?:\[([^\]]+)\]|([\w\u00c0-\u1fff\u3040-\ud7a3][\w\u00c0-\u1fff\u3040-\ud7a3.-]*))(?::([^/~]*))?$/u.exec(
+          rest,
+        ) ?? []);
   const host = name ?? (ipv6 && isIPv6(ipv6) ? ipv6 : undefined);
   if (!host) {
     const remedy = /:[/~](?!\/)/.test(rest)

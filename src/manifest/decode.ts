@@ -21,7 +21,7 @@ export function decode(bytes: Buffer, file: string): string {
   if (wide === undefined && !isUtf8(bytes)) {
     refuse(text.indexOf('\uFFFD'), 'This character is not valid UTF-8. Save the file as UTF-8.');
   }
-  const control = /[^\P{Cc}\t\n]/u.exec(text);
+  const control = /[^\t\n -~\u00a0-\uffff]/.exec(text);
   if (control) {
     const code = control[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
     refuse(control.index, `The file holds the control character U+${code}. Remove it, or save the file as UTF-8.`);

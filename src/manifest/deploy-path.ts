@@ -9,13 +9,15 @@ const IN_SYSTEM_FOLDER =
 
 export const segments = (path: string): string[] => path.split('/').filter((part) => part !== '' && part !== '.');
 
+export const hasControl = (text: string): boolean => /[^ -~\u00a0-\uffff]/.test(text);
+
 export const isInside = (inner: string, outer: string): boolean => inner.startsWith(`${outer}/`);
 
 /** The normal form of a deploy path. Refuses one that is not clearly a folder for an application alone. */
 export function deployPath(text: string): string {
   const quoted = JSON.stringify(shown(text));
   const remedy = 'Give the application a folder of its own, such as /var/www/site or ~/site.';
-  if (/\p{Cc}|^\s|\s$/u.test(text)) {
+  if (hasControl(text) || text !== text.trim()) {
     throw new InputError(`The path ${quoted} holds a control character, or starts or ends with a space.`);
   }
   const parts = segments(text);

@@ -16,7 +16,8 @@ export function matching(pattern: RegExp, expected: string) {
   return /^u?$/.test(pattern.flags) ? checked.meta({ pattern: pattern.source }) : checked;
 }
 
-export const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.:-]{0,99}$/u;
+// Ranges that take in the letters of most scripts. \p{L} takes milliseconds to compile, on every start.
+export const NAME = /^[\w\u00c0-\u1fff\u3040-\ud7a3][\w\u00c0-\u1fff\u3040-\ud7a3.:-]{0,99}$/u;
 export const A_NAME = 'a name made of letters, digits and the signs _ - . :';
 export const name = matching(NAME, A_NAME);
 

@@ -22,10 +22,12 @@ function machine({ node: { local, host, ssh }, path }: Target): string {
   ]);
 }
 
+export const placeOf = (target: Target): string => machine(target) + target.path;
+
 /** The deploy paths that are equal to another one on their machine, or lie inside it. */
 function overlaps(all: readonly PlacedTarget[]): Overlap[] {
-  const settled = all.filter(({ target }) => !isPending(machine(target) + target.path));
-  const byPlace = new Map(settled.toReversed().map((one) => [machine(one.target) + one.target.path, one]));
+  const settled = all.filter(({ target }) => !isPending(placeOf(target)));
+  const byPlace = new Map(settled.toReversed().map((one) => [placeOf(one.target), one]));
   return settled.flatMap((inner) => {
     const parts = inner.target.path.split('/');
     return parts.flatMap((_, index) => {

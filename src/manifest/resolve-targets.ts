@@ -3,6 +3,7 @@ import { deployPath } from './deploy-path.js';
 import { Filler } from './filler.js';
 import { items, type Located } from './located.js';
 import type { Node, Target } from './model.js';
+import { placeOf } from './overlaps.js';
 import { isPending, pending } from './pending.js';
 import type { Resolution } from './resolution.js';
 import type { ResolvedApp } from './resolve-app.js';
@@ -105,11 +106,16 @@ export function resolveTargets(resolution: Resolution, apps: readonly ResolvedAp
       for (const node of group) node.name = node.written.value.name ?? lengthen(node.name, node.first);
     }
   }
-  for (const { written, name, first } of sameNames(nodes).flatMap((group) => group.slice(1))) {
-    // Nameless nodes that still clash have one path too, which says more and is reported as such.
-    if (written.value.name) problems.add(written.get('name') ?? written, `Two nodes in ${title} are named "${name}".`);
-    else if (first.node.ssh.jump && !isPending(name))
-      problems.add(written, `Two nodes are called "${name}". Give each a "name".`);
+  for (const group of sameNames(nodes)) {
+    // The same place listed twice is reported as such, which says more.
+    const isRepeat = new Set(group.map(({ first }) => placeOf(first))).size === 1;
+    for (const { written, name } of isRepeat ? [] : group.slice(1)) {
+      if (isPending(name)) continue;
+      problems.add(
+        written.get('name') ?? written,
+        `Two nodes in ${title} are named "${name}". Give each its own "name".`,
+      );
+    }
   }
   return nodes.flatMap(({ written, placed, first, name }) =>
     name === first.node.name ? placed : onNode(written, name),

@@ -50,7 +50,7 @@ export const previews = object({ ...PREVIEW_KEYS, ...STAGE_KEYS, ...SETTINGS });
 export const app = object({ ...APP_KEYS, ...TARGET_SETTINGS, ...APP_SETTINGS });
 
 // JavaScript would sort keys that are whole numbers, and so lose the order.
-export const STAGE_NAME = /^(?!\d+$)[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,99}$/u;
+export const STAGE_NAME = /^(?!\d+$)[\w\u00c0-\u1fff\u3040-\ud7a3][\w\u00c0-\u1fff\u3040-\ud7a3.-]{0,99}$/u;
 const orderedName = z
   .string()
   .regex(STAGE_NAME, 'a name made of letters, digits and the signs _ - . that is not just a number');

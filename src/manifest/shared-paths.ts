@@ -1,6 +1,6 @@
 import { InputError } from '../errors.js';
 import { added, type Cascade } from './cascade.js';
-import { isInside, segments } from './deploy-path.js';
+import { hasControl, isInside, segments } from './deploy-path.js';
 import type { Filler } from './filler.js';
 import type { Located } from './located.js';
 import type { SharedPath, Writable } from './model.js';
@@ -13,7 +13,7 @@ function relativePath(text: string, base: string): string {
   if (/^(\/|~\/)/.test(text)) throw new InputError(`${quoted} is absolute.`, `Write it relative to ${base}.`);
   if (parts.includes('..')) throw new InputError(`${quoted} could leave ${base}.`, 'Write it without "..".');
   if (parts.length === 0) throw new InputError(`${quoted} is the whole of ${base}.`, 'Name a path in it.');
-  if (/\p{Cc}/u.test(text)) throw new InputError(`${quoted} holds a control character.`);
+  if (hasControl(text)) throw new InputError(`${quoted} holds a control character.`);
   return parts.join('/');
 }
 

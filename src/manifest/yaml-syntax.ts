@@ -8,6 +8,8 @@ export const TOO_DEEP = `Maps and lists are nested more than ${LIMITS.depth} dee
 function explain(error: YAMLError, line: string): string {
   if (error.code === 'TAB_AS_INDENT') return 'This line is indented with a tab. YAML needs spaces.';
   if (error.code === 'TAG_RESOLVE_FAILED') return 'YAML reads a leading ! as a tag. Put the value in quotes.';
+  if (/[^\S \t\n]/.test(line)) return 'This line holds a special space, such as U+00A0. Use plain spaces.';
+  if (line.startsWith('```')) return 'This is a Markdown fence. Remove it.';
   const message = `Invalid YAML: ${error.message.replace(/\.$/, '')}.`;
   if (/[[{].*\$\{\{/.test(line)) return `${message} Within [ ] or { }, put a value that holds \${{ }} in quotes.`;
   if (error.code === 'BLOCK_AS_IMPLICIT_KEY')

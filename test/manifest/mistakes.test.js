@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { load, mistakesIn, STAGES, stageOf } from './load.js';
 
 test('every mistake is reported at once, and none that only follows from another', async () => {
@@ -51,6 +54,7 @@ test.each([
   ['a path in an address', stage({ nodes: 'a@b:/srv/a' }), 'Give the folder as "path"'],
   ['two ports', stage({ nodes: { host: 'a:22', port: 23 } }), 'two ports: 22 and 23'],
   ['a name used twice', stage({ nodes: ['a', 'b'].map((host) => ({ host, name: 'web' })) }), 'are named "web"'],
+  ['a name that is the host of another', stage({ nodes: [{ host: 'a', name: 'web' }, 'web'] }), 'are named "web"'],
   ['a key file given as the key', { ssh: { key: '~/.ssh/id' } }, 'ssh.key-file'],
   ['acl without a user', { writable: { paths: 'a', mode: 'acl' } }, 'needs writable.user'],
   ['svn without a URL', { transfer: 'svn' }, 'svn needs "repository"'],
@@ -109,4 +113,42 @@ test('a stage must be named where there are several', async () => {
   expect((await load(manifest)).stageNames).toEqual(['staging', 'production']);
   await expect(stageOf(manifest)).rejects.toMatchObject({ exitCode: 2, remedy: 'Name one of: staging, production.' });
   await expect(stageOf(manifest, { name: 'prod' })).rejects.toThrow('Did you mean "production"?');
+});
+
+test('however a manifest is damaged, it loads or its mistakes are named', async () => {
+  const full = parse(readFileSync(new URL('full.yml', import.meta.url), 'utf8'));
+  const paths = (value, path = []) =>
+    typeof value === 'object'
+      ? Object.keys(value).flatMap((key) => [[...path, key], ...paths(value[key], [...path, key])])
+      : [];
+  const junk = fc.constantFrom(
+    undefined,
+    null,
+    '',
+    0,
+    true,
+    [],
+    {},
+    [[]],
+    [null],
+    { a: null },
+    '${{',
+    '${{ vars }}',
+    '${{ env.X }}',
+    'toString',
+  );
+  const damage = fc.array(fc.tuple(fc.constantFrom(...paths(full)), junk), { minLength: 1, maxLength: 4 });
+  const property = fc.asyncProperty(damage, async (changes) => {
+    const manifest = structuredClone(full);
+    for (const [path, value] of changes) {
+      const parent = path.slice(0, -1).reduce((inner, key) => inner?.[key], manifest);
+      if (typeof parent === 'object' && parent) parent[path.at(-1)] = structuredClone(value);
+    }
+    const error = await load(manifest).then(
+      () => undefined,
+      (thrown) => thrown,
+    );
+    if (error) expect(error.message).toMatch(/^The manifest has .*:(\nslipway.yml:\d+:\d+: (?!.*undefined).+)+$/);
+  });
+  await fc.assert(property, { seed: 6, numRuns: 1500 });
 });

@@ -63,6 +63,7 @@ stages:
 test.each([
   ['stages:\n\tproduction: {}', /^slipway.yml:2:1: .*tab/],
   ['stages:\n\u00a0 production: {}', /^slipway.yml:2:1: .*special space/],
+  [`app:\u00a0shop\n${STAGE}`, /^slipway.yml:1:1: .*special space/],
   [Buffer.from(STAGE, 'latin1'), /^slipway.yml:4:23: .*UTF-8/],
   ['', /:1:1: The file is empty/],
   ['# nothing yet\n', /The file is empty/],
@@ -106,4 +107,17 @@ test.each([
 test('a stage may have 1000 nodes', async () => {
   const nodes = Array.from({ length: 1000 }, (_, n) => `web${n}`);
   expect((await stageOf({ preset: 'laravel', stages: { big: { path: '/srv/a', nodes } } })).targets).toHaveLength(1000);
+});
+
+const numbered = (count, entry) => Object.fromEntries(Array.from({ length: count }, (_, n) => entry(n)));
+
+test('the limits on targets, extended files and chains of tasks', async () => {
+  const nodes = Array.from({ length: 1000 }, (_, n) => `web${n}`);
+  expect(await mistakesIn({ nodes, stages: numbered(21, (n) => [`s${n}`, {}]) })).toEqual([
+    expect.stringContaining('more than 20000'),
+  ]);
+  const files = numbered(60, (n) => [`${n}.yml`, `extends: ${n + 1}.yml`]);
+  expect(await mistakesIn({ extends: '0.yml' }, files)).toEqual([expect.stringContaining('At most 50 files')]);
+  const tasks = { ...numbered(150, (n) => [`t${n}`, { steps: [`t${n + 1}`, `t${n + 1}`] }]), t150: { run: 'x' } };
+  expect((await mistakesIn({ tasks, hooks: { test: 't0' } }))[0]).toContain('more than 100 deep');
 });
