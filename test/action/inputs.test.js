@@ -1,0 +1,91 @@
+import { marked } from 'marked';
+import { expect, test } from 'vitest';
+import { createProject } from '../support/index.js';
+import { commandsIn, said, useJob } from './job.js';
+
+const job = useJob(1);
+const site = (options) => createProject({ nodes: job.nodes, git: true, ...options });
+
+test.each([
+  [{ command: 'deplyo' }, /Did you mean "deploy"/],
+  [{ 'dry-run': 'yes' }, /"dry-run" is "yes"/],
+  [{ command: 'prepare', rollback: 'true' }, /"rollback" does not go with prepare/],
+  [{ shard: '1/2' }, /"shard" does not go with deploy/],
+  [{ command: 'run' }, /needs the input "task"/],
+  [{ command: 'preview' }, /a push event has none/],
+  [{ secrets: 'A=1\nhunter2 hunter2' }, /^Line 2 of the input "secrets" is not NAME=value\.\n(?!.*hunter2)/],
+  [{ 'working-directory': 'missing' }, /There is no folder/],
+])('bad input is named, with exit code 2: %j', async (inputs, message) => {
+  const result = await job.run(site({ git: false }), inputs);
+  expect([result.code, result.outputs.result, result.post.output]).toEqual([2, 'failed', '']);
+  expect(said(result, 'error')).toEqual([expect.stringMatching(message)]);
+});
+
+test('mistakes in the manifest are annotations on their lines', async () => {
+  const text = 'kep: 3\nstages:\n  production:\n    nodes: [a@example.com]\n    path: /\n';
+  const project = site({ manifest: false, files: { 'web/slipway.yml': text } });
+  const result = await job.run(project, { command: 'validate', 'working-directory': 'web' });
+  expect(commandsIn(result).filter(({ name }) => name === 'error')).toMatchObject([
+    { properties: 'file=web/slipway.yml,line=1,col=1', text: expect.stringContaining('"keep"') },
+    { properties: 'file=web/slipway.yml,line=5,col=11' },
+  ]);
+});
+
+test('secrets reach the tasks and nothing else, and the inputs do not reach them', async () => {
+  const secret = 'first $line "of it"\n  second line\n';
+  const project = site({
+    manifest: {
+      shell: 'bash',
+      hooks: {
+        package: [{ local: 'env' }, { local: 'tr "\\0" "\\n" < /proc/$$/environ' }],
+        update: [{ run: 'printf %s "$TOKEN" > token; printf %s "$COLOUR" > colour' }],
+        test: [{ run: 'echo "it is $PIN"', capture: 'pin' }],
+        cleanup: [{ run: 'echo "$TOKEN" >&2; exit 1' }],
+      },
+    },
+    stage: { url: 'https://example.com/${{ env.PIN }}' },
+  });
+  const inputs = { secrets: `PIN=pin-8412\nTOKEN<<END\n${secret}\nEND\n`, env: '# a comment\nCOLOUR=a=b c' };
+  const result = await job.must(project, inputs);
+
+  expect(['token', 'colour'].map((file) => project.served(job.nodes[0], file))).toEqual([secret, 'a=b c']);
+  expect(said(result, 'add-mask')).toEqual(expect.arrayContaining(['pin-8412', secret]));
+  expect(result.outputs).toMatchObject({ pin: 'it is ***', captured: '{"pin":"it is ***"}' });
+  expect(result.output).toContain('[local] GITHUB_SHA=');
+  const log = result.output.replace(/^::add-mask::.*$/gm, '');
+  const everything = JSON.stringify([log, result.outputs, result.state, result.summary, job.api.deployments]);
+  expect(everything).not.toMatch(/INPUT_|GITHUB_STATE|pin-8412|second line|PRIVATE KEY|ghs_/);
+});
+
+test('a task runs with its arguments, and cannot capture over an output', async () => {
+  const greet = { run: 'echo "hello ${{ args.name }}"', args: { name: { required: true } }, capture: 'result' };
+  const project = site({ manifest: { tasks: { greet } } });
+  await job.must(project);
+  const { outputs } = await job.must(project, { command: 'run', task: 'greet', args: 'name=you; all' });
+  expect(outputs).toMatchObject({ result: 'done', captured: '{"result":"hello you; all"}' });
+  expect(job.api.deployments).toHaveLength(1);
+});
+
+test('what a node prints, and a commit or branch says, stays text', async () => {
+  const markup = '@octo/team #1 <img src=x> [a](https://evil.example) ` | ``` ##[error]inline';
+  const lines = `::error::one\n  ::set-output name=result::x\nbare\r::save-state name=journal::x\n::stop-commands::x\n${markup}\n`;
+  const project = site({
+    files: { 'index.html': 'one\n', lines },
+    manifest: {
+      hooks: {
+        update: [{ run: 'cat lines; cat lines >&2; echo "${{ git.message }}"; echo "${{ git.branch }}"' }],
+        test: [{ run: 'cat lines >&2; exit 1', 'continue-on-error': true }],
+        verify: [{ run: 'cat lines >&2; exit 1' }],
+      },
+    },
+  });
+  project.commit({}, `::error::subject ${markup}`);
+  const result = await job.run(project, {}, { env: { GITHUB_REF: 'refs/heads/##[error]`@octo/team`<b>' } });
+
+  expect(result.output).toContain('[web1] : :error::subject');
+  const commands = commandsIn(result).filter(({ name }) => !['add-mask', 'group', 'endgroup'].includes(name));
+  expect(commands.map(({ name }) => name)).toEqual(['warning', 'error']);
+  expect(result.summary).toContain('<img src=x>');
+  const outsideCode = marked.parse(result.summary).replace(/<code.*?<\/code>/gs, '');
+  expect(outsideCode).not.toMatch(/@octo|#1|img|evil/);
+});
