@@ -9,7 +9,7 @@ inputs:
     description: The stage. Optional when the manifest has only one. For `rollout`, the last one to deploy.
   command:
     description: >-
-      deploy, prepare, activate, rollback, rollout, preview, sweep, run, status, validate or unlock.
+      deploy, prepare, activate, rollback, rollout, preview, sweep, run, status, validate, doctor or unlock.
       The default is `deploy`, or `preview` on a pull request when no stage is given.
   manifest:
     description: The manifest's path. The default is slipway.yml, at the root or in .github/.

@@ -17,6 +17,7 @@ const COMMANDS = {
   run: ['stage', 'task', 'args', 'nodes'],
   status: ['stage', 'nodes'],
   validate: [],
+  doctor: ['stage', 'nodes'],
   unlock: ['stage', 'nodes'],
 } satisfies Record<string, (typeof NARROWING)[number][]>;
 

@@ -13,6 +13,7 @@ import { unlock } from '../commands/unlock.js';
 import { InputError } from '../errors.js';
 import { staleGate } from '../github/stale.js';
 import { loadManifest } from '../manifest/load.js';
+import { examine } from './doctor.js';
 import type { WorkflowLog } from './log.js';
 import { followPull } from './preview.js';
 import type { Session } from './session.js';
@@ -55,6 +56,8 @@ export async function perform(session: Session, log: WorkflowLog): Promise<Outco
       return runTask(context, stage, { nodes, dryRun, task: inputs.task, args: inputs.args });
     case 'status':
       return showStatus(context, stage, options);
+    case 'doctor':
+      return examine(context, stage, options);
     case 'unlock':
       await unlock(context, stage, options);
       return bareOutcome(stage.name);

@@ -1,6 +1,6 @@
 import type { Context } from '../commands/context.js';
 import type { Recorder } from '../commands/outcome.js';
-import { type Access, Client } from './client.js';
+import { type Access, Client, loadOctokit } from './client.js';
 import { Deadline } from './deadline.js';
 import { createRecorder } from './recorder.js';
 import type { Surroundings } from './recording.js';
@@ -44,6 +44,12 @@ export function connectGitHub(context: Context, options: Options = {}): GitHub |
   return {
     ...around,
     recorder: createRecorder(around, context.origin.run?.url),
-    client: (patience) => new Client(access, new Deadline().within(patience).hurriedBy(signal)),
+    client(patience) {
+      const deadline = new Deadline().hurriedBy(signal);
+      // The time that a busy machine takes to load the library is not GitHub's.
+      const count = () => deadline.within(patience);
+      loadOctokit().then(count, count);
+      return new Client(access, deadline);
+    },
   };
 }

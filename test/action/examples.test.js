@@ -1,11 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { loadManifest } from '../../src/manifest/load.js';
 import { ROOT } from '../support/cli.js';
-import { tempDir } from '../support/index.js';
+import { startNode, tempDir } from '../support/index.js';
+import { startNginx } from '../support/nginx.js';
 
 // GitHub's parser imports JSON in a way that Node refuses, so it is bundled first.
 const outfile = join(tempDir('parser'), 'parser.cjs');
@@ -59,4 +63,40 @@ describe.each(workflows)('%s', (path) => {
     const queue = path.endsWith('sweep.yml') ? undefined : 'max';
     expect(workflow.concurrency).toEqual({ group: expect.any(String), queue });
   });
+});
+
+test.each(folders)('the manifest in %s is valid', async (folder) => {
+  expect((await loadManifest({ workspace: join(ROOT, 'examples', folder) })).warnings).toEqual([]);
+});
+
+test('the manual has every input and output', () => {
+  const rows = read('docs/action.md')
+    .match(/^\| `.*?\|/gm)
+    .join('');
+  const names = Object.keys({ ...action.inputs, ...action.outputs });
+  expect(names.filter((name) => !rows.includes(`\`${name}\``))).toEqual([]);
+});
+
+test('nginx serves each preview by its host name, and nothing else', async () => {
+  const node = await startNode();
+  await node.run(
+    'mkdir -p pr-7/current pr-x/current; for f in pr-7/current/.env pr-7/current/index.html pr-x/current/index.html; do echo $f > $f; done',
+  );
+  // The test's server has its own port, and no certificate.
+  const server = /server \{(.*)\}/s.exec(read('examples/previews/nginx.conf'))[1];
+  const root = /root (.*);/.exec(server)[1].replace('/var/www/previews', node.home);
+  const { url } = await startNginx(node, root, server.replace(/^ *(listen|ssl_\w+|root) .*$/gm, ''));
+  const ask = (name, path = '/') =>
+    new Promise((resolve, reject) => {
+      const headers = { host: `${name}.preview.example.com` };
+      get(url + path, { headers }, (reply) =>
+        resolve(reply.statusCode === 200 ? text(reply) : reply.resume().statusCode),
+      ).on('error', reject);
+    });
+  expect(await Promise.all([ask('pr-7'), ask('pr-7', '/.env'), ask('pr-8'), ask('pr-x')])).toEqual([
+    'pr-7/current/index.html\n',
+    404,
+    404,
+    404,
+  ]);
 });

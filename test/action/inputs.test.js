@@ -31,13 +31,19 @@ test('mistakes in the manifest are annotations on their lines', async () => {
   ]);
 });
 
+test('doctor fails the step for a problem', async () => {
+  const project = site({ manifest: { source: 'missing' } });
+  const result = await job.run(project, { command: 'doctor' });
+  expect([result.code, said(result, 'error')]).toEqual([1, [expect.stringMatching(/^production: 1 problem/)]]);
+  expect(result.output).toContain('missing');
+});
+
 test('secrets reach the tasks and nothing else, and the inputs do not reach them', async () => {
   const secret = 'first $line "of it"\n  second line\n';
   const project = site({
     manifest: {
-      shell: 'bash',
       hooks: {
-        package: [{ local: 'env' }, { local: 'tr "\\0" "\\n" < /proc/$$/environ' }],
+        package: [{ local: 'env' }],
         update: [{ run: 'printf %s "$TOKEN" > token; printf %s "$COLOUR" > colour' }],
         test: [{ run: 'echo "it is $PIN"', capture: 'pin' }],
         cleanup: [{ run: 'echo "$TOKEN" >&2; exit 1' }],

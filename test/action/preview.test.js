@@ -68,9 +68,9 @@ test('a pull request from opening to closing', async () => {
   await node.run(`cd ${root}/pr-7/shared/uploads; mkdir -p ~/kept locked; echo data > ~/kept/file; touch locked/file
     chmod 500 locked ~/kept; ln -s ~/kept link; ln -s ~/kept ${root}/pr-7/link`);
   const closed = await on('closed');
-  expect(closed.output).toMatch(/before: two[^]*after: \./);
+  expect(closed.output).toMatch(/before: two.*after: \./s);
   expect([closed.outputs.result, folders(), job.api.states()]).toEqual(['removed', [], ['inactive', 'inactive']]);
-  expect(await node.run('cat ~/kept/file; stat -c %a ~/kept; chmod 700 ~/kept')).toBe('data\n500\n');
+  expect((await node.run('cat ~/kept/file; stat -c %a ~/kept; chmod 700 ~/kept')).stdout).toBe('data\n500\n');
   expect(comments().slice(100)).toEqual([expect.stringContaining('Removed')]);
 
   const again = await on('closed');
@@ -102,9 +102,10 @@ describe('a folder that is not this preview', () => {
     ],
   ])('%s: neither marked nor removed', async (_, script, message) => {
     const { project, node, event, root } = previews();
-    const listing = () => node.run(`find ${root} | sort`);
+    const listing = async () => (await node.run(`find ${root} | sort`)).stdout;
     await node.run(`mkdir ${root}; cd ${root}; ${script}`);
     const before = await listing();
+    expect(before).toContain('pr-7');
     for (const action of ['opened', 'closed']) {
       const result = await job.run(project, {}, event(action));
       expect([result.code, said(result, 'error')]).toEqual([1, [expect.stringMatching(message)]]);
@@ -202,6 +203,13 @@ describe('who gets a preview', () => {
     expect([result.code, result.outputs.result]).toEqual([code, code ? 'failed' : 'skipped']);
     expect(said(result, code ? 'error' : 'notice')).toEqual([expect.stringMatching(message)]);
     expect([folders(), job.api.requests]).toEqual([[], []]);
+  });
+
+  test('not a fork that a later workflow has checked out', async () => {
+    const { project, head } = previews();
+    const event = { workflow_run: { head_sha: head(), head_repository: { full_name: 'someone/site' } } };
+    const result = await job.run(project, {}, { eventName: 'workflow_run', event });
+    expect(said(result, 'error')).toEqual([expect.stringContaining('would be handed the SSH key')]);
   });
 
   test('a test merge is recorded as what it is, with advice', async () => {
