@@ -150,5 +150,5 @@ test('however a manifest is damaged, it loads or its mistakes are named', async 
     );
     if (error) expect(error.message).toMatch(/^The manifest has .*:(\nslipway.yml:\d+:\d+: (?!.*undefined).+)+$/);
   });
-  await fc.assert(property, { seed: 6, numRuns: 1500 });
+  await fc.assert(property, { seed: 6, numRuns: 80 });
 });

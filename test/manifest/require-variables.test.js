@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { requireVariables } from '../../src/manifest/require-variables.ts';
+import { stageOf } from './load.js';
+
+const READS = { run: 'echo ${{ env.TOKEN }}' };
+
+async function check(manifest, { last = 'verify', env = {} } = {}) {
+  const stage = await stageOf(manifest);
+  requireVariables(stage, stage.targets, last, env);
+}
+
+test.each([
+  { hooks: { 'switch.after': READS } },
+  { hooks: { update: { steps: { upload: { text: '${{ env.TOKEN }}', to: '.env' } } } } },
+  { env: { A: '${{ env.TOKEN }}' }, hooks: { test: { run: 'true' } } },
+])('%j is sure to fail without the variable', async (manifest) => {
+  await expect(check(manifest)).rejects.toMatchObject({ exitCode: 2, message: expect.stringContaining('env.TOKEN') });
+  await check(manifest, { env: { TOKEN: '' } });
+  await check(manifest, { last: 'transfer' });
+});
+
+test.each([
+  { tasks: { manual: READS } },
+  { hooks: { 'deploy.after': READS } },
+  { hooks: { test: { ...READS, if: 'env.TOKEN || false' } } },
+  { hooks: { test: { ...READS, 'continue-on-error': true } } },
+  { hooks: { test: { steps: READS, env: { TOKEN: 'x' } } } },
+  { env: { TOKEN: 'x' }, hooks: { test: READS } },
+  { hooks: { test: { run: "echo ${{ env.TOKEN || '' }} ${{ env.SLIPWAY_SHA }} # ${{ env.OLD }}" } } },
+])('%j may well work without it', async (manifest) => {
+  await expect(check(manifest)).resolves.toBeUndefined();
+});
