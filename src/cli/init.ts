@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import type { InitOptions, InitResult } from '../commands/init.js';
+import type { InitResult } from '../commands/init.js';
+import type { InitOptions } from '../init/manifest.js';
 import { ask } from './prompt.js';
 import type { Terminal } from './terminal.js';
 

@@ -27,7 +27,9 @@ export interface Manifest {
 export const SAMPLE_NUMBER = 918273645;
 
 function outline(sources: Sources, problems: Problems): BuiltStage[] {
-  const git = Object.fromEntries(Object.keys(BLANK_CONTEXTS.git).map((key) => [key, pending(`git.${key}`, true)]));
+  // The changelog starts at the live commit, which only the nodes know.
+  const known = Object.keys(BLANK_CONTEXTS.git).filter((key) => key !== 'changelog');
+  const git = Object.fromEntries(known.map((key) => [key, pending(`git.${key}`, true)]));
   const outlines = [...sources.stages].map(([name, written]) => buildStage(sources, { name, written, git }, problems));
   if (!sources.previews) return outlines;
   const pr = { number: SAMPLE_NUMBER, branch: pending('pr.branch', true), slug: pending('pr.slug', true) };

@@ -95,6 +95,7 @@ test.each([
   ['output that nothing captures', task({ if: "tasks.version == '1'" }), '"capture"'],
   ['a condition that is always true', task({ if: "${{ stage.name }} == 'a'" }), 'always be true'],
   ['an expression where a script cannot carry it', task({ run: "echo $'${{ git.sha }}'" }), 'cannot stand'],
+  ['the changelog in a setting', { vars: { a: '${{ git.changelog }}' } }, 'not known yet'],
   ['the release in a setting', { vars: { a: '${{ release.id }}' } }, 'not known yet'],
   [
     'a variable that one stage lacks',
