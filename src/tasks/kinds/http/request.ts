@@ -33,11 +33,15 @@ function address(text: string, url: URL): Request['connectTo'] {
 }
 
 export function requestOf({ http }: TaskOf<'http'>, call: Call): Request {
-  const url = parseUrl(call.render(http.url), 'The URL');
+  const written = call.render(http.url);
+  const url = parseUrl(written, 'The URL');
+  // The log shows a part of the URL, which would not be recognised as the secret that the whole is.
+  const { redactor } = call.reporter;
+  if (!redactor.redact(written).includes('//') && url.pathname !== '/') redactor.add(url.origin + url.pathname);
   const headers = renderHeaders(http.headers, call);
   if (http.auth) {
     headers.authorization = basic(call.render(http.auth.user), call.render(http.auth.password));
-    call.reporter.redactor.add(headers.authorization);
+    redactor.add(headers.authorization);
   }
   return {
     url,

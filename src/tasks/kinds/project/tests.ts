@@ -56,7 +56,9 @@ export const tests: Kind<Task> = {
       );
     }
     // A preset's environment is production's, and test suites empty the database that they are given.
-    const unset = MODES.filter((name) => !(name in task.env)).map((name) => sh`unset ${name}`);
+    const unset = MODES.filter((name) => name in call.target.env && !(name in task.env)).map(
+      (name) => sh`unset ${name}`,
+    );
     return (await folder.run(lines(...unset, command(suite, folder)))).stdout;
   },
 };

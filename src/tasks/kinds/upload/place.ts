@@ -38,7 +38,8 @@ function placing(item: Item, { mode, group }: Ownership): Script {
 export function placeScript(payload: Payload, ownership: Ownership): Script {
   return lines(
     FUNCTIONS,
-    sh`cd -P "$SLIPWAY_RELEASE_PATH" 2>/dev/null || refuse 'There is no release folder yet. Upload from the update phase on.'
+    sh`[ -d "$SLIPWAY_RELEASE_PATH" ] || refuse 'There is no release folder yet. Upload from the update phase on.'
+cd -P "$SLIPWAY_RELEASE_PATH"
 release=$PWD
 staging=$release/.slipway-upload.$$
 trap 'rm -rf "$staging"' EXIT
