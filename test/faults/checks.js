@@ -55,7 +55,7 @@ export function* checkAfterwards(stage, { step, fault, victim }, { code, signal,
 }
 
 /** Without help, `status` tells the truth, a rollback or a deploy mends the stage, and the history is still right. */
-export async function checkRecovery(stage, disturbed) {
+export async function checkRecovery(stage, disturbed, historyAtRisk) {
   const { nodes, scenario } = stage;
   const problems = [];
   let output = '';
@@ -87,6 +87,7 @@ export async function checkRecovery(stage, disturbed) {
   // Which release counts as good is certain only if the disturbed run saw it through.
   const certain = { 0: [scenario.target], 1: [scenario.old] }[disturbed.code];
   const good = certain ?? (scenario.unhealthy ? [scenario.old] : [scenario.old, scenario.target]);
-  if (!good.includes(undefined)) await expectLive('a rollback after the next deploy', await run('rollback', 4), good);
+  if (historyAtRisk && !good.includes(undefined))
+    await expectLive('a rollback after the next deploy', await run('rollback', 4), good);
   return { problems, output };
 }

@@ -1,6 +1,6 @@
 /**
  * The runs that are disturbed. Versions are numbers: `history` is deployed beforehand, `old` is then live, and
- * `target` is what `command` should make live. `from` skips the steps that another scenario already covers.
+ * `target` is what `command` should make live. `from` and `until` skip the steps that others cover.
  * With `everyNode`, each step is struck on each node; otherwise the nodes take turns.
  */
 export const SCENARIOS = {
@@ -9,7 +9,7 @@ export const SCENARIOS = {
   batch: {
     describe: 'Redeploy, one node at a time',
     ...{ history: [1, 2], old: 2, command: 'deploy', target: 3 },
-    ...{ stage: { batch: 1 }, from: /^hook smoke/, everyNode: true },
+    ...{ stage: { batch: 1 }, from: /^hook smoke/, until: /^hook health/, everyNode: true },
   },
   rollback: { describe: 'Rollback', history: [1, 2], old: 2, command: 'rollback', target: 1 },
   unhealthy: {

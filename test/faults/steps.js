@@ -38,7 +38,7 @@ export async function listCases(stage) {
   const all = taken[0].filter(Boolean);
   const first = all.findIndex((step) => (scenario.from ?? /./).test(step));
   if (first < 0) throw new Error(`The run has no step like ${scenario.from}.`);
-  const steps = all.slice(first);
+  const steps = all.slice(first, all.findLastIndex((step) => (scenario.until ?? /./).test(step)) + 1);
   const cases = steps.flatMap((step, index) =>
     Object.keys(FAULTS).flatMap((fault, turn) => {
       const victims = scenario.everyNode ? [...nodes.keys()] : [(index + turn) % nodes.length];

@@ -11,11 +11,13 @@ export async function runTrial(stage, { step, fault, victim }) {
   await stage.restore('start');
   const broken = new Set();
   let struck = false;
+  let switching = false;
   let deployer;
   for (const node of nodes) {
     const name = stepNamer();
     node.watch((command, run) => {
       for (const problem of checkMeanwhile(stage, node)) broken.add(problem);
+      switching ||= /^ln .*\/(previous|current)$/.test(command);
       if (node !== nodes[victim] || name(command) !== step) return undefined;
       struck = true;
       return FAULTS[fault].strike({ node, deployer, run });
@@ -32,7 +34,7 @@ export async function runTrial(stage, { step, fault, victim }) {
   const served = nodes.map(stage.served);
   const ended = result.signal === 'SIGKILL' ? 'killed' : `exit ${result.code}`;
   for (const problem of checkAfterwards(stage, { step, fault, victim }, result)) broken.add(problem);
-  const recovery = await checkRecovery(stage, result);
+  const recovery = await checkRecovery(stage, result, switching || FAULTS[fault].strands);
   return {
     struck,
     ended,

@@ -10,8 +10,7 @@ import { behindProxy, onCleanUp, quote, startNode, tempDir, writeTree } from '..
 const PROGRAMS = 'mv ln mkdir rm rmdir cp chmod find tar gzip rsync openssl sha256sum readlink'.split(' ');
 
 /** Asks the test before it runs the real program and, if told to, once more afterwards. */
-const standIn = (name, real, dir, port) => `#!/bin/bash
-[ -e ${quote(dir)}/armed ] || exec ${real}
+const standIn = (name, real, port) => `#!/bin/bash
 exec 9<>/dev/tcp/127.0.0.1/${port}
 words="${name} $*"
 printf '%s\\n' "\${words//$'\\n'/ }" >&9
@@ -30,7 +29,7 @@ exec ${real} 9>&-
  * `watch(decide)` calls `decide(command, run)` for each, until `watch()` ends that. It resolves to `'fail'`, to
  * `'die'` (the script that ran the program is killed), or to nothing. `await run()` lets the program run first.
  */
-export async function startWatchedNode(options) {
+export async function startWatchedNode() {
   const dir = tempDir('tripwire');
   let decide;
   const server = createServer({ noDelay: true }, async (socket) => {
@@ -48,7 +47,7 @@ export async function startWatchedNode(options) {
 
   const path = (await searchPath()).split(':');
   const install = (name, real) => {
-    writeTree(dir, { [`bin/${name}`]: { content: standIn(name, real, dir, server.address().port), mode: 0o755 } });
+    writeTree(dir, { [`stand-ins/${name}`]: { content: standIn(name, real, server.address().port), mode: 0o755 } });
   };
   for (const name of PROGRAMS) {
     const real = path.map((folder) => join(folder, name)).find(existsSync);
@@ -56,10 +55,14 @@ export async function startWatchedNode(options) {
   }
   install('hook', '"${@:2}"');
 
-  const node = await behindProxy(await startNode({ ...options, path: [join(dir, 'bin'), ...path] }));
+  writeTree(dir, { 'plain/hook': { content: '#!/bin/sh\nshift\nexec "$@"\n', mode: 0o755 } });
+
+  const node = await behindProxy(
+    await startNode({ shell: '/bin/sh', path: [`${dir}/armed`, `${dir}/plain`, ...path] }),
+  );
   node.watch = (decider) => {
     decide = decider;
-    writeTree(dir, { armed: decider ? '' : null });
+    writeTree(dir, { armed: decider ? { link: 'stand-ins' } : null });
   };
   return node;
 }

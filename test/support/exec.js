@@ -22,7 +22,10 @@ export function start(program, args = [], { input, ...options } = {}) {
   const forget = onCleanUp(() => child.kill('SIGKILL'));
   const done = new Promise((resolve, reject) => {
     child.on('error', reject);
-    child.on('close', (code, signal) => resolve({ ...printed, code: code ?? 128 + constants.signals[signal], signal }));
+    child.on('close', (code, signal) => {
+      const { stdout, stderr, output } = printed;
+      resolve({ code: code ?? 128 + constants.signals[signal], signal, stdout, stderr, output });
+    });
   }).finally(() => {
     ended = true;
     forget();
