@@ -59,8 +59,9 @@ export async function rsync(
       }
     }
     await site.job(sh`cd ${folder} && ${command}`, { signal, input: [counted()] }, async (job) => {
-      const [stderr] = await Promise.all([job.stderr.tail(), pipeline(job.stdout.until(), toRsync).catch(() => {})]);
-      const [there, here] = await Promise.all([job.exit, exit]);
+      // Not awaited: it never settles if rsync here exits first. The two exit statuses tell the story.
+      pipeline(job.stdout.until(), toRsync).catch(() => {});
+      const [stderr, there, here] = await Promise.all([job.stderr.tail(), job.exit, exit]);
       site.check({ status: there, stdout: '', stderr: there === 0 ? '' : `${stderr}\n${await complaints}` });
       if (here !== 0) throw failure(`with exit status ${here}`, await complaints);
     });
