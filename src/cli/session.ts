@@ -48,7 +48,9 @@ export function withChangeFlags(command: Command): Command {
 }
 
 export async function openSession(terminal: Terminal, flags: CommonFlags): Promise<Session> {
-  const { env } = process;
+  const env = { ...process.env };
+  // So that no process started from here inherits them, not even one that a user's module starts.
+  for (const name of ['KEY', 'PASSPHRASE', 'PASSWORD']) delete process.env[`SLIPWAY_SSH_${name}`];
   const reporter = terminal.reporter(flags.json);
   for (const secret of Object.values(flags.secret ?? {})) reporter.redactor.add(secret);
   const workspace = process.cwd();

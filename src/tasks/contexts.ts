@@ -51,7 +51,7 @@ export function baseContexts(scope: Scope, site: Site): Contexts {
       ? { number: stage.preview.number, branch: stage.preview.branch, slug: slug(stage.preview.branch) }
       : { number: '', branch: '', slug: '' },
     vars,
-    env: { ...scope.environment, ...scope.taskEnv },
+    env: scope.environment,
     args: scope.args,
     tasks: scope.captured.view([site.label, ...stage.targets.map(({ label }) => label)]),
   };

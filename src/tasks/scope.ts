@@ -31,7 +31,9 @@ export type Choice = 'all' | 'itself' | 'around' | 'skip';
 export interface Scope {
   readonly stage: Stage;
   readonly workspace: string;
+  /** What expressions read as `env`. */
   readonly environment: Strings;
+  /** What every script is given. */
   readonly taskEnv: Strings;
   readonly checkout: Checkout;
   readonly origin: Origin;

@@ -1,5 +1,5 @@
 import { explain, messageOf } from '../../errors.js';
-import type { Phase, Stage, Target } from '../../manifest/model.js';
+import type { Phase, Stage, Strings, Target } from '../../manifest/model.js';
 import { Fleet } from '../../release/fleet.js';
 import { History } from '../../release/history.js';
 import type { Site } from '../../release/site.js';
@@ -30,6 +30,12 @@ export function eventsOf(phase: Phase): string[] {
   return [`${phase}.before`, phase, `${phase}.after`];
 }
 
+/** A node's own key reaches the manifest through a variable. No task gets that variable without asking for it. */
+function withoutKeys(variables: Strings, { targets }: Stage): Strings {
+  const keys = new Set(targets.flatMap(({ node: { ssh } }) => [ssh.key?.trim(), ssh.passphrase?.trim()]));
+  return Object.fromEntries(Object.entries(variables).filter(([, value]) => !value || !keys.has(value.trim())));
+}
+
 /** One command on one stage: its nodes, its progress, and its way to run phases and hooks. */
 export class Run {
   readonly fleet: Fleet;
@@ -53,7 +59,7 @@ export class Run {
     this.sites = this.fleet.sites;
     this.progress = new Progress(this.sites);
     this.dryRun = brief.dryRun ?? false;
-    this.localShell = new Shell(new LocalTransport(context.workspace, context.environment));
+    this.localShell = new Shell(new LocalTransport(context.workspace, withoutKeys(context.environment, stage)));
   }
 
   get history(): History {
@@ -106,8 +112,10 @@ export class Run {
     const { stage, sites, dryRun, captured, localShell, changelog, failure } = this;
     const verified = this.progress.state === 'verified';
     return {
-      ...{ workspace, environment, taskEnv, checkout, origin, reporter, signal },
+      ...{ workspace, checkout, origin, reporter, signal },
       ...{ stage, sites, dryRun, captured, localShell, changelog },
+      environment: { ...environment, ...taskEnv },
+      taskEnv: withoutKeys(taskEnv, stage),
       args: {},
       depth: 0,
       subject: (site) => this.#subject(site),
