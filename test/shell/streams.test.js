@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { showLines } from '../../src/report/lines.js';
+import { Reporter } from '../../src/report/reporter.js';
+import { Cursor, newMarker } from '../../src/shell/cursor.js';
+import { LocalTransport } from '../../src/shell/local.js';
+import { sh } from '../../src/shell/quote.js';
+import { Shell } from '../../src/shell/shell.js';
+
+async function* inPieces(text, size) {
+  const data = Buffer.from(text);
+  for (let start = 0; start < data.length; start += size) yield data.subarray(start, start + size);
+}
+
+async function shown(text, size, secret = '') {
+  const lines = [];
+  const reporter = new Reporter([{ write: (event) => lines.push(event.text) }]);
+  reporter.redactor.add(secret);
+  await showLines(inPieces(text, size), reporter, 'node');
+  return lines;
+}
+
+test('a marker is found however the stream is cut into chunks', async () => {
+  const marker = newMarker();
+  const text = fc.array(fc.constantFrom('a', 'é', '\x1e', '\n', marker.slice(0, 9))).map((parts) => parts.join(''));
+  const property = fc.asyncProperty(text, text, fc.integer({ min: 1, max: 40 }), async (before, after, size) => {
+    const cursor = new Cursor(inPieces(before + marker + after, size));
+    expect([await cursor.text(marker), cursor.ended, await cursor.text(marker), cursor.ended]).toEqual([
+      before,
+      false,
+      after,
+      true,
+    ]);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('lines are the same however the stream is cut into chunks', async () => {
+  for (const size of [1, 2, 3, 100]) expect(await shown('é€\r\n\nb\rc', size)).toEqual(['é€', '', 'b', 'c']);
+});
+
+test('a secret is hidden where an endless line is cut', async () => {
+  for (const size of [997, 4096, 33_000]) {
+    const lines = await shown('xsecret-word'.repeat(20_000), size, 'secret-word');
+    expect(lines.length).toBeGreaterThan(3);
+    expect(lines.join('')).toBe('x***'.repeat(20_000));
+  }
+});
+
+test('any text reaches a script unchanged, and one broken script does not end the session', async () => {
+  const shell = new Shell(new LocalTransport('/', { PATH: process.env.PATH }));
+  const unit = fc.constantFrom(...'\'"\\$`\n\r\t !*?~#;&|<>(){}%aé€\x01\x7f\x81');
+  const property = fc.asyncProperty(fc.string({ unit }), async (text) => {
+    expect(await shell.ask(sh`printf %s ${text}`)).toEqual({ status: 0, stdout: text, stderr: '' });
+  });
+  expect((await shell.ask(sh`if (`)).status).not.toBe(0);
+  expect(await shell.ask(sh`cat; echo no >&2; false; echo too far`)).toEqual({ status: 1, stdout: '', stderr: 'no' });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
+  shell.close();
+});

@@ -1,0 +1,22 @@
+import { createContext } from '../../src/commands/context.js';
+import { deploy } from '../../src/commands/deploy.js';
+import { stageFor } from '../../src/commands/stage.js';
+import { loadManifest } from '../../src/manifest/load.js';
+import { Reporter } from '../../src/report/reporter.js';
+import { cleanEnvironment } from '../support/cli.js';
+import { credentials } from '../support/index.js';
+
+/** Deploys over real SSH, but from this process: a property test makes too many deploys to start one for each. */
+export async function deployHere(project) {
+  const context = await createContext({
+    workspace: project.dir,
+    environment: await cleanEnvironment(project, {}),
+    taskEnv: {},
+    credentials: credentials(project.nodes),
+    reporter: new Reporter([]),
+    signal: new AbortController().signal,
+  });
+  const outcome = await deploy(context, stageFor(context, await loadManifest({ workspace: project.dir }), undefined));
+  if (outcome.error) throw outcome.error;
+  return outcome;
+}

@@ -1,0 +1,105 @@
+import { randomBytes } from 'node:crypto';
+import { lstatSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { createProject, diffTrees, exec, mustRunCli, runCli, startNode } from '../support/index.js';
+
+let node;
+let bare;
+beforeAll(async () => {
+  [node, bare] = await Promise.all([startNode(), startNode({ without: ['rsync'] })]);
+});
+
+async function send(project, options) {
+  const { stdout, stderr } = await mustRunCli(project, ['deploy', '--json'], options);
+  expect(diffTrees(project.dir, project.path(project.nodes[0], 'current'))).toEqual([]);
+  return { ...JSON.parse(stdout).nodes[0], log: stderr };
+}
+
+describe.each(['auto', 'rsync', 'tar'])('transfer: %s', (transfer) => {
+  test('sends only changed content after a fresh checkout; carries modes and links, but no owner', async () => {
+    const files = {
+      'index.html': 'one',
+      'bin/run': { content: '', mode: 0o755 },
+      'lib/data': randomBytes(100_000),
+      alias: { link: 'lib' },
+    };
+    const project = createProject({ nodes: [node], files, manifest: { transfer } });
+    await send(project);
+    project.write({ 'index.html': 'two' });
+    for (const path of ['bin/run', 'lib/data']) utimesSync(join(project.dir, path), 2e9, 2e9);
+
+    const { sentFiles, sentBytes } = await send(project);
+    expect([sentFiles, sentBytes < 2000]).toEqual([2, true]);
+    const stat = (link, path) => lstatSync(project.path(node, link, path));
+    expect(['index.html', 'bin/run', 'alias'].map((path) => stat('current', path).uid)).toEqual(
+      Array(3).fill(node.owner.uid),
+    );
+    // A web server derives its ETag from the time, so caches stay valid.
+    expect(stat('current', 'lib/data').mtimeMs).toBe(stat('previous', 'lib/data').mtimeMs);
+  });
+});
+
+test('a small edit to a large file goes by rsync, as a difference', async () => {
+  const data = randomBytes(5_000_000);
+  const project = createProject({ nodes: [node], files: { data } });
+  await send(project);
+  project.write({ data: Buffer.concat([Buffer.from('new start'), data]) });
+  const { sentBytes, log } = await send(project);
+  expect(sentBytes).toBeLessThan(50_000);
+  expect(log).toContain('by rsync');
+});
+
+test.each([
+  ['the node', () => bare, {}],
+  ['this machine', () => node, { without: ['rsync'] }],
+])('when %s has no rsync, auto falls back to tar and rsync says so', async (who, server, options) => {
+  const project = createProject({ nodes: [server()], files: { data: randomBytes(500_000) } });
+  await send(project, options);
+  project.write({ data: randomBytes(500_000) });
+  expect((await send(project, options)).log).toContain('by tar (');
+
+  project.configure({ transfer: 'rsync' });
+  const { code, stderr } = await runCli(project, ['deploy'], options);
+  expect(code).toBe(1);
+  expect(stderr).toContain(`${who} has no rsync`);
+});
+
+test.each([
+  [['tar'], 'by rsync'],
+  [['openssl'], 'Sent 1 of 2'],
+  [['openssl', 'sha256sum', 'shasum'], 'Sent 2 of 2'],
+])('a node without %j still gets its files', async (without, line) => {
+  const project = createProject({ nodes: [await startNode({ without })] });
+  await send(project);
+  project.write({ 'index.html': 'two' });
+  expect((await send(project)).log).toContain(line);
+});
+
+test.each([
+  ['copy', false],
+  ['hardlink', true],
+])('with reuse: %s, sharing an unchanged file with the last release is %s', async (reuse, shared) => {
+  const project = createProject({ nodes: [node], manifest: { reuse } });
+  await send(project);
+  await send(project);
+  const [now, before] = ['current', 'previous'].map((link) => statSync(project.path(node, link, 'index.html')).ino);
+  expect(now === before).toBe(shared);
+});
+
+test('pipes, unreadable files and names that are not UTF-8 on the node do not reach the next release', async () => {
+  const project = createProject({ nodes: [node], files: { 'lib/a': 'a', 'lib/sub/b': 'b' } });
+  await send(project);
+  await node.run(
+    String.raw`cd ${project.path(node, 'current/lib')}; mkfifo pipe; echo x > "$(printf 'bad\377')"; chmod 0 a sub`,
+  );
+  await send(project);
+});
+
+test('a pipe in the source is left out with a warning, and a name that is not UTF-8 is refused', async () => {
+  const project = createProject({ nodes: [node] });
+  await exec('mkfifo', [join(project.dir, 'pipe')]);
+  expect((await mustRunCli(project, ['deploy'])).stdout).toContain('Left out, as not a file, folder or link: pipe.');
+  writeFileSync(Buffer.from(`${project.dir}/bad\xff`, 'latin1'), '');
+  expect((await runCli(project, ['deploy'])).stderr).toContain('its name is not valid UTF-8');
+});
