@@ -18,6 +18,7 @@ export async function main(): Promise<void> {
     })
     .catch((error) => [bareOutcome(session?.inputs.stage ?? '', { error: asSlipwayError(error) })]);
 
+  // Before `tell`, whose notices would be repeated in it.
   const summary = summarize(outcomes, step.log, session);
   for (const outcome of outcomes) tell(step, outcome);
   setOutputs(outcomes, step.log.redactor);

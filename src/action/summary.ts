@@ -78,11 +78,11 @@ function timeline(timings: readonly Timing[]): string {
 }
 
 function wayBack({ result, stage, previous }: Outcome, setting: Setting): string {
-  if (setting.preview || setting.dryRun || !previous) return '';
+  const switched = result === 'deployed' || result === 'rolled-back';
+  if (!switched || setting.preview || !previous) return '';
   const [input, command] = [code(`rollback: ${previous.id}`), code(`slipway rollback ${stage} --to ${previous.id}`)];
-  if (result === 'deployed') return `**To roll back,** run this step with ${input}, or ${command} in a terminal.`;
-  if (result !== 'rolled-back') return '';
-  return `**To undo this,** run this step with ${code('command: activate')}, or ${code(`slipway activate ${stage}`)} in a terminal.`;
+  const aim = result === 'deployed' ? 'To roll back' : 'To undo this';
+  return `**${aim},** run this step with ${input}, or ${command} in a terminal.`;
 }
 
 function section({ error, ...rest }: Outcome, setting: Setting): string[] {
@@ -91,7 +91,7 @@ function section({ error, ...rest }: Outcome, setting: Setting): string[] {
   const heading = setting.dryRun && !error ? '🔍 Dry run' : HEADINGS[outcome.result];
   const url = outcome.result === 'removed' ? undefined : publicUrl(rest.url, redactor);
   return [
-    `### ${heading} ${code(outcome.stage)}`.trim(),
+    outcome.stage ? `### ${heading}: ${code(outcome.stage)}` : `### ${heading}`,
     url ? link(code(url), url) : '',
     error ? block(redactor.redact(explain(error))) : '',
     outcome.reason ? block(outcome.reason) : '',

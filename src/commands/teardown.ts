@@ -7,6 +7,7 @@ import { onAll } from '../release/all.js';
 import { dropFolder, emptyFolder, hasFolder } from '../release/preview.js';
 import type { Site } from '../release/site.js';
 import { liveId } from '../release/survey.js';
+import { sh } from '../shell/quote.js';
 import type { Context } from './context.js';
 import { conduct } from './flow/conduct.js';
 import { refTo, Skipped } from './flow/open.js';
@@ -44,7 +45,11 @@ export async function teardown(context: Context, plan: PreviewPlan, options: Tea
 async function lockFolders(run: Run, { marker }: PreviewPlan): Promise<Site[]> {
   const marked = new Set<Site>();
   const claim = async (site: Site) => {
-    marked[(await hasFolder(site, marker)) ? 'add' : 'delete'](site);
+    marked.delete(site);
+    if (!(await hasFolder(site, marker))) return;
+    marked.add(site);
+    // Only a path that has this folder is locked.
+    if (!run.dryRun) await site.look(sh`mkdir -p .slipway`);
   };
   run.saveJournal();
   if (run.dryRun) await onAll(run.sites, (site) => claim(site).then(() => site.survey()));

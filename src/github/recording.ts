@@ -1,12 +1,12 @@
 import type { Outcome, Recording } from '../commands/outcome.js';
 import type { Reporter } from '../report/reporter.js';
-import { type Access, Client } from './client.js';
+import { type Access, Client, loadOctokit } from './client.js';
 import { Deadline } from './deadline.js';
 import { createDeployment, findDeployment, latestStatus, setStatus } from './deployments.js';
 import type { Entry } from './entry.js';
 import { ApiFailure, explainFailure } from './failure.js';
 import type { PreviewComment } from './preview-comment.js';
-import { supersede } from './supersede.js';
+import { isOvertaken, supersede } from './supersede.js';
 import { type Verdict, verdictOf } from './verdict.js';
 
 /** Milliseconds for which a finished run waits for GitHub. */
@@ -52,16 +52,21 @@ export class DeploymentRecording implements Recording {
   }
 
   async close(verdict: Verdict): Promise<number | undefined> {
-    const { payload } = this.entry.deployment;
+    const { environment, payload } = this.entry.deployment;
     this.#save({ verdict });
+    await loadOctokit().catch(() => {});
     this.#deadline.within(PATIENCE[payload.kind === 'rollback' ? 'rollback' : 'deploy']).hurriedBy(this.around.signal);
     let what = 'The GitHub deployment was not recorded';
     try {
       const failure = await this.#opening;
       if (failure instanceof ApiFailure && failure.kind !== 'outage') throw failure;
-      await this.#report(verdict);
-      what = 'Earlier GitHub deployments may still show as active';
-      await this.#supersede(verdict.state === 'success');
+      // The newest deployment counts as the live one, so one that comes late must not be made after its successor's.
+      const late = this.entry.id === undefined && (failure !== undefined || !this.#opening);
+      if (!late || !(await isOvertaken(this.#client, environment, payload))) {
+        await this.#report(verdict);
+        what = 'Earlier GitHub deployments may still show as active';
+        await this.#supersede(verdict.state === 'success');
+      }
     } catch (error) {
       this.around.reporter.warn(explainFailure(what, error, 'deployments: write'));
       // Only an outage is worth another try from the post step.

@@ -87,6 +87,15 @@ export async function supersede(client: Client, run: Ended): Promise<string[]> {
   return foreign;
 }
 
+/** Whether a run that began later has since gone live on every node. */
+export async function isOvertaken(client: Client, environment: string, own: Payload): Promise<boolean> {
+  for await (const { id, payload } of listDeployments(client, { environment }, AT_ONCE)) {
+    const later = payload?.stage === own.stage && !payload.partial && payload.timings.started > own.timings.started;
+    if (later && (await latestStatus(client, id))?.state === 'success') return true;
+  }
+  return false;
+}
+
 /** For a preview that is gone. */
 export async function deactivate(client: Client, environment: string, stage: string): Promise<void> {
   for await (const other of unsettled(client, environment, stage)) {

@@ -135,7 +135,7 @@ test('a rollout builds once, records each stage, and stops at a failure', async 
   expect(result.output.match(/\] building/g)).toHaveLength(1);
   expect(job.api.deployments.map(({ environment }) => environment)).toEqual(['staging', 'canary']);
   expect(job.api.states()).toEqual(['success', 'failure']);
-  expect(result.summary.match(/^### .*/gm)).toEqual(['### ✅ Deployed `staging`', '### ❌ Failed `canary`']);
+  expect(result.summary.match(/^### .*/gm)).toEqual(['### ✅ Deployed: `staging`', '### ❌ Failed: `canary`']);
 });
 
 test('a missing permission is a warning, and an outage is made up for by the post step', async () => {

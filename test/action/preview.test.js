@@ -1,6 +1,7 @@
-import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { afterEach, describe, expect, test } from 'vitest';
-import { createProject, mustRunCli, runCli, waitFor } from '../support/index.js';
+import { isRoot } from '../support/account.js';
+import { createProject, mustRunCli, runCli, waitFor, writeTree } from '../support/index.js';
 import { HOLD, hold, letGo, said, useJob } from './job.js';
 
 const job = useJob(1);
@@ -173,6 +174,22 @@ test('a removal that fails can be repeated', async () => {
   expect((await job.run(project, {}, event('closed'))).code).toBe(1);
   expect([existsSync(`${root}/pr-7/current`), job.api.states()]).toEqual([false, ['inactive']]);
   await node.run(`chmod 755 ${root}`);
+  await on('closed');
+  expect(folders()).toEqual([]);
+});
+
+test.skipIf(!isRoot)("another user's files take the preview offline, and keep its marker", async () => {
+  const { project, event, on, root, folders } = previews();
+  await on('opened');
+  writeTree(`${root}/pr-7/shared/uploads`, { 'theirs/file': '' });
+  const result = await job.run(project, {}, event('closed'));
+  expect(said(result, 'error')).toEqual([expect.stringContaining('Could not delete everything in shared')]);
+  expect([readdirSync(`${root}/pr-7`).sort(), job.api.states()]).toEqual([
+    ['.slipway', '.slipway-preview', 'shared'],
+    ['inactive'],
+  ]);
+
+  for (const name of ['shared', '.slipway']) rmSync(`${root}/pr-7/${name}`, { recursive: true });
   await on('closed');
   expect(folders()).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { AttentionError, Cancelled, SlipwayError } from '../../src/errors.js';
 import { connectGitHub } from '../../src/github/connect.js';
+import { DeploymentRecording } from '../../src/github/recording.js';
 import { Reporter } from '../../src/report/reporter.js';
 import { startGitHub } from '../support/github.js';
 import { waitFor } from '../support/index.js';
@@ -230,6 +231,18 @@ describe('when GitHub misbehaves', () => {
     expect(await run(sha(1), { kind: 'rollback' })).toBeUndefined();
     expect(said).toEqual([expect.stringContaining('did not answer in time')]);
     expect([...saved.values()]).toMatchObject([{ sent: true, verdict: { state: 'success' } }]);
+  });
+
+  test('a deployment that is made up for later does not displace its successor', async () => {
+    api.fail('outage');
+    await run(sha(1), { kind: 'rollback' });
+    const [entry] = saved.values();
+    api.faults = [];
+    await run(sha(2));
+    const access = { token: api.token, apiUrl: api.url, owner: 'octo', repo: 'site' };
+    const around = { access, reporter: new Reporter([]), signal: new AbortController().signal };
+    await new DeploymentRecording(around, entry).close(entry.verdict);
+    expect(api.active('live')).toMatchObject([{ sha: sha(2) }]);
   });
 });
 
