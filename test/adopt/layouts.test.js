@@ -1,6 +1,6 @@
 import { readlinkSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { createProject, mustRunCli, readTree, runCli, startNodes, writeTree } from '../support/index.js';
+import { createProject, mustRunCli, readTree, runCli, startNode, writeTree } from '../support/index.js';
 import { expectTakeOver } from './take-over.js';
 
 const COMMIT = 'c0ffee'.padEnd(40, '0');
@@ -9,7 +9,7 @@ const link = (to) => ({ link: to });
 
 let nodes;
 beforeAll(async () => {
-  nodes = await startNodes(2);
+  nodes = await Promise.all([startNode(), startNode({ busybox: true })]);
 });
 
 /** Releases by name, of which the second is live and the third was never good. `up` leads from one to the deploy path. */
@@ -71,8 +71,7 @@ const LAYOUTS = {
   },
 };
 
-function projectOver(layout, manifest, more = {}) {
-  const [node] = nodes;
+function projectOver(layout, manifest, more = {}, node = nodes[0]) {
   const project = createProject({ nodes: [node], manifest: { shared: { dirs: 'uploads' }, ...manifest } });
   writeTree(project.path(node), { ...LAYOUTS[layout]?.files(project.path(node)), ...more }, node.owner);
   return { project, node };
@@ -81,6 +80,14 @@ function projectOver(layout, manifest, more = {}) {
 test.each(Object.keys(LAYOUTS))('takes over from %s', async (layout) => {
   const { project, node } = projectOver(layout);
   await expectTakeOver(project, node, LAYOUTS[layout]);
+});
+
+test('takes over from Surf with BusyBox tools', async () => {
+  const more = { 'shared/.env': '', [`releases/${LIVE}/.env`]: link('../../shared/.env') };
+  const { project, node } = projectOver('Surf', {}, more, nodes[1]);
+  expect((await mustRunCli(project, ['deploy'])).output).toContain('list under "shared": .env\n');
+  const served = (path) => node.read(project.path(node, 'releases/current', path));
+  expect([served('index.html'), served('uploads/photo.txt')]).toEqual(['one\n', 'photo']);
 });
 
 test('a rollback never goes further back, to releases that nothing vouches for', async () => {
