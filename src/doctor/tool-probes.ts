@@ -7,7 +7,7 @@ import { PATH_REMEDY } from './runtime-probes.js';
 /** What Slipway's own scripts call. */
 const BASIC = ['cat', 'chmod', 'cp', 'date', 'find', 'id', 'ln', 'mkdir', 'mv', 'readlink', 'rm', 'sleep', 'xargs'];
 
-const TRANSFER = { auto: ['tar', 'gzip'], tar: ['tar', 'gzip'], rsync: ['rsync'], git: ['git', 'tar'], svn: ['svn'] };
+const TRANSFER = { auto: ['tar', 'gzip'], tar: ['tar', 'gzip'], rsync: ['rsync'], git: ['git'], svn: ['svn'] };
 
 function absent(programs: readonly string[]) {
   return sh`for program in ${programs}; do command -v "$program" >/dev/null || say "$program"; done`;

@@ -1,3 +1,4 @@
+import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { explain } from '../../src/errors.js';
@@ -75,3 +76,7 @@ export async function startAgent(keys) {
 }
 
 export const logins = (node) => node.log().match(/Accepted \S+ for/g)?.length ?? 0;
+
+export const hasIpv6 = Object.values(networkInterfaces())
+  .flat()
+  .some(({ address }) => address === '::1');

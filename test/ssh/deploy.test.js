@@ -10,7 +10,7 @@ import {
   startNode,
   waitFor,
 } from '../support/index.js';
-import { logins, openSsh, startAgent } from './client.js';
+import { hasIpv6, logins, openSsh, startAgent } from './client.js';
 import { startRelay } from './relay.js';
 
 let node;
@@ -66,6 +66,13 @@ describe('commands and transfer share one login', () => {
     };
     await deploys(node, { env: withGate(), prepare });
     expect(logins(gate)).toBe(1);
+  });
+
+  test.skipIf(!hasIpv6)('at an IPv6 address', async () => {
+    const six = await startNode({ host: '::1' });
+    const prepare = (project, manifest) =>
+      project.configure(manifest, { nodes: [six.address], path: project.path(six) });
+    await deploys(six, { prepare });
   });
 
   test('through a proxy command', async () => {

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { networkInterfaces } from 'node:os';
 import { beforeAll, expect, test } from 'vitest';
 import { freePort, makeKey, quote, startNode, startNodes, waitFor } from '../support/index.js';
 import { descendants } from '../support/processes.js';
-import { clientFor, logins, openSsh, run } from './client.js';
+import { clientFor, hasIpv6, logins, openSsh, run } from './client.js';
 import { startRelay } from './relay.js';
 
 let gate;
@@ -104,10 +103,6 @@ test('a proxy command that fails is quoted', async () => {
     'the proxy command ended with status 7. token expired',
   );
 });
-
-const hasIpv6 = Object.values(networkInterfaces())
-  .flat()
-  .some(({ address }) => address === '::1');
 
 test.skipIf(!hasIpv6)('an IPv6 address, as a node and as a jump host', async () => {
   const six = await startNode({ host: '::1' });
