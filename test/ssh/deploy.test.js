@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import {
   createProject,
@@ -94,6 +95,20 @@ test('the Action takes an encrypted PKCS#8 key that lost its line breaks', async
   const { code, output } = await runAction(project, { inputs });
   expect(code, output).toBe(0);
   expect(project.served(node)).toBe('one\n');
+});
+
+test("no task sees a node's own key, or the common one", async () => {
+  const own = await makeKey();
+  node.authorize(own.publicKey);
+  const hooks = { update: [{ run: 'env > seen' }, { local: 'env > ../seen' }] };
+  const project = createProject({ nodes: [node], manifest: { ssh: { key: '${{ env.WEB_KEY }}' }, hooks } });
+  await mustRunCli(project, ['deploy', '--secret', 'WEB_KEY', '--env', 'REGION=north'], {
+    env: { WEB_KEY: own.privateKey },
+  });
+  for (const seen of [project.served(node, 'seen'), readFileSync(`${project.dir}/../seen`, 'utf8')]) {
+    expect(seen).toContain('REGION=north');
+    expect(seen).not.toContain('PRIVATE KEY');
+  }
 });
 
 test('a public key is bad input, said once for all nodes', async () => {
