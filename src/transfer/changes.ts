@@ -5,6 +5,8 @@ import type { Entry } from './source.js';
 export interface Changes {
   /** To delete first, as paths of the listing. None lies inside another. */
   readonly remove: readonly string[];
+  /** Folders of the listing that have the wrong mode, by the right one. */
+  readonly chmod: ReadonlyMap<number, readonly string[]>;
   /** To send whole, in the source's order. */
   readonly whole: readonly Entry[];
   /** To send as a difference from the older copy in the clone. */
@@ -28,6 +30,7 @@ export function compare(
   rules: Rules,
 ): Changes {
   const unwanted = new Set(listing.keys());
+  const chmod = new Map<number, string[]>();
   const whole: Entry[] = [];
   const delta: Entry[] = [];
   for (const entry of entries) {
@@ -37,7 +40,11 @@ export function compare(
       whole.push(entry);
     } else if (entry.type === 'dir') {
       unwanted.delete(key);
-      if (found.mode !== entry.mode) whole.push(entry);
+      if (found.mode !== entry.mode)
+        chmod
+          .set(entry.mode, chmod.get(entry.mode) ?? [])
+          .get(entry.mode)
+          ?.push(key);
     } else if (found.mode === entry.mode && found.hash === hashes.get(entry.path) && !rules.mustBeFresh(entry)) {
       unwanted.delete(key);
     } else if (rules.worthDelta(entry)) {
@@ -49,5 +56,5 @@ export function compare(
     }
   }
   const remove = [...unwanted].filter((path) => !unwanted.has(path.slice(0, Math.max(path.lastIndexOf('/'), 0))));
-  return { remove, whole, delta };
+  return { remove, chmod, whole, delta };
 }

@@ -11,14 +11,10 @@ import type { Delivery, Method, Sent } from './method.js';
 import { hasRsync, rsync } from './rsync.js';
 import { type Entry, Source } from './source.js';
 import { Archive, UNPACK } from './tar.js';
+import { tidy } from './tidy.js';
 
 /** rsync needs several round trips where a tar stream needs one. From this size on, its differences repay them. */
 const DELTA_SIZE = 256 * 1024;
-
-/** Reads paths up to an empty line, and deletes them. The clone holds no links, so they stay inside it. */
-const REMOVE = sh`
-  export LC_ALL=C
-  while IFS= read -r path && [ -n "$path" ]; do printf './%s\000' "$path"; done | xargs -0 rm -rf`;
 
 /** `transfer: auto`, `rsync` and `tar`: sends a folder of this machine, but only what the live release lacks. */
 export class Files implements Method {
@@ -69,11 +65,10 @@ export class Files implements Method {
         yield piece;
       }
     }
-    const removing = changes.remove.length > 0;
-    if (start || removing || archive) {
-      const script = lines(start, sh`cd ${folder}`, removing && REMOVE, archive && UNPACK);
-      const removals = removing ? [Buffer.from(`${changes.remove.join('\n')}\n\n`, 'latin1')] : [];
-      await site.work(script, { signal, input: [...removals, packed()] });
+    const tidying = tidy(changes);
+    if (start || tidying || archive) {
+      const script = lines(start, sh`cd ${folder}`, tidying?.script, archive && UNPACK);
+      await site.work(script, { signal, input: [tidying?.input ?? '', packed()] });
     }
     if (byRsync.length > 0) await rsync(delivery, source, byRsync, this.environment, onSent);
 
@@ -100,7 +95,7 @@ export class Files implements Method {
     tar: boolean,
   ): Promise<{ start?: Script; changes: Changes }> {
     const { site, folder } = delivery;
-    const everything = { remove: [], whole: source.entries, delta: [] };
+    const everything = { remove: [], chmod: new Map(), whole: source.entries, delta: [] };
     if (!canClone(site.state)) return { start: delivery.open, changes: everything };
     const listing = await cloneLive(delivery, source);
     if (!listing) {
