@@ -1,4 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
+import { LINE_END } from './plain.js';
 import type { Reporter } from './reporter.js';
 
 /** A longer line is shown in pieces, so that one without an end does not fill memory. */
@@ -12,7 +13,7 @@ export async function showLines(chunks: AsyncIterable<Buffer>, reporter: Reporte
   let afterReturn = false;
   for await (const chunk of chunks) {
     const text: string = decoder.write(chunk);
-    const lines = (unfinished + (afterReturn ? text.replace(/^\n/, '') : text)).split(/\r\n|[\r\n]/);
+    const lines = (unfinished + (afterReturn ? text.replace(/^\n/, '') : text)).split(LINE_END);
     afterReturn = text.endsWith('\r');
     unfinished = lines.pop() ?? '';
     for (const line of lines) reporter.output(node, line);

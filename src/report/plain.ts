@@ -1,6 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { ReportEvent } from './events.js';
 
+export const LINE_END = /\r\n|[\r\n]/;
+
 export function duration(milliseconds: number): string {
   if (milliseconds < 59_950) return `${(milliseconds / 1000).toFixed(1)}s`;
   const seconds = Math.round(milliseconds / 1000);
@@ -21,7 +23,7 @@ export function count(number: number, noun: string): string {
  * `::` at the start of a line and `##[` anywhere in one, and the CLI is run in workflows too.
  */
 export function inertLines(text: string): string[] {
-  return text.split(/\r\n|[\r\n]/).map((line) =>
+  return text.split(LINE_END).map((line) =>
     stripVTControlCharacters(line)
       .replace(/(?!\t)[\p{Cc}\u2028\u2029]/gu, '')
       .replaceAll('##[', '## [')
@@ -30,8 +32,8 @@ export function inertLines(text: string): string[] {
 }
 
 function marked(node: string | undefined, text: string): string[] {
-  const mark = node === undefined ? '' : `[${node}] `;
-  return inertLines(text).flatMap((line) => inertLines(mark + line));
+  if (node === undefined) return inertLines(text);
+  return text.split(LINE_END).flatMap((line) => inertLines(`[${node}] ${line}`));
 }
 
 /** An event as it reads in a pipe or a stored log. */

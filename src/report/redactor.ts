@@ -6,7 +6,8 @@ const SHORTEST_LINE = 4;
 function forms(secret: string): string[] {
   const whole = secret.trim();
   if (!whole) return [];
-  const lines = whole.split(/[\r\n]+/).map((line) => line.trim());
+  // A written-out \n counts too, as `echo` makes a line break of it in some shells.
+  const lines = [/[\r\n]+/, /[\r\n]+|\\n/].flatMap((end) => whole.split(end)).map((line) => line.trim());
   const encoded = [
     JSON.stringify(whole).slice(1, -1),
     encodeURIComponent(Buffer.from(whole).toString()),
