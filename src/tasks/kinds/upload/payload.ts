@@ -77,7 +77,7 @@ export async function localPayload(workspace: string, from: string, to: string):
 
   const items = await walk(source, [], place).catch(unreadable(from));
   const open = async () => {
-    const { create } = await import(/* webpackChunkName: "tar" */ 'tar');
+    const { create } = await import(/* webpackChunkName: "tar" */ 'tar/create');
     const files = items.filter(({ type }) => type !== 'folder').map(({ staged }) => staged);
     if (files.length === 0) return Buffer.alloc(0);
     const stream = new PassThrough();
