@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { lines, type Script, sh } from '../shell/quote.js';
 import { STOP_JOB } from '../shell/stop.js';
 import { originSchema, parseLine } from './record.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { runJob } from '../shell/job.js';
 import { path, sh } from '../shell/quote.js';
 import { parseLine } from './record.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { SlipwayError } from '../errors.js';
 import { lines, path, type Script, sh } from '../shell/quote.js';
 import { parseLine } from './record.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** The version of what is stored under `.slipway/`. Raise it only together with a migration. */
 export const FORMAT = 1;
