@@ -14,8 +14,8 @@ const BATCHES_AT_ONCE = 3;
 
 const TYPES = { file: 'File', dir: 'Directory', link: 'SymbolicLink' } as const;
 
-/** Unpacks standard input here, with the source's modes, the node's time and the login user as owner. */
-export const UNPACK = sh`unset TAR_OPTIONS; tar -xzpmof -`;
+/** Unpacks standard input here, with the source's modes, the node's time and the login user as owner. BusyBox's tar heeds the umask. */
+export const UNPACK = sh`unset TAR_OPTIONS; umask 0; tar -xzpmof -`;
 
 function header({ path, type, mode, size, link }: Entry): Buffer {
   const fields = { path, size, ...(link === undefined ? {} : { linkpath: link }) };
