@@ -23,6 +23,8 @@ export function count(number: number, noun: string): string {
  * `::` at the start of a line and `##[` anywhere in one, and the CLI is run in workflows too.
  */
 export function inertLines(text: string): string[] {
+  // Most lines need nothing done, and a task may print millions.
+  if (!/[^ -~]|##\[|::/.test(text)) return [text];
   return text.split(LINE_END).map((line) =>
     stripVTControlCharacters(line)
       .replace(/(?!\t)[\p{Cc}\u2028\u2029]/gu, '')
