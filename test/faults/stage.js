@@ -18,24 +18,38 @@ const filesOf = (version) => ({
   'cache/': '',
 });
 
+const CONTENTS = VERSIONS.flatMap((version) => Object.values(filesOf(version)))
+  .filter((value) => !value.link)
+  .map((value) => Buffer.from(value));
+
+/** Trees are read before every step, and comparing bytes is much quicker than hashing them. */
+function treeOf(folder) {
+  const identify = (path) => {
+    const content = readFileSync(path);
+    return `with content ${CONTENTS.findIndex((known) => known.equals(content))}`;
+  };
+  return readTree(folder, { ignore: ['uploads', 'REVISION'], identify });
+}
+
 /** Three nodes as a scenario finds them, with the means to run Slipway there and to see what they serve. */
 export async function createStage(nodes, scenario) {
   const project = createProject({ nodes, files: {}, manifest: false });
   const trees = new Map();
   for (const version of VERSIONS) {
     writeTree(join(project.dir, `v${version}`), filesOf(version));
-    trees.set(version, readTree(join(project.dir, `v${version}`), { ignore: ['uploads'] }));
+    trees.set(version, treeOf(join(project.dir, `v${version}`)));
     project.write({ [`v${version}.yml`]: stringify(manifest(project, version, scenario)) });
   }
   project.git('init', '--quiet', '--initial-branch=main');
   project.commit();
   const args = (command, version = scenario.target) => [command, '--json', '--manifest', `v${version}.yml`];
+  const quickStart = { nodeVersion: 24, env: { NODE_COMPILE_CACHE: join(project.home, 'compiled') } };
 
   /** The version that a folder holds whole, or else what is wrong with it. */
   function versionIn(folder) {
     try {
       const version = Number(readFileSync(join(folder, 'index.html'), 'utf8'));
-      const [difference] = diffTrees(trees.get(version), folder, { ignore: ['uploads'] });
+      const [difference] = diffTrees(trees.get(version), treeOf(folder));
       return difference ?? (existsSync(join(folder, 'uploads/seed.txt')) ? version : 'no shared folder');
     } catch (error) {
       return error.message;
@@ -44,8 +58,8 @@ export async function createStage(nodes, scenario) {
 
   const stage = {
     ...{ nodes, project, scenario, versionIn },
-    start: (command, version) => startCli(project, args(command, version)),
-    run: (command, version) => runCli(project, args(command, version)),
+    start: (command, version) => startCli(project, args(command, version), quickStart),
+    run: (command, version) => runCli(project, args(command, version), quickStart),
     /** What `current` leads to: a version, undefined if there is no `current`, or a complaint. */
     served(node) {
       const current = project.path(node, 'current');

@@ -34,9 +34,9 @@ export function writeTree(dir, files, owner) {
 
 /**
  * What a deploy must carry, by path: `folder`, `link to TARGET`, `file HASH` or `executable HASH`.
- * `ignore` lists paths to leave out, with all they hold.
+ * `ignore` lists paths to leave out, with all they hold. `identify(path)` stands in for the hash.
  */
-export function readTree(dir, { ignore = [] } = {}) {
+export function readTree(dir, { ignore = [], identify = hashFile } = {}) {
   const tree = Object.create(null);
   const visit = (prefix) => {
     for (const name of fs.readdirSync(join(dir, prefix)).sort()) {
@@ -45,7 +45,7 @@ export function readTree(dir, { ignore = [] } = {}) {
       const path = join(dir, relative);
       const stat = fs.lstatSync(path);
       if (stat.isSymbolicLink()) tree[relative] = `link to ${fs.readlinkSync(path)}`;
-      else if (stat.isFile()) tree[relative] = `${stat.mode & 0o100 ? 'executable' : 'file'} ${hashFile(path)}`;
+      else if (stat.isFile()) tree[relative] = `${stat.mode & 0o100 ? 'executable' : 'file'} ${identify(path)}`;
       else tree[relative] = stat.isDirectory() ? 'folder' : 'special file';
       if (stat.isDirectory()) visit(`${relative}/`);
     }
