@@ -14,13 +14,23 @@ const HELP = `Usage: npm run sweep -- [options]
   --scenarios LIST  of ${Object.keys(SCENARIOS).join(', ')}
   --faults LIST     of ${Object.keys(FAULTS).join(', ')}
   --step TEXT       only the steps whose name holds this text
+  --every N         only every Nth trial, for a quick look
   --jobs N          trials at once, each on three nodes of its own (3)
   --list            only name the steps
   --verbose         print Slipway's output where a promise is broken`;
 
 const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
 const { values: flags } = parseArgs({
-  options: { scenarios: text, faults: text, step: text, jobs: text, list: flag, verbose: flag, help: flag },
+  options: {
+    scenarios: text,
+    faults: text,
+    step: text,
+    every: text,
+    jobs: text,
+    list: flag,
+    verbose: flag,
+    help: flag,
+  },
 });
 const scenarios = flags.scenarios?.split(',') ?? Object.keys(SCENARIOS);
 const faults = flags.faults?.split(',') ?? Object.keys(FAULTS);
@@ -40,7 +50,9 @@ async function sweep(name, fleets) {
     console.log(`${name}\n${steps.map((step) => `  ${step}\n`).join('')}`);
     return [];
   }
-  const chosen = cases.filter(({ step, fault }) => faults.includes(fault) && step.includes(flags.step ?? ''));
+  const chosen = cases
+    .filter(({ step, fault }) => faults.includes(fault) && step.includes(flags.step ?? ''))
+    .filter((_, index) => index % Number(flags.every ?? 1) === 0);
   console.error(`${name}: ${steps.length} steps, ${chosen.length} trials`);
   const queue = chosen.values();
   const results = [];

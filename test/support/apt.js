@@ -13,10 +13,10 @@ export async function unpackDebs(packages, dir) {
   mkdirSync(join(state, 'lists/partial'), { recursive: true });
 
   const attempt = (options) => download(packages, debs, options);
-  const common = ['-o', `Dir::Cache=${state}`, '-o', 'Dir::Cache::pkgcache=pkgcache.bin'];
-  const ownLists = [...common, '-o', `Dir::State::Lists=${state}/lists`];
+  const index = (name) => ['-o', `Dir::Cache=${state}`, '-o', `Dir::Cache::pkgcache=${name}.bin`];
+  const ownLists = [...index('own'), '-o', `Dir::State::Lists=${state}/lists`];
   // The machine's package lists may be absent or old, and are not ours to update.
-  await attempt(common)
+  await attempt(index('machine'))
     .catch(() => attempt(ownLists))
     .catch(async (error) => {
       const log = await updateLists(state, ownLists);

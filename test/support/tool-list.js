@@ -61,7 +61,7 @@ export const TOOLS = {
     programs: ['usr/sbin/mariadbd'],
     files: ['usr/share/wordpress/wp-load.php', 'usr/lib/php/*/mysqli.so'],
   },
-  time: { packages: ['time'], programs: ['usr/bin/time'] },
+  time: { packages: ['time'], programs: ['usr/bin/time'], benchmarkOnly: true },
   // Run it as `ruby`, with `file('usr/bin/cap')` as the first argument.
   capistrano: {
     packages: ['capistrano', 'ruby', 'ruby-ed25519', 'ruby-bcrypt-pbkdf'],
