@@ -18,6 +18,11 @@ export function count(number: number, noun: string): string {
   return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
+/** Text without its colours, other escapes and control characters. */
+export function visible(text: string): string {
+  return stripVTControlCharacters(text).replace(/(?![\t\r\n])[\p{Cc}\u2028\u2029]/gu, '');
+}
+
 /**
  * Splits untrusted text into lines that are only text, to a terminal and to a GitHub runner alike. The runner reads
  * `::` at the start of a line and `##[` anywhere in one, and the CLI is run in workflows too.
@@ -26,8 +31,7 @@ export function inertLines(text: string): string[] {
   // Most lines need nothing done, and a task may print millions.
   if (!/[^ -~]|##\[|::/.test(text)) return [text];
   return text.split(LINE_END).map((line) =>
-    stripVTControlCharacters(line)
-      .replace(/(?!\t)[\p{Cc}\u2028\u2029]/gu, '')
+    visible(line)
       .replaceAll('##[', '## [')
       .replace(/^(\s*):(?=:)/, '$1: '),
   );

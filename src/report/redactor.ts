@@ -1,7 +1,19 @@
+import { visible } from './plain.js';
+
 const MASK = '***';
 
 /** A line of a longer secret that is shorter than this, such as a lone brace, would blank out ordinary text. */
 const SHORTEST_LINE = 4;
+
+/** As it is encoded by itself, in lines of 76, and at each offset inside something longer, such as a Basic header. */
+function base64Forms(secret: string): string[] {
+  const data = Buffer.from(secret);
+  const alone = data.toString('base64').replace(/=+$/, '');
+  const inside = [0, 1, 2].map((skip) =>
+    data.subarray(skip, data.length - ((data.length - skip) % 3)).toString('base64'),
+  );
+  return [alone, ...[...inside, ...(inside[0]?.match(/.{1,76}/g) ?? [])].filter((form) => form.length >= 8)];
+}
 
 function forms(secret: string): string[] {
   const whole = secret.trim();
@@ -11,7 +23,7 @@ function forms(secret: string): string[] {
   const encoded = [
     JSON.stringify(whole).slice(1, -1),
     encodeURIComponent(Buffer.from(whole).toString()),
-    Buffer.from(secret).toString('base64').replace(/=+$/, ''),
+    ...base64Forms(secret),
   ];
   return [whole, ...[...lines, ...encoded].filter((form) => form.length >= SHORTEST_LINE)];
 }
@@ -39,7 +51,12 @@ export class Redactor {
   }
 
   redact(text: string): string {
-    return this.#pattern ? text.replace(this.#pattern, MASK) : text;
+    if (!this.#pattern) return text;
+    const redacted = text.replace(this.#pattern, MASK);
+    if (!/[^ -~]/.test(redacted)) return redacted;
+    // Colours are dropped on the way to a log, which would join up a secret that they had broken.
+    const shown = visible(redacted);
+    return shown.search(this.#pattern) < 0 ? redacted : shown.replace(this.#pattern, MASK);
   }
 
   /** Where the start of an unfinished line can be cut off without cutting a secret in two. */

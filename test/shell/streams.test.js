@@ -58,3 +58,14 @@ test('any text reaches a script unchanged, and one broken script does not end th
   await fc.assert(property, { seed: 1, numRuns: 200 });
   shell.close();
 });
+
+test('a secret is hidden when it is coloured, wrapped as base64, or part of a Basic header', async () => {
+  const secret = `ghp_${'abcdefghij0123456789'.repeat(4)}`;
+  const base64 = (text) => Buffer.from(text).toString('base64');
+  expect(await shown(`T=\x1b[01;31mghp_\x1b[m${secret.slice(4)}`, 100, secret)).toEqual(['T=***']);
+  const encoded = [
+    ...base64(`${secret}\n`).match(/.{1,76}/g),
+    ...['a:', 'ab:', 'abc:'].map((user) => base64(user + secret)),
+  ];
+  for (const line of await shown(encoded.join('\n'), 100, secret)) expect(line).toMatch(/^.{0,8}\*\*\*.{0,4}$/);
+});
