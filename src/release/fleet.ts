@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { abortable } from '../abortable.js';
 import { explain, InputError, SlipwayError } from '../errors.js';
 import type { Node, Stage, Target } from '../manifest/model.js';
 import { duration } from '../report/plain.js';
 import type { Reporter } from '../report/reporter.js';
 import { Link } from '../shell/link.js';
 import type { Transport } from '../shell/transport.js';
-import { abortable } from '../ssh/abortable.js';
 import { onAll, tryOnAll } from './all.js';
 import { describeHolder, Lock, parseHolder } from './lock.js';
 import type { Origin } from './record.js';

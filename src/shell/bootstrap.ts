@@ -10,8 +10,8 @@ export const READ_AND_RUN = 'IFS= read -r slipway_line && eval "$slipway_line"';
 const IN_OWN_GROUP =
   'kill -0 -$$ 2>/dev/null || { command -v setsid >/dev/null && exec setsid sh -c "$1"; }; eval "$1"';
 
-/** The only command line a login shell ever sees. It reads the same to sh, bash, zsh, csh and fish. */
-export const BOOTSTRAP = `exec sh -c '${IN_OWN_GROUP}' sh '${READ_AND_RUN}'`;
+/** The only command line a login shell ever sees. It reads the same to sh, bash, zsh, csh and fish. TMOUT would end a waiting `read`. */
+export const BOOTSTRAP = `exec sh -c 'unset TMOUT; ${IN_OWN_GROUP}' sh '${READ_AND_RUN}'`;
 
 /** A script as the one line that READ_AND_RUN expects. */
 export function asLine(script: Script): string {

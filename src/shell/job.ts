@@ -1,6 +1,6 @@
 import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { abortable } from '../ssh/abortable.js';
+import { abortable } from '../abortable.js';
 import type { Cursor } from './cursor.js';
 import { lines, type Script, sh } from './quote.js';
 import type { Shell } from './shell.js';
@@ -65,9 +65,7 @@ export async function runJob<T>(
     const reading = started.running.then(({ stdout, stderr }) => read({ stdout, stderr, exit: started.exit }));
     return await abortable(Promise.race([reading, feed(started.stdin, input)]), signal);
   } catch (error) {
-    if (!shell.broken) {
-      await started.running.then(({ pid }) => shell.ask(lines(STOP_JOB, sh`stop_job ${pid} ${sudo}`))).catch(() => {});
-    }
+    await started.running.then(({ pid }) => shell.ask(lines(STOP_JOB, sh`stop_job ${pid} ${sudo}`))).catch(() => {});
     throw error;
   } finally {
     started.close();

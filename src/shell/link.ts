@@ -24,7 +24,7 @@ export class Link {
     const known = this.#shell;
     try {
       const shell = await known;
-      if (!shell.broken) return shell;
+      if (!(await shell.isBroken())) return shell;
       shell.close();
     } catch (error) {
       if (performance.now() - (this.#failedAt ?? 0) < GIVE_UP_TIME) throw error;

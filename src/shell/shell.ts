@@ -1,4 +1,5 @@
 import type { Writable } from 'node:stream';
+import { abortable } from '../abortable.js';
 import { ConnectionError, SlipwayError } from '../errors.js';
 import { asLine, BOOTSTRAP } from './bootstrap.js';
 import { Cursor, newMarker } from './cursor.js';
@@ -23,15 +24,24 @@ export interface Started {
 /** Opening a channel costs two round trips, so this many are kept ready once `warm` is called. */
 const SPARE_CHANNELS = 2;
 
+const GREETING_TIME = 60_000;
+
+function stalled(): SlipwayError {
+  return new SlipwayError(
+    `The login shell ran no command within ${GREETING_TIME / 1000} seconds.`,
+    'Look for something in its start-up files that waits, such as a prompt or a hung network mount.',
+  );
+}
+
 /** Runs scripts in `sh` on one machine, whatever its login shell is. */
 export class Shell {
   readonly #marker = newMarker();
-  readonly #spares: Promise<Process>[] = [];
+  #spares: Promise<Process>[] = [];
   #session: Promise<Started> | undefined;
   #lastReply: Promise<unknown> = Promise.resolve();
   #warm = false;
-  /** Set once the link is known to be gone. */
-  broken = false;
+  /** A channel has ended without an exit status: the server timed it out, or the whole link is gone. */
+  #suspect = false;
 
   constructor(readonly transport: Transport) {}
 
@@ -62,20 +72,32 @@ export class Shell {
     this.#refill();
     const process = await opening;
     process.stdin.write(line);
-    const running = this.#skipGreeting(process);
-    running.catch(() => {});
+    const patience = new AbortController();
+    const timer = setTimeout(() => patience.abort(stalled()), GREETING_TIME).unref();
+    const running = abortable(this.#skipGreeting(process), patience.signal);
+    running.finally(() => clearTimeout(timer)).catch(() => process.close());
     return { stdin: process.stdin, running, exit: process.exit, close: () => process.close() };
+  }
+
+  /** Whether the link is gone. It costs nothing unless a channel has been lost. */
+  async isBroken(): Promise<boolean> {
+    if (!this.#suspect) return false;
+    this.#suspect = await this.#addSpare().then(
+      () => false,
+      (error) => error instanceof ConnectionError,
+    );
+    return this.#suspect;
   }
 
   close(): void {
     this.#warm = false;
-    this.broken = true;
+    this.#suspect = true;
     this.transport.close();
   }
 
   async #open(): Promise<Process> {
     const noteBreak = (error: unknown) => {
-      if (error instanceof ConnectionError) this.broken = true;
+      if (error instanceof ConnectionError) this.#suspect = true;
     };
     const opening = this.transport.exec(BOOTSTRAP);
     opening.catch(noteBreak);
@@ -87,11 +109,18 @@ export class Shell {
   }
 
   #refill(): void {
-    while (this.#warm && this.#spares.length < SPARE_CHANNELS) {
-      const spare = this.#open();
-      spare.catch(() => {});
-      this.#spares.push(spare);
-    }
+    while (this.#warm && this.#spares.length < SPARE_CHANNELS) void this.#addSpare();
+  }
+
+  /** Servers may close a channel that is idle. That one is forgotten, and is no sign of trouble. */
+  #addSpare(): Promise<Process> {
+    const spare = this.#open();
+    const forget = () => {
+      this.#spares = this.#spares.filter((other) => other !== spare);
+    };
+    this.#spares.push(spare);
+    spare.then(({ exit }) => exit).then(forget, forget);
+    return spare;
   }
 
   async #skipGreeting(process: Process): Promise<Awaited<Started['running']>> {
@@ -107,12 +136,18 @@ export class Shell {
 
   #openSession(): Promise<Started> {
     const marker = this.#marker;
-    this.#session ??= this.start(sh`
+    if (this.#session) return this.#session;
+    const session = this.start(sh`
       while IFS= read -r request; do
         { errors=$(exec 2>&1 >&3 3>&- </dev/null; set -e; eval "$request"); status=$?; } 3>&1
         printf '%s%s\n%s%s' ${marker} "$status" "$errors" ${marker}
       done`);
-    return this.#session;
+    const forget = () => {
+      if (this.#session === session) this.#session = undefined;
+    };
+    this.#session = session;
+    session.then(({ exit }) => exit).then(forget, forget);
+    return session;
   }
 
   async #readReply(session: Started): Promise<Reply> {
@@ -121,7 +156,6 @@ export class Shell {
     const status = Number(await output.text('\n'));
     const stderr = await output.tail(this.#marker);
     if (!output.ended) return { status, stdout, stderr };
-    this.broken = true;
     await session.exit;
     throw new ConnectionError('The shell on the node ended unexpectedly.');
   }

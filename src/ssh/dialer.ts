@@ -1,8 +1,8 @@
 import type { Duplex } from 'node:stream';
+import { abortable } from '../abortable.js';
 import { ConnectionError, messageOf } from '../errors.js';
 import type { SshSettings } from '../manifest/model.js';
 import { duration } from '../report/plain.js';
-import { abortable } from './abortable.js';
 import { Agent, agentSocket } from './agent.js';
 import { offerFor, typeFor } from './algorithms.js';
 import { type Handshake, handshake, KeyDeclined, Unreachable } from './handshake.js';

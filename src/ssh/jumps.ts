@@ -1,4 +1,4 @@
-import { abortable } from './abortable.js';
+import { abortable } from '../abortable.js';
 import type { Link } from './link.js';
 
 interface Shared {

@@ -1,4 +1,4 @@
-import { abortable } from './abortable.js';
+import { abortable } from '../abortable.js';
 
 /** By default sshd starts to drop connections when ten have not logged in yet. */
 const AT_ONCE = 8;

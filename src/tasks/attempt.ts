@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { abortable } from '../abortable.js';
 import { asSlipwayError, ConnectionError, messageOf, SlipwayError } from '../errors.js';
 import { LockLost, type Site } from '../release/site.js';
 import { duration } from '../report/plain.js';
-import { abortable } from '../ssh/abortable.js';
 import { type Assignment, createCall } from './call.js';
 import { kindOf } from './kinds.js';
 

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { abortable } from '../../../abortable.js';
 import { SlipwayError } from '../../../errors.js';
 import { sh } from '../../../shell/quote.js';
 import type { Transport } from '../../../shell/transport.js';
-import { abortable } from '../../../ssh/abortable.js';
 import { ForwardingRefused } from '../../../ssh/link.js';
 import { asSocket } from '../../../ssh/socket.js';
 

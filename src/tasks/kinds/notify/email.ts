@@ -1,7 +1,7 @@
 import { Socket } from 'node:net';
 import { createTransport } from 'nodemailer';
+import { abortable } from '../../../abortable.js';
 import type { TaskOf } from '../../../manifest/task.js';
-import { abortable } from '../../../ssh/abortable.js';
 import type { Call } from '../../kind.js';
 import { linksOf, type Notice, paragraphsOf, shorten } from './notice.js';
 

@@ -1,6 +1,6 @@
+import { abortable } from '../../../abortable.js';
 import { messageOf, SlipwayError } from '../../../errors.js';
 import type { TaskOf } from '../../../manifest/task.js';
-import { abortable } from '../../../ssh/abortable.js';
 import type { Call, Kind } from '../../kind.js';
 import { apiFor, type Watch } from './api.js';
 
