@@ -1,4 +1,5 @@
-import { Cancelled, SlipwayError } from '../errors.js';
+import { explain, SlipwayError } from '../errors.js';
+import { onInterruption } from '../interruptions.js';
 import { Reporter } from '../report/reporter.js';
 import { WorkflowLog } from './log.js';
 
@@ -15,17 +16,18 @@ export class Step {
   /** Runs the step's work. If a cancellation outlasts its time, this rejects while there is still time to say so. */
   race<T>(work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      const cancel = () => {
+      const cancel = (reason: SlipwayError, signal?: string) => {
+        if (!signal) this.reporter.warn(explain(reason));
         if (this.signal.aborted) return;
         this.reporter.info('Cancelling.');
-        this.#cancel.abort(new Cancelled());
+        this.#cancel.abort(reason);
         const late = new SlipwayError(
           'The run was cancelled, and ran out of time.',
           'The post step goes on from here.',
         );
-        setTimeout(() => reject(late), TIME_TO_CANCEL);
+        if (signal) setTimeout(() => reject(late), TIME_TO_CANCEL);
       };
-      for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, cancel);
+      onInterruption(cancel);
       work().then(resolve, reject);
     });
   }

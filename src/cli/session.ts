@@ -1,7 +1,7 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { type Context, createContext } from '../commands/context.js';
 import { stageFor } from '../commands/stage.js';
-import { SlipwayError } from '../errors.js';
+import { InputError, SlipwayError } from '../errors.js';
 import { loadManifest, type Manifest } from '../manifest/load.js';
 import type { Stage, Strings } from '../manifest/model.js';
 import { formatProblem } from '../manifest/problems.js';
@@ -23,8 +23,10 @@ export interface Session {
 /** Collects `NAME=value`. A bare name takes its value from the environment, which keeps it out of process lists. */
 function variable(text: string, earlier: Strings = {}): Strings {
   const [, name, value = process.env[name ?? '']] = /^([A-Za-z_]\w*)(?:=(.*))?$/s.exec(text) ?? [];
-  if (!name) throw new InvalidArgumentError('Write NAME=value, or NAME to pass on a variable that is set here.');
-  if (value === undefined) throw new InvalidArgumentError(`${name} is not set here.`);
+  // Not commander's own error, which would print the value.
+  if (!name)
+    throw new InputError(`"${text.split('=')[0]}" cannot name a variable.`, 'Use letters, digits and underscores.');
+  if (value === undefined) throw new InputError(`${name} is not set here.`, `Set it, or write ${name}=value.`);
   return { ...earlier, [name]: value };
 }
 

@@ -1,10 +1,14 @@
-import { Cancelled, explain } from '../errors.js';
+import { explain, SlipwayError } from '../errors.js';
+import { onInterruption } from '../interruptions.js';
 import { inertLines } from '../report/plain.js';
 import { Redactor } from '../report/redactor.js';
 import { Reporter } from '../report/reporter.js';
 import { LineWriter } from '../report/stream.js';
 import { LiveSink } from './live.js';
 import { PlainSink } from './plain.js';
+
+/** One Ctrl-C can arrive twice, as npm passes it on. A runner's second signal is SIGTERM, which changes nothing. */
+const REPEAT_TIME = 1000;
 
 /** The CLI's side of the process: its output, its exit code and its signals. */
 export class Terminal {
@@ -19,9 +23,9 @@ export class Terminal {
     return this.#cancel.signal;
   }
 
-  /** Whether someone is there to answer a question. */
+  /** Whether someone is there to answer a question. That is so even if the output goes through `tee`. */
   get interactive(): boolean {
-    return Boolean(process.stdin.isTTY && process.stderr.isTTY) && !this.#inCi;
+    return Boolean(process.stdin.isTTY) && !this.#inCi;
   }
 
   /** Shows a run as it goes, and from now on turns a signal into an orderly cancellation. */
@@ -30,13 +34,21 @@ export class Terminal {
     const live = stream.isTTY && !this.#inCi && process.env.TERM !== 'dumb';
     this.#live = live ? new LiveSink(stream, writer) : undefined;
     const reporter = new Reporter([this.#live ?? new PlainSink(writer)], this.#redactor);
-    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-      // A runner follows SIGINT with SIGTERM, which must not cut short what the first one started.
-      process.on(name, () => {
-        reporter.info(this.signal.aborted ? 'Still putting things back.' : 'Cancelling.');
-        this.#cancel.abort(new Cancelled());
-      });
-    }
+    let since = 0;
+    onInterruption((reason, signal) => {
+      if (!signal) reporter.warn(explain(reason));
+      if (!this.signal.aborted) {
+        since = performance.now();
+        reporter.info('Cancelling. A second Ctrl-C leaves at once, without putting things back.');
+        this.#cancel.abort(reason);
+      } else if (signal === 'SIGINT' && performance.now() - since > REPEAT_TIME) {
+        this.fail(
+          new SlipwayError('Left at once. Tasks may still run, and nodes may disagree.', 'See "slipway status".'),
+          3,
+        );
+        void this.exit();
+      }
+    });
     return reporter;
   }
 
