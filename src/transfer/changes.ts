@@ -40,11 +40,9 @@ export function compare(
       whole.push(entry);
     } else if (entry.type === 'dir') {
       unwanted.delete(key);
-      if (found.mode !== entry.mode)
-        chmod
-          .set(entry.mode, chmod.get(entry.mode) ?? [])
-          .get(entry.mode)
-          ?.push(key);
+      const wrong = chmod.get(entry.mode) ?? [];
+      if (found.mode !== entry.mode) wrong.push(key);
+      chmod.set(entry.mode, wrong);
     } else if (found.mode === entry.mode && found.hash === hashes.get(entry.path) && !rules.mustBeFresh(entry)) {
       unwanted.delete(key);
     } else if (rules.worthDelta(entry)) {

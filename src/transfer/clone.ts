@@ -48,11 +48,11 @@ function modesOf(source: Source, type: Found['type']): string[] {
 function list(source: Source, hash: Script): Script {
   const [files, dirs] = [modesOf(source, 'file'), modesOf(source, 'dir')];
   const noneOf = (modes: string[]) => modes.map((mode) => sh`! -perm ${mode}`);
+  const openFolder = sh`\( ! -type d -o -perm -700 -o -exec chmod u+rwx {} \; \)`;
+  const oddName = sh`-name ${'*[\n\r]*'} -o -name '*\\*'`;
+  const oddFile = sh`! -type d \( ! -type f -o -type f ${noneOf(files)} \)`;
   // With every link gone, nothing that is written or deleted later can lead out of the release.
-  const clear = sh`
-    find . \( -type d ! -perm -700 -exec chmod u+rwx {} \; -o -name '*' \) \
-      \( -name ${'*[\n\r]*'} -o -name '*\\*' -o ! -type d \( ! -type f ${files.length > 0 ? sh`-o ${noneOf(files)}` : sh`-o -type f`} \) \) \
-      -prune -exec rm -rf {} +`;
+  const clear = sh`find . ${openFolder} \( ${oddName} -o ${oddFile} \) -prune -exec rm -rf {} +`;
   return lines(
     clear,
     ...dirs.map((mode) => sh`echo dir ${mode}; find . -type d -perm ${mode}`),
