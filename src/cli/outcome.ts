@@ -19,7 +19,7 @@ function sentence({ result, stage, release, nodes, timeline, url, reason }: Outc
   const where = `${stage} (${count(new Set(nodes.map(({ name }) => name.split('/')[0])).size, 'node')})${took}.`;
   const sentences = {
     deployed: `Deployed ${release?.id} to ${where}${url ? ` ${url}` : ''}`,
-    prepared: `Prepared ${release?.id} on ${where} To make it live: slipway activate ${stage}`,
+    prepared: `Prepared ${release?.id} on ${where} To make it live: slipway activate ${stage} --release ${release?.id}`,
     'rolled-back': `Rolled back to ${release?.id} on ${where}`,
     removed: `Removed ${stage}.`,
     skipped: `Skipped ${stage}. ${reason}`,
@@ -33,7 +33,8 @@ function afterFailure({ stage, nodes, error, release, previous }: Outcome): stri
   if (error?.exitCode !== 1 || !release || release.id === previous?.id) return undefined;
   const live = [...new Set(nodes.map((node) => node.release))];
   if (live.length > 1) return `The nodes of ${stage} are as they were.`;
-  return live[0] ? `${stage} is still on ${live[0]}.` : `No release is live on ${stage}.`;
+  const moved = nodes.some(({ status }) => status === 'put-back');
+  return live[0] ? `${stage} is ${moved ? 'back' : 'still'} on ${live[0]}.` : `No release is live on ${stage}.`;
 }
 
 /** Says how a run ended, and sets the exit code. A rollout has an outcome for each stage. */

@@ -7,12 +7,12 @@ import { recordOf } from '../release/survey.js';
 import type { Context } from './context.js';
 import { announce } from './flow/announce.js';
 import { conduct } from './flow/conduct.js';
-import { cleanUp, keep } from './flow/finish.js';
+import { goLive } from './flow/finish.js';
 import { furnish } from './flow/furnish.js';
 import { open } from './flow/open.js';
+import { checkVariables } from './flow/preflight.js';
 import type { Run } from './flow/run.js';
 import { afterShards, EARLY_EVENTS, LATE_PHASES } from './flow/shards.js';
-import { switchAndVerify } from './flow/switch.js';
 import { checkBranch, checkRelease, type DeployOptions, targetsFor } from './options.js';
 import type { Outcome } from './outcome.js';
 
@@ -20,6 +20,7 @@ import type { Outcome } from './outcome.js';
 export async function activate(context: Context, stage: Stage, options: DeployOptions = {}): Promise<Outcome> {
   checkRelease(options, 'activate');
   const targets = targetsFor(stage, options);
+  checkVariables(context, stage, targets, undefined, ['switch', 'verify']);
 
   return conduct(
     context,
@@ -34,11 +35,7 @@ export async function activate(context: Context, stage: Stage, options: DeployOp
         return release;
       });
       if (resume && resume !== 'switch') await furnish(run, LATE_PHASES.slice(LATE_PHASES.indexOf(resume)));
-      await switchAndVerify(run);
-      await keep(run);
-      await cleanUp(run);
-      await run.fire('deploy.after');
-      return 'deployed';
+      return goLive(run);
     },
   );
 }
@@ -68,7 +65,8 @@ function plan(run: Run, wanted: string | undefined): ReleaseRecord {
     const fresh = record.state === 'prepared';
     // Shards count by their own nodes alone, so the release gets its place in the stage's order only now.
     const release = { ...record, resume: undefined, sequence: fresh ? history.nextSequence : record.sequence };
-    const move = planAdvance(site, history, release, fresh ? { ...release, state: 'failed' } : record);
+    const ifFailed = fresh ? { ...release, state: 'failed' as const } : record;
+    const move = planAdvance(site, history, { release, ifFailed, mend: true });
     Object.assign(run.progress.of(site), { move, reached: 'filled' });
   }
   return first;

@@ -2,12 +2,11 @@ import type { Stage } from '../manifest/model.js';
 import { Shipment } from '../transfer/shipment.js';
 import type { Context } from './context.js';
 import { conduct } from './flow/conduct.js';
-import { cleanUp, keep } from './flow/finish.js';
+import { goLive } from './flow/finish.js';
 import { furnish } from './flow/furnish.js';
 import { initialize } from './flow/initialize.js';
 import { preflight } from './flow/preflight.js';
 import { alreadyBuilt } from './flow/shards.js';
-import { switchAndVerify } from './flow/switch.js';
 import { transfer } from './flow/transfer.js';
 import { type DeployOptions, targetsFor } from './options.js';
 import type { Outcome } from './outcome.js';
@@ -37,10 +36,6 @@ export function deployShipment(
     shipment.built = true;
     await run.phase('transfer', () => transfer(run, shipment));
     await furnish(run, ['update', 'migrate', 'finalize', 'test']);
-    await switchAndVerify(run);
-    await keep(run);
-    await cleanUp(run);
-    await run.fire('deploy.after');
-    return 'deployed';
+    return goLive(run);
   });
 }

@@ -7,7 +7,7 @@ export interface Journal {
   readonly kind: 'deploy' | 'rollback' | 'teardown' | 'run';
   /** Names the run's entries in the locks. */
   readonly token: string;
-  /** `running`: to be put back. `verified`: to be kept. `over`: only the locks are left. */
+  /** `running`: to be put back. `verified`: to be kept. `over`: it has failed, or needs only unlocking. */
   readonly progress: 'running' | 'verified' | 'over';
   readonly release: ReleaseRef | undefined;
   readonly previous: ReleaseRef | undefined;

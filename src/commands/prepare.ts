@@ -24,7 +24,8 @@ export async function prepare(context: Context, stage: Stage, options: DeployOpt
   const shipment = new Shipment(targets, context.environment, context.signal);
   const resume = options.shard ? firstPhaseLeft(stage) : undefined;
   const early = options.shard ? { choose: inShard } : {};
-  const phases = resume && resume !== 'switch' ? LATE_PHASES.slice(0, LATE_PHASES.indexOf(resume)) : LATE_PHASES;
+  const stopsEarly = resume !== undefined && resume !== 'switch';
+  const phases = stopsEarly ? LATE_PHASES.slice(0, LATE_PHASES.indexOf(resume)) : LATE_PHASES;
 
   return conduct(
     context,
@@ -36,8 +37,7 @@ export async function prepare(context: Context, stage: Stage, options: DeployOpt
       await run.phase('package', undefined, early);
       await run.phase('transfer', () => transfer(run, shipment), early);
       await furnish(run, phases);
-      if (phases !== LATE_PHASES)
-        context.reporter.info(`${resume} has a task that runs once, so activate goes on from there.`);
+      if (stopsEarly) context.reporter.info(`${resume} has a task that runs once, so activate goes on from there.`);
       await leaveAsNext(run, resume);
       return 'prepared';
     },

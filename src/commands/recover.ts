@@ -38,5 +38,6 @@ async function takeUp({ progress }: Run, site: Site): Promise<void> {
   const ours = (await site.look(site.lock.probe())).get('ours') !== undefined;
   await site.survey();
   if (ours) await site.change(site.lock.renew());
-  site.locked = ours || (progress.state === 'running' && progress.has(site, 'switched'));
+  // A switched target that is no longer ours still goes through putting back, which finds out what it is on.
+  site.locked = ours || (progress.state !== 'verified' && progress.has(site, 'switched'));
 }

@@ -28,7 +28,10 @@ export async function runTask(context: Context, stage: Stage, options: RunOption
     await open(run, false);
     const empty = run.sites.filter(({ state }) => liveId(state) === undefined);
     if (empty.length > 0) {
-      throw new SlipwayError(`No release is live on ${labels(empty)}.`, 'Deploy first, or pick nodes with --nodes.');
+      throw new SlipwayError(
+        `Slipway has no live release on ${labels(empty)}.`,
+        'Deploy first, or pick nodes with --nodes.',
+      );
     }
     run.progress.release = refTo(run.history.settled);
     await readChangelog(run);

@@ -1,3 +1,4 @@
+import { abortable } from '../abortable.js';
 import { asSlipwayError, Cancelled } from '../errors.js';
 import type { Stage } from '../manifest/model.js';
 import { hasExpression } from '../manifest/template.js';
@@ -8,7 +9,6 @@ import { Reporter } from '../report/reporter.js';
 import { runJob } from '../shell/job.js';
 import { lines, sh } from '../shell/quote.js';
 import type { Shell } from '../shell/shell.js';
-import { abortable } from '../ssh/abortable.js';
 import { type Launch, runProgram } from '../tasks/program.js';
 import type { Source } from '../transfer/source.js';
 import { type Check, type Finding, ok, problem } from './finding.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { PHASES, type Phase, type Stage, type Strings, type Target } from './model.js';
+import type { Stage, Strings, Target } from './model.js';
 import { findName, references } from './references.js';
 import { hasRole } from './resolve-targets.js';
 import { compileScript } from './script.js';
@@ -26,10 +26,15 @@ function variablesIn(expressions: readonly Expression[]): string[] {
 }
 
 /**
- * Refuses a run whose hooks, up to the phase `last`, are sure to fail for want of an environment variable. Otherwise a
+ * Refuses a run whose hooks, for these events, are sure to fail for want of an environment variable. Otherwise a
  * forgotten secret would show only when its task runs, perhaps after the database was migrated.
  */
-export function requireVariables(stage: Stage, targets: readonly Target[], last: Phase, env: Strings): void {
+export function requireVariables(
+  stage: Stage,
+  targets: readonly Target[],
+  events: readonly string[],
+  env: Strings,
+): void {
   const missing = new Set<string>();
   const seen = new Set<Task>();
 
@@ -44,8 +49,7 @@ export function requireVariables(stage: Stage, targets: readonly Target[], last:
     for (const step of task.kind === 'steps' ? task.steps : []) visit(step, on, known);
   }
 
-  const phases = PHASES.slice(0, PHASES.indexOf(last) + 1);
-  for (const event of ['deploy.before', ...phases.flatMap((phase) => [`${phase}.before`, phase, `${phase}.after`])]) {
+  for (const event of events) {
     for (const { task, apps } of stage.hooks.get(event) ?? []) {
       visit(
         task,

@@ -78,7 +78,8 @@ export const magento2 = {
   hooks: {
     update: ['dependencies', 'compile', 'static-content'],
     migrate: ['maintenance-on', 'migrations', 'maintenance-off'],
-    'migrate.failed': ['maintenance-off'],
+    // Unlike migrate.failed, this fires after a cancellation too.
+    'deploy.failed': ['maintenance-off'],
     'switch.after': ['clear-cache'],
   },
 };

@@ -61,6 +61,11 @@ export class History {
     return states.includes('good') && !states.includes('rolled-back') && !states.includes('failed');
   }
 
+  /** Whether it is good, or was until a rollback left it. */
+  wasVerified(id: string): boolean {
+    return this.isGood(id) || this.#statesOf(id).includes('rolled-back');
+  }
+
   /** The good releases that one node has, newest first. */
   goodOn(site: Surveyed): ReleaseRecord[] {
     return site.state.records.filter(({ id }) => this.isGood(id) && this.recordOn(site, id)).reverse();
@@ -91,7 +96,7 @@ export class History {
       throw new SlipwayError(`More than one commit starts with ${name}.`, 'Give more of it, or a release id.');
     }
     const matches = (byId.length > 0 ? byId : byCommit).map(({ id }) => id);
-    const verified = matches.filter((id) => this.isGood(id) || this.#statesOf(id).includes('rolled-back'));
+    const verified = matches.filter((id) => this.wasVerified(id));
     const everywhere = verified.filter((id) => this.sites.every((site) => this.recordOn(site, id)));
     const found = everywhere.find((id) => this.isGood(id)) ?? everywhere[0];
     if (found) return found;

@@ -33,10 +33,13 @@ export function describeHolder(holder: Holder | undefined): string {
   return `${origin.actor} (${command}, since ${since}${origin.run ? `, ${origin.run.url}` : ''})`;
 }
 
-// After a reboot, a job's process id belongs to something else.
+// After a restart, a job's process id belongs to something else. A container has its host's boot id, but its own init.
 const BOOT = sh`
-  boot=0
-  if [ -r /proc/sys/kernel/random/boot_id ]; then boot=$(cat /proc/sys/kernel/random/boot_id); fi`;
+  boot=$(
+    exec 2>/dev/null
+    read -r stat < /proc/1/stat && set -- \${stat##*\)} && printf %s- "\${20}"
+    cat /proc/sys/kernel/random/boot_id || echo 0
+  )`;
 
 const INSPECT = sh`${BOOT}
   working() {

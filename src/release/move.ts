@@ -30,19 +30,26 @@ function goodBefore(site: Surveyed, history: History, release: ReleaseRecord): R
 }
 
 /** Where a failed run leaves a node: as it found it, unless an earlier run had stranded it on an unverified release. */
-function wayBack(site: Surveyed, history: History): Pick<Move, 'backTo'> & Pick<Snapshot, 'links'> {
+function wayBack(site: Surveyed, history: History, mend: boolean): Pick<Move, 'backTo'> & Pick<Snapshot, 'links'> {
   const live = liveId(site.state);
   const settled = history.goodOn(site).find(({ id }) => id === history.settled?.id);
-  if (live === undefined || !settled || history.agrees || history.isGood(live)) {
-    return { backTo: live, links: linksNow(site) };
-  }
+  const verified = live === undefined || history.wasVerified(live);
+  if (!mend || verified || !settled || history.agrees) return { backTo: live, links: linksNow(site) };
   const previous = linkTo(goodBefore(site, history, settled));
   return { backTo: settled.id, links: { ...linksNow(site), current: linkTo(settled), previous } };
 }
 
-/** To a new or prepared release, or to the one that was rolled back from. `ifFailed` is its record after a failure. */
-export function planAdvance(site: Surveyed, history: History, release: ReleaseRecord, ifFailed: ReleaseRecord): Move {
-  const { backTo, links } = wayBack(site, history);
+export interface Advance {
+  readonly release: ReleaseRecord;
+  /** Its record after a failure. */
+  readonly ifFailed: ReleaseRecord;
+  /** Whether a failure may move a stranded node. A run that would not have switched anything must not. */
+  readonly mend: boolean;
+}
+
+/** To a new or prepared release, or to the one that was rolled back from. */
+export function planAdvance(site: Surveyed, history: History, { release, ifFailed, mend }: Advance): Move {
+  const { backTo, links } = wayBack(site, history, mend);
   const dropNext = ifFailed.state === 'failed' && site.state.links.next?.release === release.id;
   return {
     release,
@@ -60,8 +67,10 @@ export function planAdvance(site: Surveyed, history: History, release: ReleaseRe
 export function planRollback(site: Surveyed, history: History, release: ReleaseRecord): Move {
   const left = site.state.records.filter(({ id, sequence }) => sequence > release.sequence && history.isGood(id));
   const live = recordOf(site.state, liveId(site.state));
-  const undo = left.find((record) => record === live);
-  const stale = site.state.links.next?.release === release.id;
+  const next = recordOf(site.state, site.state.links.next?.release);
+  // A release that waits for `activate` stays next: it may be the fix for the one that is being left.
+  const undo = next?.state === 'prepared' ? undefined : left.find((record) => record === live);
+  const stale = next?.id === release.id;
   return {
     release,
     switched: {
@@ -90,8 +99,8 @@ export async function applySwitch(site: Site, { release, switched }: Move): Prom
   );
 }
 
+/** Asks the node even with nothing to set, which shows whether the lock is still held. */
 export async function applyVerified(site: Site, verified: Snapshot): Promise<void> {
-  if (verified.records.length === 0) return;
   await site.change(lines(writeRecords(verified, site.lock.forward), pointLinks(verified, site.lock.forward)));
 }
 

@@ -32,8 +32,8 @@ const SHARE = sh`
     fi
     own=$release/$2 kept=shared/$place
     [ -d "\${kept%/*}" ] || mkdir -p "\${kept%/*}"
+    if [ -e "current/$2" ] && [ ! -L "current/$2" ] && [ ! "current/$2" -ef "$kept" ]; then say unshared "$2"; fi
     if [ ! -e "$kept" ] && [ ! -L "$kept" ]; then
-      if [ -e "current/$2" ] && [ ! -L "current/$2" ]; then say unshared "$2"; fi
       if [ -e "$own" ] && [ ! -L "$own" ]; then
         # In two steps, because the first is a slow copy if shared/ is on another disk.
         mv "$own" "$kept.seed-$$"

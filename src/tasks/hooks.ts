@@ -16,12 +16,14 @@ import { waves } from './waves.js';
 const DEEPEST = 50;
 
 export class TaskFailed extends SlipwayError {
+  readonly task: string;
   /** The targets where it failed. Empty for a task on the runner. */
   readonly labels: readonly string[];
 
   constructor(task: Task, cause: SlipwayError) {
     const message = cause instanceof NodesFailed ? `on ${cause.message}` : `here: ${cause.message}`;
     super(`"${task.name}" failed ${message}`, cause.remedy, { cause });
+    this.task = task.name;
     this.labels = cause instanceof NodesFailed ? [...cause.failures.keys()] : [];
   }
 }

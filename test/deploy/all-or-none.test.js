@@ -78,6 +78,33 @@ test('a service that took the new release, but will not reload for the old, need
   expect(code).toBe(3);
   expect(stderr).toContain('web2 could not be put back');
   expect(notes(project, nodes[2])).toEqual(['reload two', 'reload one']);
+
+  project.configure({ hooks: { 'switch.after': reload } });
+  await mustRunCli(project, /run: slipway (.*)/.exec(stderr)[1].split(' '));
+  expect([served(project), notes(project, nodes[2]).length]).toEqual([['one', 'one', 'one'], 3]);
+});
+
+test('so does one whose reload worked, when a later hook was what failed', async () => {
+  const stubborn = { run: '[ "$(cat index.html)" != one ]' };
+  const project = await live({ hooks: { 'switch.after': [stubborn, failOn('web1')] } }, { batch: 1 });
+  expect((await runCli(project, ['deploy'])).code).toBe(3);
+});
+
+test('a backup that fails is not restored', async () => {
+  const project = await live({
+    hooks: { 'migrate.before': failOn('web1'), 'migrate.failed': note('restore'), 'deploy.failed': note('told') },
+  });
+  expect([(await runCli(project, ['deploy'])).code, notes(project, nodes[0])]).toEqual([1, ['told']]);
+});
+
+test('an error that a module leaves uncaught puts every node back', async () => {
+  const project = await live({ hooks: { verify: [{ uses: './sloppy.mjs' }, hold()] } }, { batch: 1 });
+  project.write({
+    'sloppy.mjs': "export default () => { setTimeout(() => Promise.reject(new Error('forgot')), 10); };",
+  });
+  const { code, stderr } = await runCli(project, ['deploy']);
+  expect([code, served(project), locks(project)]).toEqual([1, ['one', 'one', 'one'], []]);
+  expect(stderr).toContain('forgot');
 });
 
 describe('a node that cannot be put back', () => {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, renameSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { createProject, mustRunCli, runCli, startCli, startNodes, waitFor } from '../support/index.js';
+import { createProject, mustRunCli, runCli, startCli, startNode, startNodes, waitFor } from '../support/index.js';
 import { hold, locks, note, notes, release, served, ship } from './trace.js';
 
 let nodes;
@@ -176,4 +176,32 @@ test('a run that is cancelled while it waits leaves the holder alone', async () 
   expect((await second.done).code).toBe(1);
   release(project);
   expect((await first.done).code).toBe(0);
+});
+
+test('a run whose release was rolled back under it does not report success', async () => {
+  const project = createProject({ nodes });
+  await ship(project, 'one');
+  const task = { local: 'echo waiting; until [ -e "$HOME/go" ]; do sleep 0.05; done' };
+  const run = await holding(project, 'two', { event: 'verify', task });
+  for (const command of ['unlock', 'rollback']) await mustRunCli(project, [command]);
+  project.write({ '../home/go': '' });
+  expect([(await run.done).code, served(project)]).toEqual([1, ['one', 'one']]);
+});
+
+test('a second Ctrl-C leaves a reload that hangs', async () => {
+  const project = createProject({ nodes });
+  const run = await holding(project, 'one', { event: 'switch.after' });
+  run.kill('SIGINT');
+  await run.waitForOutput(/put back.*waiting on/s);
+  await waitFor(() => run.kill('SIGINT') && run.output.includes('Left at once'));
+  expect((await run.done).code).toBe(3);
+  release(project);
+});
+
+test('a task outlives the idle channels that a server closes', async () => {
+  const node = await startNode({ config: ['ChannelTimeout session*=2s'] });
+  const hooks = { migrate: { run: 'for i in 1 2 3 4 5 6 7 8 9 10 11 12; do echo $i; sleep 0.4; done' } };
+  const project = createProject({ nodes: [node], manifest: { hooks, lock: { lease: '2s' } } });
+  await ship(project, 'one');
+  expect(node.log().match(/Accepted publickey/g)).toHaveLength(1);
 });

@@ -64,7 +64,7 @@ test('goes to a named id or commit, and does not later land on what it passed ov
   expect(JSON.parse(stdout)).toMatchObject({ result: 'rolled-back', release: made[0].id, previousRelease: made[2].id });
   expect(notes(project, nodes[0]).at(-1)).toBe(made[0].sha);
   expect(JSON.parse((await mustRunCli(project, ['rollback', '--json', '--to', made[0].id])).stdout).result).toBe(
-    'skipped',
+    'rolled-back',
   );
 
   await mustRunCli(project, ['rollback', '--to', made[2].id]);
@@ -123,4 +123,24 @@ test('fires its own events, and none of a deploy', async () => {
   project.configure({ hooks: Object.fromEntries([...events, ...others].map((event) => [event, note(event)])) });
   await mustRunCli(project, ['rollback']);
   expect(notes(project, nodes[0])).toEqual(events);
+});
+
+test('leaves a prepared fix as next', async () => {
+  const project = await withReleases(['a', 'b']);
+  project.write({ 'index.html': 'fix' });
+  for (const command of ['prepare', 'rollback', 'activate']) await mustRunCli(project, [command]);
+  expect(served(project)).toEqual(['fix', 'fix']);
+});
+
+test('of some nodes is not spread to the others by a run that fails', async () => {
+  const project = await withReleases(['a', 'b']);
+  await mustRunCli(project, ['rollback', '--nodes', 'web1']);
+  project.configure({ hooks: { package: { local: 'false' } } });
+  expect([(await runCli(project, ['deploy'])).code, served(project)]).toEqual([1, ['a', 'b']]);
+});
+
+test('does not switch when its check lacks a variable', async () => {
+  const project = await withReleases(['a', 'b'], { hooks: {} });
+  project.configure({ hooks: { 'switch.after': note('reload'), verify: { run: 'echo ${{ env.TOKEN }}' } } });
+  expect([(await runCli(project, ['rollback'])).code, notes(project, nodes[0])]).toEqual([2, []]);
 });

@@ -4,9 +4,9 @@ import { stageOf } from './load.js';
 
 const READS = { run: 'echo ${{ env.TOKEN }}' };
 
-async function check(manifest, { last = 'verify', env = {} } = {}) {
+async function check(manifest, { events = ['update', 'test', 'switch.after'], env = {} } = {}) {
   const stage = await stageOf(manifest);
-  requireVariables(stage, stage.targets, last, env);
+  requireVariables(stage, stage.targets, events, env);
 }
 
 test.each([
@@ -16,7 +16,7 @@ test.each([
 ])('%j is sure to fail without the variable', async (manifest) => {
   await expect(check(manifest)).rejects.toMatchObject({ exitCode: 2, message: expect.stringContaining('env.TOKEN') });
   await check(manifest, { env: { TOKEN: '' } });
-  await check(manifest, { last: 'transfer' });
+  await check(manifest, { events: ['transfer'] });
 });
 
 test.each([

@@ -1,36 +1,32 @@
-import { SlipwayError } from '../../errors.js';
+import type { SlipwayError } from '../../errors.js';
 import { abandoned } from '../../release/prune.js';
 import type { Site } from '../../release/site.js';
 import { fireFailed } from '../../tasks/hooks.js';
 import { removeReleases } from './finish.js';
+import { grace } from './grace.js';
 import { putBack, withAttention } from './put-back.js';
 import type { Run } from './run.js';
 
 /** A runner kills a cancelled step after ten seconds. By then its hooks must be stopped and its locks freed. */
 const HOOKS_AFTER_CANCEL = 5000;
 
-/** Aborts a little after the run is cancelled. */
-function grace(cancelled: AbortSignal): AbortSignal {
-  const controller = new AbortController();
-  const timeUp = () => controller.abort(new SlipwayError('The run was cancelled, and its hooks ran out of time.'));
-  const count = () => setTimeout(timeUp, HOOKS_AFTER_CANCEL).unref();
-  if (cancelled.aborted) count();
-  else cancelled.addEventListener('abort', count, { once: true });
-  return controller.signal;
-}
-
 /** What follows a failure: first the nodes go back, then the `.failed` hooks run. Resolves to the error to report. */
 export async function fail(run: Run, cause: SlipwayError): Promise<SlipwayError> {
   const { progress, failure, brief, context } = run;
-  if (run.dryRun || progress.state === 'over') return cause;
-  const signal = grace(context.signal);
+  if (run.dryRun) return cause;
+  const signal = grace(context.signal, HOOKS_AFTER_CANCEL);
+  // A run that is taken up after it failed has fired its hooks already.
+  const again = progress.state === 'over';
   await putBack(run);
   progress.state = 'over';
   run.saveJournal();
-
   const error = withAttention(run, cause);
-  // A cancellation is no fault of the phase, and its remedy, such as restoring a database, must not be cut short.
-  if (failure && !context.signal.aborted) await fireFailed(run.scope({ sites: failure.sites }), failure.phase, error);
+  if (again) return error;
+
+  // A phase's remedy, such as restoring a database, must not be cut short, nor follow a backup that failed.
+  if (failure?.began && !context.signal.aborted) {
+    await fireFailed(run.scope({ sites: failure.sites }), failure.phase, error);
+  }
   if (brief.kind !== 'run') await fireFailed(run.scope({ signal }), brief.kind, error);
   if (!context.signal.aborted) await tidy(run);
   return error;

@@ -2,8 +2,10 @@ import { explain, type SlipwayError } from '../../errors.js';
 import { tryOnAll } from '../../release/all.js';
 import { applyVerified } from '../../release/move.js';
 import { prune, surplus } from '../../release/prune.js';
-import type { Site } from '../../release/site.js';
+import { LockLost, type Site } from '../../release/site.js';
+import { isReplaced } from './put-back.js';
 import type { Run } from './run.js';
+import { switchAndVerify } from './switch.js';
 
 function warning(run: Run, text: string): (site: Site, error: SlipwayError) => void {
   return (site, error) => run.context.reporter.warn(`${text} ${explain(error)}`, site.label);
@@ -13,13 +15,24 @@ function warning(run: Run, text: string): (site: Site, error: SlipwayError) => v
 export async function keep(run: Run): Promise<void> {
   run.progress.state = 'verified';
   run.saveJournal();
+  let replaced: LockLost | undefined;
   const mark = (site: Site) => applyVerified(site, run.progress.moveOf(site).verified);
+  const markOrCheck = (site: Site) =>
+    mark(site).catch(async (error) => {
+      if (error instanceof LockLost && (await isReplaced(run, site))) replaced = error;
+      // Setting the same records again does no harm, and a second try gets a new connection.
+      else await mark(site);
+    });
   await tryOnAll(
     run.sites.filter(({ locked }) => locked),
-    // Setting the same records again does no harm, and a second try gets a new connection.
-    (site) => mark(site).catch(() => mark(site)),
+    markOrCheck,
     warning(run, 'Could not mark the release as good.'),
   );
+  if (!replaced) return;
+  // Another run has moved a node on, so this release is not live everywhere after all.
+  run.progress.state = 'running';
+  run.saveJournal();
+  throw replaced;
 }
 
 export function removeReleases(run: Run, sites: readonly Site[], pick: (site: Site) => string[]): Promise<void> {
@@ -33,8 +46,13 @@ export function removeReleases(run: Run, sites: readonly Site[], pick: (site: Si
   return run.act(sites, describe, () => tryOnAll(sites, remove, warning(run, 'Could not remove old releases.')));
 }
 
-export async function cleanUp(run: Run): Promise<void> {
+/** The end of a deploy, once its release is prepared. */
+export async function goLive(run: Run): Promise<'deployed'> {
+  await switchAndVerify(run);
+  await keep(run);
   const { history } = run;
   const pick = (site: Site) => surplus(site, history, run.progress.moveOf(site).release.id, site.target.keep);
   await run.phase('cleanup', () => removeReleases(run, run.sites, pick));
+  await run.fire('deploy.after');
+  return 'deployed';
 }

@@ -2,6 +2,7 @@ import { onAll } from '../../release/all.js';
 import { danglingWarnings, linkShared, refuseLinksOnTheWay } from '../../release/shared.js';
 import type { Site } from '../../release/site.js';
 import { pointLink, releaseFolder } from '../../release/snapshot.js';
+import { liveId } from '../../release/survey.js';
 import { makeWritable } from '../../release/writable.js';
 import { lines, sh } from '../../shell/quote.js';
 import { eventsOf, type Run } from './run.js';
@@ -55,7 +56,7 @@ async function link(run: Run, site: Site): Promise<string[]> {
   for (const place of facts.all('seeded')) reporter.info(`Seeded shared/${place} from this release.`, site.label);
   for (const path of facts.all('unshared')) {
     reporter.warn(
-      `${path} is shared from now on. What the live release has there was not copied to shared/.`,
+      `${path} is shared from now on. If releases/${liveId(site.state)}/${path} holds data, copy it to shared/ before that release is pruned.`,
       site.label,
     );
   }

@@ -44,7 +44,12 @@ export async function planRelease(run: Run, shipment: Shipment, wanted: string |
   } as const;
   for (const [index, site] of sites.entries()) {
     const record = { ...common, commit: revisions[index]?.commit, branch: revisions[index]?.branch };
-    run.progress.of(site).move = planAdvance(site, history, record, { ...record, state: 'failed' });
+    const advance = {
+      release: record,
+      ifFailed: { ...record, state: 'failed' as const },
+      mend: run.brief.command !== 'prepare',
+    };
+    run.progress.of(site).move = planAdvance(site, history, advance);
   }
   return { id, commit: revisions[0]?.commit };
 }

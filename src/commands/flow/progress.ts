@@ -59,7 +59,9 @@ export class Progress {
     const moves: Move[] = [];
     const texts: string[] = [];
     const sites = this.sites.map((site) => {
-      const { move, reached } = this.of(site);
+      const { move, reached, status } = this.of(site);
+      // Once it is over, only a target that could not be put back is worth another try.
+      if (this.state === 'over' && status !== 'attention') return [site.label, [-1, 'locked']];
       const text = JSON.stringify(move);
       if (move && !texts.includes(text)) moves[texts.push(text) - 1] = move;
       return [site.label, [texts.indexOf(text), reached]];

@@ -26,6 +26,15 @@ export interface Brief {
   readonly token?: string;
 }
 
+interface Failure {
+  readonly phase: Phase;
+  /** The targets that the phase ran on. */
+  readonly sites: readonly Site[];
+  readonly error: unknown;
+  /** False if it was a `.before` hook that failed. */
+  readonly began: boolean;
+}
+
 export function eventsOf(phase: Phase): string[] {
   return [`${phase}.before`, phase, `${phase}.after`];
 }
@@ -47,19 +56,21 @@ export class Run {
   readonly localShell: Shell;
   recording: Recording | undefined;
   changelog = '';
-  /** The phase that failed, and the targets that it ran on. */
-  failure: { readonly phase: Phase; readonly sites: readonly Site[]; readonly error: unknown } | undefined;
+  failure: Failure | undefined;
+  #firing: string | undefined;
 
   constructor(
     readonly context: Context,
     readonly stage: Stage,
     readonly brief: Brief,
   ) {
-    this.fleet = new Fleet(context, stage, brief.targets, brief.token);
+    const here = () => new LocalTransport(context.workspace, withoutKeys(context.environment, stage));
+    const connect: Context['connect'] = async (node, signal) => (node.local ? here() : context.connect(node, signal));
+    this.fleet = new Fleet({ ...context, connect }, stage, brief.targets, brief.token);
     this.sites = this.fleet.sites;
     this.progress = new Progress(this.sites);
     this.dryRun = brief.dryRun ?? false;
-    this.localShell = new Shell(new LocalTransport(context.workspace, withoutKeys(context.environment, stage)));
+    this.localShell = new Shell(here());
   }
 
   get history(): History {
@@ -82,13 +93,17 @@ export class Run {
     try {
       return await this.context.reporter.phase(phase, work);
     } catch (error) {
-      this.failure = { phase, sites, error };
+      this.failure = { phase, sites, error, began: !this.#firing?.endsWith('.before') };
       throw error;
     }
   }
 
   async fire(events: string | readonly string[], changes: Partial<Scope> = {}): Promise<void> {
-    for (const event of [events].flat()) await fire(this.scope(changes), event);
+    for (const event of [events].flat()) {
+      this.#firing = event;
+      if (this.stage.hooks.has(event)) await fire(this.scope(changes), event);
+      this.#firing = undefined;
+    }
   }
 
   /** Does Slipway's own work on some targets or, in a dry run, says what it would be. */
