@@ -1,26 +1,38 @@
 import type { Node } from '../manifest/model.js';
 import type { TaskOptions } from '../manifest/task.js';
 
-/**
- * Splits nodes into groups that run one after another. With a concurrency for each role, every role advances by its
- * own count, and its padding is the number of waves it sits out between two of its batches. A node counts under the
- * first of those roles that it has. Nodes that have none of them are all in the first wave.
- */
-export function waves(
-  nodes: readonly Node[],
-  { concurrency, padding }: Pick<TaskOptions, 'concurrency' | 'padding'>,
-): Node[][] {
-  const result: Node[][] = [];
-  const placed = new Map<string | undefined, number>();
+type Pacing = Pick<TaskOptions, 'concurrency' | 'padding'>;
+
+/** A node counts under the first role of `concurrency` that it has. Those with none go all at once. */
+function batchesByRole(nodes: readonly Node[], concurrency: Pacing['concurrency']): Map<string, Node[][]> {
+  const sizes = typeof concurrency === 'object' ? concurrency : { '': concurrency };
+  const byRole = new Map<string, Node[][]>();
   for (const node of nodes) {
-    const role = Object.keys(typeof concurrency === 'object' ? concurrency : {}).find((name) =>
-      node.roles.includes(name),
-    );
-    const forRole = (setting: TaskOptions['padding']) => (typeof setting === 'object' ? setting[role ?? ''] : setting);
-    const position = placed.get(role) ?? 0;
-    placed.set(role, position + 1);
-    const wave = Math.floor(position / (forRole(concurrency) ?? nodes.length)) * (1 + (forRole(padding) ?? 0));
-    result[wave] = [...(result[wave] ?? []), node];
+    const role = Object.keys(sizes).find((name) => node.roles.includes(name)) ?? '';
+    const batches = byRole.get(role) ?? [];
+    const last = batches.at(-1);
+    if (last && last.length < (sizes[role] ?? nodes.length)) last.push(node);
+    else batches.push([node]);
+    byRole.set(role, batches);
+  }
+  return byRole;
+}
+
+/**
+ * Splits nodes into groups that run one after another. Every role advances by its own count, and its padding is the
+ * number of waves that it sits out between two of its batches. A plain number pads all but the roles with the most
+ * batches, as padding every role alike would change nothing.
+ */
+export function waves(nodes: readonly Node[], { concurrency, padding = 0 }: Pacing): Node[][] {
+  const byRole = batchesByRole(nodes, concurrency);
+  const most = Math.max(...[...byRole.values()].map((batches) => batches.length));
+  const result: Node[][] = [];
+  for (const [role, batches] of byRole) {
+    const gap = typeof padding === 'object' ? (padding[role] ?? 0) : batches.length < most ? padding : 0;
+    for (const [index, batch] of batches.entries()) {
+      const wave = index * (gap + 1);
+      result[wave] = [...(result[wave] ?? []), ...batch];
+    }
   }
   // `filter` steps over the holes, where every role is sitting out.
   return result.filter(Boolean);

@@ -5,8 +5,8 @@ const fleet = (role, count) =>
   Array.from({ length: count }, (_, index) => ({ name: `${role}${index + 1}`, roles: [role] }));
 const names = (nodes, options) => waves(nodes, options).map((wave) => wave.map(({ name }) => name).join(' '));
 
-test('each role advances by its own count, and sits out its padding', () => {
-  const options = { concurrency: { www: 2, static: 1 }, padding: { static: 1 } };
+test.each([{ static: 1 }, 1])('each role advances by its own count, and sits out a padding of %j', (padding) => {
+  const options = { concurrency: { www: 2, static: 1 }, padding };
   expect(names([...fleet('www', 8), ...fleet('static', 2)], options)).toEqual([
     'www1 www2 static1',
     'www3 www4',
