@@ -5,7 +5,7 @@ type Pacing = Pick<TaskOptions, 'concurrency' | 'padding'>;
 
 /** A node counts under the first role of `concurrency` that it has. Those with none go all at once. */
 function batchesByRole(nodes: readonly Node[], concurrency: Pacing['concurrency']): Map<string, Node[][]> {
-  const sizes = typeof concurrency === 'object' ? concurrency : { '': concurrency };
+  const sizes: Record<string, number | undefined> = typeof concurrency === 'object' ? concurrency : { '': concurrency };
   const byRole = new Map<string, Node[][]>();
   for (const node of nodes) {
     const role = Object.keys(sizes).find((name) => node.roles.includes(name)) ?? '';
