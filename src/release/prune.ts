@@ -3,11 +3,11 @@ import type { History, Surveyed } from './history.js';
 import { RELEASE_ID } from './record.js';
 import type { Site } from './site.js';
 import { recordFile } from './snapshot.js';
-import { LINKS, liveId } from './survey.js';
+import { LINKS, liveId, recordOf } from './survey.js';
 
 /**
  * Defines `discard ID`, the only way a release is deleted. It takes a real folder directly under `releases/` that no
- * link leads to, and renames it first, so that half a release never stands under its name.
+ * link leads to, and moves it to the bin, so that half a release never stands under its name.
  */
 const DISCARD = sh`
   [ ! -L releases ] || exit 1
@@ -18,25 +18,37 @@ const DISCARD = sh`
       for link in ${LINKS} releases/current; do
         case $(cd -P "./$link" 2>/dev/null && pwd)/ in "$inside"/*) return 0 ;; esac
       done
-      mv "releases/$1" "releases/.discarded-$1-$$"
+      [ -d .slipway/bin ] || mkdir .slipway/bin
+      mv "releases/$1" ".slipway/bin/$1.$$"
       say removed "$1"
     fi
     rm -f ".slipway/records/$1.json"
   }`;
 
-// Only folders are made writable: a file may be a hard link that the live release shares.
-const EMPTY_BIN = sh`
-  for folder in releases/.discarded-*; do
-    [ -d "$folder" ] && [ ! -L "$folder" ] || continue
-    rm -rf "$folder" 2>/dev/null && continue
-    find "$folder" -type d ! -perm -700 -exec chmod u+rwx {} \; 2>/dev/null || true
-    rm -rf "$folder" 2>/dev/null || say stuck "$folder"
-  done`;
+// Freeing thousands of files can take seconds. Where nothing stands in the way, there is nothing to wait for.
+const IN_BACKGROUND = sh`
+  if [ "$(find "$folder" 2>/dev/null | head -n 1000 | wc -l)" -eq 1000 ] &&
+    [ -z "$(find "$folder" -type d \( ! -user "$(id -u)" -o ! -perm -700 \) -prune -print 2>&1)" ]; then
+    rm -rf "$folder" </dev/null >/dev/null 2>&1 &
+    continue
+  fi`;
 
-/** A release that another tool made is only forgotten: it may hold data that was never shared. */
-export function discard(ids: readonly string[], adopted: readonly string[] = []): Script {
-  const remove = (id: string) => (adopted.includes(id) ? sh`rm -f ${recordFile(id)}` : sh`discard ${id}`);
-  return lines(DISCARD, ...ids.filter((id) => RELEASE_ID.test(id)).map(remove), EMPTY_BIN);
+function emptyBin(wait: boolean): Script {
+  // Only folders are made writable: a file may be a hard link that the live release shares.
+  return sh`
+    for folder in .slipway/bin/*; do
+      [ -d "$folder" ] && [ ! -L "$folder" ] || continue
+      ${wait ? [] : IN_BACKGROUND}
+      rm -rf "$folder" 2>/dev/null && continue
+      find "$folder" -type d ! -perm -700 -exec chmod u+rwx {} \; 2>/dev/null || true
+      rm -rf "$folder" 2>/dev/null || say stuck "$folder"
+    done`;
+}
+
+export interface Pruning {
+  readonly signal: AbortSignal;
+  /** Whether the space must be free when it returns. */
+  readonly wait: boolean;
 }
 
 /** What can go once `release` is live and good. Folders without a record are not ours, and stay. */
@@ -56,11 +68,15 @@ export function abandoned({ state }: Surveyed, release: string): string[] {
 export async function prune(
   site: Site,
   ids: readonly string[],
-  signal: AbortSignal,
+  { signal, wait }: Pruning,
 ): Promise<{ removed: string[]; warnings: string[] }> {
   if (ids.length === 0) return { removed: [], warnings: [] };
-  const adopted = site.state.records.filter((record) => record.adopted).map(({ id }) => id);
-  const facts = await site.work(discard(ids, adopted), { signal });
+  // A release that another tool made is only forgotten: it may hold data that was never shared.
+  const remove = (id: string) => (recordOf(site.state, id)?.adopted ? sh`rm -f ${recordFile(id)}` : sh`discard ${id}`);
+  const facts = await site.work(
+    lines(DISCARD, ...ids.filter((id) => RELEASE_ID.test(id)).map(remove), emptyBin(wait)),
+    { signal },
+  );
   const warn = (folder: string) =>
     `Could not delete all of ${site.state.root}/${folder}, which holds files of another user. Delete it as that user, and list the folders that the application writes to under shared.`;
   return { removed: facts.all('removed'), warnings: facts.all('stuck').map(warn) };

@@ -145,6 +145,14 @@ describe('pruning', () => {
     expect(node.read(project.path(node, 'shared/data'))).toBe('keep me');
   });
 
+  test('takes a large release away at once, and frees its space unaided', async () => {
+    const hooks = { finalize: { run: 'mkdir many; cd many; seq 1100 | xargs touch' } };
+    const project = createProject({ nodes: [node], manifest: { keep: 2, hooks } });
+    for (const id of ['a', 'b', 'c']) await ship(project, id, ['--release', id]);
+    expect(project.releases(node)).toEqual(['b', 'c']);
+    await waitFor(() => readdirSync(project.path(node, '.slipway/bin')).length === 0);
+  });
+
   test('removes read-only folders', async () => {
     const hooks = { finalize: { run: 'mkdir -p sealed/in; touch sealed/in/file; chmod 0 sealed/in sealed' } };
     const project = createProject({ nodes: [node], manifest: { keep: 2, hooks } });

@@ -39,7 +39,7 @@ export function removeReleases(run: Run, sites: readonly Site[], pick: (site: Si
   const { reporter, signal } = run.context;
   const describe = (site: Site) => (pick(site).length > 0 ? `remove ${pick(site).join(', ')}` : undefined);
   const remove = async (site: Site) => {
-    const { removed, warnings } = await prune(site, pick(site), signal);
+    const { removed, warnings } = await prune(site, pick(site), { signal, wait: run.progress.state !== 'verified' });
     if (removed.length > 0) reporter.info(`Removed ${removed.join(', ')}.`, site.label);
     for (const text of warnings) reporter.warn(text, site.label);
   };

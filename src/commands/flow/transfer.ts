@@ -1,5 +1,5 @@
 import { onAll } from '../../release/all.js';
-import { discard } from '../../release/prune.js';
+import { prune } from '../../release/prune.js';
 import type { Site } from '../../release/site.js';
 import { pointLink, releaseFolder, writeRecord } from '../../release/snapshot.js';
 import { recordOf } from '../../release/survey.js';
@@ -27,8 +27,8 @@ async function send(run: Run, shipment: Shipment, site: Site): Promise<void> {
   const { release } = run.progress.moveOf(site);
   const folder = releaseFolder(release.id);
   if (recordOf(site.state, release.id)) {
-    const isNext = site.state.links.next?.release === release.id;
-    await site.work(lines(isNext && pointLink('next', null, site.lock.forward), discard([release.id])), { signal });
+    if (site.state.links.next?.release === release.id) await site.change(pointLink('next', null, site.lock.forward));
+    await prune(site, [release.id], { signal, wait: true });
   }
   // The record comes first, so that there is never a folder of ours that a later run would take for someone else's.
   const open = lines(writeRecord(release, site.lock.forward), sh`[ -d releases ] || mkdir releases; mkdir ${folder}`);
