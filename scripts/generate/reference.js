@@ -61,7 +61,7 @@ export function reference() {
   const { nodes, ssh } = schema.SETTINGS;
   const settings = { defaults: DEFAULTS, leaves: ['nodes', 'tasks', 'hooks'] };
   const parts = [
-    '<!-- Written by `npm run generate` from the schema in src/manifest/. -->',
+    '<!-- Written by `node scripts/generate.js` from the schema in src/manifest/. -->',
     '# Manifest reference',
     [
       'Every key of `slipway.yml`. [The manifest](manifest.md) explains how levels combine and where expressions work.',

@@ -16,7 +16,9 @@ export function parseAssignments(input: string, text: string, namePattern: RegEx
     if (!namePattern.test(name)) {
       throw new InputError(
         `${where} is not NAME=value.`,
-        'For a value of several lines, write NAME<<END on one line, then the value, then END on a line of its own.',
+        /^[\w-]+: /.test(line)
+          ? 'Write = in place of the colon: this input is text, not a YAML map.'
+          : 'For a value of several lines, write NAME<<END on one line, then the value, then END on a line of its own.',
       );
     }
     if (sign === '=') {

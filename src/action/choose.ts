@@ -36,5 +36,9 @@ export function chooseCommand(inputs: Inputs, event: WorkflowEvent): CommandName
   const stray = NARROWING.find((input) => inputs[input] !== undefined && !reads(name, input));
   if (!stray) return name;
   const others = Object.keys(COMMANDS).filter((other) => isCommand(other) && reads(other, stray));
-  throw new InputError(`The input "${stray}" does not go with ${name}.`, `It is for: ${others.join(', ')}.`);
+  const remedy =
+    stray === 'rollback'
+      ? `For a step that does both, write command: \${{ inputs.rollback && 'rollback' || '${name}' }}`
+      : `It is for: ${others.join(', ')}.`;
+  throw new InputError(`The input "${stray}" does not go with ${name}.`, remedy);
 }

@@ -1,6 +1,7 @@
 import { getInput } from '@actions/core';
 import { InputError } from '../errors.js';
 import type { Strings } from '../manifest/model.js';
+import { closest } from '../manifest/suggest.js';
 import type { Redactor } from '../report/redactor.js';
 import { parseAssignments } from './assignments.js';
 
@@ -24,6 +25,19 @@ export interface Inputs {
   readonly dryRun: boolean;
   readonly force: boolean;
   readonly record: boolean;
+}
+
+/** As in action.yml. */
+export const INPUT_NAMES = `stage command manifest working-directory rollback ssh-key ssh-passphrase ssh-password
+  known-hosts github-token env secrets release task args nodes shard dry-run force record`.split(/\s+/);
+
+/** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
+function refuseMisspelt(): void {
+  for (const variable of Object.keys(process.env).filter((name) => name.startsWith('INPUT_'))) {
+    const name = variable.slice('INPUT_'.length).toLowerCase();
+    const meant = INPUT_NAMES.includes(name) ? undefined : closest(name, INPUT_NAMES);
+    if (meant) throw new InputError(`Unknown input "${name}".`, `Did you mean "${meant}"?`);
+  }
 }
 
 const VARIABLE = /^[A-Za-z_]\w*$/;
@@ -60,6 +74,7 @@ export function readInputs(redactor: Redactor): Inputs {
   const githubToken = secret(text('github-token'));
   const secrets = parseAssignments('secrets', untrimmed('secrets'), VARIABLE);
   Object.values(secrets).forEach(secret);
+  refuseMisspelt();
   return {
     stage: text('stage'),
     command: text('command'),

@@ -1,5 +1,5 @@
 import { appendFile } from 'node:fs/promises';
-import { bareOutcome } from '../commands/bare-outcome.js';
+import { bareOutcome, skipSentence } from '../commands/bare-outcome.js';
 import type { Outcome } from '../commands/outcome.js';
 import { asSlipwayError, messageOf } from '../errors.js';
 import { setOutputs } from './outputs.js';
@@ -29,7 +29,7 @@ export async function main(): Promise<void> {
 
 function tell(step: Step, { result, stage, release, url, reason, error }: Outcome): void {
   if (error) step.fail(error);
-  else if (reason) step.reporter.notice(`Skipped${stage ? ` ${stage}` : ''}. ${reason}`);
+  else if (reason) step.reporter.notice(skipSentence(stage, reason));
   else if (result === 'deployed') step.reporter.info(`Deployed ${release?.id} to ${stage}. ${url ?? ''}`.trim());
   else if (result === 'prepared') step.reporter.info(`Prepared ${release?.id} on ${stage}.`);
   else if (result === 'rolled-back') step.reporter.info(`Rolled ${stage} back to ${release?.id}.`);

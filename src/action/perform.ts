@@ -7,18 +7,28 @@ import { prepare } from '../commands/prepare.js';
 import { rollback } from '../commands/rollback.js';
 import { rollout } from '../commands/rollout.js';
 import { runTask } from '../commands/run.js';
-import { stageFor, stagesUpTo } from '../commands/stage.js';
+import { samplePreview, stageFor, stageOrPreview, stagesUpTo } from '../commands/stage.js';
 import { sweep } from '../commands/sweep.js';
 import { unlock } from '../commands/unlock.js';
 import { InputError } from '../errors.js';
 import { staleGate } from '../github/stale.js';
-import { loadManifest } from '../manifest/load.js';
+import { loadManifest, type Manifest } from '../manifest/load.js';
+import type { CommandName } from './choose.js';
 import { examine } from './doctor.js';
 import type { WorkflowLog } from './log.js';
 import { followPull } from './preview.js';
 import type { Session } from './session.js';
 import { showStatus } from './status.js';
 import { forkReason, noSecretsReason } from './trust.js';
+
+const RELEASING: readonly CommandName[] = ['deploy', 'prepare', 'activate', 'rollout'];
+
+async function chooseStage({ inputs: { stage }, command, context, github }: Session, manifest: Manifest) {
+  if (command === 'rollout') return stageFor(context, manifest, stage ?? manifest.stageNames.at(-1));
+  if (command === 'rollback' || RELEASING.includes(command)) return stageFor(context, manifest, stage);
+  const sample = command === 'doctor' ? samplePreview(context, manifest, stage) : undefined;
+  return sample ?? stageOrPreview(context, manifest, stage, github);
+}
 
 /** Runs the command that the inputs and the event ask for. */
 export async function perform(session: Session, log: WorkflowLog): Promise<Outcome | Outcome[]> {
@@ -37,7 +47,14 @@ export async function perform(session: Session, log: WorkflowLog): Promise<Outco
     return [];
   }
 
-  const stage = stageFor(context, manifest, inputs.stage ?? (command === 'rollout' ? manifest.stageNames.at(-1) : ''));
+  const stage = await chooseStage(session, manifest);
+  const pull = RELEASING.includes(command) ? event.pull_request : undefined;
+  if (pull?.state === 'closed' && !pull.merged) {
+    return bareOutcome(stage.name, { reason: `Pull request ${pull.number} was closed without being merged.` });
+  }
+  if (pull?.state === 'open' && manifest.hasPreviews) {
+    context.reporter.notice(`Pull request ${pull.number} goes to ${stage.name}. For a preview, leave "stage" out.`);
+  }
   const noSecrets = noSecretsReason(stage, inputs, context);
   if (noSecrets) return bareOutcome(stage.name, { reason: noSecrets });
   switch (command) {

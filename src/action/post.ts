@@ -36,11 +36,10 @@ export async function post(): Promise<void> {
   await step.exit();
 }
 
-async function takeOver({ context, inputs, command, event }: Session, journal: Journal) {
+async function takeOver({ context, inputs }: Session, journal: Journal) {
   context.reporter.info(`The run on ${journal.stage} did not finish. Taking over.`);
   const manifest = await loadManifest({ workspace: context.workspace, file: inputs.manifest });
-  const pull = { number: Number(journal.stage.slice('pr-'.length)), branch: event.pull_request?.head.ref ?? '' };
-  const preview = command === 'preview' || command === 'sweep' ? planPreview(context, manifest, pull).stage : undefined;
+  const preview = journal.pull && planPreview(context, manifest, journal.pull).stage;
   const outcome = await recover(context, preview ?? stageFor(context, manifest, journal.stage), journal);
   const deployed = preview && journal.kind === 'deploy' && journal.progress !== 'over';
   return {

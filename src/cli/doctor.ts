@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { Options } from '../commands/options.js';
+import { samplePreview } from '../commands/stage.js';
 import { describeReport, verdict } from '../doctor/report.js';
-import { type CommonFlags, NODES, openSession, pickStage, withCommonFlags } from './session.js';
+import { type CommonFlags, NODES, openSession, pickStageOrPreview, withCommonFlags } from './session.js';
 import type { Terminal } from './terminal.js';
 
 export function doctorCommand(program: Command, terminal: Terminal): void {
@@ -11,12 +12,14 @@ export function doctorCommand(program: Command, terminal: Terminal): void {
     .description(
       'Check the checkout (uncommitted, unpushed and unpulled work, lock files, Composer packages) and each node (login, tools, write access, free space, shared files, sudo, runtime versions, PHP extensions). Changes nothing. Exits with 1 if it finds a problem; warnings do not count.',
     )
-    .argument('[stage]', 'may be left out when there is only one')
+    .argument('[stage]', 'or "previews"; may be left out when there is only one stage')
     .option(...NODES);
   withCommonFlags(command).action(async (name: string | undefined, flags: CommonFlags & Options) => {
     const session = await openSession(terminal, flags);
     const { doctor } = await import(/* webpackChunkName: "doctor" */ '../commands/doctor.js');
-    const report = await doctor(session.context, await pickStage(terminal, session, name), flags);
+    const { context, manifest } = session;
+    const stage = samplePreview(context, manifest, name) ?? (await pickStageOrPreview(terminal, session, name));
+    const report = await doctor(context, stage, flags);
     if (flags.json) terminal.json(report);
     else terminal.print(`${describeReport(report)}\n\n${verdict(report)}`);
     if (!report.ok) process.exitCode = 1;

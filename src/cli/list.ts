@@ -6,7 +6,7 @@ import type { Terminal } from './terminal.js';
 
 function describeStage({ name, url, branches, nodes }: ListedStage): string {
   const title = [name, url, branches.length > 0 && `from ${branches.join(', ')}`].filter(Boolean).join('  ');
-  const rows = nodes.map(({ name, host, path, roles }) => [name, `${host}:${path}`, roles.join(', ')]);
+  const rows = nodes.map(({ name, address, path, roles }) => [name, address, path, roles.join(', ')]);
   return `  ${title}\n${table(rows, '    ')}`;
 }
 

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { log } from '../commands/log.js';
 import type { Options } from '../commands/options.js';
-import { type CommonFlags, NODES, openSession, pickStage, withCommonFlags } from './session.js';
+import { pullNamed } from '../commands/stage.js';
+import { type CommonFlags, NODES, openSession, pickStageOrPreview, withCommonFlags } from './session.js';
 import { table } from './table.js';
 import type { Terminal } from './terminal.js';
 
@@ -10,7 +11,7 @@ export function logCommand(program: Command, terminal: Terminal): void {
     .command('log')
     .summary("list earlier runs, or show one's log")
     .description('List the runs whose logs the nodes have kept, or show one log in full.')
-    .argument('[stage]', 'may be left out when there is only one')
+    .argument('[stage]', 'or a preview, such as pr-7; may be left out when there is only one stage')
     .argument('[run]', 'a run from the list, a release id, or "last"')
     .option('--release <id>', 'show the newest run that was about this release')
     .option(...NODES);
@@ -18,8 +19,9 @@ export function logCommand(program: Command, terminal: Terminal): void {
   withCommonFlags(command).action(async (first: string | undefined, second: string | undefined, flags: Flags) => {
     const session = await openSession(terminal, flags);
     const { stageNames } = session.manifest;
-    const stageLeftOut = second === undefined && stageNames.length === 1 && first !== stageNames[0];
-    const stage = await pickStage(terminal, session, stageLeftOut ? undefined : first);
+    const isStage = first === stageNames[0] || pullNamed(session.manifest, first) !== undefined;
+    const stageLeftOut = second === undefined && stageNames.length === 1 && !isStage;
+    const stage = await pickStageOrPreview(terminal, session, stageLeftOut ? undefined : first);
     const logs = await log(session.context, stage, { ...flags, run: flags.release ?? (stageLeftOut ? first : second) });
     const rows = logs.runs.map(({ id, command, result, release, actor }) => [
       id,

@@ -1,3 +1,4 @@
+import { skipSentence } from '../commands/bare-outcome.js';
 import type { Outcome } from '../commands/outcome.js';
 import { count, duration } from '../report/plain.js';
 import type { Terminal } from './terminal.js';
@@ -22,7 +23,7 @@ function sentence({ result, stage, release, nodes, timeline, url, reason }: Outc
     prepared: `Prepared ${release?.id} on ${where} To make it live: slipway activate ${stage} --release ${release?.id}`,
     'rolled-back': `Rolled back to ${release?.id} on ${where}`,
     removed: `Removed ${stage}.`,
-    skipped: `Skipped ${stage}. ${reason}`,
+    skipped: skipSentence(stage, reason),
     failed: undefined,
     done: undefined,
   };

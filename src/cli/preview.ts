@@ -2,8 +2,8 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { preview } from '../commands/preview.js';
 import { planPreview } from '../commands/preview-plan.js';
 import { teardown } from '../commands/teardown.js';
-import { connectGitHub, type GitHub } from '../github/connect.js';
-import { fetchPull } from '../github/pulls.js';
+import { connectGitHub } from '../github/connect.js';
+import { branchOf } from '../github/pulls.js';
 import { staleGate } from '../github/stale.js';
 import { showOutcome } from './outcome.js';
 import { type CommonFlags, openSession, withCommonFlags } from './session.js';
@@ -14,17 +14,6 @@ type Flags = CommonFlags & { remove?: boolean; branch?: string; dryRun?: boolean
 function pullNumber(text: string): number {
   if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError('Give the number of a pull request.');
   return Number(text);
-}
-
-/** If GitHub does not answer, the check of the pull request's state says so. */
-function branchOf(github: GitHub | undefined, number: number): Promise<string | undefined> | undefined {
-  return (
-    github &&
-    fetchPull(github.client(4000), number).then(
-      ({ head }) => head.ref,
-      () => undefined,
-    )
-  );
 }
 
 export function previewCommand(program: Command, terminal: Terminal): void {

@@ -31,7 +31,11 @@ function withGitHub({ context }: Session, flags: Flags) {
 /** The commands that change which release is live, or is next. */
 export function releaseCommands(program: Command, terminal: Terminal): void {
   const define = (name: string, summary: string, more: string, stage = STAGE) =>
-    withChangeFlags(program.command(name).summary(summary).description(more).argument('[stage]', stage));
+    withChangeFlags(
+      program.command(name).summary(summary).description(more).argument('[stage]', stage),
+    ).showHelpAfterError(
+      `Usage: slipway ${name} [stage]${name === 'rollback' ? ' [--to <id-or-commit>]' : ''}. Add --help to see the options.`,
+    );
   const handler = (verb: string, command: typeof deploy) => async (name: string | undefined, flags: Flags) => {
     const session = await openSession(terminal, flags);
     const stage = await pickStage(terminal, session, name);

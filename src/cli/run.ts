@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import type { Options } from '../commands/options.js';
 import { runTask } from '../commands/run.js';
+import { pullNamed } from '../commands/stage.js';
 import { InputError } from '../errors.js';
 import type { Strings } from '../manifest/model.js';
 import { missingArguments } from '../tasks/arguments.js';
 import { stepsOf } from '../tasks/hooks.js';
 import { showOutcome } from './outcome.js';
 import { ask, choose } from './prompt.js';
-import { type CommonFlags, confirm, openSession, pickStage, withChangeFlags } from './session.js';
+import { type CommonFlags, confirm, openSession, pickStageOrPreview, withChangeFlags } from './session.js';
 import type { Terminal } from './terminal.js';
 
 type Flags = CommonFlags & Options & { yes?: boolean; task?: string; args?: string[] };
@@ -28,7 +29,8 @@ export function runCommand(program: Command, terminal: Terminal): void {
     .description(
       'Run a task of the manifest, with its hooks, in the live release. "slipway list" shows tasks and their arguments.',
     )
-    .argument('[stage]', 'may be left out when there is only one')
+    .showHelpAfterError("A task's arguments are written NAME=value. Add --help to see the options.")
+    .argument('[stage]', 'or a preview, such as pr-7; may be left out when there is only one stage')
     .argument('[task]', 'its name')
     .argument('[NAME=value...]', 'its arguments')
     .option('--task <name>', 'the task, as a flag')
@@ -38,8 +40,15 @@ export function runCommand(program: Command, terminal: Terminal): void {
     const session = await openSession(terminal, flags);
     const words = [...command.args];
     const { stageNames } = session.manifest;
-    const stageLeftOut = !stageNames.includes(words[0] ?? '') && (words[1]?.includes('=') ?? true);
-    const stage = await pickStage(terminal, session, stageLeftOut && !flags.task ? undefined : words.shift());
+    const isStage = stageNames.includes(words[0] ?? '') || pullNamed(session.manifest, words[0]) !== undefined;
+    const stageLeftOut = !isStage && (words[1]?.includes('=') ?? true);
+    if (stageLeftOut && words[0] && !flags.task && stageNames.length > 1 && !terminal.interactive) {
+      throw new InputError(
+        `${session.manifest.file} has several stages: ${stageNames.join(', ')}.`,
+        `Name one first: slipway run STAGE ${words[0]}`,
+      );
+    }
+    const stage = await pickStageOrPreview(terminal, session, stageLeftOut && !flags.task ? undefined : words.shift());
 
     const names = [...stage.tasks.keys()];
     const given = flags.task ?? words.shift();

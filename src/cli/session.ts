@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { type Context, createContext } from '../commands/context.js';
-import { stageFor } from '../commands/stage.js';
+import { pullNamed, stageFor, stageOrPreview } from '../commands/stage.js';
 import { InputError, SlipwayError } from '../errors.js';
+import { connectGitHub } from '../github/connect.js';
 import { loadManifest, type Manifest } from '../manifest/load.js';
 import type { Stage, Strings } from '../manifest/model.js';
 import { formatProblem } from '../manifest/problems.js';
@@ -84,6 +85,13 @@ export async function pickStage(
 ): Promise<Stage> {
   const mustAsk = !name && manifest.stageNames.length > 1 && terminal.interactive;
   return stageFor(context, manifest, mustAsk ? await choose('Stage', manifest.stageNames) : name);
+}
+
+/** Like `pickStage`, and also takes the name of a preview. */
+export function pickStageOrPreview(terminal: Terminal, session: Session, name: string | undefined): Promise<Stage> {
+  const { context, manifest } = session;
+  if (pullNamed(manifest, name) === undefined) return pickStage(terminal, session, name);
+  return stageOrPreview(context, manifest, name, connectGitHub(context));
 }
 
 /** A stage with `confirm` wants its name typed. Where nobody could answer, as in CI, nothing is asked. */

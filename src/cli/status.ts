@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Options } from '../commands/options.js';
 import { type NodeStatus, type Status, status } from '../commands/status.js';
-import { type CommonFlags, NODES, openSession, pickStage, withCommonFlags } from './session.js';
+import { type CommonFlags, NODES, openSession, pickStageOrPreview, withCommonFlags } from './session.js';
 import { table } from './table.js';
 import type { Terminal } from './terminal.js';
 
@@ -14,7 +14,7 @@ function headline({ stage, consistent, release, nodes }: Status): string {
 }
 
 function describe(node: NodeStatus): string {
-  const title = `${node.name}  ${node.host}:${node.path}`;
+  const title = `${node.name}  ${node.address}  ${node.path}`;
   if (node.error) return `${title}\n${node.error.replace(/^/gm, '  ')}`;
   const rows = node.releases.map(({ id, state, commit, created, actor }) => [
     (['current', 'previous', 'next'] as const).filter((link) => node[link] === id).join(', '),
@@ -36,11 +36,11 @@ export function statusCommand(program: Command, terminal: Terminal): void {
     .description(
       'Show the releases and the lock on each node. Exits with 3 if the nodes disagree, and with 1 if one cannot be read.',
     )
-    .argument('[stage]', 'may be left out when there is only one')
+    .argument('[stage]', 'or a preview, such as pr-7; may be left out when there is only one stage')
     .option(...NODES);
   withCommonFlags(command).action(async (name: string | undefined, flags: CommonFlags & Options) => {
     const session = await openSession(terminal, flags);
-    const result = await status(session.context, await pickStage(terminal, session, name), flags);
+    const result = await status(session.context, await pickStageOrPreview(terminal, session, name), flags);
     if (flags.json) terminal.json(result);
     else terminal.print([headline(result), ...result.nodes.map(describe)].join('\n\n'));
     if (!result.consistent) process.exitCode = 3;

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Options } from '../commands/options.js';
 import { unlock } from '../commands/unlock.js';
-import { type CommonFlags, confirm, openSession, pickStage, withChangeFlags } from './session.js';
+import { type CommonFlags, confirm, openSession, pickStageOrPreview, withChangeFlags } from './session.js';
 import type { Terminal } from './terminal.js';
 
 export function unlockCommand(program: Command, terminal: Terminal): void {
@@ -11,11 +11,11 @@ export function unlockCommand(program: Command, terminal: Terminal): void {
     .description(
       "End the holder's tasks on the nodes and free the lock. Rarely needed: the lock of a run that died frees itself.",
     )
-    .argument('[stage]', 'may be left out when there is only one');
+    .argument('[stage]', 'or a preview, such as pr-7; may be left out when there is only one stage');
   withChangeFlags(command).action(
     async (name: string | undefined, flags: CommonFlags & Options & { yes?: boolean }) => {
       const session = await openSession(terminal, flags);
-      const stage = await pickStage(terminal, session, name);
+      const stage = await pickStageOrPreview(terminal, session, name);
       await confirm(terminal, stage, 'unlock it', flags);
       const nodes = await unlock(session.context, stage, flags);
       if (flags.json) terminal.json({ stage: stage.name, nodes });

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
-import { stageFor } from '../commands/stage.js';
+import { releaseEvents } from '../commands/flow/preflight.js';
+import { samplePreview, stageFor } from '../commands/stage.js';
 import { validate } from '../commands/validate.js';
 import { ManifestError } from '../manifest/problems.js';
+import { requireVariables } from '../manifest/require-variables.js';
 import { type CommonFlags, openSession, withCommonFlags } from './session.js';
 import type { Terminal } from './terminal.js';
 
@@ -13,9 +15,11 @@ export function validateCommand(program: Command, terminal: Terminal): void {
       'Check every stage, task and expression of the manifest, and report all mistakes at once. Exits with 2 if there are any. It needs no secrets, unless a stage is named.',
     )
     .argument('[stage]', "also fill in this stage's settings from the environment and the commit, as a deploy would");
-  withCommonFlags(command).action(async (stage: string | undefined, flags: CommonFlags) => {
+  withCommonFlags(command).action(async (name: string | undefined, flags: CommonFlags) => {
     const loading = openSession(terminal, flags).then(({ context, manifest }) => {
-      if (stage) stageFor(context, manifest, stage);
+      if (!name) return manifest;
+      const stage = samplePreview(context, manifest, name) ?? stageFor(context, manifest, name);
+      requireVariables(stage, stage.targets, releaseEvents('deploy'), { ...context.environment, ...context.taskEnv });
       return manifest;
     });
     const result = await validate(loading);

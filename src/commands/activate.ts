@@ -10,7 +10,7 @@ import { conduct } from './flow/conduct.js';
 import { goLive } from './flow/finish.js';
 import { furnish } from './flow/furnish.js';
 import { open } from './flow/open.js';
-import { checkVariables } from './flow/preflight.js';
+import { checkHookNeeds, eventsOfRun } from './flow/preflight.js';
 import type { Run } from './flow/run.js';
 import { afterShards, EARLY_EVENTS, LATE_PHASES } from './flow/shards.js';
 import { checkBranch, checkRelease, type DeployOptions, targetsFor } from './options.js';
@@ -20,7 +20,7 @@ import type { Outcome } from './outcome.js';
 export async function activate(context: Context, stage: Stage, options: DeployOptions = {}): Promise<Outcome> {
   checkRelease(options, 'activate');
   const targets = targetsFor(stage, options);
-  checkVariables(context, stage, targets, undefined, ['switch', 'verify']);
+  await checkHookNeeds(context, stage, targets, eventsOfRun(undefined, ['switch', 'verify']));
 
   return conduct(
     context,

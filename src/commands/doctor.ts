@@ -1,33 +1,49 @@
 import { checkCheckout } from '../doctor/checkout.js';
-import { type Finding, problem } from '../doctor/finding.js';
+import { type Finding, problem, warning } from '../doctor/finding.js';
 import { checkNode } from '../doctor/node.js';
 import type { Report } from '../doctor/report.js';
 import { Cancelled, SlipwayError } from '../errors.js';
+import { addressOf } from '../manifest/address.js';
 import type { App, Stage, Target } from '../manifest/model.js';
 import { Fleet } from '../release/fleet.js';
 import { hasRsync } from '../transfer/rsync.js';
 import { Source } from '../transfer/source.js';
 import type { Context } from './context.js';
+import { envFileWarning } from './flow/env-files.js';
+import { requireModules } from './flow/modules.js';
+import { releaseEvents } from './flow/preflight.js';
+import { mayBuild } from './flow/shards.js';
 import { type Options, targetsFor } from './options.js';
 
 /** The files that would be sent, as far as they are there before a build. */
 async function listSources(stage: Stage, targets: readonly Target[], signal: AbortSignal) {
   const sources = new Map<App, Source>();
   const findings: Finding[] = [];
-  const builds = [...stage.hooks].some(
-    ([event, steps]) => /^(deploy\.before|initialize|package)/.test(event) && steps.length > 0,
-  );
   for (const app of new Set(
     targets.filter(({ transfer }) => transfer !== 'git' && transfer !== 'svn').map(({ app }) => app),
   )) {
     try {
-      sources.set(app, await Source.list(app, [], signal));
+      const source = await Source.list(app, [], signal);
+      sources.set(app, source);
+      const ofApp = targets.filter((target) => target.app === app);
+      const found = envFileWarning(source, ofApp);
+      if (found) findings.push(warning('source', found.message, found.remedy));
     } catch (error) {
       if (!(error instanceof SlipwayError) || error instanceof Cancelled) throw error;
-      if (!builds) findings.push(problem('source', error.message, error.remedy ?? ''));
+      if (!mayBuild(stage)) findings.push(problem('source', error.message, error.remedy ?? ''));
     }
   }
   return { sources, findings };
+}
+
+async function checkModules(workspace: string, stage: Stage, targets: readonly Target[]): Promise<Finding[]> {
+  try {
+    await requireModules(workspace, stage, targets, releaseEvents('deploy'));
+    return [];
+  } catch (error) {
+    if (!(error instanceof SlipwayError)) throw error;
+    return [(mayBuild(stage) ? warning : problem)('modules', error.message, error.remedy ?? '')];
+  }
 }
 
 /** Checks the checkout and every node, changing nothing. What is wrong is a finding, not an error. */
@@ -45,12 +61,13 @@ export async function doctor(context: Context, stage: Stage, options: Options = 
         return {
           name: site.label,
           host: node.host,
+          address: addressOf(node),
           path,
           findings: await checkNode(site, { ...visit, source: sources.get(app) }),
         };
       }),
     ]);
-    const checkout = [...local, ...unlisted];
+    const checkout = [...local, ...unlisted, ...(await checkModules(workspace, stage, targets))];
     const all = [...checkout, ...nodes.flatMap(({ findings }) => findings)];
     const ok = all.every(({ status }) => status !== 'problem');
     return context.reporter.redactor.redactData({ stage: stage.name, ok, checkout, nodes });

@@ -45,6 +45,7 @@ export async function init(around: Surroundings, options: InitOptions, ask?: Ask
   const workflow = findWorkflow(root);
   const plan = {
     ...{ action, stage: manifest.stage, branch: manifest.branch, folder: portable(root, workspace) },
+    namesStage: existing !== undefined,
     needsCorepack: /^(pnpm|yarn)/.test(detected.build ?? ''),
     needsKnownHosts: !manifest.pinned,
   };

@@ -1,9 +1,12 @@
+import type { PullRequest } from '../manifest/model.js';
 import type { Move } from '../release/move.js';
 import type { ReleaseRef } from './outcome.js';
 
 /** What a later process needs to finish a run that was killed. Plain JSON, and free of secrets. */
 export interface Journal {
   readonly stage: string;
+  /** For a preview. Its path may hold the branch, which the event of a sweep does not give. */
+  readonly pull?: PullRequest | undefined;
   readonly kind: 'deploy' | 'rollback' | 'teardown' | 'run';
   /** Names the run's entries in the locks. */
   readonly token: string;

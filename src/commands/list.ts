@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import { addressOf } from '../manifest/address.js';
 import type { BuiltStage } from '../manifest/build-stage.js';
 import { type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
 import type { Stage } from '../manifest/model.js';
@@ -14,6 +15,8 @@ export interface ListedStage {
   readonly nodes: readonly {
     readonly name: string;
     readonly host: string;
+    /** With the user and the port, where the manifest gives them. */
+    readonly address: string;
     readonly roles: readonly string[];
     readonly path: string;
   }[];
@@ -43,6 +46,7 @@ function listStage({ stage }: BuiltStage): ListedStage {
     nodes: stage.targets.map(({ label, node, path }) => ({
       name: written(label),
       host: written(node.host),
+      address: written(addressOf(node)),
       roles: node.roles,
       path: written(path),
     })),

@@ -5,7 +5,7 @@ import { announce } from './flow/announce.js';
 import { conduct } from './flow/conduct.js';
 import { keep } from './flow/finish.js';
 import { open } from './flow/open.js';
-import { checkVariables } from './flow/preflight.js';
+import { checkHookNeeds, eventsOfRun } from './flow/preflight.js';
 import type { Run } from './flow/run.js';
 import { switchAndVerify } from './flow/switch.js';
 import { type Options, targetsFor } from './options.js';
@@ -18,7 +18,7 @@ export interface RollbackOptions extends Options {
 
 export async function rollback(context: Context, stage: Stage, options: RollbackOptions = {}): Promise<Outcome> {
   const targets = targetsFor(stage, options);
-  checkVariables(context, stage, targets, 'rollback', ['switch', 'verify']);
+  await checkHookNeeds(context, stage, targets, eventsOfRun('rollback', ['switch', 'verify']));
   const brief = { command: 'rollback', kind: 'rollback', targets, dryRun: options.dryRun } as const;
 
   return conduct(context, stage, brief, async (run) => {

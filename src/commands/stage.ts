@@ -1,4 +1,6 @@
-import type { Manifest } from '../manifest/load.js';
+import type { GitHub } from '../github/connect.js';
+import { branchOf } from '../github/pulls.js';
+import { type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
 import type { PullRequest, Stage } from '../manifest/model.js';
 import { resolvePreview, resolveStage } from '../manifest/resolve.js';
 import type { Context } from './context.js';
@@ -24,6 +26,31 @@ export function stageFor(context: Context, manifest: Manifest, name: string | un
 
 export function previewFor(context: Context, manifest: Manifest, pullRequest: PullRequest): Stage {
   return resolvePreview(manifest, pullRequest, known(context, pullRequest.branch));
+}
+
+/** The pull request whose preview a name such as `pr-7` stands for. A stage of that name comes first. */
+export function pullNamed({ hasPreviews, stageNames }: Manifest, name = ''): number | undefined {
+  const digits = hasPreviews && !stageNames.includes(name) && /^pr-([1-9]\d{0,14})$/.exec(name)?.[1];
+  return digits ? Number(digits) : undefined;
+}
+
+/** For the commands that move no release: a stage, or a preview by its name. */
+export async function stageOrPreview(
+  context: Context,
+  manifest: Manifest,
+  name: string | undefined,
+  github: GitHub | undefined,
+): Promise<Stage> {
+  const number = pullNamed(manifest, name);
+  if (number === undefined) return stageFor(context, manifest, name);
+  const branch = (await branchOf(github, number)) ?? context.checkout.branch ?? '';
+  return previewFor(context, manifest, { number, branch });
+}
+
+/** For checks, `previews` stands for the preview of a pull request that does not exist. */
+export function samplePreview(context: Context, manifest: Manifest, name: string | undefined): Stage | undefined {
+  if (name !== 'previews' || manifest.stageNames.includes(name)) return undefined;
+  return { ...previewFor(context, manifest, { number: SAMPLE_NUMBER, branch: 'sample' }), name };
 }
 
 /** The stages of a rollout: in manifest order, up to the named one or the last. */

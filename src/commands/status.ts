@@ -1,4 +1,5 @@
 import { explain } from '../errors.js';
+import { addressOf } from '../manifest/address.js';
 import type { Stage } from '../manifest/model.js';
 import { tryOnAll } from '../release/all.js';
 import { Fleet } from '../release/fleet.js';
@@ -13,6 +14,8 @@ import { type Options, targetsFor } from './options.js';
 export interface NodeStatus {
   readonly name: string;
   readonly host: string;
+  /** With the user and the port, where the manifest gives them. */
+  readonly address: string;
   readonly path: string;
   readonly current: string | null;
   readonly previous: string | null;
@@ -63,6 +66,7 @@ function describe({ label, target, state }: Site, history: History, error: strin
   return {
     name: label,
     host: target.node.host,
+    address: addressOf(target.node),
     path: state.root,
     current: current?.release ?? current?.text ?? null,
     previous: previous?.release ?? null,

@@ -6,6 +6,7 @@ export type Check =
   | 'lock-file'
   | 'composer-packages'
   | 'source'
+  | 'modules'
   | 'login'
   | 'layout'
   | 'tools'

@@ -9,6 +9,8 @@ export interface Report {
   readonly nodes: readonly {
     readonly name: string;
     readonly host: string;
+    /** With the user and the port, where the manifest gives them. */
+    readonly address: string;
     readonly path: string;
     readonly findings: readonly Finding[];
   }[];
@@ -33,6 +35,6 @@ function section(title: string, findings: readonly Finding[]): string {
 
 /** Every finding, as plain text. */
 export function describeReport({ checkout, nodes }: Report): string {
-  const sections = nodes.map(({ name, host, path, findings }) => section(`${name}  ${host}:${path}`, findings));
+  const sections = nodes.map(({ name, address, path, findings }) => section(`${name}  ${address}  ${path}`, findings));
   return [section('Checkout', checkout), ...sections].join('\n\n');
 }

@@ -55,13 +55,14 @@ async function onAnyRemote(git: Ask, head: string): Promise<Finding> {
   // The one commit of a shallow checkout has been fetched: any made here would have a parent.
   const shallow = (await git('rev-parse', '--is-shallow-repository')) === 'true';
   if (shallow && (await git('rev-list', '--count', head, '--')) === '1') return pushed;
-  for (const remote of (await git('remote'))?.match(/.+/g) ?? []) {
+  const remotes = (await git('remote'))?.match(/.+/g) ?? [];
+  for (const remote of remotes) {
     if ([...((await remoteRefs(git, remote))?.values() ?? [])].includes(head)) return pushed;
   }
   return problem(
     'unpushed',
     `The commit ${head.slice(0, 7)} was not found on any remote.`,
-    'Push it: "git push --set-upstream origin BRANCH".',
+    remotes[0] ? `Push it: "git push --set-upstream ${remotes[0]} HEAD".` : 'Add one with "git remote add", and push.',
   );
 }
 

@@ -5,6 +5,7 @@ export function nextSteps(plan: WorkflowPlan & { readonly hasNodes: boolean }): 
   return [
     !plan.hasNodes && 'Put your servers and their folder into slipway.yml.',
     plan.action.startsWith('OWNER/') && `In ${plan.action}, replace OWNER with the account that hosts the Action.`,
+    'Commit and push the new files: doctor counts unpushed work as a problem.',
     [
       "Make a key for deploys, add its public half to the servers' authorized_keys, and check the set-up:",
       "  ssh-keygen -t ed25519 -N '' -C slipway -f ~/.ssh/slipway",

@@ -21,6 +21,8 @@ export interface WorkflowPlan {
   readonly branch: string;
   /** The manifest's folder in the repository. Empty at its root. */
   readonly folder: string;
+  /** A new manifest's one stage goes unnamed, so that a pull request trigger added later gives previews. */
+  readonly namesStage: boolean;
   readonly needsCorepack: boolean;
   readonly needsKnownHosts: boolean;
 }
@@ -107,7 +109,7 @@ export function workflowText(plan: WorkflowPlan): string {
     plan.needsCorepack && '      - run: corepack enable',
     `      - uses: ${value(plan.action)}`,
     '        with:',
-    `          stage: ${value(plan.stage)}`,
+    plan.namesStage && `          stage: ${value(plan.stage)}`,
     plan.folder !== '' && `          working-directory: ${value(plan.folder)}`,
     '          rollback: ${{ inputs.rollback }}',
     '          ssh-key: ${{ secrets.SSH_KEY }}',

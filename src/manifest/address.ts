@@ -1,5 +1,6 @@
 import { isIPv6 } from 'node:net';
 import { InputError } from '../errors.js';
+import type { Node } from './model.js';
 
 export interface Address {
   readonly user?: string | undefined;
@@ -42,4 +43,10 @@ export function parseAddress(text: string): Address {
     host,
     port: port === undefined ? undefined : parsePort(port),
   };
+}
+
+/** `[user@]host[:port]`, with as much as the manifest says. */
+export function addressOf({ host, ssh: { user, port }, local }: Node): string {
+  if (local) return host;
+  return `${user ? `${user}@` : ''}${port && host.includes(':') ? `[${host}]` : host}${port ? `:${port}` : ''}`;
 }

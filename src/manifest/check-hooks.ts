@@ -39,7 +39,7 @@ function checkCycles({ problems }: Resolution, hooks: StepsByName, app: App): vo
   for (const event of hooks.keys()) follow(event, []);
 }
 
-/** A task that is sure to run needs its variables on every node where it does. */
+/** A task that is sure to run needs its variables on every node where it does, and a request needs its URL. */
 function checkVars(
   resolution: Resolution,
   built: BuiltTask,
@@ -50,6 +50,10 @@ function checkVars(
   if (task.if !== undefined || seen.has(built)) return;
   seen.add(built);
   const matching = candidates.filter(({ node }) => hasRole(node, task.roles));
+  const readsUrl = task.kind === 'http' && /^\$\{\{\s*stage\.url\s*\}\}/.test(task.http.url);
+  if (readsUrl && matching.length > 0 && !resolution.known.stage?.url) {
+    resolution.problems.addMissing(written, ['url'], `This requests stage.url, but ${resolution.title} has no "url".`);
+  }
   const targets = task.once || task.kind === 'local' || task.kind === 'notify' ? matching.slice(0, 1) : matching;
   for (const { place, context, keys, hasFallback } of taskReferences(written, resolution.problems)) {
     const [name] = keys;

@@ -2,7 +2,9 @@ import { kindOf } from './app-tasks.js';
 import { checkReference, settingReferences, taskReferences } from './check-expressions.js';
 import { around, BUILT_IN_EVENTS } from './events.js';
 import { isMap } from './fields.js';
+import { ourName } from './habits.js';
 import { entries, items, type Located } from './located.js';
+import { PHASES } from './model.js';
 import type { Problems } from './problems.js';
 import type { Sources } from './sources.js';
 import { unknown } from './suggest.js';
@@ -82,9 +84,14 @@ export function checkNames({ layers, files, root, varNames }: Sources, problems:
   for (const [event, list] of hooks) {
     if (events.has(event)) continue;
     const turned = event.replace(/^(before|after|failed)[.:_-](.+)$/, '$2.$1');
-    const meant = [turned, `${event}.after`].find((name) => events.has(name));
-    const message = meant ? `Unknown event "${event}". Did you mean "${meant}"?` : unknown('event', event, events);
-    problems.addMissing(list.key, [event.replace(/\.(before|after|failed)$/, '')], message);
+    const meant = [turned, `${event}.after`, ourName(event, BUILT_IN_EVENTS)].find((name) => name && events.has(name));
+    // A preset or a file that could not be read may explain an unknown event, but not one whose meaning is plain.
+    if (meant) problems.add(list.key, `Unknown event "${event}". Did you mean "${meant}"?`);
+    else {
+      const message = unknown('event', event, events);
+      const phases = message.endsWith('?') ? '' : ` The phases are ${PHASES.join(', ')}.`;
+      problems.addMissing(list.key, [event.replace(/\.(before|after|failed)$/, '')], message + phases);
+    }
   }
 
   for (const layer of layers) {

@@ -61,6 +61,13 @@ export function choice<const Values extends readonly [string, ...string[]]>(...v
   return z.enum(values, { error: `one of ${values.join(', ')}` });
 }
 
+/** Where a task does its work. `local` is the runner too, as in the log. */
+export function place(usual: 'node' | 'runner') {
+  return choice('node', 'runner', 'local')
+    .default(usual)
+    .transform((where) => (where === 'local' ? 'runner' : where));
+}
+
 /** One item may stand for a list of one. */
 export function list<Item extends z.ZodType>(item: Item) {
   return z.union([z.array(item), item.transform((one) => [one] as z.output<Item>[])]);

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { type BuiltStage, buildStage } from './build-stage.js';
 import { checkNames } from './check-names.js';
+import { checkOverrides } from './check-overrides.js';
 import { BLANK_CONTEXTS } from './contexts.js';
 import { findManifest } from './files.js';
 import { LIMITS } from './limits.js';
@@ -61,6 +62,7 @@ export async function loadManifest(options: { workspace: string; file?: string |
   const sources = readSources(findManifest(workspace, options.file), workspace, problems);
   checkSize(sources, problems);
   checkNames(sources, problems);
+  checkOverrides(sources, warnings);
   const outlines = outline(sources, problems);
   checkOverlaps(outlines, problems, warnings);
   problems.throwIfAny();

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import type { Document, KeyPath } from './document.js';
 import { isMap } from './fields.js';
+import { FORMS, ourName, placeFor } from './habits.js';
 import { Located } from './located.js';
 import { ManifestError, type Problems } from './problems.js';
 import { closest, unknown } from './suggest.js';
@@ -8,22 +9,6 @@ import { closest, unknown } from './suggest.js';
 type Issue = z.core.$ZodIssue;
 
 const TYPE_NAMES: Readonly<Record<string, string>> = { array: 'a list', object: 'a map', string: 'text' };
-
-/** What other tools call our keys. */
-const SYNONYMS = new Map(
-  Object.entries({
-    nodes: ['hosts', 'servers', 'host', 'server'],
-    stages: ['environments'],
-    path: ['deploy_to', 'deploy_path', 'deployTo', 'target', 'destination'],
-    keep: ['keep_releases', 'keepReleases', 'keep-releases'],
-    run: ['script', 'command', 'cmd'],
-    user: ['username'],
-    host: ['hostname', 'address'],
-    dirs: ['folders', 'directories'],
-    exclude: ['ignore', 'ignores'],
-    ssh: ['jump', 'key', 'key-file', 'password', 'known-hosts', 'user', 'port'],
-  }).flatMap(([ours, theirs]) => theirs.map((word) => [word, ours] as const)),
-);
 
 /** For issues whose schema has no words of its own. */
 function expectation(issue: z.core.$ZodRawIssue): string | undefined {
@@ -74,10 +59,15 @@ function report(issue: Issue, document: Document, problems: Problems): void {
   const keys = knownKeys(issue);
   const add = (message: string, part?: 'key') => problems.add(document.position(issue.path, part), message);
   if (keys) {
-    const synonym = keys.find((known) => known === SYNONYMS.get(key));
-    problems.discard(synonym ?? closest(key, keys) ?? key, document.position(issue.path));
-    if (synonym === 'ssh') add(`Unknown key "${key}". It belongs under "ssh".`, 'key');
-    else add(synonym ? `Unknown key "${key}". Did you mean "${synonym}"?` : unknown('key', key, keys), 'key');
+    const ours = ourName(key, keys);
+    const place = placeFor(key, keys);
+    problems.discard(
+      ours ?? (place?.includes('ssh') ? 'ssh' : closest(key, keys)) ?? key,
+      document.position(issue.path),
+    );
+    const asMap = issue.path.at(-2) === 'nodes' && isMap(value) && 'host' in value && FORMS.get('nodes');
+    const hint = asMap || (ours && `Did you mean "${ours}"?`) || (place && `It belongs ${place}.`);
+    add(hint ? `Unknown key "${key}". ${hint}` : unknown('key', key, keys), 'key');
   } else if (issue.code === 'invalid_key') add(`Expected ${issue.message}, but found ${describe(key)}.`, 'key');
   else if (value === undefined)
     problems.addMissing(new Located(value, document, issue.path), [key], `"${key}" is missing.`);
@@ -85,8 +75,9 @@ function report(issue: Issue, document: Document, problems: Problems): void {
   else if (/^[A-Z]/.test(issue.message)) add(issue.message);
   else {
     const options = issue.code === 'invalid_value' ? issue.values.map(String) : [];
-    const near = closest(String(value), options);
-    add(`Expected ${issue.message}, but found ${describe(value)}.${near ? ` Did you mean "${near}"?` : ''}`);
+    const near = ourName(String(value), options) ?? closest(String(value), options);
+    const hint = typeof value === 'object' ? FORMS.get(key) : near && `Did you mean "${near}"?`;
+    add(`Expected ${issue.message}, but found ${describe(value)}.${hint ? ` ${hint}` : ''}`);
   }
 }
 

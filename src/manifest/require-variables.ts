@@ -1,8 +1,8 @@
 import { InputError } from '../errors.js';
 import type { Stage, Strings, Target } from './model.js';
 import { findName, references } from './references.js';
-import { hasRole } from './resolve-targets.js';
 import { compileScript } from './script.js';
+import { sureTasks } from './sure-tasks.js';
 import type { Task } from './task.js';
 import { type Expression, hasExpression, parseTemplate } from './template.js';
 
@@ -12,8 +12,9 @@ function expressionsIn(value: unknown): Expression[] {
 }
 
 function expressionsOf(task: Task): Expression[] {
-  const { name: _name, description: _description, args: _args, ...rest } = task;
-  if (rest.kind !== 'run' && rest.kind !== 'local') return expressionsIn(rest.kind === 'steps' ? rest.env : rest);
+  const { name: _name, description: _description, args: _args, env: _env, ...rest } = task;
+  if (rest.kind === 'steps') return [];
+  if (rest.kind !== 'run' && rest.kind !== 'local') return expressionsIn(rest);
   const { script, ...others } = rest;
   const { expressions = [], uses = [] } = hasExpression(script) ? compileScript(script) : {};
   return [...expressionsIn(others), ...expressions.filter((_, index) => uses[index] !== 'comment')];
@@ -36,26 +37,21 @@ export function requireVariables(
   env: Strings,
 ): void {
   const missing = new Set<string>();
-  const seen = new Set<Task>();
-
-  function visit(task: Task, candidates: readonly Target[], outer: readonly string[]): void {
-    const on = candidates.filter(({ node }) => hasRole(node, task.roles));
-    if (seen.has(task) || on.length === 0 || task.if !== undefined || task.continueOnError || task.kind === 'notify')
-      return;
-    seen.add(task);
-    const known = [...outer, ...Object.keys(task.env), ...on.flatMap((target) => Object.keys(target.env))];
-    const read = variablesIn([...expressionsOf(task), ...expressionsIn(on[0]?.env)]);
-    for (const name of read) if (!name.startsWith('SLIPWAY_') && !findName(name, known)) missing.add(`env.${name}`);
-    for (const step of task.kind === 'steps' ? task.steps : []) visit(step, on, known);
-  }
-
-  for (const event of events) {
-    for (const { task, apps } of stage.hooks.get(event) ?? []) {
-      visit(
-        task,
-        targets.filter(({ app }) => apps.includes(app)),
-        Object.keys(env),
-      );
+  for (const { task, targets: on, within } of sureTasks(stage, targets, events)) {
+    const taskEnv = Object.fromEntries([...within, task].flatMap((each) => Object.entries(each.env)));
+    const own = expressionsOf(task);
+    for (const target of task.once || task.kind === 'local' ? on.slice(0, 1) : on) {
+      const known = Object.keys(env);
+      const need = (expressions: readonly Expression[]) => {
+        for (const name of variablesIn(expressions))
+          if (!name.startsWith('SLIPWAY_') && !findName(name, known)) missing.add(`env.${name}`);
+      };
+      // A task's `env` sees the manifest's, but neither sees itself: `TOKEN: ${{ env.TOKEN }}` supplies nothing.
+      for (const layer of [target.env, taskEnv]) {
+        need(expressionsIn(layer));
+        known.push(...Object.keys(layer));
+      }
+      need(own);
     }
   }
   if (missing.size === 0) return;

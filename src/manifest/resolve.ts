@@ -27,6 +27,12 @@ function resolve(manifest: Manifest, which: Pick<StageRequest, 'name' | 'written
 /** A stage with its expressions filled in. The name can be left out where there is only one. */
 export function resolveStage(manifest: Manifest, name: string | undefined, options: ResolveOptions): Stage {
   const { file, stageNames, sources } = manifest;
+  if (manifest.hasPreviews && name && !sources.stages.has(name) && /^(previews|pr-\d+)$/.test(name)) {
+    throw new InputError(
+      `"${name}" is not a stage.`,
+      'Deploy a preview with "preview". For status, log, run and unlock, name one by its pull request, as in pr-7.',
+    );
+  }
   if (stageNames.length === 0) throw new InputError(`${file} has previews, but no stage.`, 'Add one under "stages".');
   const chosen = name || (stageNames.length === 1 ? stageNames[0] : undefined);
   if (!chosen) throw new InputError(`${file} has several stages.`, `Name one of: ${stageNames.join(', ')}.`);
@@ -40,7 +46,7 @@ export function resolvePreview(manifest: Manifest, { number, branch }: PullReque
   if (!written) {
     throw new InputError(
       `${manifest.file} has no "previews".`,
-      'Add them, with nodes and a path that holds ${{ pr.number }}.',
+      'Add them, with nodes and a path that holds ${{ pr.number }}. In a workflow that wants none, set "stage" or take the pull request trigger out.',
     );
   }
   if (!Number.isSafeInteger(number) || number < 1)

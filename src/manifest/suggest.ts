@@ -18,7 +18,7 @@ function distance(a: string, b: string): number {
   return last[b.length] ?? Infinity;
 }
 
-const simplify = (word: string) => word.toLowerCase().replace(/[-_\s]/g, '');
+export const simplify = (word: string) => word.toLowerCase().replace(/[-_\s]/g, '');
 
 /** The known name that was most likely meant, if any is near enough. */
 export function closest(word: string, known: Iterable<string>): string | undefined {

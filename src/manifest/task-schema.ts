@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { isMap, list, object } from './fields.js';
+import { ourName } from './habits.js';
 import { closest } from './suggest.js';
 import { TASK_KINDS } from './task-kinds.js';
 import { TASK_OPTIONS, type TaskKind } from './task-options.js';
@@ -22,8 +23,10 @@ function requireOneKind(value: unknown, context: z.core.$RefinementCtx): unknown
   const kinds = KIND_KEYS.filter((kind) => keys.includes(kind));
   if (kinds.length > 1) {
     context.addIssue(`A task has one kind, but this has ${kinds.join(' and ')}. Put them under "steps", as two tasks.`);
+  } else if (kinds.length === 0 && keys.some((key) => /^(before|after|failed)$/.test(key))) {
+    context.addIssue('An event is one name with a dot in it, such as "switch.after", and not a map.');
   } else if (kinds.length === 0) {
-    const near = keys.map((key) => closest(key, KIND_KEYS)).find(Boolean);
+    const near = keys.map((key) => ourName(key, KIND_KEYS) ?? closest(key, KIND_KEYS)).find(Boolean);
     context.addIssue(`A task needs one of: ${KIND_KEYS.join(', ')}.${near ? ` Did you mean "${near}"?` : ''}`);
   }
   return value;

@@ -21,6 +21,9 @@ const WORKFLOW_CONTEXTS = new Set(['secrets', 'github', 'inputs', 'matrix', 'ste
 /** The parser would refuse these too, but without a hint. */
 function checkContexts(tokens: readonly Token[]): void {
   for (const [index, { type, lexeme }] of tokens.entries()) {
+    if (/^(success|failure|always|cancelled)$/i.test(lexeme) && tokens[index + 1]?.type === TokenType.LEFT_PAREN) {
+      throw new InputError(`A manifest has no ${lexeme}().`, 'Hook the task to deploy.after, deploy.failed or both.');
+    }
     const standsAlone = tokens[index - 1]?.type !== TokenType.DOT && tokens[index + 1]?.type !== TokenType.LEFT_PAREN;
     if (type !== TokenType.IDENTIFIER || !standsAlone || CONTEXT_NAMES.includes(lexeme.toLowerCase())) continue;
     if (!WORKFLOW_CONTEXTS.has(lexeme)) throw new InputError(unknown('context', lexeme, CONTEXT_NAMES));

@@ -1,7 +1,17 @@
 const symfonyConsole = '${{ vars.php }} bin/console --no-interaction';
 
 export const symfony = {
-  exclude: ['/.env.local', '/.env.*.local', '/.github', '/node_modules', '/var/cache', '/var/log'],
+  // Symfony's .env and .env.prod hold committed defaults. Secrets go in the .local ones.
+  exclude: [
+    '!/.env',
+    '!/.env.*',
+    '/.env.local',
+    '/.env.*.local',
+    '/.github',
+    '/node_modules',
+    '/var/cache',
+    '/var/log',
+  ],
   shared: { dirs: ['var/log'], files: ['.env.local'] },
   writable: ['var', 'var/log'],
   vars: { php: 'php' },

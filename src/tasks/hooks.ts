@@ -21,7 +21,9 @@ export class TaskFailed extends SlipwayError {
   readonly labels: readonly string[];
 
   constructor(task: Task, cause: SlipwayError) {
-    const message = cause instanceof NodesFailed ? `on ${cause.message}` : `here: ${cause.message}`;
+    const several = cause instanceof NodesFailed && new Set([...cause.failures.values()].map(messageOf)).size > 1;
+    const said = cause.message.startsWith(`${task.name}: `) ? cause.message.slice(task.name.length + 2) : cause.message;
+    const message = cause instanceof NodesFailed ? `on${several ? '\n' : ' '}${said}` : `on the runner: ${said}`;
     super(`"${task.name}" failed ${message}`, cause.remedy, { cause });
     this.task = task.name;
     this.labels = cause instanceof NodesFailed ? [...cause.failures.keys()] : [];

@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { marked } from 'marked';
 import { expect, test } from 'vitest';
-import { createProject } from '../support/index.js';
+import { parse } from 'yaml';
+import { INPUT_NAMES } from '../../src/action/inputs.ts';
+import { createProject, ROOT } from '../support/index.js';
 import { commandsIn, said, useJob } from './job.js';
 
 const job = useJob(1);
@@ -10,6 +13,8 @@ test.each([
   [{ command: 'deplyo' }, /Did you mean "deploy"/],
   [{ 'dry-run': 'yes' }, /"dry-run" is "yes"/],
   [{ command: 'prepare', rollback: 'true' }, /"rollback" does not go with prepare/],
+  [{ env: 'FOO: bar' }, /Write = in place of the colon/],
+  [{ command: 'rollout', rollback: 'true' }, /'rollback' \|\| 'rollout'/],
   [{ shard: '1/2' }, /"shard" does not go with deploy/],
   [{ command: 'run' }, /needs the input "task"/],
   [{ command: 'preview' }, /a push event has none/],
@@ -94,4 +99,28 @@ test('what a node prints, and a commit or branch says, stays text', async () => 
   expect(result.summary).toContain('<img src=x>');
   const outsideCode = marked.parse(result.summary).replace(/<code.*?<\/code>/gs, '');
   expect(outsideCode).not.toMatch(/@octo|#1|img|evil/);
+});
+
+test('the names that misspelt inputs are compared with are those of action.yml', () => {
+  expect(INPUT_NAMES).toEqual(Object.keys(parse(readFileSync(`${ROOT}/action.yml`, 'utf8')).inputs));
+});
+
+test('a pull request goes to a named stage with a notice, and not at all once it is closed unmerged', async () => {
+  const previews = { nodes: ['previews.invalid'], path: '/srv/pr-${{ pr.number }}' };
+  const project = site({ manifest: { previews } });
+  const on = (action, pull) => {
+    const pull_request = { ...job.api.setPull(7, { sha: project.git('rev-parse', 'HEAD') }), ...pull };
+    return job.must(project, { stage: 'production' }, { eventName: 'pull_request', event: { action, pull_request } });
+  };
+  const dropped = await on('closed', { state: 'closed', merged: false });
+  expect([dropped.outputs.result, project.live(job.nodes[0])]).toEqual(['skipped', undefined]);
+  expect(said(await on('opened', { state: 'open' }), 'notice')).toContainEqual(
+    expect.stringContaining('leave "stage" out'),
+  );
+  expect((await on('closed', { state: 'closed', merged: true })).outputs.result).toBe('deployed');
+});
+
+test('a misspelt input is refused, where the runner would only warn', async () => {
+  const result = await job.run(site({ git: false }), {}, { env: { INPUT_DRY_RUN: 'true' } });
+  expect([result.code, said(result, 'error')]).toEqual([2, ['Unknown input "dry_run".\nDid you mean "dry-run"?']]);
 });

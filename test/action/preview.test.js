@@ -162,6 +162,21 @@ test('a killed run does not leave its comment saying that it deploys', async () 
   expect([comments(), job.api.states()]).toEqual([[expect.stringContaining('was cancelled')], ['error']]);
 });
 
+test('a killed sweep is unlocked, where the path holds the branch', async () => {
+  const folder = 'pr-${{ pr.number }}-${{ pr.slug }}';
+  const { project, event, on, root } = previews({ folder, hooks: { teardown: [HOLD] } });
+  await on('opened', { branch: 'fix' });
+  event('closed', { branch: 'fix' });
+  await hold(job.nodes);
+  const main = await job.start(project, { command: 'sweep' }, { eventName: 'schedule' });
+  await main.waitForOutput(/\] holding/);
+  main.kill('SIGKILL');
+  const lock = `${root}/pr-7-fix/.slipway/lock`;
+  const held = () => existsSync(lock) && readdirSync(lock).length > 0;
+  expect(held()).toBe(true);
+  expect([(await main.post()).code, held()]).toEqual([0, false]);
+});
+
 test('a removal that fails can be repeated', async () => {
   const { project, node, event, on, root, folders } = previews({ hooks: { teardown: [{ run: 'test ! -e ~/hold' }] } });
   await on('opened');

@@ -20,7 +20,7 @@ test("GitHub's parser accepts the workflow, whatever the names", () => {
     parseWorkflow({ name: 'deploy.yml', content }, new NoOperationTraceWriter()).context.errors.getErrors();
 
   const names = { action: 'OWNER/slipway@v1', stage: 'null', branch: '#1', folder: 'my site: one' };
-  const text = workflowText({ ...names, needsCorepack: true, needsKnownHosts: true });
+  const text = workflowText({ ...names, namesStage: true, needsCorepack: true, needsKnownHosts: true });
   expect(errorsIn(text)).toEqual([]);
   expect(errorsIn(text.replace('runs-on', 'runs-at'))).not.toEqual([]);
 });

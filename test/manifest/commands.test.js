@@ -44,11 +44,11 @@ test('list shows stages, tasks and arguments', async () => {
   const project = createProject({ manifest });
   expect((await mustRunCli(project, ['list'])).stdout).toBe(`Stages
   staging
-    \${{ env.HOST }}  \${{ env.HOST }}:/srv/a
+    \${{ env.HOST }}  \${{ env.HOST }}  /srv/a
   production
-    example.com  example.com:/var/www/site
+    example.com  deploy@example.com  /var/www/site
   previews
-    preview  preview:/srv/pr-\${{ pr.number }}
+    preview  preview  /srv/pr-\${{ pr.number }}
 
 Tasks
   seed              Add sample data (at migrate)

@@ -13,6 +13,9 @@ test.each([
   { hooks: { 'switch.after': READS } },
   { hooks: { update: { steps: { upload: { text: '${{ env.TOKEN }}', to: '.env' } } } } },
   { env: { A: '${{ env.TOKEN }}' }, hooks: { test: { run: 'true' } } },
+  { env: { TOKEN: '${{ env.TOKEN }}' }, hooks: { test: { run: 'true' } } },
+  { hooks: { test: { run: 'true', env: { TOKEN: '${{ env.TOKEN }}' } } } },
+  { tasks: { check: { run: 'true' } }, hooks: { test: 'check', 'check.after': READS } },
 ])('%j is sure to fail without the variable', async (manifest) => {
   await expect(check(manifest)).rejects.toMatchObject({ exitCode: 2, message: expect.stringContaining('env.TOKEN') });
   await check(manifest, { env: { TOKEN: '' } });

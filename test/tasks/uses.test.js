@@ -86,13 +86,13 @@ test.each([
   ['passes an unset value', 'await slipway.node.run`ls ${slipway.inputs.typo}`', /value in a script is undefined/],
   ['never returns', 'await new Promise(() => {})', /0\.3s/, { timeout: '300ms' }],
   ['does not parse', '(', /Cannot load the module .\/task.mjs/],
-  ['is absent', '', /module .\/other.mjs is not a file/, { uses: './other.mjs' }],
-  ['is named like a package', '', /write .\/task.mjs/, { uses: 'task.mjs' }],
-])('a module that %s stops the deploy', async (_, source, message, task) => {
+  ['is absent', '', /module .\/other.mjs is not a file/, { uses: './other.mjs' }, 2],
+  ['is named like a package', '', /write .\/task.mjs/, { uses: 'task.mjs' }, 2],
+])('a module that %s stops the deploy', async (_, source, message, task, expected = 1) => {
   const project = using(source, { once: true, ...task });
   const { code, output } = await runCli(project, ['deploy']);
   expect(output).toMatch(message);
-  expect([code, project.live(nodes[0])]).toEqual([1, undefined]);
+  expect([code, project.live(nodes[0])]).toEqual([expected, undefined]);
 });
 
 test('a dry run does not load the module', async () => {

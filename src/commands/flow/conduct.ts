@@ -4,6 +4,7 @@ import { tryOnAll } from '../../release/all.js';
 import { storeLog } from '../../release/logs.js';
 import { timeStamp } from '../../release/record.js';
 import { Transcript } from '../../report/transcript.js';
+import { DRY_RUN } from '../bare-outcome.js';
 import type { Context } from '../context.js';
 import type { Outcome } from '../outcome.js';
 import { fail } from './fail.js';
@@ -33,7 +34,7 @@ export async function conduct(
   });
   try {
     const ending = await steps(run).then(
-      (result): Ending => (run.dryRun ? { result: 'skipped', reason: 'A dry run changes nothing.' } : { result }),
+      (result): Ending => (run.dryRun ? { result: 'skipped', reason: DRY_RUN } : { result }),
       (error) => end(run, error),
     );
     const outcome = outcomeOf(run, ending);

@@ -5,7 +5,7 @@ import { announce } from './announce.js';
 import { open } from './open.js';
 import { planRelease } from './plan.js';
 import { eventsOf, type Run } from './run.js';
-import { EARLY_EVENTS } from './shards.js';
+import { mayBuild } from './shards.js';
 
 /** The first phase of a new release: connects, locks, and names it. */
 export async function initialize(
@@ -15,10 +15,7 @@ export async function initialize(
   changes: Partial<Scope> = {},
 ): Promise<void> {
   // With no hook that could still write files, they can be listed and hashed while the nodes answer.
-  const beforeSending = EARLY_EVENTS.slice(0, EARLY_EVENTS.indexOf('transfer'));
-  if (!run.dryRun && !beforeSending.some((event) => run.stage.hooks.get(event)?.length)) {
-    shipment.sources(run.brief.targets).catch(() => {});
-  }
+  if (!run.dryRun && !mayBuild(run.stage)) shipment.sources(run.brief.targets).catch(() => {});
   await run.section('initialize', async () => {
     await open(run, true, options);
     const release = await planRelease(run, shipment, options.release);

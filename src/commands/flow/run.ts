@@ -153,7 +153,14 @@ export class Run {
   saveJournal(): void {
     if (this.dryRun) return;
     const { stage, brief, fleet, progress } = this;
-    this.context.saveJournal?.({ stage: stage.name, kind: brief.kind, token: fleet.token, ...progress.toJournal() });
+    const pull = stage.preview && { number: stage.preview.number, branch: stage.preview.branch };
+    this.context.saveJournal?.({
+      stage: stage.name,
+      pull,
+      kind: brief.kind,
+      token: fleet.token,
+      ...progress.toJournal(),
+    });
   }
 
   close(): void {

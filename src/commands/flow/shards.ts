@@ -43,3 +43,8 @@ export function firstPhaseLeft(stage: Stage): NonNullable<ReleaseRecord['resume'
     (task.named && [`${task.name}.before`, `${task.name}.after`].some(inEvent));
   return LATE_PHASES.find((phase) => eventsOf(phase).some(inEvent)) ?? 'switch';
 }
+
+/** Whether a hook runs before the files are sent, and so may still write some. */
+export function mayBuild({ hooks }: Stage): boolean {
+  return EARLY_EVENTS.slice(0, EARLY_EVENTS.indexOf('transfer')).some((event) => hooks.get(event)?.length);
+}

@@ -5,21 +5,36 @@ import { pointLink, releaseFolder, writeRecord } from '../../release/snapshot.js
 import { recordOf } from '../../release/survey.js';
 import { lines, sh } from '../../shell/quote.js';
 import type { Shipment } from '../../transfer/shipment.js';
+import { envFileWarning } from './env-files.js';
+import { requireModules } from './modules.js';
 import { revisionOf } from './plan.js';
+import { releaseEvents } from './preflight.js';
 import type { Run } from './run.js';
+import { mayBuild } from './shards.js';
 
 /** Makes the release folder on every target, and fills it. */
 export function transfer(run: Run, shipment: Shipment): Promise<void> {
   const describe = (site: Site) => shipment.methodFor(site.target).describe(site);
   return run.act(run.sites, describe, async () => {
-    // Every source is checked before any node is written to.
-    const leftOut = (await shipment.sources(run.brief.targets)).flatMap((source) => source.leftOut);
-    if (leftOut.length > 0)
-      run.context.reporter.warn(`Left out, as not a file, folder or link: ${leftOut.join(', ')}.`);
+    await checkBuild(run, shipment);
     for (const site of run.sites) run.progress.of(site).reached = 'opened';
     run.saveJournal();
     await onAll(run.sites, (site) => send(run, shipment, site), run.stage.parallel);
   });
+}
+
+/** What the build left is checked before any node is written to. */
+async function checkBuild({ context, stage, brief }: Run, shipment: Shipment): Promise<void> {
+  const { reporter, workspace } = context;
+  if (mayBuild(stage)) await requireModules(workspace, stage, brief.targets, releaseEvents(brief.command));
+  const leftOut = (await shipment.sources(brief.targets)).flatMap((source) => source.leftOut);
+  if (leftOut.length > 0) reporter.warn(`Left out, as not a file, folder or link: ${leftOut.join(', ')}.`);
+  for (const app of stage.apps) {
+    const targets = brief.targets.filter((target) => target.app === app);
+    const [source] = await shipment.sources(targets);
+    const found = source && envFileWarning(source, targets);
+    if (found) reporter.warn(`${found.message} ${found.remedy}`);
+  }
 }
 
 async function send(run: Run, shipment: Shipment, site: Site): Promise<void> {

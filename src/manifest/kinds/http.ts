@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../../errors.js';
-import { choice, filled, flag, integer, list, map, matching, object, text } from '../fields.js';
-import { defineKind } from '../task-options.js';
+import { filled, flag, integer, list, map, matching, object, place, text } from '../fields.js';
+import { defineKind, TASK_OPTIONS } from '../task-options.js';
 import { hasExpression } from '../template.js';
 
 const token = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -23,7 +23,7 @@ const pattern = filled.refine(
 
 const request = object({
   url: webUrl.describe('What to request.'),
-  from: choice('runner', 'node').default('runner').describe('Where the connection starts. A node needs no curl.'),
+  from: place('runner').describe('Where the connection starts. A node needs no curl.'),
   method: matching(/^[A-Za-z]+$/, 'a method such as GET or POST')
     .default('GET')
     .describe('The request method.'),
@@ -42,6 +42,9 @@ const request = object({
   contains: list(filled).default([]).describe('Text that the body must hold.'),
   matches: pattern.optional().describe('A regular expression that the body must match.'),
   'response-headers': headers.default({}).describe('Headers that the reply must have, and text that each must hold.'),
+  timeout: TASK_OPTIONS.timeout,
+  retries: TASK_OPTIONS.retries,
+  'retry-delay': TASK_OPTIONS['retry-delay'],
 });
 
 export const http = defineKind({
@@ -62,7 +65,14 @@ export const http = defineKind({
         'To check the reply, use `contains` or `matches`. To send it, set `method`.',
       );
     }
-    return { http };
+    // These are options of the task, which may also be written inside the request.
+    const { timeout, retries, 'retry-delay': retryDelay, ...rest } = http;
+    return {
+      http: rest,
+      ...(timeout !== undefined && { timeout }),
+      ...(retries !== undefined && { retries }),
+      ...(retryDelay !== undefined && { retryDelay }),
+    };
   },
   // Not the whole URL: its query or user part may be a secret.
   label: ({ http }) => `${http.method.toUpperCase()} ${http.url.replace(/\?.*/s, '').replace(/\/\/[^/]*@/, '//')}`,

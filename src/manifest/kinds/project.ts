@@ -1,17 +1,19 @@
 import * as z from 'zod';
-import { choice, filled, flag, list } from '../fields.js';
+import { choice, filled, flag, list, place } from '../fields.js';
 import { defineKind } from '../task-options.js';
 
 // The kinds that drive the application's own tools.
 
 const on = (usual: 'node' | 'runner') =>
-  choice('node', 'runner').default(usual).describe('On each node, in the release, or once where Slipway runs.');
+  place(usual).describe('On each node, in the release, or once where Slipway runs.');
+
+const auto = z.literal(true).transform(() => 'auto' as const);
 
 const flags = list(filled).default([]).describe('More arguments for the command, one to an item.');
 
 export const dependencies = defineKind({
   keys: {
-    dependencies: list(choice('auto', 'composer', 'javascript', 'npm', 'pnpm', 'yarn', 'bundler')).describe(
+    dependencies: list(choice('auto', 'composer', 'javascript', 'npm', 'pnpm', 'yarn', 'bundler').or(auto)).describe(
       'Installs packages as locked. `auto` runs every tool whose files it finds; `javascript` picks among npm, pnpm and Yarn.',
     ),
     on: on('node'),
@@ -37,9 +39,9 @@ export const make = defineKind({
 
 export const tests = defineKind({
   keys: {
-    tests: choice('auto', 'composer', 'pest', 'phpunit', 'npm', 'rspec', 'rails', 'make').describe(
-      "Runs the application's own tests. `auto` takes the first of these that it finds.",
-    ),
+    tests: choice('auto', 'composer', 'pest', 'phpunit', 'npm', 'rspec', 'rails', 'make')
+      .or(auto)
+      .describe("Runs the application's own tests. `auto` takes the first of these that it finds."),
     // A release is linked to the real .env, and test suites empty the database that they are given.
     on: on('runner'),
     flags,

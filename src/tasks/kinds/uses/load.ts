@@ -2,15 +2,15 @@ import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { resolve as resolvePackage } from 'import-meta-resolve';
-import { messageOf, SlipwayError } from '../../../errors.js';
+import { InputError, messageOf, SlipwayError } from '../../../errors.js';
 import type { TaskModule } from '../module-api.js';
 
 /** Packages are looked for from the user's folder: the Action's own is somewhere else, and has none. */
-function locate(specifier: string, workspace: string): string {
+export function locate(specifier: string, workspace: string): string {
   const file = resolve(workspace, specifier);
   if (/^\.\.?[/\\]/.test(specifier) || isAbsolute(specifier)) {
     if (statSync(file, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(file).href;
-    throw new SlipwayError(
+    throw new InputError(
       `The module ${specifier} is not a file.`,
       'Give its path with the extension, relative to the folder Slipway runs in.',
     );
@@ -19,7 +19,7 @@ function locate(specifier: string, workspace: string): string {
     return resolvePackage(specifier, pathToFileURL(join(workspace, '/')).href);
   } catch (error) {
     const remedy = existsSync(file) ? `For the file, write ./${specifier}.` : 'Install it before Slipway runs.';
-    throw new SlipwayError(`Cannot find the package ${specifier}: ${messageOf(error)}`, remedy);
+    throw new InputError(`Cannot find the package ${specifier}: ${messageOf(error)}`, remedy);
   }
 }
 
