@@ -15,7 +15,7 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 60
     strategy:
       fail-fast: false
       matrix:
@@ -30,6 +30,20 @@ jobs:
           cache: npm
       # As root, so that the tests with real sudo and a full disk run too.
       - run: sudo env "PATH=$PATH" CI=true bash .ci/run
+
+  frameworks:
+    name: Presets against real frameworks
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          cache: npm
+      - run: sudo env "PATH=$PATH" CI=true npm run test:frameworks
 
   action:
     name: Deploy with the Action
