@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -71,4 +72,5 @@ export function writeSection(name, text) {
     page,
     before.replace(section, (_, open, close) => `${open}\n${text}\n${close}`),
   );
+  execFileSync(join(ROOT, 'node_modules/.bin/biome'), ['format', '--write', page], { cwd: ROOT, stdio: 'ignore' });
 }
