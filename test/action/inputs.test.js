@@ -93,7 +93,7 @@ test('what a node prints, and a commit or branch says, stays text', async () => 
   project.commit({}, `::error::subject ${markup}`);
   const result = await job.run(project, {}, { env: { GITHUB_REF: 'refs/heads/##[error]`@octo/team`<b>' } });
 
-  expect(result.output).toContain('[web1] : :error::subject');
+  expect(result.output).toContain('[web1] ::error::subject');
   const commands = commandsIn(result).filter(({ name }) => !['add-mask', 'group', 'endgroup'].includes(name));
   expect(commands.map(({ name }) => name)).toEqual(['warning', 'error']);
   expect(result.summary).toContain('<img src=x>');
