@@ -1,4 +1,4 @@
-import type { Listing } from './clone.js';
+import type { Listing } from './listing.js';
 import type { Entry } from './source.js';
 
 /** What turns a clone into the source. */
