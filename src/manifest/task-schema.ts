@@ -44,9 +44,12 @@ export const stepsKeys = () => ({
   steps: entries().describe('Task names and inline tasks, which run one after another as one unit on each node.'),
 });
 
-export const task: z.ZodType<WrittenTask> = z.preprocess(
-  requireOneKind,
-  z.union([...Object.values(KINDS), { keys: stepsKeys() }].map(withOptions), {
-    error: 'a task, such as { run: make }',
-  }),
+// Built on first use, as many manifests have no tasks.
+export const task: z.ZodType<WrittenTask> = z.lazy(() =>
+  z.preprocess(
+    requireOneKind,
+    z.union([...Object.values(KINDS), { keys: stepsKeys() }].map(withOptions), {
+      error: 'a task, such as { run: make }',
+    }),
+  ),
 );

@@ -40,7 +40,7 @@ export type ReleaseRecord = z.infer<typeof recordSchema>;
 /** Reads one line of JSON from a node, or nothing if it is damaged. */
 export function parseLine<T>(schema: z.ZodType<T>, line: string): T | undefined {
   try {
-    return schema.parse(JSON.parse(line));
+    return schema.parse(JSON.parse(line), { jitless: true });
   } catch {
     return undefined;
   }

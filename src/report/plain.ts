@@ -14,8 +14,13 @@ export function bytes(size: number): string {
   return unit < 0 ? `${size} B` : `${(size / 1000 ** (3 - unit)).toFixed(1)} ${['GB', 'MB', 'kB'][unit]}`;
 }
 
+/** Not `toLocaleString`, whose first use takes longer than a round trip. */
+export function grouped(number: number): string {
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
+  return `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 /** Text without its colours, other escapes and control characters. */

@@ -3,7 +3,8 @@ import { gunzip } from 'node:zlib';
 import { releaseFolder } from '../release/snapshot.js';
 import { liveId, type NodeState } from '../release/survey.js';
 import { sh } from '../shell/quote.js';
-import { hasher, IN_PARALLEL, type Listing, list, parseListing, shareOf } from './listing.js';
+import { type Hasher, hasherOn } from './hashing.js';
+import { IN_PARALLEL, type Listing, list, parseListing, shareOf } from './listing.js';
 import type { Delivery } from './method.js';
 import type { Source } from './source.js';
 
@@ -18,14 +19,16 @@ const COPY = {
   copy: sh`keep=-p; if cp --preserve=timestamps --help >/dev/null 2>&1; then keep=--preserve=timestamps; fi`,
 };
 
-export function canClone(state: NodeState): boolean {
-  return liveId(state) !== undefined && hasher(state) !== undefined;
+/** How the node would hash a clone. Nothing if it has no live release, or no program for that. */
+export function cloneHasher(state: NodeState): Hasher | undefined {
+  return liveId(state) === undefined ? undefined : hasherOn(state);
 }
 
 /** Opens the release as a clone of the live one. Resolves to what it holds, or nothing if that could not be told. */
 export async function cloneLive(
   { site, folder, open, signal }: Delivery,
   source: Source,
+  hasher: Hasher,
 ): Promise<Listing | undefined> {
   const { state, target } = site;
   const zipped = state.facts.all('tool').includes('gzip');
@@ -43,7 +46,7 @@ export async function cloneLive(
       cd ${releaseFolder(liveId(state) ?? '')} && in_parallel ${shareOf(names.length)} sh -c 'cp -RP $keep "$@" "$0"' "$clone"
     ) 2>/dev/null || true
     cd "$clone"
-    ( ${list(source, hasher(state) ?? 'false')}
+    ( ${list(source, hasher)}
     ) | ${zipped ? sh`gzip -1` : sh`cat`}`;
   const output = await site.job(script, { signal, input: [names.join('')] }, async (job) => {
     const [stdout, stderr] = await Promise.all([job.stdout.bytes(), job.stderr.tail()]);

@@ -3,10 +3,10 @@ import { SlipwayError } from '../errors.js';
 import type { App, Strings, Target } from '../manifest/model.js';
 import type { Site } from '../release/site.js';
 import { isInside } from '../release/writable.js';
-import { bytes, count } from '../report/plain.js';
+import { bytes, count, grouped } from '../report/plain.js';
 import { lines, type Script, sh } from '../shell/quote.js';
 import { type Changes, compare } from './changes.js';
-import { canClone, cloneLive } from './clone.js';
+import { cloneHasher, cloneLive } from './clone.js';
 import type { Delivery, Method, Sent } from './method.js';
 import { hasRsync, rsync } from './rsync.js';
 import { type Entry, Source } from './source.js';
@@ -32,12 +32,11 @@ export class Files implements Method {
     this.#signal = AbortSignal.any([signal, this.#closed.signal]);
   }
 
-  /** Lists an app's files on the first call, and starts hashing them. Later calls get that same list. */
+  /** Lists an app's files on the first call. Later calls get that same list. */
   source(app: App): Promise<Source> {
     const key = JSON.stringify([app.source, app.exclude]);
     const source = this.#sources.get(key) ?? Source.list(app, this.localPaths, this.#signal);
     this.#sources.set(key, source);
-    source.then((listed) => listed.hashes()).catch(() => {});
     return source;
   }
 
@@ -76,7 +75,7 @@ export class Files implements Method {
     const [changed, all] = [files(byTar) + files(byRsync), files(source.entries)];
     const how = [archive && 'tar', byRsync.length > 0 && 'rsync'].filter(Boolean).join(' and ');
     const summary = how
-      ? `Sent ${changed.toLocaleString('en-US')} of ${count(all, 'file')} by ${how} (${bytes(sent)}).`
+      ? `Sent ${grouped(changed)} of ${count(all, 'file')} by ${how} (${bytes(sent)}).`
       : `Nothing to send: the node has all of the ${count(all, 'file')}.`;
     return { files: changed, bytes: sent, summary };
   }
@@ -96,8 +95,11 @@ export class Files implements Method {
   ): Promise<{ start?: Script; changes: Changes }> {
     const { site, folder } = delivery;
     const everything = { remove: [], chmod: new Map(), whole: source.entries, delta: [] };
-    if (!canClone(site.state)) return { start: delivery.open, changes: everything };
-    const listing = await cloneLive(delivery, source);
+    const hasher = cloneHasher(site.state);
+    if (!hasher) return { start: delivery.open, changes: everything };
+    const hashes = source.hashes.get(hasher.algorithm);
+    hashes.catch(() => {});
+    const listing = await cloneLive(delivery, source, hasher);
     if (!listing) {
       delivery.reporter.info('Could not list the files of the live release, so all are sent.', site.label);
       return { start: sh`rm -rf ${folder}; mkdir ${folder}`, changes: everything };
@@ -106,7 +108,7 @@ export class Files implements Method {
       mustBeFresh: (entry: Entry) => site.target.reuse === 'hardlink' && isChangedOnNode(entry, site.target),
       worthDelta: (entry: Entry) => rsync && (!tar || entry.size >= DELTA_SIZE),
     };
-    return { changes: compare(source.entries, await source.hashes(), listing, rules) };
+    return { changes: compare(source.entries, await hashes, listing, rules) };
   }
 
   #tools({ target, state }: Site): { rsync: boolean; tar: boolean } {

@@ -1,5 +1,5 @@
-import type { NodeState } from '../release/survey.js';
 import { code, lines, type Script, sh } from '../shell/quote.js';
+import type { Hasher } from './hashing.js';
 import type { Source } from './source.js';
 
 export interface Found {
@@ -12,19 +12,7 @@ export interface Found {
 /** What a clone holds. Paths are in bytes, one to a character, since a name on the node need not be valid UTF-8. */
 export type Listing = Map<string, Found>;
 
-// Each prints the hash, a separator and the name. The fastest comes first.
-const HASHERS = [
-  ['openssl', 'openssl dgst -sha256 -r'],
-  ['sha256sum', 'sha256sum'],
-  ['sha256', 'sha256 -r'],
-  ['shasum', 'shasum -a 256'],
-] as const;
-
 const COMPLETE = 'complete';
-
-export function hasher({ facts }: NodeState): string | undefined {
-  return HASHERS.find(([tool]) => facts.all('tool').includes(tool))?.[1];
-}
 
 /** Defines `in_parallel COUNT COMMAND…`, which shares out the paths on its input, COUNT at a time. */
 export const IN_PARALLEL = sh`
@@ -42,20 +30,20 @@ function modesOf(source: Source, type: Found['type']): string[] {
 }
 
 /** Lists the current folder, after deleting from it what is cheaper to send again than to describe. Needs `$scratch`. */
-export function list(source: Source, hash: string): Script {
+export function list(source: Source, { command, trim }: Hasher): Script {
   const [files, dirs] = [modesOf(source, 'file'), modesOf(source, 'dir')];
   const noneOf = (modes: string[]) => modes.map((mode) => sh`! -perm ${mode}`);
   const openFolder = sh`\( ! -type d -o -perm -700 -o -exec chmod u+rwx {} \; \)`;
   const oddName = sh`-name ${'*[\n\r]*'} -o -name '*\\*'`;
   const oddFile = sh`! -type d \( ! -type f -o -type f ${noneOf(files)} \)`;
   // Each process writes to a file of its own, as their lines would mix in a pipe.
-  const hashShare = sh`[ $# = 0 ] || ${code(hash)} "$@" >> "$0.$$"`;
+  const hashShare = sh`[ $# = 0 ] || ${code(command)} "$@" >> "$0.$$"`;
   const hashAll = (mode: string) => sh`
     echo file ${mode}
     find . -type f -perm ${mode} -print0 > "$scratch/paths"
     true > "$scratch/hashes.0"
     in_parallel ${Math.max(shareOf(source.entries.length), 100)} sh -c ${hashShare.text} "$scratch/hashes" < "$scratch/paths"
-    cat "$scratch"/hashes.*
+    ${code(trim)} "$scratch"/hashes.*
     rm "$scratch"/hashes.* "$scratch/paths"`;
   return lines(
     // With every link gone, nothing that is written or deleted later can lead out of the release.

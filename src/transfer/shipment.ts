@@ -24,10 +24,14 @@ export class Shipment {
     return this.#methods[transfer];
   }
 
-  /** Lists the files of these targets' apps on the first call, and starts hashing them. */
+  /** Lists the files of these targets' apps on the first call. */
   sources(targets: readonly Target[]): Promise<Source[]> {
     const apps = new Set(targets.flatMap((target) => (this.methodFor(target) === this.#files ? [target.app] : [])));
     return Promise.all([...apps].map((app) => this.#files.source(app)));
+  }
+
+  async readAhead(targets: readonly Target[]): Promise<void> {
+    for (const { hashes } of await this.sources(targets)) hashes.guess();
   }
 
   /** The revision of a target that fetches from a repository. The first such target picks it for all. */

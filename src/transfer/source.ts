@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   closeSync,
   fstatSync,
@@ -13,6 +12,7 @@ import {
 import ignore from 'ignore';
 import { messageOf, SlipwayError } from '../errors.js';
 import type { App } from '../manifest/model.js';
+import { Hashes } from './hashing.js';
 import { pacer } from './pace.js';
 
 export interface Entry {
@@ -33,7 +33,7 @@ const BUILD_REMEDY = 'Check that the build ran and wrote to this folder, and the
 
 /** The files of one app, listed once and hashed once for all nodes and stages. */
 export class Source {
-  #hashes: Promise<Map<string, string>> | undefined;
+  readonly hashes: Hashes;
 
   private constructor(
     readonly root: string,
@@ -41,8 +41,10 @@ export class Source {
     readonly entries: readonly Entry[],
     /** Sockets, pipes and devices. */
     readonly leftOut: readonly string[],
-    private readonly signal: AbortSignal,
-  ) {}
+    signal: AbortSignal,
+  ) {
+    this.hashes = new Hashes(this, signal);
+  }
 
   /** `skip` names folders to leave out besides the app's excludes: the deploy paths of local nodes. */
   static async list({ source: root, exclude }: App, skip: readonly string[], signal: AbortSignal): Promise<Source> {
@@ -72,12 +74,6 @@ export class Source {
     return new Source(root, entries, leftOut, signal);
   }
 
-  /** The SHA-256 of each file, by path. */
-  hashes(): Promise<Map<string, string>> {
-    this.#hashes ??= this.#hashAll();
-    return this.#hashes;
-  }
-
   /** Yields a file's bytes, in pieces of `buffer`: use each before asking for the next. */
   *read(entry: Entry, buffer: Buffer): Generator<Buffer> {
     const file = reading(this.root, entry.path, () => openSync(`${this.root}/${entry.path}`, 'r'));
@@ -101,21 +97,6 @@ export class Source {
       `${this.root}/${entry.path} changed while it was being deployed.`,
       'Finish writing files in the package phase, or exclude this one.',
     );
-  }
-
-  async #hashAll(): Promise<Map<string, string>> {
-    const pace = pacer(this.signal);
-    const buffer = Buffer.allocUnsafe(256 * 1024);
-    const hashes = new Map<string, string>();
-    for (const entry of this.entries.filter(({ type }) => type === 'file')) {
-      const hash = createHash('sha256');
-      for (const piece of this.read(entry, buffer)) {
-        hash.update(piece);
-        await pace();
-      }
-      hashes.set(entry.path, hash.digest('hex'));
-    }
-    return hashes;
   }
 }
 

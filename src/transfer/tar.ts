@@ -1,34 +1,23 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { Header } from 'tar/header';
-import { Pax } from 'tar/pax';
 import { sh } from '../shell/quote.js';
 import { pacer } from './pace.js';
 import type { Entry, Source } from './source.js';
 import { Spool } from './spool.js';
+import { BLOCK, tarHeader } from './tar-header.js';
 
-const BLOCK = 512;
 /** Each batch is a gzip member of its own, so that several are compressed at once while the next is read. */
 const BATCH = 512 * 1024;
 const BATCHES_AT_ONCE = 3;
 
-const TYPES = { file: 'File', dir: 'Directory', link: 'SymbolicLink' } as const;
-
 /** Unpacks standard input here, with the source's modes, the node's time and the login user as owner. BusyBox's tar heeds the umask. */
 export const UNPACK = sh`unset TAR_OPTIONS; umask 0; tar -xzpmof -`;
-
-function header({ path, type, mode, size, link }: Entry): Buffer {
-  const fields = { path, size, ...(link === undefined ? {} : { linkpath: link }) };
-  const block = Buffer.alloc(BLOCK);
-  const tooLong = new Header({ ...fields, type: TYPES[type], mode, uid: 0, gid: 0, mtime: new Date(0) }).encode(block);
-  return tooLong ? Buffer.concat([new Pax(fields).encode(), block]) : block;
-}
 
 function* blocks(source: Source, entries: readonly Entry[]): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(BATCH);
   const zeros = Buffer.alloc(2 * BLOCK);
   for (const entry of entries) {
-    yield header(entry);
+    yield tarHeader(entry);
     if (entry.type === 'file') yield* source.read(entry, buffer);
     yield zeros.subarray(0, (BLOCK - (entry.size % BLOCK)) % BLOCK);
   }

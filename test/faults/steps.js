@@ -15,7 +15,7 @@ export function stepNamer() {
       .replace(/[0-9a-f]{16}-\d+/g, 'RUN')
       .replace(/\d{14}(-[0-9a-f]+)?/g, 'ID')
       .replace(/(job\.|-)\d{2,}(\.[0-9a-f-]+)?/g, '$1PID')
-      .replace(/^(hook \w+|find \S+ \S+ \S+ \S+ \S+|openssl|sha256sum).*/, '$1');
+      .replace(/^(hook \w+|find \S+ \S+ \S+ \S+ \S+|b2sum|openssl|sha256sum).*/, '$1');
     seen.set(text, (seen.get(text) ?? 0) + 1);
     return seen.get(text) > 1 ? `${text} #${seen.get(text)}` : text;
   };

@@ -67,8 +67,9 @@ test.each([
 
 test.each([
   [['tar'], 'by rsync'],
-  [['openssl'], 'Sent 1 of 2'],
-  [['openssl', 'sha256sum', 'shasum'], 'Sent 2 of 2'],
+  [['b2sum'], 'Sent 1 of 2'],
+  [['b2sum', 'openssl'], 'Sent 1 of 2'],
+  [['b2sum', 'openssl', 'sha256sum', 'shasum'], 'Sent 2 of 2'],
 ])('a node without %j still gets its files', async (without, line) => {
   const project = createProject({ nodes: [await startNode({ without })] });
   await send(project);

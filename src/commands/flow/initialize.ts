@@ -15,7 +15,7 @@ export async function initialize(
   changes: Partial<Scope> = {},
 ): Promise<void> {
   // With no hook that could still write files, they can be listed and hashed while the nodes answer.
-  if (!run.dryRun && !mayBuild(run.stage)) shipment.sources(run.brief.targets).catch(() => {});
+  if (!run.dryRun && !mayBuild(run.stage)) shipment.readAhead(run.brief.targets).catch(() => {});
   await run.section('initialize', async () => {
     await open(run, true, options);
     const release = await planRelease(run, shipment, options.release);

@@ -4,6 +4,7 @@ import type { Site } from '../../release/site.js';
 import { pointLink, releaseFolder, writeRecord } from '../../release/snapshot.js';
 import { recordOf } from '../../release/survey.js';
 import { lines, sh } from '../../shell/quote.js';
+import { cloneHasher } from '../../transfer/clone.js';
 import type { Shipment } from '../../transfer/shipment.js';
 import { envFileWarning } from './env-files.js';
 import { requireModules } from './modules.js';
@@ -17,6 +18,9 @@ export function transfer(run: Run, shipment: Shipment): Promise<void> {
   const describe = (site: Site) => shipment.methodFor(site.target).describe(site);
   return run.act(run.sites, describe, async () => {
     await checkBuild(run, shipment);
+    if (!run.sites.some(({ state }) => cloneHasher(state))) {
+      for (const { hashes } of await shipment.sources(run.brief.targets)) hashes.dropGuess();
+    }
     for (const site of run.sites) run.progress.of(site).reached = 'opened';
     run.saveJournal();
     await onAll(run.sites, (site) => send(run, shipment, site), run.stage.parallel);

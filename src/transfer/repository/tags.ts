@@ -1,6 +1,6 @@
 import { InputError, SlipwayError } from '../../errors.js';
 
-const naturally = new Intl.Collator('en', { numeric: true }).compare;
+const naturally = (a: string, b: string) => a.localeCompare(b, 'en', { numeric: true });
 
 /** As versions: v1.10 is above v1.9, and v2.0.0 above v2.0.0-rc1. */
 function compare(a: string, b: string): number {

@@ -1,0 +1,86 @@
+import { createHash, getHashes } from 'node:crypto';
+import type { NodeState } from '../release/survey.js';
+import { pacer } from './pace.js';
+import type { Source } from './source.js';
+
+type Algorithm = 'blake2b512' | 'sha256';
+
+/** A program that prints a hash, a separator and a name for each file. The first 256 bits of the hash count. */
+export interface Hasher {
+  readonly algorithm: Algorithm;
+  readonly command: string;
+  /** Shortens its lines to those bits. */
+  readonly trim: string;
+}
+
+// By the program's name, fastest first. BLAKE2 takes half the time of SHA-256 unless the processor helps with that.
+const HASHERS: readonly Hasher[] = [
+  { algorithm: 'blake2b512', command: 'b2sum', trim: 'cut -b 1-64,129-' },
+  { algorithm: 'sha256', command: 'openssl dgst -sha256 -r', trim: 'cat' },
+  { algorithm: 'sha256', command: 'sha256sum', trim: 'cat' },
+  { algorithm: 'sha256', command: 'sha256 -r', trim: 'cat' },
+  { algorithm: 'sha256', command: 'shasum -a 256', trim: 'cat' },
+];
+
+/** A Node.js in FIPS mode has no BLAKE2. */
+export function likeliestAlgorithm(): Algorithm {
+  return getHashes().includes('blake2b512') ? 'blake2b512' : 'sha256';
+}
+
+export function hasherOn({ facts }: NodeState): Hasher | undefined {
+  const usable = ({ algorithm }: Hasher) => algorithm === 'sha256' || algorithm === likeliestAlgorithm();
+  return HASHERS.find((hasher) => facts.all('tool').includes(hasher.command.split(' ')[0] ?? '') && usable(hasher));
+}
+
+/** The hashes of a source's files, by path. They are worked out once, however many nodes ask. */
+export class Hashes {
+  readonly #jobs = new Map<Algorithm, Promise<Map<string, string>>>();
+  #guess: AbortController | undefined;
+
+  constructor(
+    private readonly source: Source,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** Starts before any node has said what it can use. */
+  guess(): void {
+    if (this.#jobs.size > 0) return;
+    this.#guess = new AbortController();
+    this.#start(likeliestAlgorithm(), AbortSignal.any([this.signal, this.#guess.signal])).catch(() => {});
+  }
+
+  /** For when no node turns out to need the guess. */
+  dropGuess(): void {
+    this.#guess?.abort();
+    if (this.#guess) this.#jobs.delete(likeliestAlgorithm());
+    this.#guess = undefined;
+  }
+
+  get(algorithm: Algorithm): Promise<Map<string, string>> {
+    if (algorithm === likeliestAlgorithm()) this.#guess = undefined;
+    return this.#jobs.get(algorithm) ?? this.#start(algorithm, this.signal);
+  }
+
+  #start(algorithm: Algorithm, signal: AbortSignal): Promise<Map<string, string>> {
+    const job = hashAll(this.source, algorithm, signal);
+    this.#jobs.set(algorithm, job);
+    return job;
+  }
+}
+
+async function hashAll(source: Source, algorithm: Algorithm, signal: AbortSignal): Promise<Map<string, string>> {
+  const pace = pacer(signal);
+  const buffer = Buffer.allocUnsafe(256 * 1024);
+  const hashes = new Map<string, string>();
+  const blank = createHash(algorithm);
+  for (const entry of source.entries) {
+    if (entry.type !== 'file') continue;
+    const hash = blank.copy();
+    for (const piece of source.read(entry, buffer)) {
+      hash.update(piece);
+      await pace();
+    }
+    hashes.set(entry.path, hash.digest().toString('hex', 0, 32));
+  }
+  return hashes;
+}
