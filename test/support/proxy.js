@@ -13,15 +13,17 @@ export async function startProxy({ host, port }, { roundTrip = 0 } = {}) {
   const sockets = new Set();
   let bytes = 0;
   // The longest chain of "sent after the answer to the last one arrived" that each side has seen.
-  const depth = { client: 0, server: 0 };
+  let depth = { client: 0, server: 0 };
 
   function relay(from, to, sender, notBefore) {
     const later = delayLine(roundTrip / 2, notBefore);
     from.on('data', (chunk) => {
       bytes += chunk.length;
       const [receiver, link] = sender === 'client' ? ['server', depth.client + 1] : ['client', depth.server];
+      // What is still on its way when the count is taken must not add to the next.
+      const counted = depth;
       later(() => {
-        depth[receiver] = Math.max(depth[receiver], link);
+        counted[receiver] = Math.max(counted[receiver], link);
         to.write(chunk);
       });
     });
@@ -51,7 +53,8 @@ export async function startProxy({ host, port }, { roundTrip = 0 } = {}) {
     },
     traffic() {
       const counted = { bytes, roundTrips: depth.client };
-      bytes = depth.client = depth.server = 0;
+      bytes = 0;
+      depth = { client: 0, server: 0 };
       return counted;
     },
   };
