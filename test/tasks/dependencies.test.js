@@ -26,8 +26,13 @@ function javascriptApp(manifest, more) {
   return project;
 }
 
+// As root, Yarn 1 would use one cache for the whole machine, and remember an earlier run's tarballs by their names.
+const cache = (project) => join(project.home, 'yarn');
 const runIn = (project, bin, command) =>
-  exec('sh', ['-c', command], { cwd: project.dir, env: { PATH: `${bin}:/usr/bin:/bin`, HOME: project.home } });
+  exec('sh', ['-c', command], {
+    cwd: project.dir,
+    env: { PATH: `${bin}:/usr/bin:/bin`, HOME: project.home, YARN_CACHE_FOLDER: cache(project) },
+  });
 const installed = (dir) => ['needed', 'tooling'].filter((name) => existsSync(join(dir, name)));
 
 test.each([
