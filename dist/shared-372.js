@@ -1601,7 +1601,10 @@ const SHARE = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `
     fi
     own=$release/$2 kept=shared/$place
     [ -d "\${kept%/*}" ] || mkdir -p "\${kept%/*}"
-    if [ -e "current/$2" ] && [ ! -L "current/$2" ] && [ ! "current/$2" -ef "$kept" ]; then say unshared "$2"; fi
+    # An upload may put a file in the link's place on purpose, so a file counts only when it is about to be seeded.
+    if [ "$1" = dir ] || { [ -e "$own" ] && [ ! -e "$kept" ]; }; then
+      if [ -e "current/$2" ] && [ ! -L "current/$2" ] && [ ! "current/$2" -ef "$kept" ]; then say unshared "$2"; fi
+    fi
     if [ ! -e "$kept" ] && [ ! -L "$kept" ]; then
       if [ -e "$own" ] && [ ! -L "$own" ]; then
         # In two steps, because the first is a slow copy if shared/ is on another disk.
