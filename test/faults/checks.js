@@ -27,7 +27,7 @@ export function* checkMeanwhile(stage, node) {
 }
 
 /** What must hold once the disturbed run has ended. */
-export function* checkAfterwards(stage, { step, fault, victim }, { code, signal, stdout }) {
+export function* checkAfterwards(stage, { fault, victim, inReload }, { code, signal, stdout }) {
   const { nodes, project, scenario } = stage;
   for (const node of nodes) yield* checkMeanwhile(stage, node);
   if (signal === 'SIGKILL') return;
@@ -36,7 +36,7 @@ export function* checkAfterwards(stage, { step, fault, victim }, { code, signal,
   const report = JSON.parse(stdout);
   const named = report.nodes.filter(({ status }) => status === 'attention').map(({ name }) => name);
   // While putting back, a fault at the reload leaves a service that may still run the bad release.
-  const mayNeedAttention = FAULTS[fault].strands || (scenario.unhealthy && step.startsWith('hook reload'));
+  const mayNeedAttention = FAULTS[fault].strands || (scenario.unhealthy && inReload);
   if (code === 3 && !mayNeedAttention) yield 'it exited with 3, though every node could be reached';
   if (String(named) !== (code === 3 ? `web${victim + 1}` : '')) yield `it exited with ${code} and named [${named}]`;
 

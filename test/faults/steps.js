@@ -41,8 +41,10 @@ export async function listCases(stage) {
   const steps = all.slice(first, all.findLastIndex((step) => (scenario.until ?? /./).test(step)) + 1);
   const cases = steps.flatMap((step, index) =>
     Object.keys(FAULTS).flatMap((fault, turn) => {
+      // A task has not reported its end until its job has struck itself off the lock, which is the step after it.
+      const inReload = [step, steps[index - 1]].some((each) => each?.startsWith('hook reload'));
       const victims = scenario.everyNode ? [...nodes.keys()] : [(index + turn) % nodes.length];
-      return victims.map((victim) => ({ step, fault, victim }));
+      return victims.map((victim) => ({ step, fault, victim, inReload }));
     }),
   );
   return { steps, cases };

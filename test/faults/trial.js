@@ -6,7 +6,7 @@ import { stepNamer } from './steps.js';
  * Runs the scenario with one fault at one step on one node, and then the runs that must repair it.
  * Resolves to whether the step came, how the run `ended`, the `broken` promises, and the `output` of all runs.
  */
-export async function runTrial(stage, { step, fault, victim }) {
+export async function runTrial(stage, { step, fault, victim, inReload }) {
   const { nodes, scenario } = stage;
   await stage.restore('start');
   const broken = new Set();
@@ -33,7 +33,7 @@ export async function runTrial(stage, { step, fault, victim }) {
 
   const served = nodes.map(stage.served);
   const ended = result.signal === 'SIGKILL' ? 'killed' : `exit ${result.code}`;
-  for (const problem of checkAfterwards(stage, { step, fault, victim }, result)) broken.add(problem);
+  for (const problem of checkAfterwards(stage, { fault, victim, inReload }, result)) broken.add(problem);
   const recovery = await checkRecovery(stage, result, switching || FAULTS[fault].strands);
   return {
     struck,
