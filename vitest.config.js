@@ -1,7 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+const shellScripts = {
+  name: 'shell-scripts',
+  transform: (text, file) => (file.endsWith('.sh') ? `export default ${JSON.stringify(text)};` : undefined),
+};
+
 export default defineConfig({
+  plugins: [shellScripts],
   test: {
     include: ['test/**/*.test.js'],
     setupFiles: ['test/support/setup.js'],

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -20,6 +20,7 @@ export async function build(root) {
   const cwd = process.cwd();
   try {
     compile(root, join(stage, 'src'));
+    wrapScripts(join(root, 'src'), join(stage, 'src'));
     cpSync(join(root, 'package.json'), join(stage, 'package.json'));
     const packages = copyDependencies(root, stage);
     cpSync(join(root, NCC), join(stage, NCC), { recursive: true });
@@ -48,6 +49,14 @@ function compile(root, outDir) {
   const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '--declaration', '--outDir', outDir];
   if (spawnSync(process.execPath, tsc, { cwd: root, stdio: 'inherit' }).status !== 0) {
     throw new Error('The source does not compile.');
+  }
+}
+
+/** Makes each .sh file a module that exports its text. A template literal keeps its lines readable in dist/. */
+function wrapScripts(src, outDir) {
+  for (const name of readdirSync(src, { recursive: true }).filter((file) => file.endsWith('.sh'))) {
+    const text = readFileSync(join(src, name), 'utf8').replace(/\\|`|\$\{/g, '\\$&');
+    writeFileSync(join(outDir, name), `export default \`${text}\`;\n`);
   }
 }
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { manifest } from '../../src/manifest/schema.ts';
-import { task } from '../../src/manifest/task-schema.ts';
+import { manifest } from '../../src/manifest/schema/manifest.ts';
+import { task } from '../../src/manifest/schema/task.ts';
 
 z.globalRegistry.add(task, { id: 'task', title: 'task' });
 

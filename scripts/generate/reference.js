@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { DEFAULTS } from '../../src/manifest/defaults.ts';
-import * as schema from '../../src/manifest/schema.ts';
-import { APP_SETTINGS, STAGE_SETTINGS, TARGET_SETTINGS } from '../../src/manifest/settings-schema.ts';
-import { TASK_OPTIONS } from '../../src/manifest/task-options.ts';
-import { KINDS, stepsKeys } from '../../src/manifest/task-schema.ts';
+import { DEFAULTS } from '../../src/manifest/schema/defaults.ts';
+import * as schema from '../../src/manifest/schema/manifest.ts';
+import { APP_SETTINGS, STAGE_SETTINGS, TARGET_SETTINGS } from '../../src/manifest/schema/settings.ts';
+import { KINDS, stepsKeys } from '../../src/manifest/schema/task.ts';
+import { TASK_OPTIONS } from '../../src/manifest/schema/task-options.ts';
 import { toJsonSchema } from './json-schema.js';
 
 const code = (value) => `\`${value}\``;

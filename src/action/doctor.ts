@@ -1,8 +1,8 @@
-import { bareOutcome } from '../commands/bare-outcome.js';
-import type { Context } from '../commands/context.js';
-import type { Options } from '../commands/options.js';
-import type { Outcome } from '../commands/outcome.js';
 import { describeReport, verdict } from '../doctor/report.js';
+import { bareOutcome } from '../engine/bare-outcome.js';
+import type { Context } from '../engine/context.js';
+import type { Options } from '../engine/options.js';
+import type { Outcome } from '../engine/outcome.js';
 import { SlipwayError } from '../errors.js';
 import type { Stage } from '../manifest/model.js';
 

@@ -1,6 +1,6 @@
 import { appendFile } from 'node:fs/promises';
-import { bareOutcome, skipSentence } from '../commands/bare-outcome.js';
-import type { Outcome } from '../commands/outcome.js';
+import { bareOutcome, skipSentence } from '../engine/bare-outcome.js';
+import type { Outcome } from '../engine/outcome.js';
 import { asSlipwayError, messageOf } from '../errors.js';
 import { setOutputs } from './outputs.js';
 import { perform } from './perform.js';

@@ -1,5 +1,5 @@
 import { setOutput } from '@actions/core';
-import type { Outcome } from '../commands/outcome.js';
+import type { Outcome } from '../engine/outcome.js';
 import type { Redactor } from '../report/redactor.js';
 
 /** Of several outcomes, the first that failed speaks for the run, or else the last that was not skipped. */

@@ -1,8 +1,6 @@
 import { warning } from '@actions/core';
 import { activate } from '../commands/activate.js';
-import { bareOutcome } from '../commands/bare-outcome.js';
 import { deploy } from '../commands/deploy.js';
-import type { Outcome } from '../commands/outcome.js';
 import { prepare } from '../commands/prepare.js';
 import { rollback } from '../commands/rollback.js';
 import { rollout } from '../commands/rollout.js';
@@ -10,6 +8,8 @@ import { runTask } from '../commands/run.js';
 import { samplePreview, stageFor, stageOrPreview, stagesUpTo } from '../commands/stage.js';
 import { sweep } from '../commands/sweep.js';
 import { unlock } from '../commands/unlock.js';
+import { bareOutcome } from '../engine/bare-outcome.js';
+import type { Outcome } from '../engine/outcome.js';
 import { InputError } from '../errors.js';
 import { staleGate } from '../github/stale.js';
 import { loadManifest, type Manifest } from '../manifest/load.js';

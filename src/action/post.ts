@@ -1,7 +1,7 @@
-import type { Journal } from '../commands/journal.js';
 import { planPreview } from '../commands/preview-plan.js';
 import { recover } from '../commands/recover.js';
 import { stageFor } from '../commands/stage.js';
+import type { Journal } from '../engine/journal.js';
 import { asSlipwayError } from '../errors.js';
 import { postComment, previewComment, stateAfterDeploy } from '../github/preview-comment.js';
 import { DeploymentRecording } from '../github/recording.js';

@@ -1,10 +1,10 @@
-import { bareOutcome } from '../commands/bare-outcome.js';
-import type { Context } from '../commands/context.js';
-import type { DeployOptions } from '../commands/options.js';
-import type { Outcome } from '../commands/outcome.js';
 import { preview } from '../commands/preview.js';
 import { planPreview } from '../commands/preview-plan.js';
 import { teardown } from '../commands/teardown.js';
+import { bareOutcome } from '../engine/bare-outcome.js';
+import type { Context } from '../engine/context.js';
+import type { DeployOptions } from '../engine/options.js';
+import type { Outcome } from '../engine/outcome.js';
 import { InputError } from '../errors.js';
 import { isOtherLabel, type Pull, type WorkflowEvent, wantsPreview } from '../github/event.js';
 import type { Manifest } from '../manifest/load.js';

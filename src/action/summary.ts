@@ -1,4 +1,4 @@
-import type { Outcome, ReleaseRef } from '../commands/outcome.js';
+import type { Outcome, ReleaseRef } from '../engine/outcome.js';
 import { explain } from '../errors.js';
 import type { Checkout } from '../git/checkout.js';
 import { publicUrl } from '../github/entry.js';

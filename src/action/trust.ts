@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import type { Context } from '../commands/context.js';
+import type { Context } from '../engine/context.js';
 import { InputError } from '../errors.js';
 import { isFromFork, type WorkflowEvent } from '../github/event.js';
 import type { Stage } from '../manifest/model.js';

@@ -1,5 +1,5 @@
-import { skipSentence } from '../commands/bare-outcome.js';
-import type { Outcome } from '../commands/outcome.js';
+import { skipSentence } from '../engine/bare-outcome.js';
+import type { Outcome } from '../engine/outcome.js';
 import { count, duration } from '../report/plain.js';
 import type { Terminal } from './terminal.js';
 

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { activate } from '../commands/activate.js';
 import { deploy } from '../commands/deploy.js';
-import type { DeployOptions } from '../commands/options.js';
 import { prepare } from '../commands/prepare.js';
 import { type RollbackOptions, rollback } from '../commands/rollback.js';
 import { rollout } from '../commands/rollout.js';
 import { stagesUpTo } from '../commands/stage.js';
+import type { DeployOptions } from '../engine/options.js';
 import { type CommonFlags, FORCE, NO_RECORD, withChangeFlags } from './flags.js';
 import { showOutcome } from './outcome.js';
 import { confirm, openSession, pickStage, withGitHub } from './session.js';

@@ -1,5 +1,5 @@
-import { type Context, createContext, WITHHELD } from '../commands/context.js';
 import { pullNamed, stageFor, stageOrPreview } from '../commands/stage.js';
+import { type Context, createContext, WITHHELD } from '../engine/context.js';
 import { SlipwayError } from '../errors.js';
 import { connectGitHub } from '../github/connect.js';
 import { staleGate } from '../github/stale.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Options } from '../commands/options.js';
 import { type NodeStatus, type Status, status } from '../commands/status.js';
+import type { Options } from '../engine/options.js';
 import { type CommonFlags, NODES, STAGE_OR_PREVIEW, withCommonFlags } from './flags.js';
 import { openSession, pickStageOrPreview } from './session.js';
 import { table } from './table.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Options } from '../commands/options.js';
 import { unlock } from '../commands/unlock.js';
+import type { Options } from '../engine/options.js';
 import { type CommonFlags, STAGE_OR_PREVIEW, withChangeFlags } from './flags.js';
 import { confirm, openSession, pickStageOrPreview } from './session.js';
 import type { Terminal } from './terminal.js';

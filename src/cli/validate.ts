@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { releaseEvents } from '../commands/flow/preflight.js';
 import { samplePreview, stageFor } from '../commands/stage.js';
 import { validate } from '../commands/validate.js';
+import { releaseEvents } from '../engine/preflight.js';
+import { requireVariables } from '../manifest/check/variables.js';
 import { ManifestError } from '../manifest/problems.js';
-import { requireVariables } from '../manifest/require-variables.js';
 import { type CommonFlags, withCommonFlags } from './flags.js';
 import { openSession } from './session.js';
 import type { Terminal } from './terminal.js';

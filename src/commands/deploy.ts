@@ -1,28 +1,28 @@
+import { buildOnce } from '../engine/build.js';
+import { conduct } from '../engine/conduct.js';
+import type { Context } from '../engine/context.js';
+import { goLive } from '../engine/finish.js';
+import { earlyLinkScript, furnish } from '../engine/furnish.js';
+import { initialize } from '../engine/initialize.js';
+import { type DeployOptions, targetsFor } from '../engine/options.js';
+import type { Outcome } from '../engine/outcome.js';
+import { preflight } from '../engine/preflight.js';
+import { transfer } from '../engine/transfer.js';
 import type { Stage } from '../manifest/model.js';
-import { Shipment } from '../transfer/shipment.js';
-import type { Context } from './context.js';
-import { buildOnce } from './flow/build.js';
-import { conduct } from './flow/conduct.js';
-import { goLive } from './flow/finish.js';
-import { earlyLinkScript, furnish } from './flow/furnish.js';
-import { initialize } from './flow/initialize.js';
-import { preflight } from './flow/preflight.js';
-import { transfer } from './flow/transfer.js';
-import { type DeployOptions, targetsFor } from './options.js';
-import type { Outcome } from './outcome.js';
+import { Transfers } from '../transfer/transfers.js';
 
 /** Makes a new release live on every node, or on none. */
 export async function deploy(context: Context, stage: Stage, options: DeployOptions = {}): Promise<Outcome> {
   const targets = await preflight(context, stage, options, 'deploy');
-  const shipment = new Shipment(targets, context.environment, context.signal);
-  return deployShipment(context, stage, options, shipment).finally(() => shipment.close());
+  const transfers = new Transfers(targets, context.environment, context.signal);
+  return deployWith(context, stage, options, transfers).finally(() => transfers.close());
 }
 
-export function deployShipment(
+export function deployWith(
   context: Context,
   stage: Stage,
   options: DeployOptions,
-  shipment: Shipment,
+  transfers: Transfers,
 ): Promise<Outcome> {
   const brief = {
     command: 'deploy',
@@ -31,9 +31,9 @@ export function deployShipment(
     dryRun: options.dryRun,
   } as const;
   return conduct(context, stage, brief, async (run) => {
-    await initialize(run, shipment, options);
-    await buildOnce(run, shipment);
-    await run.phase('transfer', () => transfer(run, shipment, earlyLinkScript(run)));
+    await initialize(run, transfers, options);
+    await buildOnce(run, transfers);
+    await run.phase('transfer', () => transfer(run, transfers, earlyLinkScript(run)));
     await furnish(run, ['update', 'migrate', 'finalize', 'test']);
     return goLive(run);
   });

@@ -2,22 +2,22 @@ import { checkCheckout } from '../doctor/checkout.js';
 import { type Finding, problem, warning } from '../doctor/finding.js';
 import { checkNode } from '../doctor/node.js';
 import type { Report } from '../doctor/report.js';
+import { connectNodes } from '../engine/connect.js';
+import type { Context } from '../engine/context.js';
+import { envFileWarning } from '../engine/env-files.js';
+import { requireModules } from '../engine/modules.js';
+import { type Options, targetsFor } from '../engine/options.js';
+import { releaseEvents } from '../engine/preflight.js';
+import { mayBuild } from '../engine/shards.js';
 import { Cancelled, SlipwayError } from '../errors.js';
-import { addressOf } from '../manifest/address.js';
-import type { App, Stage, Target } from '../manifest/model.js';
+import type { App, Stage, TargetSettings } from '../manifest/model.js';
+import { addressOf } from '../manifest/resolve/address.js';
 import { sendsFiles } from '../transfer/method.js';
 import { hasRsync } from '../transfer/rsync.js';
 import { Source } from '../transfer/source.js';
-import type { Context } from './context.js';
-import { openFleet } from './fleet.js';
-import { envFileWarning } from './flow/env-files.js';
-import { requireModules } from './flow/modules.js';
-import { releaseEvents } from './flow/preflight.js';
-import { mayBuild } from './flow/shards.js';
-import { type Options, targetsFor } from './options.js';
 
 /** The files that would be sent, as far as they are there before a build. */
-async function listSources(stage: Stage, targets: readonly Target[], signal: AbortSignal) {
+async function listSources(stage: Stage, targets: readonly TargetSettings[], signal: AbortSignal) {
   const sources = new Map<App, Source>();
   const findings: Finding[] = [];
   for (const app of new Set(targets.filter(sendsFiles).map(({ app }) => app))) {
@@ -35,7 +35,7 @@ async function listSources(stage: Stage, targets: readonly Target[], signal: Abo
   return { sources, findings };
 }
 
-async function checkModules(workspace: string, stage: Stage, targets: readonly Target[]): Promise<Finding[]> {
+async function checkModules(workspace: string, stage: Stage, targets: readonly TargetSettings[]): Promise<Finding[]> {
   try {
     await requireModules(workspace, stage, targets, releaseEvents('deploy'));
     return [];
@@ -49,20 +49,20 @@ async function checkModules(workspace: string, stage: Stage, targets: readonly T
 export async function doctor(context: Context, stage: Stage, options: Options = {}): Promise<Report> {
   const { workspace, signal } = context;
   const targets = targetsFor(stage, options);
-  const fleet = openFleet(context, stage, targets);
+  const connected = connectNodes(context, stage, targets);
   try {
     const { sources, findings: unlisted } = await listSources(stage, targets, signal);
     const visit = { stage, workspace, signal, rsyncHere: hasRsync(context.environment) };
     const [local, ...nodes] = await Promise.all([
       checkCheckout(context, stage),
-      ...fleet.sites.map(async (site) => {
-        const { node, app, path } = site.target;
+      ...connected.targets.map(async (target) => {
+        const { node, app, path } = target.settings;
         return {
-          name: site.label,
+          name: target.label,
           host: node.host,
           address: addressOf(node),
           path,
-          findings: await checkNode(site, { ...visit, source: sources.get(app) }),
+          findings: await checkNode(target, { ...visit, source: sources.get(app) }),
         };
       }),
     ]);
@@ -71,6 +71,6 @@ export async function doctor(context: Context, stage: Stage, options: Options = 
     const ok = all.every(({ status }) => status !== 'problem');
     return context.reporter.redactor.redactData({ stage: stage.name, ok, checkout, nodes });
   } finally {
-    fleet.close();
+    connected.close();
   }
 }

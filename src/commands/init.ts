@@ -9,7 +9,7 @@ import { type InitOptions, newManifest, oldManifest, type Surroundings } from '.
 import { nextSteps } from '../init/next-steps.js';
 import { defaultBranch, findWorkflow, isTaken, repositoryRoot } from '../init/repository.js';
 import { workflowText } from '../init/templates.js';
-import { USUAL_FILES } from '../manifest/files.js';
+import { USUAL_FILES } from '../manifest/read/files.js';
 
 export interface InitResult {
   /** Paths are relative to the workspace. `text` is missing for a file that was there, and was left alone. */

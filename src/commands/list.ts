@@ -1,9 +1,9 @@
 import { InputError } from '../errors.js';
-import { addressOf } from '../manifest/address.js';
-import type { BuiltStage } from '../manifest/build-stage.js';
+import { shown } from '../manifest/expressions/pending.js';
 import { type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
 import type { Stage } from '../manifest/model.js';
-import { shown } from '../manifest/pending.js';
+import { addressOf } from '../manifest/resolve/address.js';
+import type { BuiltStage } from '../manifest/resolve/stage.js';
 import { unknown } from '../manifest/suggest.js';
 import type { Task } from '../manifest/task.js';
 

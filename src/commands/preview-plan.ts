@@ -1,12 +1,12 @@
+import type { Context } from '../engine/context.js';
+import type { DeployOptions } from '../engine/options.js';
 import { type GitHub, repositoryOf } from '../github/connect.js';
 import { wantsPreview } from '../github/event.js';
 import { explainFailure } from '../github/failure.js';
 import { fetchPull } from '../github/pulls.js';
 import type { Manifest } from '../manifest/load.js';
-import type { PullRequest, Stage, Target } from '../manifest/model.js';
+import type { PullRequest, Stage, TargetSettings } from '../manifest/model.js';
 import type { Marker } from '../release/preview.js';
-import type { Context } from './context.js';
-import type { DeployOptions } from './options.js';
 import { previewFor } from './stage.js';
 
 export type PreviewStage = Stage & { readonly preview: NonNullable<Stage['preview']> };
@@ -21,7 +21,7 @@ export interface PreviewPlan {
   readonly stage: PreviewStage;
   readonly marker: Marker;
   /** How many leading segments of a target's path are the same for every pull request. */
-  commonSegments(target: Target): number;
+  commonSegments(target: TargetSettings): number;
 }
 
 export function planPreview(context: Context, manifest: Manifest, { number, branch }: PullRequest): PreviewPlan {

@@ -1,13 +1,13 @@
+import type { Context } from '../engine/context.js';
+import type { Outcome } from '../engine/outcome.js';
 import { upsertComment } from '../github/comments.js';
 import { commitLink } from '../github/markdown.js';
 import { postComment, previewComment, stateAfterDeploy } from '../github/preview-comment.js';
 import { onAll } from '../release/all.js';
 import { claimFolder } from '../release/preview.js';
 import type { ReleaseRecord } from '../release/record.js';
-import type { Site } from '../release/site.js';
-import type { Context } from './context.js';
+import type { Target } from '../release/target.js';
 import { deploy } from './deploy.js';
-import type { Outcome } from './outcome.js';
 import { isWanted, type PreviewOptions, type PreviewPlan } from './preview-plan.js';
 import { teardown } from './teardown.js';
 
@@ -16,13 +16,13 @@ export async function preview(context: Context, plan: PreviewPlan, options: Prev
   const { stage, marker } = plan;
   const { label, number } = stage.preview;
   const comments = options.dryRun ? undefined : options.github;
-  const claimed = new Set<Site>();
+  const claimed = new Set<Target>();
   let wanted: boolean | undefined = true;
   let announced: Promise<unknown> | undefined;
 
-  const claim = (site: Site) => {
-    claimed.add(site);
-    return claimFolder(site, marker);
+  const claim = (target: Target) => {
+    claimed.add(target);
+    return claimFolder(target, marker);
   };
   const gate = async (live: readonly ReleaseRecord[]) => {
     // Marked again, as a removal may have come between the claim and the lock.

@@ -1,13 +1,13 @@
+import { conduct } from '../engine/conduct.js';
+import type { Context } from '../engine/context.js';
+import { keep } from '../engine/finish.js';
+import type { Journal } from '../engine/journal.js';
+import type { Outcome } from '../engine/outcome.js';
+import type { Run } from '../engine/run.js';
 import { Cancelled } from '../errors.js';
 import type { Stage } from '../manifest/model.js';
 import { tryOnAll } from '../release/all.js';
-import type { Site } from '../release/site.js';
-import type { Context } from './context.js';
-import { conduct } from './flow/conduct.js';
-import { keep } from './flow/finish.js';
-import type { Run } from './flow/run.js';
-import type { Journal } from './journal.js';
-import type { Outcome } from './outcome.js';
+import type { Target } from '../release/target.js';
 
 /**
  * Finishes a run whose process died, by taking up its locks. A run that had passed `verify` is kept. Any other is
@@ -15,29 +15,29 @@ import type { Outcome } from './outcome.js';
  */
 export function recover(context: Context, stage: Stage, journal: Journal): Promise<Outcome> {
   const { kind, token, progress } = journal;
-  const targets = stage.targets.filter(({ label }) => label in journal.sites);
+  const targets = stage.targets.filter(({ label }) => label in journal.targets);
 
   return conduct(context, stage, { command: 'recover', kind, targets, token }, async (run) => {
     run.progress.restore(journal);
     await tryOnAll(
-      run.sites,
-      (site) => takeUp(run, site),
-      (site, error) => context.reporter.warn(error.message, site.label),
+      run.targets,
+      (target) => takeUp(run, target),
+      (target, error) => context.reporter.warn(error.message, target.label),
     );
-    run.fleet.keepAlive();
+    run.nodes.keepAlive();
     if (progress !== 'verified') throw new Cancelled();
-    for (const site of run.sites) run.progress.of(site).status = 'switched';
+    for (const target of run.targets) run.progress.of(target).status = 'switched';
     await keep(run);
     return kind === 'rollback' ? 'rolled-back' : 'deployed';
   });
 }
 
-async function takeUp({ progress }: Run, site: Site): Promise<void> {
+async function takeUp({ progress }: Run, target: Target): Promise<void> {
   // Until the node says otherwise. If it does not answer, putting back fails too, and names it.
-  site.locked = true;
-  const ours = (await site.look(site.lock.probe())).get('ours') !== undefined;
-  await site.survey();
-  if (ours) await site.change(site.lock.renew());
+  target.locked = true;
+  const ours = (await target.look(target.lock.probe())).get('ours') !== undefined;
+  await target.survey();
+  if (ours) await target.change(target.lock.renew());
   // A switched target that is no longer ours still goes through putting back, which finds out what it is on.
-  site.locked = ours || (progress.state !== 'verified' && progress.has(site, 'switched'));
+  target.locked = ours || (progress.state !== 'verified' && progress.has(target, 'switched'));
 }

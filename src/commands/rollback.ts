@@ -1,15 +1,15 @@
+import { announce } from '../engine/announce.js';
+import { conduct } from '../engine/conduct.js';
+import type { Context } from '../engine/context.js';
+import { keep } from '../engine/finish.js';
+import { open } from '../engine/open.js';
+import { type Options, targetsFor } from '../engine/options.js';
+import type { Outcome, ReleaseRef } from '../engine/outcome.js';
+import { checkHookNeeds, eventsOfRun } from '../engine/preflight.js';
+import type { Run } from '../engine/run.js';
+import { switchAndVerify } from '../engine/switch.js';
 import type { Stage } from '../manifest/model.js';
 import { planRollback } from '../release/move.js';
-import type { Context } from './context.js';
-import { announce } from './flow/announce.js';
-import { conduct } from './flow/conduct.js';
-import { keep } from './flow/finish.js';
-import { open } from './flow/open.js';
-import { checkHookNeeds, eventsOfRun } from './flow/preflight.js';
-import type { Run } from './flow/run.js';
-import { switchAndVerify } from './flow/switch.js';
-import { type Options, targetsFor } from './options.js';
-import type { Outcome, ReleaseRef } from './outcome.js';
 
 export interface RollbackOptions extends Options {
   /** A release id or a commit. Without it, the newest earlier good release that all nodes have. */
@@ -35,13 +35,13 @@ export async function rollback(context: Context, stage: Stage, options: Rollback
 }
 
 /** Naming the live release is no mistake: it is reloaded and verified, which mends a service that was left behind. */
-function plan({ history, sites, progress, context }: Run, to: string | undefined): ReleaseRef {
+function plan({ history, targets, progress, context }: Run, to: string | undefined): ReleaseRef {
   const id = to ? history.named(to) : history.earlier();
   let commit: string | undefined;
-  for (const site of sites) {
-    const record = history.recordOn(site, id);
-    if (!record) throw new Error(`${site.label} has no record of ${id}.`);
-    Object.assign(progress.of(site), { move: planRollback(site, history, record), reached: 'filled' });
+  for (const target of targets) {
+    const record = history.recordOn(target, id);
+    if (!record) throw new Error(`${target.label} has no record of ${id}.`);
+    Object.assign(progress.of(target), { move: planRollback(target, history, record), reached: 'filled' });
     commit ??= record.commit;
   }
   context.reporter.info(`Rolling back to ${id}.`);

@@ -1,10 +1,10 @@
+import type { Context } from '../engine/context.js';
+import type { DeployOptions } from '../engine/options.js';
+import type { Outcome } from '../engine/outcome.js';
+import { preflight } from '../engine/preflight.js';
 import type { Stage } from '../manifest/model.js';
-import { Shipment } from '../transfer/shipment.js';
-import type { Context } from './context.js';
-import { deployShipment } from './deploy.js';
-import { preflight } from './flow/preflight.js';
-import type { DeployOptions } from './options.js';
-import type { Outcome } from './outcome.js';
+import { Transfers } from '../transfer/transfers.js';
+import { deployWith } from './deploy.js';
 
 /** Builds once, then deploys the same files stage by stage. It stops at the first stage that fails or is skipped. */
 export async function rollout(
@@ -14,7 +14,7 @@ export async function rollout(
 ): Promise<Outcome[]> {
   // A stage that would refuse this checkout says so before the first one is touched.
   for (const stage of stages) await preflight(context, stage, options, 'rollout');
-  const shipment = new Shipment(
+  const transfers = new Transfers(
     stages.flatMap(({ targets }) => targets),
     context.environment,
     context.signal,
@@ -23,12 +23,12 @@ export async function rollout(
   try {
     for (const [index, stage] of stages.entries()) {
       context.reporter.info(`Stage ${index + 1} of ${stages.length}: ${stage.name}`);
-      const outcome = await deployShipment(context, stage, options, shipment);
+      const outcome = await deployWith(context, stage, options, transfers);
       outcomes.push(outcome);
       if (outcome.result === 'failed' || (outcome.result === 'skipped' && !options.dryRun)) break;
     }
   } finally {
-    shipment.close();
+    transfers.close();
   }
   return outcomes;
 }

@@ -1,16 +1,16 @@
+import { readChangelog } from '../engine/announce.js';
+import { conduct } from '../engine/conduct.js';
+import type { Context } from '../engine/context.js';
+import { labels } from '../engine/history.js';
+import { open, refTo, Skipped } from '../engine/open.js';
+import { type Options, targetsFor } from '../engine/options.js';
+import type { Outcome } from '../engine/outcome.js';
 import { SlipwayError } from '../errors.js';
 import type { Stage, Strings } from '../manifest/model.js';
-import { labels } from '../release/history.js';
 import { liveId } from '../release/survey.js';
 import { bindArguments } from '../tasks/arguments.js';
 import { runNamed, stepsOf } from '../tasks/hooks.js';
 import { select } from '../tasks/select.js';
-import type { Context } from './context.js';
-import { readChangelog } from './flow/announce.js';
-import { conduct } from './flow/conduct.js';
-import { open, refTo, Skipped } from './flow/open.js';
-import { type Options, targetsFor } from './options.js';
-import type { Outcome } from './outcome.js';
 
 export interface RunOptions extends Options {
   readonly task: string;
@@ -26,7 +26,7 @@ export async function runTask(context: Context, stage: Stage, options: RunOption
 
   return conduct(context, stage, { command: `run ${name}`, kind: 'run', targets, dryRun }, async (run) => {
     await open(run, false);
-    const empty = run.sites.filter(({ state }) => liveId(state) === undefined);
+    const empty = run.targets.filter(({ state }) => liveId(state) === undefined);
     if (empty.length > 0) {
       throw new SlipwayError(
         `Slipway has no live release on ${labels(empty)}.`,

@@ -1,9 +1,9 @@
+import type { Context } from '../engine/context.js';
 import type { GitHub } from '../github/connect.js';
 import { branchOf } from '../github/pulls.js';
 import { type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
 import type { PullRequest, Stage } from '../manifest/model.js';
-import { resolvePreview, resolveStage } from '../manifest/resolve.js';
-import type { Context } from './context.js';
+import { resolvePreview, resolveStage } from '../manifest/resolve/index.js';
 
 function known({ environment, taskEnv, checkout, origin, reporter }: Context, branch = checkout.branch) {
   return {

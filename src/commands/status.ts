@@ -1,15 +1,15 @@
+import { connectNodes } from '../engine/connect.js';
+import type { Context } from '../engine/context.js';
+import { History } from '../engine/history.js';
+import { type Options, targetsFor } from '../engine/options.js';
 import { explain } from '../errors.js';
-import { addressOf } from '../manifest/address.js';
 import type { Stage } from '../manifest/model.js';
+import { addressOf } from '../manifest/resolve/address.js';
 import { tryOnAll } from '../release/all.js';
-import { History } from '../release/history.js';
 import { describeHolder, parseHolder } from '../release/lock.js';
 import type { ReleaseRecord } from '../release/record.js';
-import type { Site } from '../release/site.js';
 import { liveId } from '../release/survey.js';
-import type { Context } from './context.js';
-import { openFleet } from './fleet.js';
-import { type Options, targetsFor } from './options.js';
+import type { Target } from '../release/target.js';
 
 export interface NodeStatus {
   readonly name: string;
@@ -41,32 +41,32 @@ export interface Status {
 
 /** Reads every node, without a lock. One that does not answer is reported among the others. */
 export async function status(context: Context, stage: Stage, options: Options = {}): Promise<Status> {
-  const fleet = openFleet(context, stage, targetsFor(stage, options));
-  const errors = new Map<Site, string>();
+  const nodes = connectNodes(context, stage, targetsFor(stage, options));
+  const errors = new Map<Target, string>();
   await tryOnAll(
-    fleet.sites,
-    (site) => site.survey(),
-    (site, error) => errors.set(site, context.reporter.redactor.redact(explain(error))),
-  ).finally(() => fleet.close());
+    nodes.targets,
+    (target) => target.survey(),
+    (target, error) => errors.set(target, context.reporter.redactor.redact(explain(error))),
+  ).finally(() => nodes.close());
   context.signal.throwIfAborted();
-  const answered = fleet.sites.filter((site) => !errors.has(site));
+  const answered = nodes.targets.filter((target) => !errors.has(target));
   const history = new History(answered);
   return {
     stage: stage.name,
     consistent: history.agrees,
     release: (history.agrees && answered[0] && liveId(answered[0].state)) || null,
-    nodes: fleet.sites.map((site) => describe(site, history, errors.get(site))),
+    nodes: nodes.targets.map((target) => describe(target, history, errors.get(target))),
   };
 }
 
-function describe({ label, target, state }: Site, history: History, error: string | undefined): NodeStatus {
+function describe({ label, settings, state }: Target, history: History, error: string | undefined): NodeStatus {
   const { current, previous, next } = state.links;
   const holder = state.facts.get('holder');
   const kept = state.records.filter(({ id }) => state.folders.includes(id)).reverse();
   return {
     name: label,
-    host: target.node.host,
-    address: addressOf(target.node),
+    host: settings.node.host,
+    address: addressOf(settings.node),
     path: state.root,
     current: current?.release ?? current?.text ?? null,
     previous: previous?.release ?? null,

@@ -1,3 +1,7 @@
+import { bareOutcome } from '../engine/bare-outcome.js';
+import { connectNodes } from '../engine/connect.js';
+import type { Context } from '../engine/context.js';
+import type { Outcome } from '../engine/outcome.js';
 import { InputError, SlipwayError } from '../errors.js';
 import type { GitHub } from '../github/connect.js';
 import { latestStatus, listDeployments } from '../github/deployments.js';
@@ -8,10 +12,6 @@ import { type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
 import { NodesFailed, tryOnAll } from '../release/all.js';
 import { findMarkers, sameRepository } from '../release/preview.js';
 import { count } from '../report/plain.js';
-import { bareOutcome } from './bare-outcome.js';
-import type { Context } from './context.js';
-import { openFleet } from './fleet.js';
-import type { Outcome } from './outcome.js';
 import { type PreviewOptions, type PreviewPlan, planPreview } from './preview-plan.js';
 import { teardown } from './teardown.js';
 
@@ -57,17 +57,17 @@ export async function sweep(context: Context, manifest: Manifest, options: Previ
 
 /** Resolves to an error for the nodes that could not be read. */
 async function findOnNodes(context: Context, sample: PreviewPlan, found: Found): Promise<SlipwayError | undefined> {
-  const fleet = openFleet(context, sample.stage, sample.stage.targets);
+  const nodes = connectNodes(context, sample.stage, sample.stage.targets);
   const failures = new Map<string, SlipwayError>();
   await tryOnAll(
-    fleet.sites,
-    async (site) => {
-      for (const marker of await findMarkers(site, sample.commonSegments(site.target))) {
+    nodes.targets,
+    async (target) => {
+      for (const marker of await findMarkers(target, sample.commonSegments(target.settings))) {
         if (sameRepository(marker, sample.marker)) found.set(marker.number, marker.branch);
       }
     },
-    (site, error) => failures.set(site.label, error),
-  ).finally(() => fleet.close());
+    (target, error) => failures.set(target.label, error),
+  ).finally(() => nodes.close());
   return failures.size > 0 ? new NodesFailed(failures) : undefined;
 }
 

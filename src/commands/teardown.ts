@@ -1,3 +1,8 @@
+import { conduct } from '../engine/conduct.js';
+import type { Context } from '../engine/context.js';
+import { refTo, Skipped } from '../engine/open.js';
+import type { Outcome } from '../engine/outcome.js';
+import type { Run } from '../engine/run.js';
 import { explain } from '../errors.js';
 import type { GitHub } from '../github/connect.js';
 import { explainFailure } from '../github/failure.js';
@@ -5,14 +10,9 @@ import { postComment, previewComment } from '../github/preview-comment.js';
 import { deactivate } from '../github/supersede.js';
 import { onAll } from '../release/all.js';
 import { dropFolder, emptyFolder, hasFolder } from '../release/preview.js';
-import type { Site } from '../release/site.js';
 import { liveId } from '../release/survey.js';
+import type { Target } from '../release/target.js';
 import { sh } from '../shell/quote.js';
-import type { Context } from './context.js';
-import { conduct } from './flow/conduct.js';
-import { refTo, Skipped } from './flow/open.js';
-import type { Run } from './flow/run.js';
-import type { Outcome } from './outcome.js';
 import { isWanted, type PreviewOptions, type PreviewPlan, type PreviewStage } from './preview-plan.js';
 
 export interface TeardownOptions extends Omit<PreviewOptions, 'gate'> {
@@ -28,13 +28,15 @@ export async function teardown(context: Context, plan: PreviewPlan, options: Tea
   const brief = { command: 'teardown', kind: 'teardown', targets: stage.targets, dryRun } as const;
 
   const outcome = await conduct(context, stage, brief, async (run) => {
-    const sites = await run.section('initialize', async () => {
+    const targets = await run.section('initialize', async () => {
       const present = await lockFolders(run, plan);
       if (!force && (await isWanted(stage, github))) throw new Skipped(`Pull request ${plan.marker.number} is open.`);
       return present;
     });
-    for (const site of run.sites) if (!sites.includes(site)) online.delete(site.target);
-    await context.reporter.phase('teardown', () => remove(run, plan, sites, (site) => online.delete(site.target)));
+    for (const target of run.targets) if (!targets.includes(target)) online.delete(target.settings);
+    await context.reporter.phase('teardown', () =>
+      remove(run, plan, targets, (target) => online.delete(target.settings)),
+    );
     return 'removed';
   });
   if (github && !dryRun && outcome.result !== 'skipped') await report(context, stage, github, outcome, !online.size);
@@ -42,47 +44,52 @@ export async function teardown(context: Context, plan: PreviewPlan, options: Tea
 }
 
 /** Resolves to the targets that have the preview's folder. Any other folder is refused before it is written to. */
-async function lockFolders(run: Run, { marker }: PreviewPlan): Promise<Site[]> {
-  const marked = new Set<Site>();
-  const claim = async (site: Site) => {
-    marked.delete(site);
-    if (!(await hasFolder(site, marker))) return;
-    marked.add(site);
+async function lockFolders(run: Run, { marker }: PreviewPlan): Promise<Target[]> {
+  const marked = new Set<Target>();
+  const claim = async (target: Target) => {
+    marked.delete(target);
+    if (!(await hasFolder(target, marker))) return;
+    marked.add(target);
     // Only a path that has this folder is locked.
-    if (!run.dryRun) await site.look(sh`mkdir -p .slipway`);
+    if (!run.dryRun) await target.look(sh`mkdir -p .slipway`);
   };
   run.saveJournal();
-  if (run.dryRun) await onAll(run.sites, (site) => claim(site).then(() => site.survey()));
-  else await run.fleet.lock({ command: run.brief.command, create: false, claim });
+  if (run.dryRun) await onAll(run.targets, (target) => claim(target).then(() => target.survey()));
+  else await run.nodes.lock({ command: run.brief.command, create: false, claim });
   run.progress.previous = refTo(run.history.settled);
-  return run.sites.filter((site) => marked.has(site) && (site.locked || run.dryRun));
+  return run.targets.filter((target) => marked.has(target) && (target.locked || run.dryRun));
 }
 
-async function remove(run: Run, plan: PreviewPlan, sites: Site[], onOffline: (site: Site) => void): Promise<void> {
+async function remove(
+  run: Run,
+  plan: PreviewPlan,
+  targets: Target[],
+  onOffline: (target: Target) => void,
+): Promise<void> {
   const { reporter, signal } = run.context;
-  if (sites.length === 0) return reporter.info('There is no folder to remove.');
+  if (targets.length === 0) return reporter.info('There is no folder to remove.');
   const warn = (error: unknown) => reporter.warn(explain(error));
-  const used = sites.filter(({ state }) => state.records.length > 0);
+  const used = targets.filter(({ state }) => state.records.length > 0);
   // A failed hook keeps the folder, for another try. But without a live release it might never succeed.
   const onFailure = used.every(({ state }) => liveId(state)) ? undefined : warn;
-  await run.fire(['teardown.before', 'teardown'], { sites: used, onFailure });
+  await run.fire(['teardown.before', 'teardown'], { targets: used, onFailure });
   await run.act(
-    sites,
+    targets,
     ({ state }) => `remove ${state.root}`,
     () =>
-      onAll(sites, (site) =>
-        emptyFolder(site, signal, () => {
-          run.progress.of(site).status = 'removed';
-          onOffline(site);
+      onAll(targets, (target) =>
+        emptyFolder(target, signal, () => {
+          run.progress.of(target).status = 'removed';
+          onOffline(target);
         }),
       ),
   );
   const facts = { ...run.scope().facts, state: 'succeeded' as const };
-  await run.fire('teardown.after', { sites: used, subject: () => undefined, facts, onFailure: warn });
+  await run.fire('teardown.after', { targets: used, subject: () => undefined, facts, onFailure: warn });
   if (run.dryRun) return;
-  await onAll(sites, async (site) => {
-    await dropFolder(site, site.target.path.split('/').length - 1 - plan.commonSegments(site.target));
-    reporter.info(`Removed ${site.state.root}.`, site.label);
+  await onAll(targets, async (target) => {
+    await dropFolder(target, target.settings.path.split('/').length - 1 - plan.commonSegments(target.settings));
+    reporter.info(`Removed ${target.state.root}.`, target.label);
   });
 }
 

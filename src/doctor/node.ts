@@ -1,10 +1,10 @@
 import { abortable } from '../abortable.js';
 import { asSlipwayError, Cancelled } from '../errors.js';
+import { hasExpression } from '../manifest/expressions/template.js';
 import type { Stage } from '../manifest/model.js';
-import { hasExpression } from '../manifest/template.js';
 import { refuseOtherLocks } from '../release/adopt.js';
-import type { Site } from '../release/site.js';
 import { checkLayout } from '../release/survey.js';
+import type { Target } from '../release/target.js';
 import { Reporter } from '../report/reporter.js';
 import type { Shell } from '../shell/shell.js';
 import { runProgram, withoutLock } from '../tasks/program.js';
@@ -36,57 +36,62 @@ function failure(check: Check, fallback: string): (error: unknown) => Finding[] 
 }
 
 /** Runs probes as a task would run: in the target's shell, with its PATH. */
-async function asTask(shell: Shell, { target, label }: Site, probes: Probe[], signal: AbortSignal): Promise<Finding[]> {
+async function asTask(
+  shell: Shell,
+  { settings, label }: Target,
+  probes: Probe[],
+  signal: AbortSignal,
+): Promise<Finding[]> {
   const { stdout } = await runProgram(withoutLock(shell), {
-    ...{ script: combine(probes), shell: target.shell, pathPrefix: target.pathPrefix, local: target.node.local },
-    env: Object.fromEntries(Object.entries(target.env).filter(([, value]) => !hasExpression(value))),
+    ...{ script: combine(probes), shell: settings.shell, pathPrefix: settings.pathPrefix, local: settings.node.local },
+    env: Object.fromEntries(Object.entries(settings.env).filter(([, value]) => !hasExpression(value))),
     ...{ sudo: undefined, cwd: '/', capture: true, quiet: true, label, reporter: new Reporter([]), signal },
   });
   return judgeAll(probes, stdout);
 }
 
-async function layout(site: Site): Promise<Finding[]> {
-  await site.survey();
-  checkLayout(site.state);
-  refuseOtherLocks(site.state);
+async function layout(target: Target): Promise<Finding[]> {
+  await target.survey();
+  checkLayout(target.state);
+  refuseOtherLocks(target.state);
   return [];
 }
 
-async function examine(site: Site, { stage, workspace, source, rsyncHere, signal }: Visit): Promise<Finding[]> {
-  const { target } = site;
-  const tasks = tasksOn(stage, target);
-  const needs = requirementsOf(new Project(target.app.source, workspace), tasks);
+async function examine(target: Target, { stage, workspace, source, rsyncHere, signal }: Visit): Promise<Finding[]> {
+  const { settings } = target;
+  const tasks = tasksOn(stage, settings);
+  const needs = requirementsOf(new Project(settings.app.source, workspace), tasks);
   const own = [
-    basicToolsProbe(target, rsyncHere),
-    writeAccessProbe(target),
-    freeSpaceProbe(target, source),
-    sharedFilesProbe(target, source, tasks),
-    ...sudoProbes(tasks, target),
+    basicToolsProbe(settings, rsyncHere),
+    writeAccessProbe(settings),
+    freeSpaceProbe(settings, source),
+    sharedFilesProbe(settings, source, tasks),
+    ...sudoProbes(tasks, settings),
   ];
   const forTasks = [
     ...(needs.programs.length > 0 ? [taskToolsProbe(needs.programs)] : []),
-    ...needs.runtimes.map((runtime) => runtimeProbe(runtime, needs, target)),
+    ...needs.runtimes.map((runtime) => runtimeProbe(runtime, needs, settings)),
   ];
 
   // All three are sent at once.
-  const shell = await site.link.shell();
+  const shell = await target.link.shell();
   const [reply, ...others] = await Promise.all([
     shell.ask(combine(own)),
-    layout(site).catch(failure('layout', 'Look at the deploy path on the node.')),
+    layout(target).catch(failure('layout', 'Look at the deploy path on the node.')),
     tasks.length + forTasks.length > 0
-      ? asTask(shell, site, forTasks, signal).catch(failure('tools', 'Check the shell setting.'))
+      ? asTask(shell, target, forTasks, signal).catch(failure('tools', 'Check the shell setting.'))
       : [],
   ]);
   return [
-    ok('login', target.node.local ? 'This machine needs no login.' : 'The login works.'),
+    ok('login', settings.node.local ? 'This machine needs no login.' : 'The login works.'),
     ...judgeAll(own, reply.stdout),
     ...others.flat(),
   ];
 }
 
 /** Looks at one target without a lock, and without writing anything. */
-export function checkNode(site: Site, visit: Visit): Promise<Finding[]> {
-  return abortable(examine(site, visit), visit.signal).catch(
+export function checkNode(target: Target, visit: Visit): Promise<Finding[]> {
+  return abortable(examine(target, visit), visit.signal).catch(
     failure('login', 'Check the link to the node, and try again.'),
   );
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Target } from '../manifest/model.js';
+import type { TargetSettings } from '../manifest/model.js';
 import type { Task } from '../manifest/task.js';
 import { bytes, count } from '../report/plain.js';
 import { lines, path, quote, sh } from '../shell/quote.js';
@@ -11,12 +11,12 @@ import type { Probe } from './probe.js';
 const COMFORTABLE = 100_000_000;
 
 /** Sets `root` to the deploy path, and `nearest` to that or else its closest parent that exists. */
-function locate(target: Target) {
+function locate(target: TargetSettings) {
   return sh`root=${path(target.path)} nearest=${path(target.path)}
     while [ ! -e "$nearest" ]; do nearest=\${nearest%/*}; nearest=\${nearest:-/}; done`;
 }
 
-export function writeAccessProbe(target: Target): Probe {
+export function writeAccessProbe(target: TargetSettings): Probe {
   return {
     script: sh`${locate(target)}
       say "$(id -un)"; say "$root"; say "$nearest"
@@ -40,7 +40,7 @@ function columns(line = ''): { total: number; free: number } | undefined {
 }
 
 /** `source` is unknown when the files are built later, or fetched by the node. */
-export function freeSpaceProbe(target: Target, source: Source | undefined): Probe {
+export function freeSpaceProbe(target: TargetSettings, source: Source | undefined): Probe {
   const size = source?.entries.reduce((sum, entry) => sum + entry.size, 0) ?? 0;
   const remedy = 'Free some space, or lower keep.';
   return {
@@ -73,7 +73,7 @@ export function freeSpaceProbe(target: Target, source: Source | undefined): Prob
 }
 
 /** A shared folder that is missing is made. A shared file has to come from somewhere. */
-export function sharedFilesProbe(target: Target, source: Source | undefined, tasks: readonly Task[]): Probe {
+export function sharedFilesProbe(target: TargetSettings, source: Source | undefined, tasks: readonly Task[]): Probe {
   const files = target.shared.filter(({ kind }) => kind === 'file');
   const supplied = (name: string) =>
     source?.entries.some((entry) => entry.path === name) ||

@@ -1,4 +1,4 @@
-import type { Target } from '../manifest/model.js';
+import type { TargetSettings } from '../manifest/model.js';
 import { path, sh } from '../shell/quote.js';
 import { type Finding, ok, problem, some, warning } from './finding.js';
 import type { Probe } from './probe.js';
@@ -59,7 +59,7 @@ function judgeExtensions(wanted: readonly string[], loaded: readonly string[], v
   );
 }
 
-export function runtimeProbe(runtime: Runtime, { phpExtensions }: Requirements, target: Target): Probe {
+export function runtimeProbe(runtime: Runtime, { phpExtensions }: Requirements, target: TargetSettings): Probe {
   const { name, certain } = runtime;
   const program = name === 'php' ? (target.vars.php ?? name) : name;
   return {

@@ -1,6 +1,6 @@
-import type { Target } from '../manifest/model.js';
+import { hasExpression } from '../manifest/expressions/template.js';
+import type { TargetSettings } from '../manifest/model.js';
 import type { Task } from '../manifest/task.js';
-import { hasExpression } from '../manifest/template.js';
 import { sh } from '../shell/quote.js';
 import { type Finding, ok, problem, warning } from './finding.js';
 import type { Probe } from './probe.js';
@@ -22,7 +22,7 @@ function judgeRules(tasks: readonly Task[], rules: readonly string[], login: str
   );
 }
 
-function sudoProbe(user: string, tasks: readonly Task[], { shell }: Target): Probe {
+function sudoProbe(user: string, tasks: readonly Task[], { shell }: TargetSettings): Probe {
   const names = [...new Set(tasks.map(({ name }) => `"${name}"`))].join(', ');
   const servicesOnly = tasks.every(({ kind }) => kind === 'service');
   return {
@@ -43,7 +43,7 @@ function sudoProbe(user: string, tasks: readonly Task[], { shell }: Target): Pro
 }
 
 /** One for each user that tasks become, except those whose name is known only during a run. */
-export function sudoProbes(tasks: readonly Task[], target: Target): Probe[] {
+export function sudoProbes(tasks: readonly Task[], target: TargetSettings): Probe[] {
   const users = new Set(tasks.flatMap(({ sudo }) => (sudo === undefined || hasExpression(sudo) ? [] : [sudo])));
   return [...users].map((user) =>
     sudoProbe(

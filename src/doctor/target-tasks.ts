@@ -1,9 +1,9 @@
-import type { Stage, Target } from '../manifest/model.js';
-import { hasRole } from '../manifest/resolve-targets.js';
+import type { Stage, TargetSettings } from '../manifest/model.js';
+import { hasRole } from '../manifest/resolve/targets.js';
 import type { Task } from '../manifest/task.js';
 import { asPartOf } from '../tasks/part.js';
 
-function flatten(task: Task, target: Target): Task[] {
+function flatten(task: Task, target: TargetSettings): Task[] {
   if (task.kind !== 'steps') return [task];
   const steps = task.steps.filter((step) => hasRole(target.node, step.roles));
   return steps.flatMap((step) => flatten({ ...asPartOf(task, step), if: step.if ?? task.if }, target));
@@ -14,7 +14,7 @@ function runsOnNode(task: Task): boolean {
 }
 
 /** The tasks of the stage's hooks that may run on this target. */
-export function tasksOn(stage: Stage, target: Target): Task[] {
+export function tasksOn(stage: Stage, target: TargetSettings): Task[] {
   return [...stage.hooks.values()].flat().flatMap(({ task, apps }) => {
     const targets = stage.targets.filter((each) => apps.includes(each.app) && hasRole(each.node, task.roles));
     return targets.slice(0, task.once ? 1 : undefined).includes(target) ? flatten(task, target).filter(runsOnNode) : [];

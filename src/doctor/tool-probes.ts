@@ -1,4 +1,4 @@
-import type { Target } from '../manifest/model.js';
+import type { TargetSettings } from '../manifest/model.js';
 import { prefixPath } from '../shell/prefix-path.js';
 import { lines, sh } from '../shell/quote.js';
 import { sendsFiles } from '../transfer/method.js';
@@ -16,7 +16,7 @@ function absent(programs: readonly string[]) {
 }
 
 /** `rsyncHere` is whether the machine that Slipway runs on has it. */
-export function basicToolsProbe(target: Target, rsyncHere: boolean): Probe {
+export function basicToolsProbe(target: TargetSettings, rsyncHere: boolean): Probe {
   const { transfer, writable } = target;
   const acl = writable.mode === 'acl' && writable.paths.length > 0 ? ['setfacl'] : [];
   return {

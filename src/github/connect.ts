@@ -1,5 +1,5 @@
-import type { Context } from '../commands/context.js';
-import type { Recorder } from '../commands/outcome.js';
+import type { Context } from '../engine/context.js';
+import type { Recorder } from '../engine/outcome.js';
 import { type Access, Client, loadOctokit } from './client.js';
 import { Deadline } from './deadline.js';
 import { createRecorder } from './recorder.js';

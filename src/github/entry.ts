@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Attempt } from '../commands/outcome.js';
+import type { Attempt } from '../engine/outcome.js';
 import { isCommit } from '../git/changelog.js';
 import type { Redactor } from '../report/redactor.js';
 import type { NewDeployment } from './deployments.js';

@@ -1,6 +1,6 @@
-import type { Context } from '../commands/context.js';
-import type { Outcome } from '../commands/outcome.js';
 import type { PreviewStage } from '../commands/preview-plan.js';
+import type { Context } from '../engine/context.js';
+import type { Outcome } from '../engine/outcome.js';
 import { Cancelled } from '../errors.js';
 import { upsertComment } from './comments.js';
 import type { GitHub } from './connect.js';

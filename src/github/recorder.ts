@@ -1,4 +1,4 @@
-import type { Recorder } from '../commands/outcome.js';
+import type { Recorder } from '../engine/outcome.js';
 import { loadOctokit } from './client.js';
 import { entryFor } from './entry.js';
 import { DeploymentRecording, type Surroundings } from './recording.js';

@@ -1,4 +1,4 @@
-import type { Outcome, Recording } from '../commands/outcome.js';
+import type { Outcome, Recording } from '../engine/outcome.js';
 import type { Reporter } from '../report/reporter.js';
 import { type Access, Client, loadOctokit } from './client.js';
 import { Deadline } from './deadline.js';

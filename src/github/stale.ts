@@ -1,4 +1,4 @@
-import type { Context } from '../commands/context.js';
+import type { Context } from '../engine/context.js';
 import type { Origin, ReleaseRecord } from '../release/record.js';
 import type { GitHub } from './connect.js';
 import { explainFailure } from './failure.js';

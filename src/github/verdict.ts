@@ -1,4 +1,4 @@
-import type { Outcome } from '../commands/outcome.js';
+import type { Outcome } from '../engine/outcome.js';
 import { Cancelled } from '../errors.js';
 import { count, duration } from '../report/plain.js';
 import type { Status } from './deployments.js';

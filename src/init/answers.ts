@@ -1,7 +1,7 @@
 import { explain, InputError } from '../errors.js';
-import { checkUrl, parseAddress } from '../manifest/address.js';
-import { deployPath } from '../manifest/deploy-path.js';
-import { STAGE_NAME } from '../manifest/schema.js';
+import { checkUrl, parseAddress } from '../manifest/resolve/address.js';
+import { deployPath } from '../manifest/resolve/deploy-path.js';
+import { STAGE_NAME } from '../manifest/schema/manifest.js';
 import { unknown } from '../manifest/suggest.js';
 import { PRESETS, type PresetName } from '../presets/index.js';
 import type { Reporter } from '../report/reporter.js';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isMap } from '../manifest/fields.js';
+import { isMap } from '../manifest/schema/fields.js';
 import type { PresetName } from '../presets/index.js';
 
 export interface Detected {

@@ -1,5 +1,5 @@
 import { explain, SlipwayError } from '../errors.js';
-import { parseAddress } from '../manifest/address.js';
+import { parseAddress } from '../manifest/resolve/address.js';
 import type { SshOptions } from '../ssh/options.js';
 import { type HostKey, scanHostKeys } from '../ssh/scan.js';
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../errors.js';
 import { loadManifest } from '../manifest/load.js';
-import { slug } from '../manifest/slug.js';
+import { slug } from '../manifest/resolve/slug.js';
 import type { SshOptions } from '../ssh/options.js';
 import { Answers, type Ask, READ } from './answers.js';
 import type { Detected } from './detect.js';

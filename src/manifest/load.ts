@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
-import { type BuiltStage, buildStage } from './build-stage.js';
-import { checkNames } from './check-names.js';
-import { checkOverrides } from './check-overrides.js';
-import { BLANK_CONTEXTS } from './contexts.js';
-import { findManifest } from './files.js';
+import { checkNames } from './check/names.js';
+import { checkOverlaps } from './check/overlaps.js';
+import { checkOverrides } from './check/overrides.js';
+import { BLANK_CONTEXTS } from './expressions/contexts.js';
+import { pending } from './expressions/pending.js';
 import { LIMITS } from './limits.js';
-import { checkOverlaps } from './overlaps.js';
-import { pending } from './pending.js';
 import { ManifestError, type Problem, Problems } from './problems.js';
-import { readSources, type Sources } from './sources.js';
+import { findManifest } from './read/files.js';
+import { readSources, type Sources } from './resolve/sources.js';
+import { type BuiltStage, buildStage } from './resolve/stage.js';
 
 /** A manifest in which every stage has been checked, as far as that can be done without an environment and a commit. */
 export interface Manifest {

@@ -91,7 +91,7 @@ export interface App {
 }
 
 /** One app on one node, with every setting resolved: the engine's unit of work. */
-export interface Target {
+export interface TargetSettings {
   /** Unique in the stage: the node's name, or `node/app` when there are several apps. */
   readonly label: string;
   /** The same object for every target on that node. */
@@ -149,7 +149,7 @@ export interface Stage {
   readonly preview: (PullRequest & { readonly label: string | undefined }) | undefined;
   readonly apps: readonly App[];
   /** In manifest order. */
-  readonly targets: readonly Target[];
+  readonly targets: readonly TargetSettings[];
   /** By event, in running order, with priorities and `skip` applied. */
   readonly hooks: ReadonlyMap<string, readonly Step[]>;
   /** Named tasks. A name has several steps when apps define it for themselves. */

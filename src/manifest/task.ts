@@ -1,5 +1,5 @@
 import type { Strings } from './model.js';
-import type { TASK_KINDS } from './task-kinds.js';
+import type { TASK_KINDS } from './schema/task-kinds.js';
 
 /** The text that a value of each type may have. */
 export const ARGUMENT_PATTERNS = { string: /^/, number: /^-?\d+(\.\d+)?$/, boolean: /^(true|false)$/i };

@@ -3,7 +3,7 @@ import { abortable } from '../abortable.js';
 import { runJob } from '../shell/job.js';
 import { path, type Script, sh } from '../shell/quote.js';
 import { parseLine } from './record.js';
-import type { Site } from './site.js';
+import type { Target } from './target.js';
 
 /** How many logs a deploy path keeps. */
 const KEPT = 50;
@@ -23,28 +23,28 @@ export type LogHeading = z.infer<typeof headingSchema>;
 
 /** Needs no lock: each log has a name of its own. */
 export async function storeLog(
-  site: Site,
+  target: Target,
   heading: LogHeading,
   text: readonly Buffer[],
   signal: AbortSignal,
 ): Promise<void> {
   const script = (write: Script) => sh`
     set -e
-    cd ${path(site.target.path)}/.slipway
+    cd ${path(target.settings.path)}/.slipway
     [ -d logs ] || mkdir logs
     umask o=
     ${write} > logs/${heading.id}.log
     set -- logs/*.log
     while [ $# -gt ${KEPT} ]; do rm -f "$1"; shift; done`;
   const pieces = [Buffer.from(`${JSON.stringify(heading)}\n`), ...text];
-  const shell = await site.link.shell();
+  const shell = await target.link.shell();
   if (fitsInScript(pieces)) {
-    site.check(await abortable(shell.ask(script(sh`printf %s ${Buffer.concat(pieces).toString()}`)), signal));
+    target.check(await abortable(shell.ask(script(sh`printf %s ${Buffer.concat(pieces).toString()}`)), signal));
     return;
   }
   await runJob(shell, script(sh`cat`), { signal, input: pieces }, async (job) => {
     const [stdout, stderr] = await Promise.all([job.stdout.tail(), job.stderr.tail()]);
-    site.check({ status: await job.exit, stdout, stderr });
+    target.check({ status: await job.exit, stdout, stderr });
   });
 }
 
@@ -53,18 +53,18 @@ function fitsInScript(pieces: readonly Buffer[]): boolean {
   return pieces.reduce((sum, { length }) => sum + length, 0) <= 8192 && !pieces.some((piece) => piece.includes(0));
 }
 
-export async function listLogs(site: Site): Promise<LogHeading[]> {
-  const facts = await site.look(sh`
+export async function listLogs(target: Target): Promise<LogHeading[]> {
+  const facts = await target.look(sh`
     for file in .slipway/logs/*.log; do
       if [ -r "$file" ] && IFS= read -r line < "$file"; then say log "$line"; fi
     done`);
   return facts.all('log').flatMap((line) => parseLine(headingSchema, line) ?? []);
 }
 
-export async function readLog(site: Site, { id }: LogHeading, signal: AbortSignal): Promise<string> {
-  const script = sh`cd ${path(site.target.path)} && tail -n +2 .slipway/logs/${id}.log`;
-  return runJob(await site.link.shell(), script, { signal }, async (job) => {
+export async function readLog(target: Target, { id }: LogHeading, signal: AbortSignal): Promise<string> {
+  const script = sh`cd ${path(target.settings.path)} && tail -n +2 .slipway/logs/${id}.log`;
+  return runJob(await target.link.shell(), script, { signal }, async (job) => {
     const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
-    return site.check({ status: await job.exit, stdout, stderr });
+    return target.check({ status: await job.exit, stdout, stderr });
   });
 }

@@ -4,8 +4,8 @@ import { SlipwayError } from '../errors.js';
 import { lines, path, type Script, sh } from '../shell/quote.js';
 import { REMOVE } from './prune.js';
 import { parseLine } from './record.js';
-import type { Site } from './site.js';
 import { Facts, SAY } from './survey.js';
+import type { Target } from './target.js';
 
 /*
  * A preview's folder is the only thing that Slipway ever removes whole, shared/ included. So it is marked while it is
@@ -31,15 +31,15 @@ export function sameRepository(a: Omit<Marker, 'number' | 'branch'>, b: typeof a
 const IS_MARKED = sh`is_marked() { [ ! -L "$1" ] && [ ! -L "$1"/${MARKER} ] && [ -s "$1"/${MARKER} ]; }`;
 
 /** For scripts that must not `cd` into the deploy path first, as that would follow a link. */
-async function ask(site: Site, script: Script): Promise<Facts> {
-  return new Facts(site.check(await (await site.link.shell()).ask(lines(SAY, IS_MARKED, script))));
+async function ask(target: Target, script: Script): Promise<Facts> {
+  return new Facts(target.check(await (await target.link.shell()).ask(lines(SAY, IS_MARKED, script))));
 }
 
 /** `mark` runs if the folder is missing or empty. Throws unless it is that, or is this preview's already. */
-async function inspect(site: Site, wanted: Marker, mark: Script): Promise<boolean> {
+async function inspect(target: Target, wanted: Marker, mark: Script): Promise<boolean> {
   const facts = await ask(
-    site,
-    sh`root=${path(site.target.path)}
+    target,
+    sh`root=${path(target.settings.path)}
       if [ -L "$root" ]; then say refused 'is a link'; exit 0; fi
       if is_marked "$root"; then say marker "$(cat "$root"/${MARKER})"; exit 0; fi
       if [ -e "$root" ] && ! ls "$root"/. >/dev/null 2>&1; then say refused 'is no readable folder'; exit 0; fi
@@ -58,64 +58,64 @@ async function inspect(site: Site, wanted: Marker, mark: Script): Promise<boolea
   const refused = line === undefined ? facts.get('refused') : whose;
   if (refused === undefined) return false;
   throw new SlipwayError(
-    `${site.target.path} ${refused}, so it was left alone.`,
+    `${target.settings.path} ${refused}, so it was left alone.`,
     'A preview is removed whole, so it needs a folder of its own. Change previews.path, or move that one away.',
   );
 }
 
 /** Marks the folder as this preview's, making it if need be. */
-export async function claimFolder(site: Site, marker: Marker): Promise<void> {
+export async function claimFolder(target: Target, marker: Marker): Promise<void> {
   await inspect(
-    site,
+    target,
     marker,
     sh`mkdir -p "$root/.slipway"; printf '%s\n' ${JSON.stringify(marker)} > "$root"/${MARKER}`,
   );
 }
 
 /** Whether this preview's folder is there. Changes nothing. */
-export function hasFolder(site: Site, marker: Marker): Promise<boolean> {
-  return inspect(site, marker, sh`:`);
+export function hasFolder(target: Target, marker: Marker): Promise<boolean> {
+  return inspect(target, marker, sh`:`);
 }
 
 /** Takes the preview offline, then deletes all but the marker and the lock. `rm` and `find` follow no link. */
-export async function emptyFolder(site: Site, signal: AbortSignal, onOffline: () => void): Promise<void> {
-  const stillOurs = sh`${IS_MARKED}; is_marked ${path(site.target.path)}`;
-  await site.change(lines(stillOurs, sh`rm -rf current`));
+export async function emptyFolder(target: Target, signal: AbortSignal, onOffline: () => void): Promise<void> {
+  const stillOurs = sh`${IS_MARKED}; is_marked ${path(target.settings.path)}`;
+  await target.change(lines(stillOurs, sh`rm -rf current`));
   onOffline();
   const script = sh`${stillOurs} ${REMOVE}
     for entry in ./* ./.[!.]* ./..?*; do
       case $entry in ./.slipway | ./${MARKER}) continue ;; esac
       remove "$entry" || say left "\${entry#./}"
     done`;
-  const left = (await site.work(script, { signal })).all('left');
+  const left = (await target.work(script, { signal })).all('left');
   if (left.length === 0) return;
   throw new SlipwayError(
-    `Could not delete everything in ${left.join(', ')} under ${site.state.root}. The preview is offline.`,
+    `Could not delete everything in ${left.join(', ')} under ${target.state.root}. The preview is offline.`,
     'Files of another user are the usual cause. Delete them in a teardown hook with sudo, and run this again.',
   );
 }
 
 /** Removes the emptied folder with its lock, and up to `parents` folders above it that this leaves empty. */
-export async function dropFolder(site: Site, parents: number): Promise<void> {
+export async function dropFolder(target: Target, parents: number): Promise<void> {
   // Renamed first, so that a run which waits for the lock finds the whole folder or none.
-  const aside = path(posix.join(posix.dirname(site.target.path), `.slipway-removed-${site.lock.token}`));
-  const above = Array.from({ length: parents }, (_, up) => posix.join(site.target.path, '../'.repeat(up), '..'));
-  await site.change(
+  const aside = path(posix.join(posix.dirname(target.settings.path), `.slipway-removed-${target.lock.token}`));
+  const above = Array.from({ length: parents }, (_, up) => posix.join(target.settings.path, '../'.repeat(up), '..'));
+  await target.change(
     lines(
-      sh`cd /; mv ${path(site.target.path)} ${aside}; rm -rf ${aside} 2>/dev/null || rm -rf ${aside}`,
+      sh`cd /; mv ${path(target.settings.path)} ${aside}; rm -rf ${aside} 2>/dev/null || rm -rf ${aside}`,
       ...above.map((folder) => sh`rmdir ${path(folder)} 2>/dev/null || true`),
     ),
   );
-  site.locked = false;
+  target.locked = false;
 }
 
 /** The previews in folders whose path starts like this one's, and is as long. `fixed`: how many segments are common. */
-export async function findMarkers(site: Site, fixed: number): Promise<Marker[]> {
-  const segments = site.target.path.split('/');
+export async function findMarkers(target: Target, fixed: number): Promise<Marker[]> {
+  const segments = target.settings.path.split('/');
   const start = path(segments.slice(0, fixed).join('/'));
   const glob = segments.slice(fixed).reduce((sofar) => sh`${sofar}/*`, start);
   const facts = await ask(
-    site,
+    target,
     sh`for root in ${glob}; do if is_marked "$root"; then say marker "$(cat "$root"/${MARKER})"; fi; done`,
   );
   return facts.all('marker').flatMap((line) => parseLine(markerSchema, line) ?? []);

@@ -1,9 +1,9 @@
+import type { History, Surveyed } from '../engine/history.js';
 import { lines, type Script, sh } from '../shell/quote.js';
-import type { History, Surveyed } from './history.js';
 import { RELEASE_ID } from './record.js';
-import type { Site } from './site.js';
 import { indexFile, recordFile } from './snapshot.js';
 import { LINKS, liveId, RESOLVE, recordOf } from './survey.js';
+import type { Target } from './target.js';
 
 /**
  * Defines `discard ID FILE…`, the only way a release is deleted. It takes a real folder directly under `releases/` that no
@@ -63,11 +63,11 @@ export interface Pruning {
 }
 
 /** What can go once `release` is live and good. Folders without a record are not ours, and stay. */
-export function surplus(site: Surveyed, history: History, release: string, keep: number): string[] {
-  const good = history.goodOn(site).filter(({ id }) => id !== release);
+export function surplus(target: Surveyed, history: History, release: string, keep: number): string[] {
+  const good = history.goodOn(target).filter(({ id }) => id !== release);
   // Requests may still be running in the release that was live a moment ago.
-  const kept = [release, liveId(site.state), ...good.slice(0, Math.max(keep - 1, 1)).map(({ id }) => id)];
-  return site.state.records.map(({ id }) => id).filter((id) => !kept.includes(id));
+  const kept = [release, liveId(target.state), ...good.slice(0, Math.max(keep - 1, 1)).map(({ id }) => id)];
+  return target.state.records.map(({ id }) => id).filter((id) => !kept.includes(id));
 }
 
 /** Releases of earlier runs that never went live, and now never will. */
@@ -77,21 +77,21 @@ export function abandoned({ state }: Surveyed, release: string): string[] {
 }
 
 export async function prune(
-  site: Site,
+  target: Target,
   ids: readonly string[],
   { signal, wait }: Pruning,
 ): Promise<{ removed: string[]; warnings: string[] }> {
   if (ids.length === 0) return { removed: [], warnings: [] };
   // A release that another tool made is only forgotten: it may hold data that was never shared.
   const remove = (id: string) =>
-    recordOf(site.state, id)?.adopted
+    recordOf(target.state, id)?.adopted
       ? sh`rm -f ${recordFile(id)}`
       : sh`discard ${[id, indexFile(id), recordFile(id)]}`;
-  const facts = await site.work(
+  const facts = await target.work(
     lines(DISCARD, ...ids.filter((id) => RELEASE_ID.test(id)).map(remove), emptyBin(wait)),
     { signal },
   );
   const warn = (folder: string) =>
-    `Could not delete all of ${site.state.root}/${folder}, which holds files of another user. Delete it as that user, and list the folders that the application writes to under shared.`;
+    `Could not delete all of ${target.state.root}/${folder}, which holds files of another user. Delete it as that user, and list the folders that the application writes to under shared.`;
   return { removed: facts.all('removed'), warnings: facts.all('stuck').map(warn) };
 }

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { SlipwayError } from '../errors.js';
 import type { SharedPath } from '../manifest/model.js';
 import { lines, type Script, sh } from '../shell/quote.js';
-import type { Site } from './site.js';
 import type { Facts } from './survey.js';
+import type { Target } from './target.js';
 
 /** Defines `within FOLDER PATH`, which ends the script if a link stands on the way, as it could lead anywhere. */
 export const WITHIN = sh`
@@ -75,14 +75,14 @@ export function refuseLinksOnTheWay(facts: Facts): void {
 }
 
 /** Warns of each of these shared paths whose link still leads nowhere. */
-export async function danglingWarnings(site: Site, folder: string, paths: readonly string[]): Promise<string[]> {
+export async function danglingWarnings(target: Target, folder: string, paths: readonly string[]): Promise<string[]> {
   if (paths.length === 0) return [];
-  const facts = await site.change(sh`
+  const facts = await target.change(sh`
     for path in ${paths}; do
       [ -e ${folder}/"$path" ] || say dangling "$(readlink ${folder}/"$path")"
     done`);
   return facts.all('dangling').map((link) => {
     const place = link.replace(/^(\.\.\/)+/, '');
-    return `${site.state.root}/${place} does not exist, so the release's link to it leads nowhere. Create it on the node.`;
+    return `${target.state.root}/${place} does not exist, so the release's link to it leads nowhere. Create it on the node.`;
   });
 }

@@ -1,5 +1,5 @@
-import { isAtOrInside } from '../manifest/deploy-path.js';
 import type { SharedPath, Writable } from '../manifest/model.js';
+import { isAtOrInside } from '../manifest/resolve/deploy-path.js';
 import { lines, type Script, sh } from '../shell/quote.js';
 import { WITHIN } from './shared.js';
 

@@ -59,3 +59,8 @@ export function path(text: string): Script {
 export function code(text: string): Script {
   return new Script(text);
 }
+
+/** The text of a `.sh` file, less its comments and indentation: a node reads a job's script a byte at a time. */
+export function shellFile(text: string): Script {
+  return new Script(text.replace(/^[ \t]*(#.*)?\n|^[ \t]+/gm, ''));
+}

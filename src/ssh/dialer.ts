@@ -6,6 +6,7 @@ import { duration } from '../report/plain.js';
 import { Agent, agentSocket } from './agent.js';
 import { offerFor, typeFor } from './algorithms.js';
 import { type Handshake, handshake, KeyDeclined } from './handshake.js';
+import { HandshakeLimit } from './handshake-limit.js';
 import type { Home } from './home.js';
 import { Jumps } from './jumps.js';
 import { Keyring } from './keyring.js';
@@ -16,7 +17,6 @@ import type { SshOptions } from './options.js';
 import { describe, type Hop } from './route.js';
 import { proxySocket, tcpSocket, Unreachable } from './socket.js';
 import { TrustStore } from './trust-store.js';
-import { Turnstile } from './turnstile.js';
 import { keyType } from './wire.js';
 
 /** Makes connections, and holds what the nodes of a run share: keys, known hosts and jump hosts. */
@@ -26,7 +26,7 @@ export class Dialer {
   readonly #keyring: Keyring;
   readonly #trust: TrustStore;
   readonly #jumps = new Jumps();
-  readonly #turnstiles = new Map<string, Turnstile>();
+  readonly #handshakeLimits = new Map<string, HandshakeLimit>();
   readonly #warned = new Set<string>();
 
   constructor(options: SshOptions, home: Home) {
@@ -80,10 +80,10 @@ export class Dialer {
     // Nodes share a jump host when they would log in to it alike.
     const id = JSON.stringify([via, { ...settings, user: undefined, port: undefined }]);
     const jump = via && (await this.#jumps.use(id, (stop) => this.connect(via, settings, stop), signal));
-    const turnstile = this.#turnstiles.get(describe(hop)) ?? new Turnstile();
-    this.#turnstiles.set(describe(hop), turnstile);
+    const handshakeLimit = this.#handshakeLimits.get(describe(hop)) ?? new HandshakeLimit();
+    this.#handshakeLimits.set(describe(hop), handshakeLimit);
     try {
-      const link = await turnstile.pass(signal, () =>
+      const link = await handshakeLimit.pass(signal, () =>
         within(settings.connectTimeout, hop, signal, async (limit) =>
           handshake(socket ?? (await this.#socket(hop, jump?.link, limit)), plan, limit),
         ),

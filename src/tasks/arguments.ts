@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import type { Contexts } from '../manifest/expressions.js';
+import type { Contexts } from '../manifest/expressions/render.js';
 import type { Strings } from '../manifest/model.js';
 import { unknown } from '../manifest/suggest.js';
 import { ARGUMENT_PATTERNS, type Argument, type Task } from '../manifest/task.js';

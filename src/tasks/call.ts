@@ -1,9 +1,9 @@
 import { posix, resolve } from 'node:path';
 import { SlipwayError } from '../errors.js';
-import { render } from '../manifest/expressions.js';
+import { render } from '../manifest/expressions/render.js';
 import type { Task } from '../manifest/task.js';
 import { LOCK_LOST } from '../release/lock.js';
-import { LockLost, type Site } from '../release/site.js';
+import { LockLost, type Target } from '../release/target.js';
 import type { Script } from '../shell/quote.js';
 import { settingFor } from './contexts.js';
 import type { Call, ScriptOptions } from './kind.js';
@@ -18,22 +18,22 @@ export interface Engine {
   runTask(scope: Scope, task: Task): Promise<string | undefined>;
 }
 
-/** One task, and the sites that it applies to. */
+/** One task, and the targets that it applies to. */
 export interface Assignment {
   readonly engine: Engine;
   readonly scope: Scope;
   readonly task: Task;
-  readonly sites: readonly Site[];
+  readonly targets: readonly Target[];
   readonly onRunner: boolean;
 }
 
-export const labelOf = ({ onRunner }: Assignment, site: Site): string => (onRunner ? 'local' : site.label);
+export const labelOf = ({ onRunner }: Assignment, target: Target): string => (onRunner ? 'local' : target.label);
 
-export function createCall(assignment: Assignment, site: Site, signal: AbortSignal): Call {
-  const { engine, scope, task, sites } = assignment;
+export function createCall(assignment: Assignment, target: Target, signal: AbortSignal): Call {
+  const { engine, scope, task, targets } = assignment;
   const { reporter, workspace } = scope;
-  const { target } = site;
-  const { contexts, env } = settingFor(scope, site, task);
+  const { settings } = target;
+  const { contexts, env } = settingFor(scope, target, task);
   const fill = (template: string) => render(template, contexts);
   const nested = { ...scope, signal, depth: scope.depth + 1, onFailure: undefined };
 
@@ -45,21 +45,21 @@ export function createCall(assignment: Assignment, site: Site, signal: AbortSign
   });
 
   return {
-    ...{ target, workspace, contexts, reporter, signal },
-    label: labelOf(assignment, site),
+    ...{ target: settings, workspace, contexts, reporter, signal },
+    label: labelOf(assignment, target),
     facts: scope.facts,
     render: fill,
 
     async remote(script, options = {}) {
-      if (!site.locked) throw new SlipwayError(`${site.label} is not connected.`);
-      const start = scope.subject(site)?.exists ? contexts.release.path : contexts.paths.root;
+      if (!target.locked) throw new SlipwayError(`${target.label} is not connected.`);
+      const start = scope.subject(target)?.exists ? contexts.release.path : contexts.paths.root;
       const cwd = options.cwd ?? fill(task.cwd ?? '.');
       const program = {
         ...common(script, options, task.sudo),
-        ...{ shell: target.shell, pathPrefix: target.pathPrefix, local: target.node.local, label: site.label },
+        ...{ shell: settings.shell, pathPrefix: settings.pathPrefix, local: settings.node.local, label: target.label },
         cwd: /^(\/|~\/|~$)/.test(cwd) ? cwd : posix.join(start, cwd),
       };
-      return runProgram(site.job.bind(site), program, (status) => {
+      return runProgram(target.job.bind(target), program, (status) => {
         if (status === LOCK_LOST) throw new LockLost();
       });
     },
@@ -72,12 +72,12 @@ export function createCall(assignment: Assignment, site: Site, signal: AbortSign
       });
     },
 
-    transport: async () => (await site.link.shell()).transport,
-    eachTarget: () => sites.map((other) => createCall({ ...assignment, onRunner: false }, other, signal)),
+    transport: async () => (await target.link.shell()).transport,
+    eachTarget: () => targets.map((other) => createCall({ ...assignment, onRunner: false }, other, signal)),
     callTask: (name, args = {}) => engine.runNamed(nested, name, args),
     fire: (event) => engine.fire(nested, event),
 
     runPart: (part) =>
-      engine.runTask({ ...nested, sites: [site], onceAmong: scope.onceAmong ?? sites }, asPartOf(task, part)),
+      engine.runTask({ ...nested, targets: [target], onceAmong: scope.onceAmong ?? targets }, asPartOf(task, part)),
   };
 }

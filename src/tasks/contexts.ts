@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { type Contexts, render } from '../manifest/expressions.js';
+import { type Contexts, render } from '../manifest/expressions/render.js';
 import type { Strings } from '../manifest/model.js';
-import { slug } from '../manifest/slug.js';
+import { slug } from '../manifest/resolve/slug.js';
 import type { Task } from '../manifest/task.js';
-import type { Site } from '../release/site.js';
 import { releaseFolder } from '../release/snapshot.js';
+import type { Target } from '../release/target.js';
 import type { Scope } from './scope.js';
 
 export interface Setting {
@@ -17,12 +17,12 @@ function renderAll(templates: Strings, contexts: Contexts): Strings {
   return Object.fromEntries(Object.entries(templates).map(([name, template]) => [name, render(template, contexts)]));
 }
 
-/** What expressions see on one site, before the manifest's own `env` is worked out. */
-export function baseContexts(scope: Scope, site: Site): Contexts {
+/** What expressions see on one target, before the manifest's own `env` is worked out. */
+export function baseContexts(scope: Scope, target: Target): Contexts {
   const { stage, checkout } = scope;
-  const { app, node, vars } = site.target;
-  const subject = scope.subject(site);
-  const under = (path: string) => posix.join(site.state.root, path);
+  const { app, node, vars } = target.settings;
+  const subject = scope.subject(target);
+  const under = (path: string) => posix.join(target.state.root, path);
   const sha = subject ? subject.commit : checkout.sha;
   return {
     app: { name: app.name, source: app.source },
@@ -34,7 +34,7 @@ export function baseContexts(scope: Scope, site: Site): Contexts {
       previous: subject?.previous ?? '',
     },
     paths: {
-      root: site.state.root,
+      root: target.state.root,
       current: under('current'),
       previous: under('previous'),
       shared: under('shared'),
@@ -53,13 +53,13 @@ export function baseContexts(scope: Scope, site: Site): Contexts {
     vars,
     env: scope.environment,
     args: scope.args,
-    tasks: scope.captured.view([site.label, ...stage.targets.map(({ label }) => label)]),
+    tasks: scope.captured.view([target.label, ...stage.targets.map(({ label }) => label)]),
   };
 }
 
 /** The manifest's `env` yields to what the run was given, and both to the task's own. */
-export function settingFor(scope: Scope, site: Site, task: Task | undefined): Setting {
-  const base = baseContexts(scope, site);
+export function settingFor(scope: Scope, target: Target, task: Task | undefined): Setting {
+  const base = baseContexts(scope, target);
   const withEnv = (env: Strings) => ({ ...base, env: { ...base.env, ...env } });
   const common = {
     SLIPWAY_STAGE: base.stage.name,
@@ -68,7 +68,7 @@ export function settingFor(scope: Scope, site: Site, task: Task | undefined): Se
     SLIPWAY_RELEASE_PATH: base.release.path,
     SLIPWAY_SHARED_PATH: base.paths.shared,
     SLIPWAY_SHA: base.git.sha,
-    ...renderAll(site.target.env, base),
+    ...renderAll(target.settings.env, base),
     ...scope.taskEnv,
   };
   const env = { ...common, ...renderAll(task?.env ?? {}, withEnv(common)) };

@@ -3,7 +3,7 @@ import type { Step, Strings } from '../manifest/model.js';
 import { unknown } from '../manifest/suggest.js';
 import type { Task } from '../manifest/task.js';
 import { NodesFailed } from '../release/all.js';
-import type { Site } from '../release/site.js';
+import type { Target } from '../release/target.js';
 import { bindArguments } from './arguments.js';
 import { kindOf } from './kinds.js';
 import { perform } from './perform.js';
@@ -60,8 +60,8 @@ export async function runNamed(scope: Scope, name: string, args: Strings): Promi
 }
 
 function runStep(scope: Scope, { task, apps }: Step, args: Strings): Promise<string | undefined> {
-  const ofApps = (sites: readonly Site[]) => sites.filter(({ target }) => apps.includes(target.app));
-  const narrowed = { ...scope, sites: ofApps(scope.sites), onceAmong: scope.onceAmong && ofApps(scope.onceAmong) };
+  const ofApps = (targets: readonly Target[]) => targets.filter(({ settings }) => apps.includes(settings.app));
+  const narrowed = { ...scope, targets: ofApps(scope.targets), onceAmong: scope.onceAmong && ofApps(scope.onceAmong) };
   return runTask(narrowed, task, args);
 }
 
@@ -79,8 +79,8 @@ async function runTask(outer: Scope, task: Task, args: Strings = {}): Promise<st
   const scope = { ...outer, args: { ...outer.args, ...bindArguments(task, { ...inherited(outer, task), ...args }) } };
   const onRunner = kindOf(task).where(task) === 'runner';
   if (task.capture !== undefined) scope.captured.declare(task.capture);
-  const sites = choice === 'skip' ? [] : select(scope, task, onRunner);
-  if (sites.length === 0) return undefined;
+  const targets = choice === 'skip' ? [] : select(scope, task, onRunner);
+  if (targets.length === 0) return undefined;
 
   const inner = { ...scope, depth: scope.depth + 1, choose: choice === 'all' ? undefined : scope.choose };
   const around = (suffix: string) => (task.named ? fire(inner, `${task.name}.${suffix}`) : undefined);
@@ -91,7 +91,7 @@ async function runTask(outer: Scope, task: Task, args: Strings = {}): Promise<st
       engine: { fire, runNamed, runTask },
       scope: { ...inner, depth: scope.depth },
       task,
-      sites,
+      targets,
       onRunner,
     };
     if (choice !== 'around' || task.kind === 'steps') output = await perform(assignment);

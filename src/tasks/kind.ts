@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
-import type { Contexts } from '../manifest/expressions.js';
-import type { Target } from '../manifest/model.js';
+import type { Contexts } from '../manifest/expressions/render.js';
+import type { TargetSettings } from '../manifest/model.js';
 import type { Task } from '../manifest/task.js';
 import type { Reporter } from '../report/reporter.js';
 import type { Script } from '../shell/quote.js';
@@ -41,7 +41,7 @@ export interface RunFacts {
 /** One try of one task, on one target or on the runner. */
 export interface Call {
   /** For a task on the runner, the first of the targets that it applies to. */
-  readonly target: Target;
+  readonly target: TargetSettings;
   /** Marks its output: the target's label, or `local`. */
   readonly label: string;
   readonly workspace: string;

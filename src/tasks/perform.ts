@@ -1,27 +1,27 @@
 import { messageOf, type SlipwayError } from '../errors.js';
 import { NodesFailed, onAll } from '../release/all.js';
-import type { Site } from '../release/site.js';
+import type { Target } from '../release/target.js';
 import { attempt } from './attempt.js';
 import { type Assignment, createCall, labelOf } from './call.js';
 import { kindOf } from './kinds.js';
 import { waves } from './waves.js';
 
-/** Runs a task without its hooks: once on the runner, or on its sites wave by wave. */
+/** Runs a task without its hooks: once on the runner, or on its targets wave by wave. */
 export async function perform(assignment: Assignment): Promise<string | undefined> {
-  const { scope, task, sites, onRunner } = assignment;
-  const runOn = async (site: Site) => {
-    const output = scope.dryRun && task.kind !== 'steps' ? show(assignment, site) : await attempt(assignment, site);
-    if (task.capture !== undefined) scope.captured.set(task.capture, site.label, output ?? '');
+  const { scope, task, targets, onRunner } = assignment;
+  const runOn = async (target: Target) => {
+    const output = scope.dryRun && task.kind !== 'steps' ? show(assignment, target) : await attempt(assignment, target);
+    if (task.capture !== undefined) scope.captured.set(task.capture, target.label, output ?? '');
     return output;
   };
-  if (onRunner && sites[0]) {
+  if (onRunner && targets[0]) {
     scope.reporter.task(task.name, ['local']);
-    return runOn(sites[0]);
+    return runOn(targets[0]);
   }
   const outputs: (string | undefined)[] = [];
   const failures = new Map<string, SlipwayError>();
-  for (const nodes of waves([...new Set(sites.map(({ target }) => target.node))], task)) {
-    const wave = sites.filter(({ target }) => nodes.includes(target.node));
+  for (const nodes of waves([...new Set(targets.map(({ settings }) => settings.node))], task)) {
+    const wave = targets.filter(({ settings }) => nodes.includes(settings.node));
     scope.reporter.task(
       task.name,
       wave.map(({ label }) => label),
@@ -39,16 +39,16 @@ export async function perform(assignment: Assignment): Promise<string | undefine
 }
 
 /** For a dry run. What cannot be worked out without running earlier tasks is said, and is no failure. */
-function show(assignment: Assignment, site: Site): string {
+function show(assignment: Assignment, target: Target): string {
   const { scope, task } = assignment;
   let text: string;
   try {
-    text = kindOf(task).describe(task, createCall(assignment, site, scope.signal));
+    text = kindOf(task).describe(task, createCall(assignment, target, scope.signal));
   } catch (error) {
     text = `Cannot be shown yet: ${messageOf(error)}`;
   }
   const notes = [task.if && `if: ${task.if}`, task.sudo && `sudo: ${task.sudo}`, task.cwd && `cwd: ${task.cwd}`];
   const heading = notes.some(Boolean) ? `# ${notes.filter(Boolean).join('; ')}\n` : '';
-  scope.reporter.info(heading + text.trimEnd(), labelOf(assignment, site));
+  scope.reporter.info(heading + text.trimEnd(), labelOf(assignment, target));
   return `<output of ${task.name}>`;
 }

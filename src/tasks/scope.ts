@@ -1,16 +1,16 @@
 import type { SlipwayError } from '../errors.js';
 import type { Checkout } from '../git/checkout.js';
-import type { Contexts } from '../manifest/expressions.js';
+import type { Contexts } from '../manifest/expressions/render.js';
 import type { Stage, Strings } from '../manifest/model.js';
 import type { Task } from '../manifest/task.js';
 import type { Origin } from '../release/record.js';
-import type { Site } from '../release/site.js';
+import type { Target } from '../release/target.js';
 import type { Reporter } from '../report/reporter.js';
 import type { Shell } from '../shell/shell.js';
 import type { Captured } from './captured.js';
 import type { RunFacts } from './kind.js';
 
-/** The release that tasks on one site are about. */
+/** The release that tasks on one target are about. */
 export interface Subject {
   readonly id: string;
   readonly commit?: string | undefined;
@@ -45,15 +45,15 @@ export interface Scope {
   readonly captured: Captured;
   readonly facts: RunFacts;
   readonly args: Contexts['args'];
-  readonly sites: readonly Site[];
-  subject(site: Site): Subject | undefined;
+  readonly targets: readonly Target[];
+  subject(target: Target): Subject | undefined;
   /** How many tasks called each other to get here. */
   readonly depth: number;
   /**
-   * Set when `sites` is one of several groups that the same tasks run for in turn. It lists all their sites, and a
+   * Set when `targets` is one of several groups that the same tasks run for in turn. It lists all their targets, and a
    * once-only task runs in the group of the first that it applies to.
    */
-  readonly onceAmong?: readonly Site[] | undefined;
+  readonly onceAmong?: readonly Target[] | undefined;
   /** Chooses the tasks to run, where the work is split between runs. */
   readonly choose?: ((task: Task) => Choice) | undefined;
   /** If set, a hook that fails is passed here, and the next one still runs. */

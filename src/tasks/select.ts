@@ -1,9 +1,9 @@
-import { condition } from '../manifest/expressions.js';
-import { mayRead } from '../manifest/reads.js';
-import { hasRole } from '../manifest/resolve-targets.js';
+import { mayRead } from '../manifest/expressions/reads.js';
+import { condition } from '../manifest/expressions/render.js';
+import { parseCondition } from '../manifest/expressions/template.js';
+import { hasRole } from '../manifest/resolve/targets.js';
 import type { Task } from '../manifest/task.js';
-import { parseCondition } from '../manifest/template.js';
-import type { Site } from '../release/site.js';
+import type { Target } from '../release/target.js';
 import { settingFor } from './contexts.js';
 import type { Scope } from './scope.js';
 
@@ -12,16 +12,16 @@ export function isOnceOnly(task: Task): boolean {
   return task.once || task.kind === 'notify';
 }
 
-/** The sites in scope that a task applies to, by its `roles`, `if` and `once`. */
-export function select(scope: Scope, task: Task, onRunner: boolean): Site[] {
+/** The targets in scope that a task applies to, by its `roles`, `if` and `once`. */
+export function select(scope: Scope, task: Task, onRunner: boolean): Target[] {
   // A dry run has no captured output to decide by, so it shows the task with its condition.
   const undecided = scope.dryRun && task.if !== undefined && mayRead([parseCondition(task.if)], 'tasks');
-  const applies = (site: Site) =>
-    (onRunner || site.locked || scope.dryRun) &&
-    hasRole(site.target.node, task.roles) &&
-    (task.if === undefined || undecided || condition(task.if, settingFor(scope, site, undefined).contexts));
-  if (!isOnceOnly(task)) return scope.sites.filter(applies);
-  const chosen = (scope.onceAmong ?? scope.sites).find(applies);
-  if (!chosen || !scope.sites.includes(chosen)) return [];
-  return onRunner ? scope.sites.filter(applies) : [chosen];
+  const applies = (target: Target) =>
+    (onRunner || target.locked || scope.dryRun) &&
+    hasRole(target.settings.node, task.roles) &&
+    (task.if === undefined || undecided || condition(task.if, settingFor(scope, target, undefined).contexts));
+  if (!isOnceOnly(task)) return scope.targets.filter(applies);
+  const chosen = (scope.onceAmong ?? scope.targets).find(applies);
+  if (!chosen || !scope.targets.includes(chosen)) return [];
+  return onRunner ? scope.targets.filter(applies) : [chosen];
 }

@@ -5,7 +5,7 @@ import { CAN_INDEX, REMEMBER, stampFormat } from './file-index.js';
 import { type Hasher, hasherOn } from './hashing.js';
 import { type Differences, type Inventory, ODD_NAME, parseDifferences } from './inventory.js';
 import { list } from './listing.js';
-import type { Delivery } from './method.js';
+import type { Transfer } from './method.js';
 import type { Source } from './source.js';
 
 /*
@@ -48,23 +48,23 @@ function copyLive(live: string, source: Source, hasher: Hasher): Script {
 
 /** Opens the release as a clone of the live one. Resolves to how it differs, or nothing if that could not be told. */
 export async function cloneLive(
-  { site, id, folder, open, signal }: Delivery,
+  { target, id, folder, open, signal }: Transfer,
   source: Source,
   inventory: Promise<Inventory>,
   hasher: Hasher,
 ): Promise<Differences | undefined> {
-  const { state, target } = site;
+  const { state, settings } = target;
   const live = liveId(state) ?? '';
   const zipped = state.facts.all('tool').includes('gzip');
   // A background job has no input but what it is given, hence descriptor 4. The trap keeps any from outliving the script.
   const script = sh`
     set -e
     ${open}
-    root=$PWD clone=$PWD/${folder} scratch=$PWD/${site.lock.forward} indexed=
+    root=$PWD clone=$PWD/${folder} scratch=$PWD/${target.lock.forward} indexed=
     live_index=$PWD/${indexFile(live)} new_index=$PWD/${indexFile(id)}
     export LC_ALL=C scratch
     cd "$clone"
-    ${REUSE[target.reuse]}
+    ${REUSE[settings.reuse]}
     ${copyLive(live, source, hasher)}
     set +e
     ( set -e; trap wait EXIT
@@ -79,9 +79,9 @@ export async function cloneLive(
   async function* expected() {
     yield zipped ? (await inventory).zipped() : (await inventory).text();
   }
-  const output = await site.job(script, { signal, input: [expected()] }, async (job) => {
+  const output = await target.job(script, { signal, input: [expected()] }, async (job) => {
     const [stdout, stderr] = await Promise.all([job.stdout.bytes(), job.stderr.tail()]);
-    site.check({ status: await job.exit, stdout: '', stderr });
+    target.check({ status: await job.exit, stdout: '', stderr });
     return stdout;
   });
   return parseDifferences(output.toString('latin1'));

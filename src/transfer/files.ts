@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import { SlipwayError } from '../errors.js';
-import { isAtOrInside } from '../manifest/deploy-path.js';
-import type { App, Strings, Target } from '../manifest/model.js';
-import type { Site } from '../release/site.js';
+import type { App, Strings, TargetSettings } from '../manifest/model.js';
+import { isAtOrInside } from '../manifest/resolve/deploy-path.js';
 import { Facts } from '../release/survey.js';
+import type { Target } from '../release/target.js';
 import { bytes, count, grouped } from '../report/plain.js';
 import { lines, type Script, sh } from '../shell/quote.js';
 import type { Reply } from '../shell/shell.js';
 import { type Changes, compare } from './changes.js';
 import { cloneHasher, cloneLive } from './clone.js';
-import type { Delivery, Method, Sent } from './method.js';
+import type { Method, Sent, Transfer } from './method.js';
 import { hasRsync, rsync } from './rsync.js';
 import { type Entry, Source } from './source.js';
 import { Archive } from './tar.js';
@@ -42,15 +42,15 @@ export class Files implements Method {
     return source;
   }
 
-  describe({ target }: Site): string {
-    return `send what changed in ${target.app.source} (transfer: ${target.transfer}, reuse: ${target.reuse})`;
+  describe({ settings }: Target): string {
+    return `send what changed in ${settings.app.source} (transfer: ${settings.transfer}, reuse: ${settings.reuse})`;
   }
 
-  async send(delivery: Delivery): Promise<Sent> {
-    const { site, folder, reporter, signal } = delivery;
-    const tools = this.#tools(site);
-    const source = await this.source(site.target.app);
-    const { start, changes } = await this.#open(delivery, source, tools.rsync, tools.tar);
+  async send(transfer: Transfer): Promise<Sent> {
+    const { target, folder, reporter, signal } = transfer;
+    const tools = this.#tools(target);
+    const source = await this.source(target.settings.app);
+    const { start, changes } = await this.#open(transfer, source, tools.rsync, tools.tar);
     const [byTar, byRsync] = tools.tar ? [changes.whole, changes.delta] : [[], [...changes.whole, ...changes.delta]];
 
     let sent = 0;
@@ -58,7 +58,7 @@ export class Files implements Method {
     const most = byRsync.reduce((sum, { size }) => sum + size, 0);
     const onSent = (length: number) => {
       sent += length;
-      reporter.progress(site.label, sent, Math.max(sent, most + (archive?.expectedSize ?? 0)));
+      reporter.progress(target.label, sent, Math.max(sent, most + (archive?.expectedSize ?? 0)));
     };
     async function* packed() {
       for await (const piece of archive?.spool.read() ?? []) {
@@ -67,16 +67,16 @@ export class Files implements Method {
       }
     }
     const tidying = tidy(changes);
-    const sequel = archive && byRsync.length === 0 ? delivery.sequel : undefined;
+    const sequel = archive && byRsync.length === 0 ? transfer.sequel : undefined;
     let reply: Reply | undefined;
     if (start || tidying || archive) {
       const fill = lines(sh`cd ${folder}`, tidying?.script, archive?.unpack);
       // Before bash 4.1, `set -e` does not stop at a subshell that failed.
       const script = lines(start, sh`( ${fill} ); [ $? = 0 ] || exit 1; say filled yes`, sequel);
-      reply = await site.tryWork(script, { signal, input: [tidying?.input ?? '', packed()] });
-      if (!sequel || !new Facts(reply.stdout).get('filled')) site.check(reply);
+      reply = await target.tryWork(script, { signal, input: [tidying?.input ?? '', packed()] });
+      if (!sequel || !new Facts(reply.stdout).get('filled')) target.check(reply);
     }
-    if (byRsync.length > 0) await rsync(delivery, source, byRsync, this.environment, onSent);
+    if (byRsync.length > 0) await rsync(transfer, source, byRsync, this.environment, onSent);
 
     const files = (entries: readonly Entry[]) => entries.filter(({ type }) => type !== 'dir').length;
     const [changed, all] = [files(byTar) + files(byRsync), files(source.entries)];
@@ -95,36 +95,37 @@ export class Files implements Method {
 
   /** Clones the live release if it can. `start` is what still has to run before anything is written. */
   async #open(
-    delivery: Delivery,
+    transfer: Transfer,
     source: Source,
     rsync: boolean,
     tar: boolean,
   ): Promise<{ start?: Script; changes: Changes }> {
-    const { site, folder } = delivery;
+    const { target, folder } = transfer;
     const everything = { remove: [], chmod: new Map(), whole: source.entries, delta: [] };
-    const hasher = cloneHasher(site.state);
-    if (!hasher) return { start: delivery.open, changes: everything };
+    const hasher = cloneHasher(target.state);
+    if (!hasher) return { start: transfer.open, changes: everything };
     const inventory = source.hashes.get(hasher.algorithm);
     inventory.catch(() => {});
-    const differences = await cloneLive(delivery, source, inventory, hasher);
+    const differences = await cloneLive(transfer, source, inventory, hasher);
     if (!differences) {
-      delivery.reporter.info('Could not list the files of the live release, so all are sent.', site.label);
+      transfer.reporter.info('Could not list the files of the live release, so all are sent.', target.label);
       return { start: sh`rm -rf ${folder}; mkdir ${folder}`, changes: everything };
     }
     const rules = {
-      mustBeFresh: (entry: Entry) => site.target.reuse === 'hardlink' && isChangedOnNode(entry, site.target),
+      mustBeFresh: (entry: Entry) => target.settings.reuse === 'hardlink' && isChangedOnNode(entry, target.settings),
       worthDelta: (entry: Entry) => rsync && (!tar || entry.size >= DELTA_SIZE),
     };
     return { changes: compare(source.entries, await inventory, differences, rules) };
   }
 
-  #tools({ target, state }: Site): { rsync: boolean; tar: boolean } {
+  #tools({ settings, state }: Target): { rsync: boolean; tar: boolean } {
     const there = state.facts.all('tool');
     const here = hasRsync(this.environment);
-    const rsync = target.transfer !== 'tar' && here && there.includes('rsync');
-    const tar = target.transfer !== 'rsync' && there.includes('tar') && there.includes('gzip');
+    const rsync = settings.transfer !== 'tar' && here && there.includes('rsync');
+    const tar = settings.transfer !== 'rsync' && there.includes('tar') && there.includes('gzip');
     if (rsync || tar) return { rsync, tar };
-    if (target.transfer !== 'rsync') throw new SlipwayError('The node has no tar, or no gzip.', 'Install both there.');
+    if (settings.transfer !== 'rsync')
+      throw new SlipwayError('The node has no tar, or no gzip.', 'Install both there.');
     throw new SlipwayError(
       `transfer is rsync, but ${here ? 'the node' : 'this machine'} has no rsync.`,
       'Install it, or set transfer: auto, which can do without.',
@@ -142,6 +143,6 @@ export class Files implements Method {
 }
 
 /** Seeding a shared path moves a file, and `writable` changes its mode. Neither may happen to a file that is live. */
-function isChangedOnNode({ path }: Entry, { shared, writable }: Target): boolean {
+function isChangedOnNode({ path }: Entry, { shared, writable }: TargetSettings): boolean {
   return [...shared.map((entry) => entry.path), ...writable.paths].some((folder) => isAtOrInside(path, folder));
 }

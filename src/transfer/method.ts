@@ -1,20 +1,20 @@
-import type { Contexts } from '../manifest/expressions.js';
-import type { Target } from '../manifest/model.js';
-import type { Site } from '../release/site.js';
+import type { Contexts } from '../manifest/expressions/render.js';
+import type { TargetSettings } from '../manifest/model.js';
+import type { Target } from '../release/target.js';
 import type { Reporter } from '../report/reporter.js';
 import type { Script } from '../shell/quote.js';
 import type { Reply } from '../shell/shell.js';
 
 /** Whether its files come from this machine, and not from a repository. */
-export function sendsFiles({ transfer }: Target): boolean {
+export function sendsFiles({ transfer }: TargetSettings): boolean {
   return transfer !== 'git' && transfer !== 'svn';
 }
 
 /** One new release folder, to be filled. */
-export interface Delivery {
-  readonly site: Site;
+export interface Transfer {
+  readonly target: Target;
   readonly id: string;
-  /** Relative to the deploy path, where every script of `site` starts. */
+  /** Relative to the deploy path, where every script of `target` starts. */
   readonly folder: string;
   /** Writes the release's record and makes the empty folder. A method runs it ahead of its first script. */
   readonly open: Script;
@@ -44,7 +44,7 @@ export interface Sent {
 
 export interface Resolving {
   /** In a dry run it is not locked, and only `look` works. */
-  readonly site: Site;
+  readonly target: Target;
   readonly contexts: Contexts;
   readonly reporter: Reporter;
   readonly signal: AbortSignal;
@@ -55,6 +55,6 @@ export interface Method {
   /** For a method that fetches from a repository: picks the revision, once for all nodes of an app. */
   resolve?(resolving: Resolving): Promise<Revision>;
   /** What it would do, for a dry run. */
-  describe(site: Site): string;
-  send(delivery: Delivery): Promise<Sent>;
+  describe(target: Target): string;
+  send(transfer: Transfer): Promise<Sent>;
 }

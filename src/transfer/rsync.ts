@@ -8,7 +8,7 @@ import type { Strings } from '../manifest/model.js';
 import { Cursor } from '../shell/cursor.js';
 import { exitOf } from '../shell/local.js';
 import { sh } from '../shell/quote.js';
-import type { Delivery } from './method.js';
+import type { Transfer } from './method.js';
 import type { Entry, Source } from './source.js';
 
 /*
@@ -28,7 +28,7 @@ export function hasRsync({ PATH = '' }: Strings): boolean {
 
 /** Sends entries into the release folder. rsync replaces a file by rename, so a hard link is never written through. */
 export async function rsync(
-  { site, folder, signal }: Delivery,
+  { target, folder, signal }: Transfer,
   source: Source,
   entries: readonly Entry[],
   environment: Strings,
@@ -58,11 +58,11 @@ export async function rsync(
         yield chunk;
       }
     }
-    await site.job(sh`cd ${folder} && ${command}`, { signal, input: [counted()] }, async (job) => {
+    await target.job(sh`cd ${folder} && ${command}`, { signal, input: [counted()] }, async (job) => {
       // Not awaited: it never settles if rsync here exits first. The two exit statuses tell the story.
       pipeline(job.stdout.until(), toRsync).catch(() => {});
       const [stderr, there, here] = await Promise.all([job.stderr.tail(), job.exit, exit]);
-      site.check({ status: there, stdout: '', stderr: there === 0 ? '' : `${stderr}\n${await complaints}` });
+      target.check({ status: there, stdout: '', stderr: there === 0 ? '' : `${stderr}\n${await complaints}` });
       if (here !== 0) throw failure(`with exit status ${here}`, await complaints);
     });
     for (const entry of entries) source.assertUnchanged(entry);

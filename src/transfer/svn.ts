@@ -1,17 +1,17 @@
 import { InputError } from '../errors.js';
-import type { Site } from '../release/site.js';
+import type { Target } from '../release/target.js';
 import { count } from '../report/plain.js';
 import { lines, type Script, sh } from '../shell/quote.js';
 import { excludeRules } from './excludes.js';
-import type { Delivery, Method, Resolving, Revision, Sent } from './method.js';
+import type { Method, Resolving, Revision, Sent, Transfer } from './method.js';
 import { type Address, parseAddress, sourceFolder } from './repository/address.js';
 import { Client, MAKE_CACHE, nothingToDeploy, OR_REFUSED } from './repository/client.js';
 import { highestTag } from './repository/tags.js';
 
 const CACHE = '.slipway/cache/svn';
 
-function svnClient(site: Site, signal: AbortSignal, url: string): Client {
-  return new Client('svn', site, signal, [
+function svnClient(target: Target, signal: AbortSignal, url: string): Client {
+  return new Client('svn', target, signal, [
     `Cannot read ${url}.`,
     'The node fetches by itself. Check the URL, and give a login in it if the node has none stored.',
   ]);
@@ -32,15 +32,15 @@ function defineRemote({ login }: Address): Script {
 const under = (url: string, path: string) => `${url}/${path.split('/').map(encodeURIComponent).join('/')}`;
 
 /** The folder to deploy. With `branch` or `tag`, the URL is the one above trunk, branches and tags. */
-async function locate(address: Address, { site, reporter, signal }: Resolving): Promise<string> {
-  const { branch, tag, commit } = site.target.app.repository;
+async function locate(address: Address, { target, reporter, signal }: Resolving): Promise<string> {
+  const { branch, tag, commit } = target.settings.app.repository;
   const root = address.url.replace(/\/+$/, '');
   if (commit) throw new InputError('svn has no commit ids.', 'Use repository.revision.');
   if (branch && tag) throw new InputError('The repository has both a branch and a tag.', 'Keep one of them.');
   if (branch) return under(root, branch === 'trunk' ? branch : `branches/${branch}`);
   if (!tag) return root;
   const list = lines(defineRemote(address), sh`remote list -- ${`${root}/tags@`} ${OR_REFUSED}`);
-  const name = highestTag((await svnClient(site, signal, root).ask(list)).match(/^.+(?=\/$)/gm) ?? [], tag);
+  const name = highestTag((await svnClient(target, signal, root).ask(list)).match(/^.+(?=\/$)/gm) ?? [], tag);
   reporter.info(`The highest tag that matches ${tag} is ${name}.`);
   return under(root, `tags/${name}`);
 }
@@ -50,8 +50,8 @@ export class Svn implements Method {
   readonly #origins = new Map<Revision | undefined, { address: Address; pinned: string; workspace: string }>();
 
   async resolve(resolving: Resolving): Promise<Revision> {
-    const { site, contexts, reporter, signal } = resolving;
-    const { url: written = '', revision: wanted, branch } = site.target.app.repository;
+    const { target, contexts, reporter, signal } = resolving;
+    const { url: written = '', revision: wanted, branch } = target.settings.app.repository;
     if (wanted && !/^(r?\d+|HEAD)$/.test(wanted)) throw new InputError(`"${wanted}" is not a revision number.`);
     const address = parseAddress(written, reporter.redactor);
     const url = await locate(address, resolving);
@@ -59,7 +59,7 @@ export class Svn implements Method {
     // One question after the other, so the second must name what the first found.
     const script = sh`at=${`${url}@${wanted?.replace(/^r/, '') || 'HEAD'}`}
       number=$(${show('revision')}); at=${url}@$number; echo "$number"; ${show('last-changed-revision')}`;
-    const answer = await svnClient(site, signal, url).ask(lines(defineRemote(address), script));
+    const answer = await svnClient(target, signal, url).ask(lines(defineRemote(address), script));
     const [number, lastChange] = answer.trim().split(/\s+/);
 
     const revision = { commit: `r${wanted && wanted !== 'HEAD' ? number : lastChange}`, branch: branch || undefined };
@@ -71,12 +71,12 @@ export class Svn implements Method {
     return 'fetch the revision with svn';
   }
 
-  async send({ site, folder, open, revision, signal }: Delivery): Promise<Sent> {
+  async send({ target, folder, open, revision, signal }: Transfer): Promise<Sent> {
     const origin = this.#origins.get(revision);
     if (!revision || !origin) throw new Error('The revision was not resolved.');
     const { address, pinned, workspace } = origin;
-    const source = sourceFolder(site.target.app, workspace);
-    const client = svnClient(site, signal, pinned);
+    const source = sourceFolder(target.settings.app, workspace);
+    const client = svnClient(target, signal, pinned);
     // svn skips a file that is in conflict, so a working copy that was edited is made again, like a broken one.
     const fill = sh`${MAKE_CACHE}
       pristine() { changes=$(svn status --quiet ${CACHE}) && [ -z "$changes" ]; }
@@ -86,7 +86,7 @@ export class Svn implements Method {
       cd ${folder}; find . -type d | sed 's,$,/,'; find . ! -type d`;
     const paths = (await client.work(lines(open, defineRemote(address), fill))).match(/(?<=^\.\/).+$/gm) ?? [];
 
-    const rules = excludeRules(site.target.app).add('.git');
+    const rules = excludeRules(target.settings.app).add('.git');
     const excluded = paths.filter((path) => rules.ignores(path));
     const files = paths.filter((path) => !path.endsWith('/') && !rules.ignores(path)).length;
     if (files === 0) throw nothingToDeploy(`Revision ${revision.commit}`, source);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BLANK_CONTEXTS } from '../../src/manifest/contexts.ts';
-import { condition, render } from '../../src/manifest/expressions.ts';
-import { slug } from '../../src/manifest/slug.ts';
+import { BLANK_CONTEXTS } from '../../src/manifest/expressions/contexts.ts';
+import { condition, render } from '../../src/manifest/expressions/render.ts';
+import { slug } from '../../src/manifest/resolve/slug.ts';
 
 const contexts = {
   ...BLANK_CONTEXTS,

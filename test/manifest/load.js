@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { loadManifest } from '../../src/manifest/load.ts';
 import { formatProblem } from '../../src/manifest/problems.ts';
-import { resolveStage } from '../../src/manifest/resolve.ts';
+import { resolveStage } from '../../src/manifest/resolve/index.ts';
 import { tempDir, writeTree } from '../support/index.js';
 
 export const STAGES = { production: { nodes: ['deploy@example.com'], path: '/var/www/site' } };

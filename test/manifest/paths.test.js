@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { resolvePreview } from '../../src/manifest/resolve.ts';
+import { resolvePreview } from '../../src/manifest/resolve/index.ts';
 import { load, mistakes, mistakesIn, stageOf } from './load.js';
 
 const at = (path, more) => ({ stages: { production: { nodes: 'web', path, ...more } } });

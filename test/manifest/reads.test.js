@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tasksMayRead } from '../../src/manifest/reads.ts';
+import { tasksMayRead } from '../../src/manifest/expressions/reads.ts';
 import { stageOf } from './load.js';
 
 const CHANGELOG = '${{ git.changelog }}';

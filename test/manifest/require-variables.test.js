@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { requireVariables } from '../../src/manifest/require-variables.ts';
+import { requireVariables } from '../../src/manifest/check/variables.ts';
 import { stageOf } from './load.js';
 
 const READS = { run: 'echo ${{ env.TOKEN }}' };

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bindScript } from '../../src/manifest/script.ts';
+import { bindScript } from '../../src/manifest/expressions/script.ts';
 import { quote } from '../../src/shell/quote.ts';
 import { tempDir, tool, writeTree } from '../support/index.js';
 

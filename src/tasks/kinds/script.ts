@@ -1,4 +1,4 @@
-import { bindScript } from '../../manifest/script.js';
+import { bindScript } from '../../manifest/expressions/script.js';
 import type { TaskOf } from '../../manifest/task.js';
 import { capturedFrom } from '../captured.js';
 import type { Kind } from '../kind.js';

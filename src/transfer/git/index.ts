@@ -1,8 +1,8 @@
 import { SlipwayError } from '../../errors.js';
-import type { Site } from '../../release/site.js';
+import type { Target } from '../../release/target.js';
 import { count } from '../../report/plain.js';
 import { lines, type Script, sh } from '../../shell/quote.js';
-import type { Delivery, Method, Resolving, Revision, Sent } from '../method.js';
+import type { Method, Resolving, Revision, Sent, Transfer } from '../method.js';
 import { type Address, sourceFolder } from '../repository/address.js';
 import { nothingToDeploy } from '../repository/client.js';
 import { defineRemote, ENTER_CACHE, fetchCommit, gitClient } from './remote.js';
@@ -10,7 +10,7 @@ import { addressOf, pickCommit } from './resolve.js';
 import { isLocal, listSubmodules, type Part, parseSubmodules } from './submodules.js';
 
 /** Resolves to the part's submodules, if they are wanted. */
-async function fetchPart(part: Part, project: Address, { site, open, signal }: Delivery): Promise<Part[]> {
+async function fetchPart(part: Part, project: Address, { target, open, signal }: Transfer): Promise<Part[]> {
   const isProject = part.prefix === '';
   const script = lines(
     isProject && open,
@@ -19,9 +19,9 @@ async function fetchPart(part: Part, project: Address, { site, open, signal }: D
     !isProject && !isLocal(project.url) && sh`export GIT_PROTOCOL_FROM_USER=0`,
     ENTER_CACHE,
     fetchCommit(part.url, part.commit),
-    site.target.app.repository.submodules && listSubmodules(part.commit),
+    target.settings.app.repository.submodules && listSubmodules(part.commit),
   );
-  const client = gitClient(site, signal, `Cannot fetch commit ${part.commit.slice(0, 7)} from ${part.url}.`);
+  const client = gitClient(target, signal, `Cannot fetch commit ${part.commit.slice(0, 7)} from ${part.url}.`);
   return parseSubmodules(await client.work(script), part);
 }
 
@@ -29,7 +29,7 @@ async function fetchPart(part: Part, project: Address, { site, open, signal }: D
  * Puts all parts into one scratch index, so that git applies the excludes to the whole tree, and writes that out.
  * Prints the number of files, then one that is kept in LFS, if any is.
  */
-function writeOut(parts: readonly Part[], source: string, { site, folder }: Delivery): Script {
+function writeOut(parts: readonly Part[], source: string, { target, folder }: Transfer): Script {
   const read = ({ commit, prefix }: Part) =>
     prefix === ''
       ? sh`git read-tree ${commit}`
@@ -38,7 +38,7 @@ function writeOut(parts: readonly Part[], source: string, { site, folder }: Deli
     sh`cd ${folder}; export GIT_WORK_TREE="$PWD" GIT_INDEX_FILE="$GIT_DIR/scratch"; rm -f "$GIT_INDEX_FILE"`,
     ...parts.map(read),
     source !== '' && sh`tree=$(git write-tree); git read-tree "$tree":${source} 2>/dev/null || git read-tree --empty`,
-    sh`printf '%s\n' ${site.target.app.exclude} > "$GIT_DIR/exclude"
+    sh`printf '%s\n' ${target.settings.app.exclude} > "$GIT_DIR/exclude"
     git ls-files -z --cached --ignored --exclude-from="$GIT_DIR/exclude" > "$GIT_DIR/excluded"
     git update-index --force-remove -z --stdin < "$GIT_DIR/excluded"
     git ls-files | wc -l
@@ -57,23 +57,23 @@ export class Git implements Method {
     return revision;
   }
 
-  describe({ target }: Site): string {
-    return `fetch the commit with git${target.app.repository.submodules ? ', with its submodules' : ''}`;
+  describe({ settings }: Target): string {
+    return `fetch the commit with git${settings.app.repository.submodules ? ', with its submodules' : ''}`;
   }
 
-  async send(delivery: Delivery): Promise<Sent> {
-    const { site, revision, signal } = delivery;
+  async send(transfer: Transfer): Promise<Sent> {
+    const { target, revision, signal } = transfer;
     const origin = this.#origins.get(revision);
     if (!revision || !origin) throw new Error('The revision was not resolved.');
     const { address, workspace } = origin;
-    const { app } = site.target;
+    const { app } = target.settings;
     const source = sourceFolder(app, workspace);
 
     const parts: Part[] = [{ url: address.url, commit: revision.commit, prefix: '' }];
     // The list grows while it is walked, as submodules have submodules.
-    for (const part of parts) parts.push(...(await fetchPart(part, address, delivery)));
-    const client = gitClient(site, signal, 'Cannot write out the files.');
-    const written = await client.work(lines(ENTER_CACHE, writeOut(parts, source, delivery)));
+    for (const part of parts) parts.push(...(await fetchPart(part, address, transfer)));
+    const client = gitClient(target, signal, 'Cannot write out the files.');
+    const written = await client.work(lines(ENTER_CACHE, writeOut(parts, source, transfer)));
 
     const [files, large] = written.trim().split('\n');
     const name = `Commit ${revision.commit.slice(0, 7)}`;

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
-import type { Site } from '../../release/site.js';
+import type { Target } from '../../release/target.js';
 import { lines, type Script, sh } from '../../shell/quote.js';
 import type { Address } from '../repository/address.js';
 import { Client, MAKE_CACHE, OR_REFUSED } from '../repository/client.js';
 
 const HELPER = '!f() { printf "username=%s\\npassword=%s\\n" "$SLIPWAY_GIT_USER" "$SLIPWAY_GIT_PASSWORD"; }; f';
 
-export function gitClient(site: Site, signal: AbortSignal, failure: string): Client {
-  return new Client('git', site, signal, [
+export function gitClient(target: Target, signal: AbortSignal, failure: string): Client {
+  return new Client('git', target, signal, [
     failure,
     'The node fetches by itself, so the commit must be pushed, and the node needs access: a deploy key and the ' +
       "server's host key in its ~/.ssh, ssh.forward-agent, or a token in an https URL.",

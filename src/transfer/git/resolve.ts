@@ -7,8 +7,8 @@ import { OR_REFUSED } from '../repository/client.js';
 import { highestTag } from '../repository/tags.js';
 import { defineRemote, ENTER_CACHE, fetchCommit, gitClient } from './remote.js';
 
-export async function addressOf({ site, contexts, reporter }: Resolving): Promise<Address> {
-  const { url } = site.target.app.repository;
+export async function addressOf({ target, contexts, reporter }: Resolving): Promise<Address> {
+  const { url } = target.settings.app.repository;
   if (url) return parseAddress(url, reporter.redactor);
   const [origin] = (await askGit(contexts.paths.workspace, ['config', '--get', 'remote.origin.url'])) ?? [];
   if (!origin) {
@@ -20,10 +20,10 @@ export async function addressOf({ site, contexts, reporter }: Resolving): Promis
 
 /** Asks one node which commit the settings mean. */
 export async function pickCommit(address: Address, resolving: Resolving): Promise<Revision> {
-  const { site, contexts, reporter, signal } = resolving;
-  const { branch, commit, tag, revision } = site.target.app.repository;
+  const { target, contexts, reporter, signal } = resolving;
+  const { branch, commit, tag, revision } = target.settings.app.repository;
   const { url } = address;
-  const client = gitClient(site, signal, `Cannot read ${commit ? `commit ${commit} of ` : ''}${url}.`);
+  const client = gitClient(target, signal, `Cannot read ${commit ? `commit ${commit} of ` : ''}${url}.`);
   const list = async (...patterns: string[]) => {
     const text = await client.ask(
       lines(defineRemote(address), sh`remote ls-remote -- ${url} ${patterns} ${OR_REFUSED}`),
@@ -40,7 +40,7 @@ export async function pickCommit(address: Address, resolving: Resolving): Promis
       throw new InputError(`"${commit}" is not a commit id.`, 'For a name, use repository.branch or repository.tag.');
     }
     // A dry run fetches nothing, so there a short id stays short.
-    if (commit.length === 40 || !site.locked) return { commit: commit.toLowerCase() };
+    if (commit.length === 40 || !target.locked) return { commit: commit.toLowerCase() };
     const expand = sh`git rev-parse --verify ${`${commit}^{commit}`}`;
     return {
       commit: (await client.work(lines(defineRemote(address), ENTER_CACHE, fetchCommit(url, commit), expand))).trim(),

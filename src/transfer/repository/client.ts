@@ -1,5 +1,5 @@
 import { SlipwayError } from '../../errors.js';
-import type { Site } from '../../release/site.js';
+import type { Target } from '../../release/target.js';
 import { type Job, runJob } from '../../shell/job.js';
 import { prefixPath } from '../../shell/prefix-path.js';
 import { lines, type Script, sh } from '../../shell/quote.js';
@@ -17,7 +17,7 @@ export const MAKE_CACHE = sh`[ -d .slipway/cache ] || mkdir -m 700 .slipway/cach
 export class Client {
   constructor(
     private readonly program: 'git' | 'svn',
-    private readonly site: Site,
+    private readonly target: Target,
     private readonly signal: AbortSignal,
     /** Why the repository could not be read, and what to do. */
     private readonly refusal: readonly [message: string, remedy: string],
@@ -25,17 +25,19 @@ export class Client {
 
   /** Runs a script that changes nothing. It needs neither the lock nor the deploy path. */
   async ask(script: Script): Promise<string> {
-    return runJob(await this.site.link.shell(), this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
+    return runJob(await this.target.link.shell(), this.#whole(script), { signal: this.signal }, (job) =>
+      this.#read(job),
+    );
   }
 
   /** Runs a script in the deploy path, under the lock. */
   work(script: Script): Promise<string> {
-    return this.site.job(this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
+    return this.target.job(this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
   }
 
   #whole(script: Script): Script {
     return lines(
-      prefixPath(this.site.target.pathPrefix),
+      prefixPath(this.target.settings.pathPrefix),
       sh`set -e; command -v ${this.program} >/dev/null || exit ${MISSING}`,
       script,
     );
@@ -48,7 +50,7 @@ export class Client {
       throw new SlipwayError(`${this.program} is not installed.`, 'Install it, or add its folder to path-prefix.');
     }
     if (status === REFUSED) throw new SlipwayError(`${this.refusal[0]}\n${stderr.trim()}`.trim(), this.refusal[1]);
-    return this.site.check({ status, stdout, stderr });
+    return this.target.check({ status, stdout, stderr });
   }
 }
 

@@ -78,7 +78,7 @@ export function paragraphsOf(notice: Notice): string[] {
 
 export function linksOf(notice: Notice): [label: string, url: string][] {
   return known([
-    ['Site', notice.url],
+    ['Target', notice.url],
     ['Diff', notice.compareUrl],
     ['Run', notice.runUrl],
   ]);

@@ -1,5 +1,5 @@
 import { SlipwayError } from '../../../errors.js';
-import { expressionsIn, mayRead } from '../../../manifest/reads.js';
+import { expressionsIn, mayRead } from '../../../manifest/expressions/reads.js';
 import type { TaskOf } from '../../../manifest/task.js';
 import type { Call, Kind } from '../../kind.js';
 import { localPayload, type Payload, readTemplate, textPayload } from './payload.js';

@@ -3,7 +3,7 @@ import { lstat, readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { PassThrough, type Readable } from 'node:stream';
 import { messageOf, SlipwayError } from '../../../errors.js';
-import { namesInRelease } from '../../../manifest/kinds/upload.js';
+import { namesInRelease } from '../../../manifest/schema/kinds/upload.js';
 import { type Script, sh } from '../../../shell/quote.js';
 
 /** One thing to put into the release. */

@@ -1,5 +1,5 @@
 import { SlipwayError } from '../../../errors.js';
-import { bindScript } from '../../../manifest/script.js';
+import { bindScript } from '../../../manifest/expressions/script.js';
 import type { Script } from '../../../shell/quote.js';
 
 /** Carries a tagged template's values as a manifest's are carried, so that they are text in or out of quotes. */

@@ -1,0 +1,30 @@
+import { changelog } from '../git/changelog.js';
+import { tasksMayRead } from '../manifest/expressions/reads.js';
+import type { ReleaseRef } from './outcome.js';
+import type { Run } from './run.js';
+
+/** Settles which release the run is about, once every target's move is planned. */
+export async function announce(run: Run, { id, commit }: ReleaseRef): Promise<void> {
+  const { context, stage, progress, brief, targets, timeline } = run;
+  progress.release = { id, commit };
+  run.saveJournal();
+  if (brief.command !== 'prepare' && !run.dryRun) {
+    run.recording = context.recorder?.begin({
+      stage,
+      kind: brief.kind === 'rollback' ? 'rollback' : 'deploy',
+      release: progress.release,
+      previous: progress.previous,
+      nodes: targets.map(({ label }) => label),
+      partial: targets.length < stage.targets.length,
+      timeline,
+    });
+  }
+  await readChangelog(run);
+}
+
+/** It takes two git processes, so it is read only if a task could ask for it. */
+export async function readChangelog(run: Run): Promise<void> {
+  const { stage, progress, context } = run;
+  if (!tasksMayRead(stage, 'git', 'changelog')) return;
+  run.changelog = await changelog(context.workspace, progress.previous?.commit, progress.release?.commit);
+}

@@ -1,0 +1,97 @@
+import { asSlipwayError, explain } from '../errors.js';
+import type { Stage } from '../manifest/model.js';
+import { tryOnAll } from '../release/all.js';
+import { storeLog } from '../release/logs.js';
+import { timeStamp } from '../release/record.js';
+import { Transcript } from '../report/transcript.js';
+import { DRY_RUN } from './bare-outcome.js';
+import type { Context } from './context.js';
+import { fail } from './fail.js';
+import { Skipped } from './open.js';
+import type { Outcome } from './outcome.js';
+import { type Brief, Run } from './run.js';
+
+/** Storing the log is the least of a run's duties, and must not keep a cancelled one from ending in time. */
+const LOG_TIME = { usually: 30_000, cancelled: 1000 };
+
+type Ending = Pick<Outcome, 'result' | 'reason' | 'error'>;
+
+/** Runs a command's steps. However they end, the nodes are put back if need be, unlocked, and given the log. */
+export async function conduct(
+  context: Context,
+  stage: Stage,
+  brief: Brief,
+  steps: (run: Run) => Promise<Outcome['result']>,
+): Promise<Outcome> {
+  const started = new Date();
+  const run = new Run(context, stage, brief);
+  const transcript = new Transcript();
+  const detach = context.reporter.attach({
+    write(event) {
+      if (event.type === 'phase-end') run.timeline.push(event.timing);
+      transcript.write(event);
+    },
+  });
+  try {
+    const ending = await steps(run).then(
+      (result): Ending => (run.dryRun ? { result: 'skipped', reason: DRY_RUN } : { result }),
+      (error) => end(run, error),
+    );
+    const outcome = outcomeOf(run, ending);
+    // In this order, so that unlocking never waits behind the log.
+    const [unlocked] = await Promise.all([run.nodes.unlock(), store(run, outcome, started, transcript)]);
+    const recorded = run.recording?.finish(outcome);
+    if (unlocked && !run.dryRun) context.saveJournal?.(undefined);
+    return { ...outcome, deploymentId: await recorded };
+  } finally {
+    detach();
+    run.close();
+  }
+}
+
+async function end(run: Run, cause: unknown): Promise<Ending> {
+  if (cause instanceof Skipped) return { result: 'skipped', reason: cause.message };
+  const error = asSlipwayError(cause);
+  if (run.progress.state !== 'verified') return { result: 'failed', error: await fail(run, error) };
+  run.context.reporter.warn(`The release is live, but the steps after that did not finish. ${error.message}`);
+  return { result: run.brief.kind === 'rollback' ? 'rolled-back' : 'deployed' };
+}
+
+function outcomeOf({ stage, progress, timeline, captured }: Run, ending: Ending): Outcome {
+  return {
+    ...ending,
+    stage: stage.name,
+    url: stage.url,
+    release: progress.release,
+    previous: progress.previous,
+    nodes: progress.nodes(),
+    timeline,
+    captured: captured.view(stage.targets.map(({ label }) => label)),
+  };
+}
+
+async function store(
+  run: Run,
+  { result, release, error }: Outcome,
+  started: Date,
+  transcript: Transcript,
+): Promise<void> {
+  const { origin, reporter, signal } = run.context;
+  if (result === 'skipped') return;
+  if (error) transcript.write({ type: 'info', text: `Error: ${reporter.redactor.redact(explain(error))}` });
+  const heading = {
+    id: `${timeStamp(started)}-${run.nodes.token.slice(0, 6)}${run.brief.token ? '-post' : ''}`,
+    command: run.brief.command,
+    result,
+    release: release?.id,
+    actor: origin.actor,
+    started: started.toISOString(),
+    url: origin.run?.url,
+  };
+  const limit = AbortSignal.timeout(signal.aborted ? LOG_TIME.cancelled : LOG_TIME.usually);
+  await tryOnAll(
+    run.targets.filter(({ locked }) => locked),
+    (target) => storeLog(target, heading, transcript.text, limit),
+    (target, problem) => reporter.info(`The log was not stored here. ${problem.message}`, target.label),
+  );
+}

@@ -1,0 +1,94 @@
+import { onAll } from '../release/all.js';
+import { danglingWarnings, linkShared, refuseLinksOnTheWay } from '../release/shared.js';
+import { pointLink, releaseFolder } from '../release/snapshot.js';
+import { Facts, liveId } from '../release/survey.js';
+import type { Target } from '../release/target.js';
+import { makeWritable } from '../release/writable.js';
+import { lines, type Script, sh } from '../shell/quote.js';
+import { eventsOf, type Run } from './run.js';
+import type { LatePhase } from './shards.js';
+
+/** The phases between a release's files and its switch. */
+export async function furnish(run: Run, phases: readonly LatePhase[]): Promise<void> {
+  for (const phase of phases) {
+    if (phase === 'update') await update(run);
+    else if (phase === 'finalize') await finalize(run);
+    else await run.phase(phase);
+  }
+}
+
+function folderOn(run: Run, target: Target): string {
+  return releaseFolder(run.progress.moveOf(target).release.id);
+}
+
+/** Shared paths are linked ahead of every hook, so that none can write into a folder that is about to be replaced. */
+function update(run: Run): Promise<void> {
+  const missing = new Map<Target, string[]>();
+  const describe = ({ settings }: Target) =>
+    `link ${[...settings.shared.map(({ path }) => `${path} to shared/`), 'next to the release'].join(', ')}`;
+  return run.section('update', async () => {
+    await run.act(run.targets, describe, () =>
+      onAll(run.targets, async (target) => missing.set(target, await link(run, target))),
+    );
+    await run.fire(eventsOf('update'));
+    // Only now, as a hook may have supplied the file.
+    await onAll(run.targets, async (target) => {
+      const warnings = await danglingWarnings(target, folderOn(run, target), missing.get(target) ?? []);
+      for (const warning of warnings) run.context.reporter.warn(warning, target.label);
+    });
+  });
+}
+
+function linkScript(run: Run, target: Target): Script {
+  const folder = folderOn(run, target);
+  const { commit } = run.progress.moveOf(target).release;
+  const revision = `${folder}/REVISION`;
+  return lines(
+    // Replaced, not written in place: the source's own REVISION may be a hard link into the live release.
+    commit !== undefined && sh`[ -d ${revision} ] || { rm -f ${revision}; printf '%s\n' ${commit} > ${revision}; }`,
+    linkShared(folder, target.settings.shared),
+    pointLink('next', folder, target.lock.forward),
+  );
+}
+
+/** A lone target has no other to wait for after its transfer, so it can link at once, unless a hook comes between. */
+export function earlyLinkScript(run: Run): Script | undefined {
+  const [target, other] = run.targets;
+  const between = ['transfer', 'transfer.after'].some((event) => run.stage.hooks.has(event));
+  return target && !other && !between ? linkScript(run, target) : undefined;
+}
+
+/** Resolves to the shared files that exist nowhere. */
+async function link(run: Run, target: Target): Promise<string[]> {
+  const { reporter, signal } = run.context;
+  const reply =
+    run.progress.of(target).sent?.sequelReply ?? (await target.tryWork(linkScript(run, target), { signal }));
+  const facts = new Facts(target.check(reply));
+  refuseLinksOnTheWay(facts);
+  for (const place of facts.all('seeded')) reporter.info(`Seeded shared/${place} from this release.`, target.label);
+  for (const path of facts.all('unshared')) {
+    reporter.warn(
+      `${path} is shared from now on. If releases/${liveId(target.state)}/${path} holds data, copy it to shared/ before that release is pruned.`,
+      target.label,
+    );
+  }
+  return facts.all('missing');
+}
+
+/** Paths become writable last, so that this covers what the hooks made. */
+function finalize(run: Run): Promise<void> {
+  const { reporter, signal } = run.context;
+  const targets = run.targets.filter(({ settings }) => settings.writable.paths.length > 0);
+  const describe = ({ settings }: Target) => `make ${settings.writable.paths.join(', ')} writable`;
+  const grant = async (target: Target) => {
+    const { writable, shared } = target.settings;
+    const facts = await target.work(makeWritable(folderOn(run, target), writable, shared), { signal });
+    refuseLinksOnTheWay(facts);
+    for (const problem of facts.all('partly'))
+      reporter.warn(`Could not make everything writable in ${problem}`, target.label);
+  };
+  return run.section('finalize', async () => {
+    await run.fire(eventsOf('finalize'));
+    await run.act(targets, describe, () => onAll(targets, grant));
+  });
+}

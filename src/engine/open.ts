@@ -1,0 +1,37 @@
+import { refuseOtherLocks } from '../release/adopt.js';
+import { onAll } from '../release/all.js';
+import type { ReleaseRecord } from '../release/record.js';
+import { checkLayout, liveId } from '../release/survey.js';
+import { adopt } from './adopt.js';
+import type { DeployOptions } from './options.js';
+import type { ReleaseRef } from './outcome.js';
+import type { Run } from './run.js';
+
+/** Ends a run early, with nothing changed. */
+export class Skipped extends Error {}
+
+export function refTo(record: ReleaseRecord | undefined): ReleaseRef | undefined {
+  return record && { id: record.id, commit: record.commit };
+}
+
+/** Connects, takes the locks and reads the nodes. A dry run only reads. */
+export async function open(run: Run, create: boolean, { gate, claim }: DeployOptions = {}): Promise<void> {
+  run.saveJournal();
+  const { command } = run.brief;
+  const noJobs = command === 'rollback' && run.stage.hooks.size === 0;
+  if (run.dryRun) await onAll(run.targets, (target) => target.survey());
+  else await run.nodes.lock({ command, create, noJobs, claim });
+  await onAll(run.targets, async ({ state }) => {
+    checkLayout(state);
+    refuseOtherLocks(state);
+  });
+  run.progress.previous = refTo(run.history.settled);
+  const reason = await gate?.(run.history.live);
+  if (reason !== undefined) throw new Skipped(reason);
+
+  if (create) await onAll(run.targets, (target) => adopt(run, target));
+  run.progress.previous = refTo(run.history.settled);
+  if (run.history.agrees) return;
+  const views = run.targets.map(({ label, state }) => `${label} is on ${liveId(state) ?? 'no release'}`);
+  run.context.reporter.notice(`The nodes disagree: ${views.join(', ')}.`);
+}

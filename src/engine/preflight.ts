@@ -1,0 +1,49 @@
+import { requireVariables } from '../manifest/check/variables.js';
+import { PHASES, type Phase, type Stage, type TargetSettings } from '../manifest/model.js';
+import { sendsFiles } from '../transfer/method.js';
+import type { Context } from './context.js';
+import { requireModules } from './modules.js';
+import { checkBranch, checkRelease, type DeployOptions, targetsFor } from './options.js';
+import { eventsOf } from './run.js';
+import { mayBuild } from './shards.js';
+
+/** The events whose failure fails a run. `command` names the `.before` event that it starts with, if it has one. */
+export function eventsOfRun(command: 'deploy' | 'rollback' | undefined, phases: readonly Phase[]): string[] {
+  return [...(command ? [`${command}.before`] : []), ...phases.flatMap(eventsOf)];
+}
+
+/** The events of a new release that can fail it. `prepare` ends before the switch. */
+export function releaseEvents(command: string): string[] {
+  return eventsOfRun('deploy', PHASES.slice(0, PHASES.indexOf(command === 'prepare' ? 'switch' : 'cleanup')));
+}
+
+/** Refuses a run whose hooks lack a variable or a module. Modules that a build may yet write wait for `transfer`. */
+export async function checkHookNeeds(
+  { environment, taskEnv, workspace }: Context,
+  stage: Stage,
+  targets: readonly TargetSettings[],
+  events: readonly string[],
+): Promise<void> {
+  requireVariables(stage, targets, events, { ...environment, ...taskEnv });
+  const builds = events.includes('package') && mayBuild(stage);
+  if (!builds) await requireModules(workspace, stage, targets, events);
+}
+
+/** The checks on a new release that need no connection. Resolves to the run's targets. */
+export async function preflight(
+  context: Context,
+  stage: Stage,
+  options: DeployOptions,
+  command: string,
+): Promise<readonly TargetSettings[]> {
+  checkRelease(options, command);
+  const targets = targetsFor(stage, options);
+  if (targets.some(sendsFiles)) checkBranch(stage, context.checkout.branch);
+  // Better now than after the migration. A shard leaves some tasks to `activate`, which may be given more.
+  if (!options.shard) await checkHookNeeds(context, stage, targets, releaseEvents(command));
+  if (stage.requireCleanCheckout) {
+    const { requireCleanCheckout } = await import(/* webpackChunkName: "doctor" */ '../doctor/checkout.js');
+    await requireCleanCheckout(context, stage);
+  }
+  return targets;
+}

@@ -1,0 +1,63 @@
+import { onAll } from '../release/all.js';
+import { prune } from '../release/prune.js';
+import { pointLink, releaseFolder, writeRecord } from '../release/snapshot.js';
+import { recordOf } from '../release/survey.js';
+import type { Target } from '../release/target.js';
+import { lines, type Script, sh } from '../shell/quote.js';
+import { cloneHasher } from '../transfer/clone.js';
+import type { Transfers } from '../transfer/transfers.js';
+import { envFileWarning } from './env-files.js';
+import { requireModules } from './modules.js';
+import { revisionOf } from './plan.js';
+import { releaseEvents } from './preflight.js';
+import type { Run } from './run.js';
+import { mayBuild } from './shards.js';
+
+/** Makes the release folder on every target, and fills it. For `sequel`, see `Transfer`. */
+export function transfer(run: Run, transfers: Transfers, sequel?: Script): Promise<void> {
+  const describe = (target: Target) => transfers.methodFor(target.settings).describe(target);
+  return run.act(run.targets, describe, async () => {
+    await checkBuild(run, transfers);
+    if (!run.targets.some(({ state }) => cloneHasher(state))) {
+      for (const { hashes } of await transfers.sources(run.brief.targets)) hashes.dropGuess();
+    }
+    for (const target of run.targets) run.progress.of(target).reached = 'opened';
+    run.saveJournal();
+    await onAll(run.targets, (target) => send(run, transfers, target, sequel), run.stage.parallel);
+  });
+}
+
+/** What the build left is checked before any node is written to. */
+async function checkBuild({ context, stage, brief }: Run, transfers: Transfers): Promise<void> {
+  const { reporter, workspace } = context;
+  if (mayBuild(stage)) await requireModules(workspace, stage, brief.targets, releaseEvents(brief.command));
+  const leftOut = (await transfers.sources(brief.targets)).flatMap((source) => source.leftOut);
+  if (leftOut.length > 0) reporter.warn(`Left out, as not a file, folder or link: ${leftOut.join(', ')}.`);
+  for (const app of stage.apps) {
+    const targets = brief.targets.filter((target) => target.app === app);
+    const [source] = await transfers.sources(targets);
+    const found = source && envFileWarning(source, targets);
+    if (found) reporter.warn(`${found.message} ${found.remedy}`);
+  }
+}
+
+async function send(run: Run, transfers: Transfers, target: Target, sequel: Script | undefined): Promise<void> {
+  const { reporter, signal } = run.context;
+  const { release } = run.progress.moveOf(target);
+  const folder = releaseFolder(release.id);
+  if (recordOf(target.state, release.id)) {
+    if (target.state.links.next?.release === release.id)
+      await target.change(pointLink('next', null, target.lock.forward));
+    await prune(target, [release.id], { signal, wait: true });
+  }
+  // The record comes first, so that there is never a folder of ours that a later run would take for someone else's.
+  const open = lines(writeRecord(release, target.lock.forward), sh`[ -d releases ] || mkdir releases; mkdir ${folder}`);
+  const revision = await revisionOf(run, transfers, target);
+  const transfer = { target, id: release.id, folder, open, sequel, revision, reporter, signal };
+  const sent = await transfers.methodFor(target.settings).send(transfer);
+  const course = run.progress.of(target);
+  course.sent = sent;
+  course.reached = 'filled';
+  reporter.done(target.label);
+  reporter.info(sent.summary, target.label);
+}

@@ -1,0 +1,10 @@
+import { PHASES } from '../model.js';
+
+const RUNS = ['deploy', 'rollback', 'teardown'];
+
+export const around = (name: string): string[] => [`${name}.before`, `${name}.after`, `${name}.failed`];
+
+/** A task may have one of these names, but the events of that name stay those of the phase or the run. */
+export const isReserved = (name: string): boolean => [...PHASES, ...RUNS].includes(name);
+
+export const BUILT_IN_EVENTS: readonly string[] = [...PHASES, 'teardown', ...[...PHASES, ...RUNS].flatMap(around)];
