@@ -1,9 +1,9 @@
-import { planPreview } from '../commands/preview-plan.js';
 import { recover } from '../commands/recover.js';
-import { stageFor } from '../commands/stage.js';
 import type { Journal } from '../engine/journal.js';
+import { stageFor } from '../engine/stage.js';
 import { asSlipwayError } from '../errors.js';
 import { postComment, previewComment, stateAfterDeploy } from '../github/preview-comment.js';
+import { planPreview } from '../github/preview-plan.js';
 import { DeploymentRecording } from '../github/recording.js';
 import { loadManifest } from '../manifest/load.js';
 import { openSession, type Session } from './session.js';

@@ -1,5 +1,4 @@
 import { preview } from '../commands/preview.js';
-import { planPreview } from '../commands/preview-plan.js';
 import { teardown } from '../commands/teardown.js';
 import { bareOutcome } from '../engine/bare-outcome.js';
 import type { Context } from '../engine/context.js';
@@ -7,6 +6,7 @@ import type { DeployOptions } from '../engine/options.js';
 import type { Outcome } from '../engine/outcome.js';
 import { InputError } from '../errors.js';
 import { isOtherLabel, type Pull, type WorkflowEvent, wantsPreview } from '../github/event.js';
+import { planPreview } from '../github/preview-plan.js';
 import type { Manifest } from '../manifest/load.js';
 import type { Session } from './session.js';
 import { noSecretsReason } from './trust.js';

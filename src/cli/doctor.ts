@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { samplePreview } from '../commands/stage.js';
 import { describeReport, verdict } from '../doctor/report.js';
 import type { Options } from '../engine/options.js';
+import { samplePreview } from '../engine/stage.js';
 import { type CommonFlags, NODES, withCommonFlags } from './flags.js';
 import { openSession, pickStageOrPreview } from './session.js';
 import type { Terminal } from './terminal.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { log } from '../commands/log.js';
-import { pullNamed } from '../commands/stage.js';
 import type { Options } from '../engine/options.js';
+import { pullNamed } from '../engine/stage.js';
 import { type CommonFlags, NODES, STAGE_OR_PREVIEW, withCommonFlags } from './flags.js';
 import { openSession, pickStageOrPreview } from './session.js';
 import { table } from './table.js';

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { preview } from '../commands/preview.js';
-import { planPreview } from '../commands/preview-plan.js';
 import { teardown } from '../commands/teardown.js';
+import { planPreview } from '../github/preview-plan.js';
 import { branchOf } from '../github/pulls.js';
 import { type CommonFlags, DRY_RUN, FORCE, NO_RECORD, withCommonFlags } from './flags.js';
 import { showOutcome } from './outcome.js';

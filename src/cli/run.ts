@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { runTask } from '../commands/run.js';
-import { pullNamed } from '../commands/stage.js';
 import type { Options } from '../engine/options.js';
+import { pullNamed } from '../engine/stage.js';
 import { InputError } from '../errors.js';
 import type { Strings } from '../manifest/model.js';
 import { missingArguments } from '../tasks/arguments.js';

@@ -1,7 +1,8 @@
-import { pullNamed, stageFor, stageOrPreview } from '../commands/stage.js';
 import { type Context, createContext, WITHHELD } from '../engine/context.js';
+import { pullNamed, stageFor } from '../engine/stage.js';
 import { SlipwayError } from '../errors.js';
 import { connectGitHub } from '../github/connect.js';
+import { stageOrPreview } from '../github/preview-plan.js';
 import { staleGate } from '../github/stale.js';
 import { loadManifest, type Manifest } from '../manifest/load.js';
 import type { Stage } from '../manifest/model.js';

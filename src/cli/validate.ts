@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { samplePreview, stageFor } from '../commands/stage.js';
 import { validate } from '../commands/validate.js';
 import { releaseEvents } from '../engine/preflight.js';
+import { samplePreview, stageFor } from '../engine/stage.js';
 import { requireVariables } from '../manifest/check/variables.js';
 import { ManifestError } from '../manifest/problems.js';
 import { type CommonFlags, withCommonFlags } from './flags.js';

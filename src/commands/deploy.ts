@@ -2,7 +2,7 @@ import { buildOnce } from '../engine/build.js';
 import { conduct } from '../engine/conduct.js';
 import type { Context } from '../engine/context.js';
 import { goLive } from '../engine/finish.js';
-import { earlyLinkScript, furnish } from '../engine/furnish.js';
+import { furnish } from '../engine/furnish.js';
 import { initialize } from '../engine/initialize.js';
 import { type DeployOptions, targetsFor } from '../engine/options.js';
 import type { Outcome } from '../engine/outcome.js';
@@ -33,7 +33,7 @@ export function deployWith(
   return conduct(context, stage, brief, async (run) => {
     await initialize(run, transfers, options);
     await buildOnce(run, transfers);
-    await run.phase('transfer', () => transfer(run, transfers, earlyLinkScript(run)));
+    await run.phase('transfer', () => transfer(run, transfers));
     await furnish(run, ['update', 'migrate', 'finalize', 'test']);
     return goLive(run);
   });

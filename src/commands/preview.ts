@@ -3,12 +3,12 @@ import type { Outcome } from '../engine/outcome.js';
 import { upsertComment } from '../github/comments.js';
 import { commitLink } from '../github/markdown.js';
 import { postComment, previewComment, stateAfterDeploy } from '../github/preview-comment.js';
+import { isWanted, type PreviewOptions, type PreviewPlan } from '../github/preview-plan.js';
 import { onAll } from '../release/all.js';
 import { claimFolder } from '../release/preview.js';
 import type { ReleaseRecord } from '../release/record.js';
 import type { Target } from '../release/target.js';
 import { deploy } from './deploy.js';
-import { isWanted, type PreviewOptions, type PreviewPlan } from './preview-plan.js';
 import { teardown } from './teardown.js';
 
 /** Deploys a pull request's preview, unless it has been closed in the meantime. */

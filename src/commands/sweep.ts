@@ -7,12 +7,12 @@ import type { GitHub } from '../github/connect.js';
 import { latestStatus, listDeployments } from '../github/deployments.js';
 import { wantsPreview } from '../github/event.js';
 import { ApiFailure, explainFailure } from '../github/failure.js';
+import { type PreviewOptions, type PreviewPlan, planPreview } from '../github/preview-plan.js';
 import { fetchPull } from '../github/pulls.js';
 import { type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
 import { NodesFailed, tryOnAll } from '../release/all.js';
 import { findMarkers, sameRepository } from '../release/preview.js';
 import { count } from '../report/plain.js';
-import { type PreviewOptions, type PreviewPlan, planPreview } from './preview-plan.js';
 import { teardown } from './teardown.js';
 
 /** The branch by pull request number, where a marker gives it. */

@@ -7,13 +7,13 @@ import { explain } from '../errors.js';
 import type { GitHub } from '../github/connect.js';
 import { explainFailure } from '../github/failure.js';
 import { postComment, previewComment } from '../github/preview-comment.js';
+import { isWanted, type PreviewOptions, type PreviewPlan, type PreviewStage } from '../github/preview-plan.js';
 import { deactivate } from '../github/supersede.js';
 import { onAll } from '../release/all.js';
 import { dropFolder, emptyFolder, hasFolder } from '../release/preview.js';
 import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { sh } from '../shell/quote.js';
-import { isWanted, type PreviewOptions, type PreviewPlan, type PreviewStage } from './preview-plan.js';
 
 export interface TeardownOptions extends Omit<PreviewOptions, 'gate'> {
   /** Remove it even though the pull request is open. */

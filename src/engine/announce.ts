@@ -1,4 +1,3 @@
-import { changelog } from '../git/changelog.js';
 import { tasksMayRead } from '../manifest/expressions/reads.js';
 import type { ReleaseRef } from './outcome.js';
 import type { Run } from './run.js';
@@ -26,5 +25,5 @@ export async function announce(run: Run, { id, commit }: ReleaseRef): Promise<vo
 export async function readChangelog(run: Run): Promise<void> {
   const { stage, progress, context } = run;
   if (!tasksMayRead(stage, 'git', 'changelog')) return;
-  run.changelog = await changelog(context.workspace, progress.previous?.commit, progress.release?.commit);
+  run.changelog = await context.changelog(progress.previous?.commit, progress.release?.commit);
 }

@@ -1,3 +1,4 @@
+import { changelog } from '../git/changelog.js';
 import { type Checkout, readCheckout } from '../git/checkout.js';
 import type { Node, Strings } from '../manifest/model.js';
 import type { Origin } from '../release/record.js';
@@ -22,6 +23,8 @@ export interface Context {
   /** Aborted, with a Cancelled error, when the run is cancelled. */
   readonly signal: AbortSignal;
   overSsh(node: Node, signal: AbortSignal): Promise<Transport>;
+  /** The commits after `from` up to `to`, as lines. */
+  changelog(from: string | undefined, to: string | undefined): Promise<string>;
   readonly recorder?: Recorder | undefined;
   /** Keeps the latest entry where it outlives this process, for `recover`. `undefined`: nothing is left to do. */
   saveJournal?(journal: Journal | undefined): void;
@@ -59,6 +62,7 @@ export async function createContext({ credentials, ...around }: Surroundings): P
     ...around,
     environment,
     checkout: await readCheckout(workspace, environment),
+    changelog: (from, to) => changelog(workspace, from, to),
     origin: originOf(environment),
     overSsh: sshConnector({ credentials, environment, workspace, reporter }),
   };

@@ -1,9 +1,9 @@
 import type { SlipwayError } from '../errors.js';
-import { abandoned } from '../release/prune.js';
 import type { Target } from '../release/target.js';
 import { fireFailed } from '../tasks/hooks.js';
 import { removeReleases } from './finish.js';
 import { grace } from './grace.js';
+import { abandoned } from './history.js';
 import { putBack, withAttention } from './put-back.js';
 import type { Run } from './run.js';
 

@@ -1,8 +1,9 @@
 import { explain, type SlipwayError } from '../errors.js';
 import { tryOnAll } from '../release/all.js';
 import { applyVerified } from '../release/move.js';
-import { prune, surplus } from '../release/prune.js';
+import { prune } from '../release/prune.js';
 import { LockLost, type Target } from '../release/target.js';
+import { surplus } from './history.js';
 import { isReplaced } from './put-back.js';
 import { eventsOf, type Run } from './run.js';
 import { switchAndVerify } from './switch.js';

@@ -51,18 +51,10 @@ function linkScript(run: Run, target: Target): Script {
   );
 }
 
-/** A lone target has no other to wait for after its transfer, so it can link at once, unless a hook comes between. */
-export function earlyLinkScript(run: Run): Script | undefined {
-  const [target, other] = run.targets;
-  const between = ['transfer', 'transfer.after'].some((event) => run.stage.hooks.has(event));
-  return target && !other && !between ? linkScript(run, target) : undefined;
-}
-
 /** Resolves to the shared files that exist nowhere. */
 async function link(run: Run, target: Target): Promise<string[]> {
   const { reporter, signal } = run.context;
-  const reply =
-    run.progress.of(target).sent?.sequelReply ?? (await target.tryWork(linkScript(run, target), { signal }));
+  const reply = await target.tryWork(linkScript(run, target), { signal });
   const facts = new Facts(target.check(reply));
   refuseLinksOnTheWay(facts);
   for (const place of facts.all('seeded')) reporter.info(`Seeded shared/${place} from this release.`, target.label);

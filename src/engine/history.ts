@@ -127,3 +127,17 @@ function precedesLive({ state }: Surveyed, id: string): boolean {
   const [candidate, live] = [recordOf(state, id), recordOf(state, liveId(state))];
   return candidate !== undefined && (live === undefined || candidate.sequence < live.sequence);
 }
+
+/** What can go once `release` is live and good. Folders without a record are not ours, and stay. */
+export function surplus(target: Surveyed, history: History, release: string, keep: number): string[] {
+  const good = history.goodOn(target).filter(({ id }) => id !== release);
+  // Requests may still be running in the release that was live a moment ago.
+  const kept = [release, liveId(target.state), ...good.slice(0, Math.max(keep - 1, 1)).map(({ id }) => id)];
+  return target.state.records.map(({ id }) => id).filter((id) => !kept.includes(id));
+}
+
+/** Releases of earlier runs that never went live, and now never will. */
+export function abandoned({ state }: Surveyed, release: string): string[] {
+  const unused = state.records.filter((record) => ['preparing', 'prepared', 'failed'].includes(record.state));
+  return unused.map(({ id }) => id).filter((id) => id !== release);
+}

@@ -3,7 +3,7 @@ import { prune } from '../release/prune.js';
 import { pointLink, releaseFolder, writeRecord } from '../release/snapshot.js';
 import { recordOf } from '../release/survey.js';
 import type { Target } from '../release/target.js';
-import { lines, type Script, sh } from '../shell/quote.js';
+import { lines, sh } from '../shell/quote.js';
 import { cloneHasher } from '../transfer/clone.js';
 import type { Transfers } from '../transfer/transfers.js';
 import { envFileWarning } from './env-files.js';
@@ -13,8 +13,8 @@ import { releaseEvents } from './preflight.js';
 import type { Run } from './run.js';
 import { mayBuild } from './shards.js';
 
-/** Makes the release folder on every target, and fills it. For `sequel`, see `Transfer`. */
-export function transfer(run: Run, transfers: Transfers, sequel?: Script): Promise<void> {
+/** Makes the release folder on every target, and fills it. */
+export function transfer(run: Run, transfers: Transfers): Promise<void> {
   const describe = (target: Target) => transfers.methodFor(target.settings).describe(target);
   return run.act(run.targets, describe, async () => {
     await checkBuild(run, transfers);
@@ -23,7 +23,7 @@ export function transfer(run: Run, transfers: Transfers, sequel?: Script): Promi
     }
     for (const target of run.targets) run.progress.of(target).reached = 'opened';
     run.saveJournal();
-    await onAll(run.targets, (target) => send(run, transfers, target, sequel), run.stage.parallel);
+    await onAll(run.targets, (target) => send(run, transfers, target), run.stage.parallel);
   });
 }
 
@@ -41,7 +41,7 @@ async function checkBuild({ context, stage, brief }: Run, transfers: Transfers):
   }
 }
 
-async function send(run: Run, transfers: Transfers, target: Target, sequel: Script | undefined): Promise<void> {
+async function send(run: Run, transfers: Transfers, target: Target): Promise<void> {
   const { reporter, signal } = run.context;
   const { release } = run.progress.moveOf(target);
   const folder = releaseFolder(release.id);
@@ -53,7 +53,7 @@ async function send(run: Run, transfers: Transfers, target: Target, sequel: Scri
   // The record comes first, so that there is never a folder of ours that a later run would take for someone else's.
   const open = lines(writeRecord(release, target.lock.forward), sh`[ -d releases ] || mkdir releases; mkdir ${folder}`);
   const revision = await revisionOf(run, transfers, target);
-  const transfer = { target, id: release.id, folder, open, sequel, revision, reporter, signal };
+  const transfer = { target, id: release.id, folder, open, revision, reporter, signal };
   const sent = await transfers.methodFor(target.settings).send(transfer);
   const course = run.progress.of(target);
   course.sent = sent;

@@ -1,4 +1,3 @@
-import type { PreviewStage } from '../commands/preview-plan.js';
 import type { Context } from '../engine/context.js';
 import type { Outcome } from '../engine/outcome.js';
 import { Cancelled } from '../errors.js';
@@ -7,6 +6,7 @@ import type { GitHub } from './connect.js';
 import { publicUrl } from './entry.js';
 import { ApiFailure, explainFailure } from './failure.js';
 import { code, commitLink, link, table } from './markdown.js';
+import type { PreviewStage } from './preview-plan.js';
 
 /** Plain JSON without secrets. */
 export type PreviewComment = Parameters<typeof upsertComment>[1];

@@ -2,11 +2,11 @@ import { SlipwayError } from '../errors.js';
 import type { TargetSettings } from '../manifest/model.js';
 import { type Job, type JobOptions, runJob } from '../shell/job.js';
 import type { Link } from '../shell/link.js';
-import { lines, path, type Script, sh } from '../shell/quote.js';
+import { lines, type Script, sh } from '../shell/quote.js';
 import type { Reply } from '../shell/shell.js';
-import { SURVEY_OTHER_TOOLS } from './adopt.js';
-import { type Holder, LOCK_LOST, type Lock, SURVEY_LOCK } from './lock.js';
-import { CHECK_FORMAT, Facts, type NodeState, parseSurvey, SAY, SURVEY } from './survey.js';
+import { checkPlace, enter, lockAndRead, READ_STATE, scriptFailure, visit } from './deploy-path.js';
+import { type Holder, LOCK_LOST, type Lock } from './lock.js';
+import { Facts, type NodeState, parseSurvey } from './survey.js';
 
 export class LockLost extends SlipwayError {
   constructor() {
@@ -16,15 +16,6 @@ export class LockLost extends SlipwayError {
     );
   }
 }
-
-// The manifest cannot see through links, host aliases or other manifests, so the node checks too.
-const REFUSE_NESTING = sh`
-  refuse_nesting() {
-    above=$1
-    while above=\${above%/*}; [ -n "$above" ]; do
-      if [ -f "$above/.slipway/format" ]; then say inside "$above"; exit 0; fi
-    done
-  }`;
 
 /** One target's deploy path, and the only way to change it: every change is made under its lock. */
 export class Target {
@@ -48,13 +39,12 @@ export class Target {
 
   /** Runs a short script in the deploy path, if there is one. Needs no lock. */
   async look(script: Script): Promise<Facts> {
-    const root = path(this.settings.path);
-    return new Facts(await this.#ask(lines(SAY, sh`say root ${root}; [ -e ${root} ] || exit 0; cd ${root}`, script)));
+    return new Facts(await this.#ask(lines(visit(this.settings.path), script)));
   }
 
   /** Reads the state without taking the lock. */
   async survey(): Promise<void> {
-    this.state = parseSurvey(await this.look(lines(CHECK_FORMAT, SURVEY, SURVEY_OTHER_TOOLS, SURVEY_LOCK)));
+    this.state = parseSurvey(await this.look(READ_STATE));
   }
 
   /**
@@ -62,28 +52,15 @@ export class Target {
    * Unless `create` is set, a path that Slipway has never used is only read.
    */
   async tryLock(holder: Holder, create: boolean): Promise<string | undefined> {
-    const root = path(this.settings.path);
-    const script = sh`${SAY} ${REFUSE_NESTING}
-      say root ${root}
-      refuse_nesting ${root}
-      ${create ? sh`[ -d ${root} ] || mkdir -p ${root}` : sh`[ -e ${root}/.slipway ] || exit 0`}
-      cd -P ${root}
-      if [ . -ef / ]; then say inside /; exit 0; fi
-      refuse_nesting "$PWD"
-      ${lines(CHECK_FORMAT, this.lock.take(holder), sh`say locked yes`, SURVEY, SURVEY_OTHER_TOOLS)}`;
     // Fails ahead of `#unsure`, as a node that was never reached has no entry to remove.
     await this.link.shell();
     this.#unsure = true;
-    const facts = new Facts(await this.#ask(script));
+    const facts = new Facts(await this.#ask(lockAndRead(this.settings.path, this.lock, holder, create)));
     this.#unsure = false;
     this.locked = facts.get('locked') !== undefined;
     this.state = parseSurvey(facts);
-    const outer = facts.get('inside');
-    if (outer === undefined) return facts.get('holder');
-    throw new SlipwayError(
-      `${this.state.root} ${outer === '/' ? 'leads to /' : `lies inside another deploy path, ${outer}`}.`,
-      'Give it a folder of its own.',
-    );
+    checkPlace(this.state.root, facts);
+    return facts.get('holder');
   }
 
   async unlock(): Promise<void> {
@@ -94,12 +71,12 @@ export class Target {
 
   /** Runs a short script in the deploy path, in one round trip. */
   async change(script: Script): Promise<Facts> {
-    return new Facts(await this.#ask(lines(this.#enter(), script)));
+    return new Facts(await this.#ask(lines(enter(this.settings.path, this.lock), script)));
   }
 
   /** Starts a job in the deploy path. It keeps the lock alive even if this process dies. */
   async job<T>(script: Script, options: JobOptions, read: (job: Job) => Promise<T>): Promise<T> {
-    const whole = lines(this.#enter(), this.lock.enrol(options.sudo), script);
+    const whole = lines(enter(this.settings.path, this.lock), this.lock.enrol(options.sudo), script);
     return runJob(await this.link.shell(), whole, options, read);
   }
 
@@ -120,14 +97,7 @@ export class Target {
   check({ status, stdout, stderr }: Reply): string {
     if (status === 0) return stdout;
     if (status === LOCK_LOST) throw new LockLost();
-    throw new SlipwayError(
-      `A command failed in ${this.state.root}, with exit status ${status}. ${stderr}`.trim(),
-      'Check that the disk has room and that the user may write there. "slipway doctor" checks both.',
-    );
-  }
-
-  #enter(): Script {
-    return lines(SAY, sh`cd ${path(this.settings.path)} || exit ${LOCK_LOST}`, this.lock.check);
+    throw scriptFailure(this.state.root, { status, stdout, stderr });
   }
 
   async #ask(script: Script): Promise<string> {

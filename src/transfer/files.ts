@@ -2,11 +2,9 @@ import { createHash } from 'node:crypto';
 import { SlipwayError } from '../errors.js';
 import type { App, Strings, TargetSettings } from '../manifest/model.js';
 import { isAtOrInside } from '../manifest/resolve/deploy-path.js';
-import { Facts } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { bytes, count, grouped } from '../report/plain.js';
 import { lines, type Script, sh } from '../shell/quote.js';
-import type { Reply } from '../shell/shell.js';
 import { type Changes, compare } from './changes.js';
 import { cloneHasher, cloneLive } from './clone.js';
 import type { Method, Sent, Transfer } from './method.js';
@@ -67,14 +65,9 @@ export class Files implements Method {
       }
     }
     const tidying = tidy(changes);
-    const sequel = archive && byRsync.length === 0 ? transfer.sequel : undefined;
-    let reply: Reply | undefined;
     if (start || tidying || archive) {
-      const fill = lines(sh`cd ${folder}`, tidying?.script, archive?.unpack);
-      // Before bash 4.1, `set -e` does not stop at a subshell that failed.
-      const script = lines(start, sh`( ${fill} ); [ $? = 0 ] || exit 1; say filled yes`, sequel);
-      reply = await target.tryWork(script, { signal, input: [tidying?.input ?? '', packed()] });
-      if (!sequel || !new Facts(reply.stdout).get('filled')) target.check(reply);
+      const fill = lines(start, sh`cd ${folder}`, tidying?.script, archive?.unpack);
+      await target.work(fill, { signal, input: [tidying?.input ?? '', packed()] });
     }
     if (byRsync.length > 0) await rsync(transfer, source, byRsync, this.environment, onSent);
 
@@ -84,7 +77,7 @@ export class Files implements Method {
     const summary = how
       ? `Sent ${grouped(changed)} of ${count(all, 'file')} by ${how} (${bytes(sent)}).`
       : `Nothing to send: the node has all of the ${count(all, 'file')}.`;
-    return { files: changed, bytes: sent, summary, sequelReply: sequel && reply };
+    return { files: changed, bytes: sent, summary };
   }
 
   close(): void {

@@ -3,7 +3,6 @@ import type { TargetSettings } from '../manifest/model.js';
 import type { Target } from '../release/target.js';
 import type { Reporter } from '../report/reporter.js';
 import type { Script } from '../shell/quote.js';
-import type { Reply } from '../shell/shell.js';
 
 /** Whether its files come from this machine, and not from a repository. */
 export function sendsFiles({ transfer }: TargetSettings): boolean {
@@ -18,8 +17,6 @@ export interface Transfer {
   readonly folder: string;
   /** Writes the release's record and makes the empty folder. A method runs it ahead of its first script. */
   readonly open: Script;
-  /** The run's next script. To save a round trip, a method may run it once every file is known to be in place. */
-  readonly sequel: Script | undefined;
   /** What `resolve` gave for this app. */
   readonly revision: Revision | undefined;
   readonly reporter: Reporter;
@@ -38,8 +35,6 @@ export interface Sent {
   readonly bytes?: number;
   /** One line for the log. */
   readonly summary: string;
-  /** How the sequel ended, if it was run. Its failure is not the transfer's. */
-  readonly sequelReply?: Reply | undefined;
 }
 
 export interface Resolving {

@@ -1,6 +1,6 @@
 import { deploy } from '../../src/commands/deploy.js';
-import { stageFor } from '../../src/commands/stage.js';
 import { createContext } from '../../src/engine/context.js';
+import { stageFor } from '../../src/engine/stage.js';
 import { loadManifest } from '../../src/manifest/load.js';
 import { Reporter } from '../../src/report/reporter.js';
 import { cleanEnvironment } from '../support/cli.js';

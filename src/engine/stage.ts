@@ -1,9 +1,7 @@
-import type { Context } from '../engine/context.js';
-import type { GitHub } from '../github/connect.js';
-import { branchOf } from '../github/pulls.js';
 import { type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
 import type { PullRequest, Stage } from '../manifest/model.js';
 import { resolvePreview, resolveStage } from '../manifest/resolve/index.js';
+import type { Context } from './context.js';
 
 function known({ environment, taskEnv, checkout, origin, reporter }: Context, branch = checkout.branch) {
   return {
@@ -32,19 +30,6 @@ export function previewFor(context: Context, manifest: Manifest, pullRequest: Pu
 export function pullNamed({ hasPreviews, stageNames }: Manifest, name = ''): number | undefined {
   const digits = hasPreviews && !stageNames.includes(name) && /^pr-([1-9]\d{0,14})$/.exec(name)?.[1];
   return digits ? Number(digits) : undefined;
-}
-
-/** For the commands that move no release: a stage, or a preview by its name. */
-export async function stageOrPreview(
-  context: Context,
-  manifest: Manifest,
-  name: string | undefined,
-  github: GitHub | undefined,
-): Promise<Stage> {
-  const number = pullNamed(manifest, name);
-  if (number === undefined) return stageFor(context, manifest, name);
-  const branch = (await branchOf(github, number)) ?? context.checkout.branch ?? '';
-  return previewFor(context, manifest, { number, branch });
 }
 
 /** For checks, `previews` stands for the preview of a pull request that does not exist. */

@@ -1,13 +1,13 @@
 import type { Context } from '../engine/context.js';
 import type { DeployOptions } from '../engine/options.js';
-import { type GitHub, repositoryOf } from '../github/connect.js';
-import { wantsPreview } from '../github/event.js';
-import { explainFailure } from '../github/failure.js';
-import { fetchPull } from '../github/pulls.js';
+import { previewFor, pullNamed, stageFor } from '../engine/stage.js';
 import type { Manifest } from '../manifest/load.js';
 import type { PullRequest, Stage, TargetSettings } from '../manifest/model.js';
 import type { Marker } from '../release/preview.js';
-import { previewFor } from './stage.js';
+import { type GitHub, repositoryOf } from './connect.js';
+import { wantsPreview } from './event.js';
+import { explainFailure } from './failure.js';
+import { branchOf, fetchPull } from './pulls.js';
 
 export type PreviewStage = Stage & { readonly preview: NonNullable<Stage['preview']> };
 
@@ -48,4 +48,17 @@ export async function isWanted({ preview }: PreviewStage, github: GitHub | undef
     github.reporter.warn(explainFailure(what, error, 'pull-requests: write'));
     return undefined;
   }
+}
+
+/** For the commands that move no release: a stage, or a preview by its name. */
+export async function stageOrPreview(
+  context: Context,
+  manifest: Manifest,
+  name: string | undefined,
+  github: GitHub | undefined,
+): Promise<Stage> {
+  const number = pullNamed(manifest, name);
+  if (number === undefined) return stageFor(context, manifest, name);
+  const branch = (await branchOf(github, number)) ?? context.checkout.branch ?? '';
+  return previewFor(context, manifest, { number, branch });
 }
