@@ -1,7 +1,7 @@
 import { onAll } from '../release/all.js';
 import { danglingWarnings, linkShared, refuseLinksOnTheWay } from '../release/shared.js';
 import { pointLink, releaseFolder } from '../release/snapshot.js';
-import { Facts, liveId } from '../release/survey.js';
+import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { makeWritable } from '../release/writable.js';
 import { lines, type Script, sh } from '../shell/quote.js';
@@ -54,8 +54,7 @@ function linkScript(run: Run, target: Target): Script {
 /** Resolves to the shared files that exist nowhere. */
 async function link(run: Run, target: Target): Promise<string[]> {
   const { reporter, signal } = run.context;
-  const reply = await target.tryWork(linkScript(run, target), { signal });
-  const facts = new Facts(target.check(reply));
+  const facts = await target.work(linkScript(run, target), { signal });
   refuseLinksOnTheWay(facts);
   for (const place of facts.all('seeded')) reporter.info(`Seeded shared/${place} from this release.`, target.label);
   for (const path of facts.all('unshared')) {

@@ -8,6 +8,8 @@ export interface Options {
   /** Node names and roles, as a list or separated by commas or spaces. Narrows the run to those nodes. */
   readonly nodes?: string | readonly string[] | undefined;
   readonly dryRun?: boolean | undefined;
+  /** The names of tasks to leave out. */
+  readonly skip?: readonly string[] | undefined;
 }
 
 export interface DeployOptions extends Options {

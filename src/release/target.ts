@@ -17,6 +17,11 @@ export class LockLost extends SlipwayError {
   }
 }
 
+export interface WorkOptions extends JobOptions {
+  /** Whether its phase does nothing more on this target. */
+  readonly last?: boolean;
+}
+
 /** One target's deploy path, and the only way to change it: every change is made under its lock. */
 export class Target {
   /** As it was when the lock was taken. */
@@ -24,6 +29,7 @@ export class Target {
   locked = false;
   /** A try for the lock got no answer, so there may be an entry to remove. */
   #unsure = false;
+  #ahead: { readonly script: Script; reply?: Reply } | undefined;
 
   constructor(
     readonly settings: TargetSettings,
@@ -81,12 +87,27 @@ export class Target {
   }
 
   /** Runs a script of ours that may take long or reads input, under `set -e`. */
-  async work(script: Script, options: JobOptions): Promise<Facts> {
-    return new Facts(this.check(await this.tryWork(script, options)));
+  async work(script: Script, options: WorkOptions): Promise<Facts> {
+    const ahead = this.#ahead;
+    if (ahead?.reply && ahead.script.text === script.text) {
+      this.#ahead = undefined;
+      return new Facts(this.check(ahead.reply));
+    }
+    if (!ahead || !options.last) return new Facts(this.check(await this.#work(script, options)));
+    // Before bash 4.1, `set -e` does not stop at a subshell that failed.
+    const both = lines(sh`(`, script, sh`); [ $? = 0 ] || exit 1; say ahead yes`, ahead.script);
+    const reply = await this.#work(both, options);
+    if (new Facts(reply.stdout).get('ahead')) ahead.reply = reply;
+    else this.check(reply);
+    return new Facts(reply.stdout);
   }
 
-  /** Like `work`, but leaves the reply to be checked. */
-  tryWork(script: Script, options: JobOptions): Promise<Reply> {
+  /** Lets a script travel with the `last` one of the phase before its own. `work` then finds its reply waiting. */
+  sendAhead(script: Script): void {
+    this.#ahead = { script };
+  }
+
+  #work(script: Script, options: JobOptions): Promise<Reply> {
     return this.job(lines(sh`set -e`, script), options, async (job) => {
       const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
       return { status: await job.exit, stdout, stderr };
