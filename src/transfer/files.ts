@@ -40,6 +40,10 @@ export class Files implements Method {
     return source;
   }
 
+  async identify(app: App): Promise<Buffer> {
+    return (await (await this.source(app)).hashes.get()).identity();
+  }
+
   describe({ settings }: Target): string {
     return `send what changed in ${settings.app.source} (transfer: ${settings.transfer}, reuse: ${settings.reuse})`;
   }
@@ -67,7 +71,7 @@ export class Files implements Method {
     const tidying = tidy(changes);
     if (start || tidying || archive) {
       const fill = lines(start, sh`cd ${folder}`, tidying?.script, archive?.unpack);
-      await target.work(fill, { signal, input: [tidying?.input ?? '', packed()] });
+      await target.work(fill, { signal, input: [tidying?.input ?? '', packed()], last: byRsync.length === 0 });
     }
     if (byRsync.length > 0) await rsync(transfer, source, byRsync, this.environment, onSent);
 

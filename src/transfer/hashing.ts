@@ -57,7 +57,7 @@ export class Hashes {
     this.#guess = undefined;
   }
 
-  get(algorithm: Algorithm): Promise<Inventory> {
+  get(algorithm = likeliestAlgorithm()): Promise<Inventory> {
     if (algorithm === likeliestAlgorithm()) this.#guess = undefined;
     return this.#jobs.get(algorithm) ?? this.#start(algorithm, this.signal);
   }

@@ -35,6 +35,7 @@ export function isListed({ type, path }: Entry): boolean {
 /** The lines of a source. It is made once, for all nodes. */
 export class Inventory {
   #text: Buffer | undefined;
+  #identity: Buffer | undefined;
   #zipped: Promise<Buffer> | undefined;
 
   constructor(
@@ -56,6 +57,13 @@ export class Inventory {
     const lines = () => [...this.source.entries.flatMap((entry) => this.linesOf(entry)), END];
     this.#text ??= Buffer.from(`${lines().join('\n')}\n`, 'latin1');
     return this.#text;
+  }
+
+  /** Every path with its type, mode and content, in an order that no file system has a say in. */
+  identity(): Buffer {
+    const line = ({ path, type, mode, link }: Entry) => `${path}\0${type} ${mode} ${link ?? this.hashes.get(path)}\0`;
+    this.#identity ??= Buffer.from(this.source.entries.map(line).sort().join(''));
+    return this.#identity;
   }
 
   zipped(): Promise<Buffer> {

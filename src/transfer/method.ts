@@ -1,5 +1,5 @@
 import type { Contexts } from '../manifest/expressions/render.js';
-import type { TargetSettings } from '../manifest/model.js';
+import type { App, TargetSettings } from '../manifest/model.js';
 import type { Target } from '../release/target.js';
 import type { Reporter } from '../report/reporter.js';
 import type { Script } from '../shell/quote.js';
@@ -49,6 +49,8 @@ export interface Resolving {
 export interface Method {
   /** For a method that fetches from a repository: picks the revision, once for all nodes of an app. */
   resolve?(resolving: Resolving): Promise<Revision>;
+  /** Text that is equal exactly when the files would be. */
+  identify(app: App, revision: Revision | undefined): Promise<string | Buffer> | string;
   /** What it would do, for a dry run. */
   describe(target: Target): string;
   send(transfer: Transfer): Promise<Sent>;

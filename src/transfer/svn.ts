@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import type { App } from '../manifest/model.js';
 import type { Target } from '../release/target.js';
 import { count } from '../report/plain.js';
 import { lines, type Script, sh } from '../shell/quote.js';
@@ -67,14 +68,17 @@ export class Svn implements Method {
     return revision;
   }
 
+  identify(app: App, revision: Revision | undefined): string {
+    const { pinned, workspace, commit } = this.#origin(revision);
+    return JSON.stringify([pinned.replace(/@\d+$/, ''), commit, sourceFolder(app, workspace), app.exclude]);
+  }
+
   describe(): string {
     return 'fetch the revision with svn';
   }
 
   async send({ target, folder, open, revision, signal }: Transfer): Promise<Sent> {
-    const origin = this.#origins.get(revision);
-    if (!revision || !origin) throw new Error('The revision was not resolved.');
-    const { address, pinned, workspace } = origin;
+    const { address, pinned, workspace, commit } = this.#origin(revision);
     const source = sourceFolder(target.settings.app, workspace);
     const client = svnClient(target, signal, pinned);
     // svn skips a file that is in conflict, so a working copy that was edited is made again, like a broken one.
@@ -89,11 +93,17 @@ export class Svn implements Method {
     const rules = excludeRules(target.settings.app).add('.git');
     const excluded = paths.filter((path) => rules.ignores(path));
     const files = paths.filter((path) => !path.endsWith('/') && !rules.ignores(path)).length;
-    if (files === 0) throw nothingToDeploy(`Revision ${revision.commit}`, source);
+    if (files === 0) throw nothingToDeploy(`Revision ${commit}`, source);
     // Shared paths are not linked yet, and find follows no link, so all of these lie in the new release.
     if (excluded.length > 0) {
       await client.work(sh`cd ${folder}; printf './%s\0' ${excluded} | xargs -0 rm -rf`);
     }
-    return { summary: `Revision ${revision.commit}: ${count(files, 'file')}` };
+    return { summary: `Revision ${commit}: ${count(files, 'file')}` };
+  }
+
+  #origin(revision: Revision | undefined) {
+    const origin = this.#origins.get(revision);
+    if (!revision || !origin) throw new Error('The revision was not resolved.');
+    return { ...origin, commit: revision.commit };
   }
 }

@@ -1,9 +1,12 @@
+import { createHash } from 'node:crypto';
 import type { Strings, TargetSettings } from '../manifest/model.js';
 import { Files } from './files.js';
 import { Git } from './git/index.js';
 import { type Method, type Resolving, type Revision, sendsFiles } from './method.js';
 import type { Source } from './source.js';
 import { Svn } from './svn.js';
+
+const revisionKey = ({ transfer, app }: TargetSettings) => JSON.stringify([transfer, app.repository]);
 
 /** What a run ships. A rollout keeps one for all its stages, so that each gets the same files. */
 export class Transfers {
@@ -37,10 +40,17 @@ export class Transfers {
   /** The revision of a target that fetches from a repository. The first such target picks it for all. */
   async revision(resolving: Resolving): Promise<Revision | undefined> {
     const { settings } = resolving.target;
-    const key = JSON.stringify([settings.transfer, settings.app.repository]);
+    const key = revisionKey(settings);
     const revision = this.#revisions.get(key) ?? this.methodFor(settings).resolve?.(resolving);
     if (revision) this.#revisions.set(key, revision);
     return revision;
+  }
+
+  /** Equal exactly when the source is. For a target that fetches from a repository, ask for its `revision` first. */
+  async fingerprint(settings: TargetSettings): Promise<string> {
+    const revision = await this.#revisions.get(revisionKey(settings));
+    const identity = await this.methodFor(settings).identify(settings.app, revision);
+    return createHash('sha256').update(identity).digest('hex').slice(0, 16);
   }
 
   close(): void {

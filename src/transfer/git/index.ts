@@ -1,4 +1,5 @@
 import { SlipwayError } from '../../errors.js';
+import type { App } from '../../manifest/model.js';
 import type { Target } from '../../release/target.js';
 import { count } from '../../report/plain.js';
 import { lines, type Script, sh } from '../../shell/quote.js';
@@ -57,31 +58,40 @@ export class Git implements Method {
     return revision;
   }
 
+  identify(app: App, revision: Revision | undefined): string {
+    const source = sourceFolder(app, this.#origin(revision).workspace);
+    return JSON.stringify([revision?.commit, source, app.exclude, app.repository.submodules]);
+  }
+
   describe({ settings }: Target): string {
     return `fetch the commit with git${settings.app.repository.submodules ? ', with its submodules' : ''}`;
   }
 
   async send(transfer: Transfer): Promise<Sent> {
     const { target, revision, signal } = transfer;
-    const origin = this.#origins.get(revision);
-    if (!revision || !origin) throw new Error('The revision was not resolved.');
-    const { address, workspace } = origin;
+    const { address, workspace, commit } = this.#origin(revision);
     const { app } = target.settings;
     const source = sourceFolder(app, workspace);
 
-    const parts: Part[] = [{ url: address.url, commit: revision.commit, prefix: '' }];
+    const parts: Part[] = [{ url: address.url, commit, prefix: '' }];
     // The list grows while it is walked, as submodules have submodules.
     for (const part of parts) parts.push(...(await fetchPart(part, address, transfer)));
     const client = gitClient(target, signal, 'Cannot write out the files.');
     const written = await client.work(lines(ENTER_CACHE, writeOut(parts, source, transfer)));
 
     const [files, large] = written.trim().split('\n');
-    const name = `Commit ${revision.commit.slice(0, 7)}`;
+    const name = `Commit ${commit.slice(0, 7)}`;
     if (Number(files) === 0) throw nothingToDeploy(name, source);
     if (large) {
       throw new SlipwayError(`${large} is kept in Git LFS, which transfer: git does not fetch.`, 'Use transfer: auto.');
     }
     const submodules = parts.length > 1 ? ` and ${count(parts.length - 1, 'submodule')}` : '';
     return { summary: `${name}${submodules}: ${count(Number(files), 'file')}` };
+  }
+
+  #origin(revision: Revision | undefined) {
+    const origin = this.#origins.get(revision);
+    if (!revision || !origin) throw new Error('The revision was not resolved.');
+    return { ...origin, commit: revision.commit };
   }
 }
