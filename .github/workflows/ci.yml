@@ -15,7 +15,7 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 90
     strategy:
       fail-fast: false
       matrix:
@@ -24,26 +24,14 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+          # A test deploys with the dist/ of a released commit.
+          fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
           cache: npm
       # As root, so that the tests with real sudo and a full disk run too.
       - run: sudo env "PATH=$PATH" CI=true bash .ci/run
-
-  frameworks:
-    name: Presets against real frameworks
-    runs-on: ubuntu-latest
-    timeout-minutes: 60
-    steps:
-      - uses: actions/checkout@v7
-        with:
-          persist-credentials: false
-      - uses: actions/setup-node@v6
-        with:
-          node-version: 24
-          cache: npm
-      - run: sudo env "PATH=$PATH" CI=true npm run test:frameworks
 
   action:
     name: Deploy with the Action

@@ -18,6 +18,9 @@ const once = (key, get) => asked.get(key) ?? asked.set(key, get()).get(key);
  */
 export function tool(name) {
   if (!TOOLS[name]) throw new Error(`There is no tool "${name}". Add it to test/support/tool-list.js.`);
+  if (process.env.SLIPWAY_ONLY_TOOLS?.split(',').includes(name) === false) {
+    throw new Error(`\`npm test\` does not fetch ${name}. Put this test in a file that test/core.js does not name.`);
+  }
   return once(name, () => provide(name, TOOLS[name]));
 }
 
