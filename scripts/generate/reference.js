@@ -41,9 +41,9 @@ function rows({ properties, required = [] }, defaults, prefix, leaves) {
       value.description,
     ];
     if (!value.description) throw new Error(`${prefix}${key} has no description in the schema.`);
-    const below = !leaves.includes(key) && inner(value, prefix + key);
+    const below = !leaves.includes(prefix + key) && inner(value, prefix + key);
     const row = `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-    return [row, ...(below ? rows(below.map, defaults?.[key], `${below.path}.`, []) : [])];
+    return [row, ...(below ? rows(below.map, defaults?.[key], `${below.path}.`, leaves) : [])];
   });
 }
 
@@ -59,7 +59,7 @@ function section(heading, intro, keys, { defaults, leaves = [] } = {}) {
 
 export function reference() {
   const { nodes, ssh } = schema.SETTINGS;
-  const settings = { defaults: DEFAULTS, leaves: ['nodes', 'tasks', 'hooks'] };
+  const settings = { defaults: DEFAULTS, leaves: ['nodes', 'tasks', 'hooks', 'processes.<name>.ready'] };
   const parts = [
     '<!-- Written by `node scripts/generate.js` from the schema in src/manifest/. -->',
     '# Manifest reference',

@@ -1,3 +1,4 @@
+import type { Ready } from './schema/processes.js';
 import type { Task } from './task.js';
 
 export const PHASES = [
@@ -90,6 +91,27 @@ export interface App {
   readonly repository: Repository;
 }
 
+/** A long-running program of a release. `run`, `ready` and `env` are still templates. */
+export interface ProcessSettings {
+  readonly name: string;
+  readonly run: string;
+  /** A number is a port. A worker has none. */
+  readonly listen: 'socket' | number | undefined;
+  /** `false`: it only has to stay up. Not set: any reply to `/` below 500 will do. */
+  readonly ready: Ready | false | undefined;
+  /** Milliseconds. */
+  readonly drain: number;
+  readonly via: 'systemd' | 'pm2' | undefined;
+  readonly env: Strings;
+}
+
+export interface CronEntry {
+  readonly at: string;
+  /** Still a template. */
+  readonly run: string;
+  readonly once: boolean;
+}
+
 /** One app on one node, with every setting resolved: the engine's unit of work. */
 export interface TargetSettings {
   /** Unique in the stage: the node's name, or `node/app` when there are several apps. */
@@ -112,6 +134,11 @@ export interface TargetSettings {
   /** The words of the command that runs scripts, such as `bash -l`. */
   readonly shell: readonly string[];
   readonly pathPrefix: readonly string[];
+  /** Those that the node's roles ask for. */
+  readonly processes: readonly ProcessSettings[];
+  readonly cron: readonly CronEntry[];
+  /** Folders in the release: relative, normalised, and none of them shared. */
+  readonly assets: readonly string[];
 }
 
 /** A task, and the apps whose targets it applies to. */

@@ -2,6 +2,7 @@
  * The programs that the tests, the demo and the benchmark need. `tool(name)` finds or fetches one.
  *
  * packages  Debian packages that hold it. What they depend on comes along, unless it is installed.
+ * npm       Instead of those: npm packages, each with its exact version. They are installed without their scripts.
  * programs  Paths in those packages, without the leading slash. A `*` matches within one name.
  *           Each gets a launcher in the tool's `bin`, under its base name, or under its key when this is a map.
  * files     Other paths that must exist, such as libraries.
@@ -38,6 +39,13 @@ export const TOOLS = {
     packages: ['supervisor'],
     programs: ['usr/bin/supervisord', 'usr/bin/supervisorctl'],
     env: (root) => ({ PYTHONPATH: `${root}/usr/lib/python3/dist-packages` }),
+  },
+  pm2: { npm: { pm2: '7.0.4' }, programs: ['node_modules/pm2/bin/pm2'] },
+  express: { npm: { express: '5.3.0' }, files: ['node_modules/express'] },
+  gunicorn: {
+    packages: ['gunicorn'],
+    programs: ['usr/bin/gunicorn'],
+    env: (_root, folders) => ({ PYTHONPATH: folders('usr/lib/python3/dist-packages') }),
   },
   svn: { packages: ['subversion'], programs: ['usr/bin/svn', 'usr/bin/svnadmin', 'usr/bin/svnserve'] },
   openssl: { packages: ['openssl'], programs: ['usr/bin/openssl'] },

@@ -24,23 +24,24 @@ export function tool(name) {
   return once(name, () => provide(name, TOOLS[name]));
 }
 
-async function provide(name, { packages, programs = [], files = [], env = () => ({}) }) {
+async function provide(name, { packages, npm, programs = [], files = [], env = () => ({}) }) {
   const named = Array.isArray(programs) ? programs.map((path) => [basename(path), path]) : Object.entries(programs);
   const onMachine = ([program, path]) => locate('/', path) ?? (hasApt ? undefined : onPath(program));
-  const installed = named.every(onMachine) && files.every((path) => locate('/', path));
-  if (!installed && !hasApt) {
+  const installed = !npm && named.every(onMachine) && files.every((path) => locate('/', path));
+  if (!installed && !npm && !hasApt) {
     throw new Error(`${name} is missing, and there is no apt to fetch it. Install what Debian calls ${packages}.`);
   }
 
+  const wanted = (packages ?? Object.keys(npm)).join(', ');
   const root = installed
     ? '/'
-    : await cached(name, packages, (draft) => {
-        console.error(`Fetching ${packages.join(', ')}`);
-        return unpackDebs(packages, draft);
+    : await cached(name, npm ?? packages, (draft) => {
+        console.error(`Fetching ${wanted}`);
+        return npm ? installFromNpm(npm, draft) : unpackDebs(packages, draft);
       });
   const file = (path) => {
     const found = locate(root, path) ?? locate('/', path);
-    if (!found) throw new Error(`${path} is not in ${packages.join(', ')}.`);
+    if (!found) throw new Error(`${path} is not in ${wanted}.`);
     return found;
   };
 
@@ -52,6 +53,11 @@ async function provide(name, { packages, programs = [], files = [], env = () => 
     for (const [program, target] of launchers) writeLauncher(join(draft, program), target, variables);
   });
   return { path: named[0] && join(bin, named[0][0]), bin, root, file };
+}
+
+function installFromNpm(dependencies, folder) {
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  return exec('npm', ['install', '--silent', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd: folder });
 }
 
 function writeLauncher(path, target, variables) {

@@ -21,6 +21,7 @@ function texts(written: Located<unknown>): Located<string>[] {
 }
 
 const inTemplate = (text: string) => parseTemplate(text).filter((part) => typeof part !== 'string');
+const inScript = (text: string) => compileScript(text).expressions;
 
 function placed(place: Located<string>, parse: (text: string) => readonly Expression[], problems: Problems) {
   const expressions = problems.attempt(place, () => parse(place.value)) ?? [];
@@ -32,7 +33,10 @@ export function settingReferences(layer: Located<object>, problems: Problems): P
   return Object.entries(layer.value).flatMap(([key, value]) =>
     ['tasks', 'hooks', 'nodes', 'apps', 'stages', 'previews'].includes(key)
       ? []
-      : texts(layer.at(value, key)).flatMap((text) => placed(text, inTemplate, problems)),
+      : texts(layer.at(value, key)).flatMap((text) => {
+          const isScript = (key === 'processes' || key === 'cron') && text.path.at(-1) === 'run';
+          return placed(text, isScript ? inScript : inTemplate, problems);
+        }),
   );
 }
 
@@ -41,7 +45,7 @@ export function taskReferences(task: Located<WrittenTask>, problems: Problems): 
   return Object.entries(task.value).flatMap(([key, value]) => {
     if (key === 'steps' || key === 'description' || key === 'args') return [];
     if (key === 'if') return placed(task.at(String(value), key), (text) => [parseCondition(text)], problems);
-    const parse = key === 'run' || key === 'local' ? (text: string) => compileScript(text).expressions : inTemplate;
+    const parse = key === 'run' || key === 'local' ? inScript : inTemplate;
     return texts(task.at(value, key)).flatMap((text) => placed(text, parse, problems));
   });
 }

@@ -97,6 +97,9 @@ export function checkNames({ layers, files, root, varNames }: Sources, problems:
 
   for (const layer of layers) {
     for (const reference of settingReferences(layer, problems)) checkReference(reference, declared, problems);
+    const processes = entries(layer.get('processes')).flatMap(([, one]) => (one.value ? one.at(one.value) : []));
+    for (const process of processes) for (const role of items(process.get('roles'))) checkRole(role.value, role);
+    for (const job of items(layer.get('cron'))) for (const role of items(job.get('roles'))) checkRole(role.value, role);
     for (const skip of items(layer.get('skip'))) {
       if (!taskNames.has(skip.value)) problems.addMissing(skip, [skip.value], unknown('task', skip.value, taskNames));
     }

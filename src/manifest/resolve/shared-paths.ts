@@ -5,7 +5,7 @@ import type { Problems } from '../problems.js';
 import type { Located } from '../read/located.js';
 import type { Settings } from '../schema/manifest.js';
 import { added, type Cascade } from './cascade.js';
-import { hasControl, isInside, segments } from './deploy-path.js';
+import { hasControl, isAtOrInside, isInside, segments } from './deploy-path.js';
 
 function relativePath(text: string, base: string): string {
   const parts = segments(text);
@@ -81,4 +81,17 @@ export function resolveWritable(settings: Cascade<Settings>, renderer: SettingRe
     problems.addMissing(mode, ['user'], 'The acl mode needs writable.user: the user that the web server runs as.');
   }
   return { paths: [...new Set(paths)], mode: mode.value, chmod: writable.need('chmod').value, user };
+}
+
+/** A shared folder is the same for every release already, and a deploy adds nothing to it. */
+export function resolveAssets(
+  settings: Cascade<Settings>,
+  shared: readonly SharedPath[],
+  renderer: SettingRenderer,
+  problems: Problems,
+): string[] {
+  const all = added(settings.in('assets')).flatMap((path) => fillPath(path, 'the release', renderer, problems) ?? []);
+  return [...new Set(all)].filter(
+    (folder) => !all.some((other) => isInside(folder, other)) && !shared.some(({ path }) => isAtOrInside(folder, path)),
+  );
 }

@@ -8,8 +8,9 @@ import type { ResolvedApp } from './app.js';
 import { merged } from './cascade.js';
 import { deployPath } from './deploy-path.js';
 import { resolveNode } from './node.js';
+import { resolveCron, resolveProcesses } from './processes.js';
 import type { Resolution } from './resolution.js';
-import { resolveShared, resolveWritable } from './shared-paths.js';
+import { resolveAssets, resolveShared, resolveWritable } from './shared-paths.js';
 
 /** A target, with where its node and its path were written. */
 export interface PlacedTarget {
@@ -49,6 +50,7 @@ function resolveTarget(
   }
   const shell = items(settings.need('shell')).map((word) => renderer.text(word));
   if (!shell[0]?.trim()) problems.add(settings.need('shell'), 'This is empty. Name a shell, such as bash.');
+  const shared = resolveShared(settings, pathRenderer, problems);
   const target = {
     label: several ? `${node.name}/${app.name}` : node.name,
     node,
@@ -57,12 +59,15 @@ function resolveTarget(
     transfer: transfer.value,
     reuse: settings.need('reuse').value,
     keep: settings.need('keep').value,
-    shared: resolveShared(settings, pathRenderer, problems),
+    shared,
     writable: resolveWritable(settings, renderer, problems),
     vars: { ...renderer.vars },
     env: Object.fromEntries([...merged(settings.in('env'))].map(([name, { value }]) => [name, value])),
     shell: shell.length === 1 ? shell.flatMap((command) => command.trim().split(/\s+/)) : shell,
     pathPrefix: items(settings.get('path-prefix')).flatMap((folder) => renderer.optional(folder) ?? []),
+    processes: resolveProcesses(resolution, settings, node, renderer),
+    cron: resolveCron(settings, node, problems),
+    assets: resolveAssets(settings, shared, renderer, problems),
   };
   return { target, node: written, path: path ?? written };
 }

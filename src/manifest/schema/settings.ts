@@ -15,6 +15,7 @@ import {
   object,
   text,
 } from './fields.js';
+import { PROCESS_SETTINGS } from './processes.js';
 import { entries, task } from './task.js';
 
 // Nothing here has a default: a layer of the cascade must be able to say nothing. The defaults are in defaults.ts.
@@ -85,6 +86,7 @@ export const TARGET_SETTINGS = {
   env: environment.optional().describe('Environment variables for every task.'),
   shell: list(filled).optional().describe('The command that runs scripts on a node, such as `bash -l`.'),
   'path-prefix': list(filled).optional().describe('Folders to put at the front of PATH on a node.'),
+  ...PROCESS_SETTINGS,
 };
 
 const repository = object({

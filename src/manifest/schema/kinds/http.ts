@@ -21,7 +21,7 @@ const pattern = filled.refine(
   { error: 'a regular expression' },
 );
 
-const request = object({
+export const REQUEST_KEYS = {
   url: webUrl.describe('What to request.'),
   from: place('runner').describe('Where the connection starts. A node needs no curl.'),
   method: matching(/^[A-Za-z]+$/, 'a method such as GET or POST')
@@ -45,7 +45,9 @@ const request = object({
   timeout: TASK_OPTIONS.timeout,
   retries: TASK_OPTIONS.retries,
   'retry-delay': TASK_OPTIONS['retry-delay'],
-});
+};
+
+const request = object(REQUEST_KEYS);
 
 export const http = defineKind({
   keys: {

@@ -1,0 +1,105 @@
+import { InputError } from '../../errors.js';
+import { isPending } from '../expressions/pending.js';
+import type { SettingRenderer } from '../expressions/settings.js';
+import type { CronEntry, Node, ProcessSettings } from '../model.js';
+import type { Problems } from '../problems.js';
+import { entries, type Located } from '../read/located.js';
+import type { Settings } from '../schema/manifest.js';
+import type { WrittenProcess } from '../schema/processes.js';
+import { parsePort } from './address.js';
+import { added, Cascade, merged } from './cascade.js';
+import type { Resolution } from './resolution.js';
+
+const USUAL_DRAIN = 10_000;
+
+const isOn = (node: Node, roles: readonly string[] = []) =>
+  roles.length === 0 || roles.some((role) => node.roles.includes(role));
+
+/** Each level changes the keys that it names. `false` forgets what the levels below it said. */
+function levelsByName(settings: Cascade<Settings>): Map<string, Located<WrittenProcess>[]> {
+  const levels = new Map<string, Located<WrittenProcess>[]>();
+  for (const [name, written] of settings.in('processes').layers.flatMap(entries)) {
+    if (written.value === false) levels.delete(name);
+    else levels.set(name, [...(levels.get(name) ?? []), written.at(written.value)]);
+  }
+  return levels;
+}
+
+function listenOf(text: string): ProcessSettings['listen'] {
+  if (text === 'none') return undefined;
+  return text === 'socket' || isPending(text) ? 'socket' : parsePort(text);
+}
+
+export function resolveProcesses(
+  { problems, known }: Resolution,
+  settings: Cascade<Settings>,
+  node: Node,
+  renderer: SettingRenderer,
+): ProcessSettings[] {
+  const ports = new Map<number, string>();
+  return [...levelsByName(settings)].flatMap(([name, levels]) => {
+    const written = new Cascade([], levels);
+    const [run, ready, place] = [written.get('run'), written.get('ready'), written.get('listen')];
+    const listen = place && problems.attempt(place, () => listenOf(renderer.text(place)));
+    if (!run && levels[0]) problems.addMissing(levels[0], ['run'], `Process "${name}" needs "run": its command.`);
+    if (ready?.value && !place) {
+      problems.addMissing(ready, ['listen'], 'There is nothing to ask. Add "listen: socket", or a port.');
+    }
+    if (!run || !isOn(node, written.get('roles')?.value)) return [];
+    if (place && typeof listen === 'number') {
+      const other = ports.get(listen);
+      if (other) problems.add(place, `Processes "${other}" and "${name}" both listen on port ${listen}.`);
+      else if (known.pr?.number && place.value === String(listen)) {
+        problems.add(
+          place,
+          `Every preview would need port ${listen}. Give "${name}" "listen: socket" under "previews".`,
+        );
+      }
+      ports.set(listen, name);
+    }
+    return {
+      name,
+      run: run.value,
+      listen,
+      ready: listen === undefined ? false : ready?.value,
+      drain: written.get('drain')?.value ?? USUAL_DRAIN,
+      via: written.get('via')?.value,
+      env: Object.fromEntries([...merged(written.in('env'))].map(([variable, { value }]) => [variable, value])),
+    };
+  });
+}
+
+const FIELDS = [
+  { name: 'minute', first: 0, last: 59 },
+  { name: 'hour', first: 0, last: 23 },
+  { name: 'day of the month', first: 1, last: 31 },
+  { name: 'month', first: 1, last: 12, words: 'jan feb mar apr may jun jul aug sep oct nov dec' },
+  { name: 'day of the week', first: 0, last: 7, words: 'sun mon tue wed thu fri sat' },
+];
+
+/** Some crontab programs take any line, and their daemon then ignores it without a word. */
+function checkSchedule(at: string): void {
+  if (at.startsWith('@')) return;
+  const fields = at.split(/ +/);
+  for (const [index, { name, first, last, words = '' }] of FIELDS.entries()) {
+    const fits = (value: string | undefined) =>
+      value === undefined ||
+      (/^\d+$/.test(value) ? Number(value) >= first && Number(value) <= last : words.split(' ').includes(value));
+    for (const item of fields[index]?.toLowerCase().split(',') ?? []) {
+      const range = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/0*[1-9]\d*)?$/.exec(item);
+      if (range && fits(range[1]) && fits(range[2])) continue;
+      throw new InputError(
+        `"${item}" is no ${name}.`,
+        `Write *, a number from ${first} to ${last}, a range or a step.`,
+      );
+    }
+  }
+}
+
+export function resolveCron(settings: Cascade<Settings>, node: Node, problems: Problems): CronEntry[] {
+  return added(settings.in('cron')).flatMap((entry) => {
+    const { at, run, once, roles } = entry.value;
+    problems.attempt(entry.at(at, 'at'), () => checkSchedule(at));
+    return isOn(node, roles) ? { at, run, once } : [];
+  });
+}

@@ -1,0 +1,70 @@
+import * as z from 'zod';
+import { choice, duration, environment, filled, flag, list, map, matching, name, object } from './fields.js';
+import { REQUEST_KEYS } from './kinds/http.js';
+
+// The name is part of a socket's path, which is short, and of a systemd unit's name.
+const processName = z
+  .string()
+  .regex(/^[A-Za-z0-9][\w-]{0,31}$/, { error: 'a name of at most 32 letters, digits and the signs _ -' });
+
+const off = z.union([z.literal(false), z.literal('false')], { error: 'false' }).transform(() => false as const);
+const roles = list(name).optional().describe('Only on nodes that have one of these roles.');
+
+const { method, headers, body, auth, follow, status, contains, matches } = REQUEST_KEYS;
+const readyUrl = matching(/^(\/|https?:\/\/\S|\$\{\{)/i, 'a path such as /up');
+
+const ready = object({
+  url: readyUrl.default('/').describe("A path, or a URL for another Host header than that of the stage's `url`."),
+  ...{ method, headers, body, auth, follow, status, contains, matches },
+  'response-headers': REQUEST_KEYS['response-headers'],
+  timeout: duration
+    .refine((value) => value > 0, { error: 'more than 0' })
+    .optional()
+    .describe('How long it may take to get ready. The default is 60s.'),
+  retries: REQUEST_KEYS.retries.describe('Give up after this many further requests.'),
+  'retry-delay': duration.optional().describe('The pause between requests. The default is 100ms.'),
+});
+
+const process = object({
+  run: filled.optional().describe('The command. It runs in the release, and stays in the foreground.'),
+  listen: matching(/^(socket|none|[1-9]\d{0,4})$|\$\{\{/, 'socket, a port or none')
+    .optional()
+    .describe('`socket`, a port, or `none` for a worker, which is the default.'),
+  ready: z
+    .union([off, readyUrl.transform((url) => ready.parse({ url })), ready])
+    .optional()
+    .describe('A path that must answer with 2xx, or the keys of an `http` request. `false`: it only has to stay up.'),
+  drain: duration
+    .optional()
+    .describe('How long it may take to finish its work when it is stopped. The default is 10s.'),
+  via: choice('systemd', 'pm2')
+    .optional()
+    .describe('What keeps it running. The default is the first that the node has.'),
+  roles,
+  env: environment.optional().describe('Its variables. They are stored on the node, so they may hold no secret.'),
+});
+
+const FIELD = String.raw`[\w*,/-]+`;
+const SCHEDULE = new RegExp(
+  `^(@(reboot|hourly|daily|midnight|weekly|monthly|yearly|annually)|${FIELD}( +${FIELD}){4})$`,
+);
+
+const cronEntry = object({
+  at: matching(SCHEDULE, 'five cron fields such as "*/5 * * * *", or a word such as "@daily"').describe(
+    "When to run, in cron's five fields or as `@daily` and the like.",
+  ),
+  run: filled.describe('The command. It runs in the live release.'),
+  once: flag.default(false).describe('Only on the first matching node.'),
+  roles,
+});
+
+export const PROCESS_SETTINGS = {
+  processes: map(z.union([off, filled.transform((run): z.output<typeof process> => ({ run })), process]), processName)
+    .optional()
+    .describe('Long-running programs of a release, each a command or a map. `false` drops one.'),
+  assets: list(filled).optional().describe('Folders of content-hashed files. Every kept release serves those of all.'),
+  cron: list(cronEntry).optional().describe("Entries for the deploy user's crontab."),
+};
+
+export type WrittenProcess = z.output<typeof process>;
+export type Ready = z.output<typeof ready>;
