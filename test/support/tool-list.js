@@ -51,6 +51,7 @@ export const TOOLS = {
   openssl: { packages: ['openssl'], programs: ['usr/bin/openssl'] },
   acl: { packages: ['acl'], programs: ['usr/bin/setfacl', 'usr/bin/getfacl'] },
   script: { packages: ['bsdutils'], programs: ['usr/bin/script'] },
+  shellcheck: { packages: ['shellcheck'], programs: ['usr/bin/shellcheck'] },
   make: { packages: ['make'], programs: ['usr/bin/make'] },
   laravel: { packages: ['php-laravel-framework'], files: ['usr/share/php/Illuminate/autoload.php'] },
   symfony: {
