@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
 import { SlipwayError } from '../errors.js';
-import { lines, path, type Script, sh } from '../shell/quote.js';
-import { REMOVE } from './prune.js';
+import { lines, path, type Script, sh, shellFile } from '../shell/quote.js';
 import { parseLine } from './record.js';
+import removeText from './remove.sh';
 import { Facts, SAY } from './survey.js';
 import type { Target } from './target.js';
 
@@ -82,7 +82,8 @@ export async function emptyFolder(target: Target, signal: AbortSignal, onOffline
   const stillOurs = sh`${IS_MARKED}; is_marked ${path(target.settings.path)}`;
   await target.change(lines(stillOurs, sh`rm -rf current`));
   onOffline();
-  const script = sh`${stillOurs} ${REMOVE}
+  const script = sh`${stillOurs}
+    ${shellFile(removeText)}
     for entry in ./* ./.[!.]* ./..?*; do
       case $entry in ./.slipway | ./${MARKER}) continue ;; esac
       remove "$entry" || say left "\${entry#./}"

@@ -1,0 +1,34 @@
+# shellcheck shell=sh
+# Which processes run from a release. It reads Linux's /proc, and finds nothing elsewhere. Run in the deploy path.
+
+# Prints ID/PID for each process whose working folder, arguments, program or libraries lie in a release other than the
+# live one. Of another user's processes, only the arguments can be read. It changes folder, so call it in a subshell.
+list_users() {
+  set +e
+  named=$PWD/releases
+  cd -P releases || return 0
+  for id in *; do
+    # shellcheck disable=SC3013 # Every sh has -ef, and POSIX has had it since 2024.
+    [ "$id" -ef ../current ] || set -- "$@" "$PWD/$id/" "$named/$id/"
+  done
+  [ $# != 0 ] || return 0
+  found() { id=${1%/}; printf '%s\n' "${id##*/}/$2"; }
+  for process in /proc/[0-9]*; do
+    cd -P "$process/cwd"
+    cwd=$PWD arguments=
+    cd / && read -r arguments < "$process/cmdline"
+    for folder; do
+      case "$cwd/ $arguments" in *"$folder"*) found "$folder" "${process#/proc/}" ;; esac
+    done
+  done
+  # The patterns are no arguments, or another such search would find this one.
+  # shellcheck disable=SC2062 # That is a list of files.
+  printf '%s\n' "$@" | grep -oHF -f - /proc/[0-9]*/maps | while IFS=/ read -r _ _ pid folder; do found "$folder" "$pid"; done
+} 2>/dev/null
+
+# in_use ID: whether a process runs from that release, which is not the live one. It looks once a script.
+in_use() {
+  : "${release_users=$(list_users)}"
+  for user in $release_users; do [ "${user%/*}" != "$1" ] || return 0; done
+  return 1
+}

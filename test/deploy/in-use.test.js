@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { createProject, mustRunCli, startNode, waitFor } from '../support/index.js';
+import { ship } from './trace.js';
+
+describe.skipIf(!existsSync('/proc/self/cwd'))('a release that a process runs from', () => {
+  test.each([
+    ['GNU tools', {}],
+    ['BusyBox', { busybox: true }],
+  ])('is kept until the process ends, with %s', async (_, options) => {
+    const node = await startNode(options);
+    const files = { 'index.html': '', 'bin/worker': 'while sleep 1; do :; done' };
+    const project = createProject({ nodes: [node], files, manifest: { keep: 2 } });
+    const root = project.path(node);
+    const starts = {
+      folder: `cd ${root}/current/bin; /bin/sleep 601`,
+      program: `cp /bin/sleep ${root}/current/sleep; ${root}/current/sleep 602`,
+      arguments: `/bin/sh ${root}/releases/arguments/bin/worker`,
+    };
+    const pids = [];
+    for (const [id, start] of Object.entries(starts)) {
+      await ship(project, id, ['--release', id]);
+      pids.push(Number((await node.run(`${start} </dev/null >/dev/null 2>&1 & echo $!`)).stdout));
+    }
+    for (const id of ['arg', 'b']) await ship(project, id, ['--release', id]);
+    const { output } = await mustRunCli(project, ['deploy', '--release', 'c']);
+    expect(project.releases(node)).toEqual(['arguments', 'b', 'c', 'folder', 'program']);
+    expect(output).toContain('Release folder was not removed, as a process still runs from it.');
+
+    for (const pid of pids) process.kill(pid);
+    await waitFor(() => !node.processes().some(({ pid }) => pids.includes(pid)));
+    expect((await mustRunCli(project, ['deploy', '--release', 'd'])).output).not.toContain('Warning');
+    expect(project.releases(node)).toEqual(['c', 'd']);
+  });
+});
