@@ -20,6 +20,8 @@ export type Strings = Readonly<Record<string, string>>;
 
 /** What the manifest says about reaching a node. What it leaves open comes from ~/.ssh/config, then from defaults. */
 export interface SshSettings {
+  /** `openssh` is the system's `ssh`. */
+  readonly client: 'builtin' | 'openssh';
   readonly user?: string | undefined;
   readonly port?: number | undefined;
   /** `[user@]host[:port]`, nearest first. */

@@ -19,6 +19,7 @@ export interface HostKey {
 }
 
 const DEFAULTS: SshSettings = {
+  client: 'builtin',
   hostKeyCheck: 'strict',
   forwardAgent: false,
   connectTimeout: 10_000,

@@ -70,6 +70,7 @@ export function resolveNode(resolution: Resolution, written: Located<WrittenNode
     local,
     roles,
     ssh: {
+      client: ssh.need('client').value,
       user: login('user', address?.user, checkUser),
       port: login('port', address?.port, parsePort),
       jump: texts('jump', /,/, parseAddress),

@@ -8,6 +8,7 @@ export const DEFAULTS = {
   writable: { mode: 'chmod', chmod: 'ug+rwX' },
   repository: { submodules: false },
   ssh: {
+    client: 'builtin',
     'host-key-check': 'strict',
     'forward-agent': false,
     'connect-timeout': '20s',

@@ -25,6 +25,7 @@ export const port = z.union([integer(1, 65_535), z.string().regex(/\$\{\{/, { er
 const atLeastASecond = duration.refine((value) => value >= 1000, { error: 'at least 1s' });
 
 export const ssh = object({
+  client: choice('builtin', 'openssh').optional().describe("`openssh` connects with the system's `ssh`."),
   user: filled.optional().describe('The user to log in as.'),
   port: port.optional().describe('The SSH port.'),
   jump: list(text).optional().describe('Jump hosts as `[user@]host[:port]`, nearest first.'),
