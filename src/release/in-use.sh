@@ -14,7 +14,7 @@ list_users() {
   [ $# != 0 ] || return 0
   found() { id=${1%/}; printf '%s\n' "${id##*/}/$2"; }
   for process in /proc/[0-9]*; do
-    cd -P "$process/cwd"
+    cd -P "$process/cwd" || true
     cwd=$PWD arguments=
     cd / && read -r arguments < "$process/cmdline"
     for folder; do
