@@ -130,6 +130,8 @@ export interface TargetSettings {
   /** None lies inside another. */
   readonly shared: readonly SharedPath[];
   readonly writable: Writable;
+  /** Folders in the release: relative and normalised. A `*` matches within one name. */
+  readonly migrations: readonly string[];
   readonly vars: Strings;
   /** Still templates: they are rendered for each task, when the release is known. */
   readonly env: Strings;

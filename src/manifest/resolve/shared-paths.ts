@@ -7,6 +7,9 @@ import type { Settings } from '../schema/manifest.js';
 import { added, type Cascade } from './cascade.js';
 import { hasControl, isAtOrInside, isInside, segments } from './deploy-path.js';
 
+// Brackets and braces alone are no sign of a pattern: routers have folders such as [slug].
+const WILDCARD = /[*?]|\[!?\w-\w\]|\{[^{}]*,[^{}]*\}/;
+
 function relativePath(text: string, base: string): string {
   const parts = segments(text);
   const quoted = JSON.stringify(text);
@@ -23,7 +26,11 @@ function fillPath(
   renderer: SettingRenderer,
   problems: Problems,
 ): string | undefined {
-  return problems.attempt(written, () => relativePath(renderer.text(written), base));
+  return problems.attempt(written, () => {
+    const path = relativePath(renderer.text(written), base);
+    if (!WILDCARD.test(path)) return path;
+    throw new InputError(`"${path}" has a wildcard, which is not expanded here.`, 'List each path, or their folder.');
+  });
 }
 
 /** A path inside a shared folder is shared already, so it is dropped, unless it asks for something else. */
@@ -94,4 +101,14 @@ export function resolveAssets(
   return [...new Set(all)].filter(
     (folder) => !all.some((other) => isInside(folder, other)) && !shared.some(({ path }) => isAtOrInside(folder, path)),
   );
+}
+
+export function resolveMigrations(
+  settings: Cascade<Settings>,
+  renderer: SettingRenderer,
+  problems: Problems,
+): string[] {
+  const fill = (written: Located<string>) =>
+    problems.attempt(written, () => relativePath(renderer.text(written), 'the release')) ?? [];
+  return [...new Set(added(settings.in('migrations')).flatMap(fill))];
 }

@@ -10,7 +10,7 @@ import { deployPath } from './deploy-path.js';
 import { resolveNode } from './node.js';
 import { resolveCron, resolveProcesses } from './processes.js';
 import type { Resolution } from './resolution.js';
-import { resolveAssets, resolveShared, resolveWritable } from './shared-paths.js';
+import { resolveAssets, resolveMigrations, resolveShared, resolveWritable } from './shared-paths.js';
 
 /** A target, with where its node and its path were written. */
 export interface PlacedTarget {
@@ -61,6 +61,7 @@ function resolveTarget(
     keep: settings.need('keep').value,
     shared,
     writable: resolveWritable(settings, renderer, problems),
+    migrations: resolveMigrations(settings, renderer, problems),
     vars: { ...renderer.vars },
     env: Object.fromEntries([...merged(settings.in('env'))].map(([name, { value }]) => [name, value])),
     shell: shell.length === 1 ? shell.flatMap((command) => command.trim().split(/\s+/)) : shell,

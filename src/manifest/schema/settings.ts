@@ -83,6 +83,9 @@ export const TARGET_SETTINGS = {
     .union([writable, list(filled).transform((paths): z.output<typeof writable> => ({ paths }))])
     .optional()
     .describe('Paths that the web server may write to: a list, or a map with these keys.'),
+  migrations: list(filled)
+    .optional()
+    .describe('Folders of database migrations, for a rollback and a dry run to name. `*` matches within a name.'),
   vars: map(text).optional().describe('Values for expressions, read as `vars.<name>`.'),
   env: environment.optional().describe('Environment variables for every task.'),
   shell: list(filled).optional().describe('The command that runs scripts on a node, such as `bash -l`.'),
