@@ -5,6 +5,7 @@ import { checkComposerLock, checkComposerPackages } from './composer.js';
 import { type Finding, problem } from './finding.js';
 import { readOnlyGit } from './git.js';
 import { checkBundlerLock, checkJavaScriptLocks } from './lock-files.js';
+import { installsOf } from './package-manager.js';
 import { Project, Unreadable } from './project.js';
 import { checkRepository } from './repository.js';
 
@@ -14,16 +15,19 @@ interface Surroundings {
   readonly signal: AbortSignal;
 }
 
-/** Checks the repository, and the package files in the workspace and in each app's source. Writes nothing. */
+/** Checks the repository, and the package files in the workspace, each source and wherever a hook installs. Writes nothing. */
 export async function checkCheckout(
   { workspace, environment, signal }: Surroundings,
   stage: Stage,
 ): Promise<Finding[]> {
   const git = readOnlyGit(environment, signal);
-  const findings = await checkRepository(workspace, git, environment);
+  const findings = await checkRepository(workspace, git, environment, stage.requireCleanCheckout);
   const unreadable = new Set<string>();
-  for (const folder of new Set([workspace, ...stage.apps.map((app) => app.source)])) {
-    for (const check of [checkComposerLock, checkComposerPackages, checkJavaScriptLocks, checkBundlerLock]) {
+  const installs = installsOf(stage, workspace);
+  const checkJavaScript = (project: Project) => checkJavaScriptLocks(project, installs);
+  const folders = [workspace, ...stage.apps.map((app) => app.source), ...installs.map(({ project }) => project.folder)];
+  for (const folder of new Set(folders)) {
+    for (const check of [checkComposerLock, checkComposerPackages, checkJavaScript, checkBundlerLock]) {
       try {
         findings.push(...(await check(new Project(folder, workspace), git)));
       } catch (error) {

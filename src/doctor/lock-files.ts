@@ -1,6 +1,8 @@
 import { parse, parseAllDocuments } from 'yaml';
 import * as z from 'zod';
+import { LOCK_FILES, PACKAGE_MANAGERS, type PackageManager } from '../tasks/kinds/project/package-manager.js';
 import { type Finding, ok, problem, some } from './finding.js';
+import { declaredManager, type Install } from './package-manager.js';
 import type { Project } from './project.js';
 
 const GROUPS = ['dependencies', 'devDependencies', 'optionalDependencies'] as const;
@@ -68,12 +70,7 @@ const yarn: Comparison = (project, lock, wanted) => {
   return plain.filter(([name, range]) => !locked.has(`${name}@${range}`)).map(([name]) => name);
 };
 
-const JAVASCRIPT = [
-  ['package-lock.json', npm, 'npm install'],
-  ['npm-shrinkwrap.json', npm, 'npm install'],
-  ['pnpm-lock.yaml', pnpm, 'pnpm install'],
-  ['yarn.lock', yarn, 'yarn install'],
-] as const;
+const COMPARISONS: Record<PackageManager, Comparison> = { npm, pnpm, yarn };
 
 function verdict(lock: string, stale: string[] | undefined, command: string): Finding[] {
   if (!stale) return [];
@@ -87,11 +84,20 @@ function verdict(lock: string, stale: string[] | undefined, command: string): Fi
   ];
 }
 
-export function checkJavaScriptLocks(project: Project): Finding[] {
+/** Looks at the lock files that a deploy would install from. Where that is not known, at all of them. */
+export function checkJavaScriptLocks(project: Project, installs: readonly Install[]): Finding[] {
   const wanted = project.data('package.json', PACKAGE_JSON);
   if (!wanted) return [];
-  return JAVASCRIPT.flatMap(([lock, compare, command]) =>
-    verdict(project.shown(lock), compare(project, lock, wanted), command),
+  const picked = installs.flatMap((install) => (install.project.folder === project.folder ? install.managers : []));
+  const refusal = picked.find((manager) => typeof manager !== 'string');
+  if (refusal) return [problem('lock-file', refusal.message, refusal.remedy ?? '')];
+  const declared = declaredManager(project);
+  const isUsed = (manager: PackageManager) =>
+    picked.length > 0 ? picked.includes(manager) : manager === (declared ?? manager);
+  return PACKAGE_MANAGERS.filter(isUsed).flatMap((manager) =>
+    LOCK_FILES[manager].flatMap((lock) =>
+      verdict(project.shown(lock), COMPARISONS[manager](project, lock, wanted), `${manager} install`),
+    ),
   );
 }
 

@@ -12,7 +12,6 @@ import type { Source } from '../transfer/source.js';
 import { type Check, type Finding, ok, problem } from './finding.js';
 import { freeSpaceProbe, sharedFilesProbe, writeAccessProbe } from './path-probes.js';
 import { combine, judgeAll, type Probe } from './probe.js';
-import { Project } from './project.js';
 import { requirementsOf } from './requirements.js';
 import { runtimeProbe } from './runtime-probes.js';
 import { sudoProbes } from './sudo-probes.js';
@@ -60,7 +59,7 @@ async function layout(target: Target): Promise<Finding[]> {
 async function examine(target: Target, { stage, workspace, source, rsyncHere, signal }: Visit): Promise<Finding[]> {
   const { settings } = target;
   const tasks = tasksOn(stage, settings);
-  const needs = requirementsOf(new Project(settings.app.source, workspace), tasks);
+  const needs = requirementsOf(settings.app, workspace, tasks);
   const own = [
     basicToolsProbe(settings, rsyncHere),
     writeAccessProbe(settings),

@@ -5,9 +5,19 @@ import type { Git } from './git.js';
 
 type Ask = (...args: string[]) => ReturnType<Git>;
 
-function uncommitted(status: string): Finding {
-  const paths = status.split('\0').flatMap((entry) => entry.slice(3) || []);
+/** What `init` writes. Someone who is still setting up checks these before committing them. */
+const SET_UP = /(^|\/)slipway\.ya?ml$|^\.github\/workflows\/deploy\.yml$/;
+
+async function uncommitted(git: Ask, status: string, strict: boolean): Promise<Finding> {
+  const entries = status.split('\0').filter(Boolean);
+  const paths = entries.map((entry) => entry.slice(3));
   if (paths.length === 0) return ok('uncommitted', 'Everything is committed.');
+  if (!strict && entries.every((entry) => entry.startsWith('??'))) {
+    const listing = await git('ls-files', '-z', '--others', '--exclude-standard', '--full-name', ':/');
+    const files = listing?.split('\0').filter(Boolean);
+    if (files?.every((file) => SET_UP.test(file)))
+      return ok('uncommitted', `Everything is committed, but for Slipway's new files: ${some(files)}.`);
+  }
   return problem(
     'uncommitted',
     `Not committed: ${some(paths)}.`,
@@ -78,8 +88,13 @@ async function againstRemote(git: Ask, head: string, environment: Strings): Prom
   return remote && ref && remote !== '.' ? againstUpstream(git, remote, ref) : [await onAnyRemote(git, head)];
 }
 
-/** Whether what is in the folder is what the team has. */
-export async function checkRepository(folder: string, anyGit: Git, environment: Strings): Promise<Finding[]> {
+/** Whether what is in the folder is what the team has. `strict` makes no allowance for a new manifest. */
+export async function checkRepository(
+  folder: string,
+  anyGit: Git,
+  environment: Strings,
+  strict: boolean,
+): Promise<Finding[]> {
   const git: Ask = (...args) => anyGit(folder, ...args);
   const [head, status] = await Promise.all([
     git('rev-parse', '--verify', 'HEAD'),
@@ -94,5 +109,5 @@ export async function checkRepository(folder: string, anyGit: Git, environment: 
       ),
     ];
   }
-  return [uncommitted(status), ...(await againstRemote(git, head, environment))];
+  return [await uncommitted(git, status, strict), ...(await againstRemote(git, head, environment))];
 }

@@ -1,7 +1,8 @@
-import { join } from 'node:path';
-import type { Task } from '../manifest/task.js';
+import type { App } from '../manifest/model.js';
+import type { Task, TaskOf } from '../manifest/task.js';
 import { COMPOSER_JSON, COMPOSER_LOCK } from './composer.js';
 import { PACKAGE_JSON } from './lock-files.js';
+import { installOf } from './package-manager.js';
 import { Project, Unreadable } from './project.js';
 
 export type RuntimeName = 'php' | 'node' | 'ruby';
@@ -33,22 +34,23 @@ function ifReadable<T>(read: () => T): T | undefined {
   }
 }
 
-function installers(task: Extract<Task, { kind: 'dependencies' }>, source: Project): string[] {
-  const project = task.cwd ? new Project(join(source.folder, task.cwd), source.folder) : source;
+function installers(task: TaskOf<'dependencies'>, app: App): string[] {
+  const { project, managers } = installOf(task, app, app.source);
   const has = (file: string) => project.text(file) !== undefined;
-  const declared = /"packageManager"\s*:\s*"(\w+)@/.exec(project.text('package.json') ?? '')?.[1];
-  const javascript = declared ?? (has('pnpm-lock.yaml') ? 'pnpm' : has('yarn.lock') ? 'yarn' : 'npm');
-  const composer = has('composer.phar') ? 'php' : 'composer';
-  const found = Object.entries({ 'composer.json': composer, Gemfile: 'bundle', 'package.json': javascript });
-  const auto = found.filter(([file]) => has(file)).map(([, program]) => program);
-  const named: Record<string, string | string[]> = { auto, javascript, composer, bundler: 'bundle' };
-  return task.tools.flatMap((tool) => named[tool] ?? tool);
+  const runs = (tool: 'composer' | 'bundler', list: string) =>
+    task.tools.includes(tool) || (task.tools.includes('auto') && has(list));
+  return [
+    ...(runs('composer', 'composer.json') ? [has('composer.phar') ? 'php' : 'composer'] : []),
+    ...(runs('bundler', 'Gemfile') ? ['bundle'] : []),
+    // The checkout checks report a choice that cannot be made.
+    ...managers.filter((manager) => typeof manager === 'string'),
+  ];
 }
 
 /** Of a script, only the well-known programs that start a line, and only if no line before could have changed PATH. */
-function programsOf(task: Task, project: Project): string[] {
+function programsOf(task: Task, app: App): string[] {
   if (task.if !== undefined || 'PATH' in task.env) return [];
-  if (task.kind === 'dependencies') return installers(task, project);
+  if (task.kind === 'dependencies') return installers(task, app);
   if (task.kind === 'make') return ['make'];
   if (task.kind !== 'run') return [];
   const [head = ''] = task.script.replace(PHP_BINARY, 'php').split(/^\s*(?:\.|source|eval)\s|PATH=/m);
@@ -70,8 +72,9 @@ function composerNeeds(project: Project) {
   };
 }
 
-export function requirementsOf(project: Project, tasks: readonly Task[]): Requirements {
-  const used = new Set(tasks.flatMap((task) => programsOf(task, project)));
+export function requirementsOf(app: App, workspace: string, tasks: readonly Task[]): Requirements {
+  const project = new Project(app.source, workspace);
+  const used = new Set(tasks.flatMap((task) => programsOf(task, app)));
   const composer = composerNeeds(project);
   const engine = ifReadable(() => project.data('package.json', PACKAGE_JSON))?.engines.node;
   const gemfile = project.text('Gemfile');

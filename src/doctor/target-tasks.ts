@@ -13,10 +13,12 @@ function runsOnNode(task: Task): boolean {
   return 'on' in task ? task.on === 'node' : ['run', 'service', 'upload'].includes(task.kind);
 }
 
-/** The tasks of the stage's hooks that may run on this target. */
-export function tasksOn(stage: Stage, target: TargetSettings): Task[] {
+/** The tasks of the stage's hooks that may run for this target, on its node or on the runner. */
+export function hookedTasks(stage: Stage, target: TargetSettings): Task[] {
   return [...stage.hooks.values()].flat().flatMap(({ task, apps }) => {
     const targets = stage.targets.filter((each) => apps.includes(each.app) && hasRole(each.node, task.roles));
-    return targets.slice(0, task.once ? 1 : undefined).includes(target) ? flatten(task, target).filter(runsOnNode) : [];
+    return targets.slice(0, task.once ? 1 : undefined).includes(target) ? flatten(task, target) : [];
   });
 }
+
+export const tasksOn = (stage: Stage, target: TargetSettings): Task[] => hookedTasks(stage, target).filter(runsOnNode);

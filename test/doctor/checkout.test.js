@@ -5,11 +5,11 @@ import { checkCheckout } from '../../src/doctor/checkout.js';
 import { createProject, exec, readTree, tempDir, tool } from '../support/index.js';
 
 /** The findings that are not fine, as `check: message`. */
-async function faults(project, more = {}) {
+async function faults(project, more = {}, stage = {}) {
   const environment = { PATH: process.env.PATH, HOME: project.home, ...more };
   const findings = await checkCheckout(
     { workspace: project.dir, environment, signal: new AbortController().signal },
-    { apps: [] },
+    { apps: [], targets: [], ...stage },
   );
   const bad = findings.filter(({ status }) => status !== 'ok');
   for (const { remedy } of bad) expect(remedy).toBeTruthy();
@@ -50,6 +50,16 @@ describe('the repository', () => {
 
     project.git('fetch', '--quiet');
     expect((await faults(project)).at(-1)).toContain('has commits that this checkout lacks');
+  });
+
+  test('the new files of init are no fault, unless the stage asks for a clean checkout', async () => {
+    const { project } = pushedProject();
+    project.write({ 'slipway.yml': '', '.github/workflows/deploy.yml': '' });
+    const fault = ['uncommitted: Not committed: .github/, slipway.yml.'];
+    expect(await faults(project)).toEqual([]);
+    expect(await faults(project, {}, { requireCleanCheckout: true })).toEqual(fault);
+    project.write({ '.github/other.yml': '' });
+    expect(await faults(project)).toEqual(fault);
   });
 
   test('a branch that follows none is fine as long as its commit is on a remote', async () => {

@@ -4,11 +4,11 @@ import { lines, type Script, sh } from '../../../shell/quote.js';
 import type { Kind } from '../../kind.js';
 import { composer } from './composer.js';
 import { type Folder, folderOf, has, survey } from './folder.js';
+import { declaration, LOCK_FILES, type PackageManager, pickPackageManager } from './package-manager.js';
 
 type Task = TaskOf<'dependencies'>;
 type Tool = Exclude<Task['tools'][number], 'auto' | 'javascript'>;
 
-const JAVASCRIPT = ['npm', 'pnpm', 'yarn'] as const;
 const LISTS = {
   composer: 'composer.json',
   npm: 'package.json',
@@ -17,16 +17,17 @@ const LISTS = {
   bundler: 'Gemfile',
 } as const;
 
-const declared = (tool: string) => sh`grep -Eqs ${`"packageManager" *: *"${tool}@`} package.json`;
+const declared = (manager: PackageManager) => sh`grep -Eqs ${declaration(manager)} package.json`;
+const lockedBy = (manager: PackageManager) => sh`${LOCK_FILES[manager].map((file) => sh`${has(file)} ||`)} false`;
 
 const CHECKS = {
   'composer.json': has('composer.json'),
   'package.json': has('package.json'),
   Gemfile: has('Gemfile'),
   'composer locked': has('composer.lock'),
-  'npm locked': sh`${has('package-lock.json')} || ${has('npm-shrinkwrap.json')}`,
-  'pnpm locked': has('pnpm-lock.yaml'),
-  'yarn locked': has('yarn.lock'),
+  'npm locked': lockedBy('npm'),
+  'pnpm locked': lockedBy('pnpm'),
+  'yarn locked': lockedBy('yarn'),
   'bundler locked': has('Gemfile.lock'),
   'npm declared': declared('npm'),
   'pnpm declared': declared('pnpm'),
@@ -36,15 +37,7 @@ const CHECKS = {
 
 type Found = ReadonlySet<keyof typeof CHECKS>;
 
-function javascriptTool(found: Found): Tool {
-  const chosen = JAVASCRIPT.find((tool) => found.has(`${tool} declared`));
-  const locked = JAVASCRIPT.filter((tool) => found.has(`${tool} locked`));
-  if (chosen || locked.length < 2) return chosen ?? locked[0] ?? 'npm';
-  throw new SlipwayError(
-    `There are lock files of ${locked.join(' and ')}, and they may disagree.`,
-    `Remove the one you do not use, or name the tool: \`dependencies: ${locked[1]}\`.`,
-  );
-}
+const javascriptTool = (found: Found): Tool => pickPackageManager((manager, sign) => found.has(`${manager} ${sign}`));
 
 function toolsFor(name: Task['tools'][number], found: Found): Tool[] {
   if (name !== 'auto') return [name === 'javascript' ? javascriptTool(found) : name];
