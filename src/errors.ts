@@ -22,6 +22,16 @@ export class AttentionError extends SlipwayError {
 /** A node could not be reached, or the link broke. Whether a command under way took effect is unknown. */
 export class ConnectionError extends SlipwayError {}
 
+/** A short step missed its deadline. Another try would only wait again. */
+export class NoAnswer extends ConnectionError {
+  constructor(milliseconds?: number) {
+    super(
+      `The node did not answer${milliseconds ? ` within ${milliseconds / 1000} seconds` : ''}.`,
+      'Look for a hung disk or network mount under the deploy path, or a node that is out of memory.',
+    );
+  }
+}
+
 export class Cancelled extends SlipwayError {
   constructor() {
     super('The run was cancelled.');

@@ -1,5 +1,5 @@
 import { recover } from '../commands/recover.js';
-import type { Journal } from '../engine/journal.js';
+import type { Journal } from '../engine/progress.js';
 import { stageFor } from '../engine/stage.js';
 import { asSlipwayError } from '../errors.js';
 import { postComment, previewComment, stateAfterDeploy } from '../github/preview-comment.js';

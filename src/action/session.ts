@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { type Context, createContext } from '../engine/context.js';
-import type { Journal } from '../engine/journal.js';
+import type { Journal } from '../engine/progress.js';
 import { InputError } from '../errors.js';
 import { connectGitHub, type GitHub } from '../github/connect.js';
 import type { Entry } from '../github/entry.js';

@@ -1,5 +1,5 @@
 import { getState, saveState } from '@actions/core';
-import type { Journal } from '../engine/journal.js';
+import type { Journal } from '../engine/progress.js';
 import type { Entry } from '../github/entry.js';
 import type { PreviewComment } from '../github/preview-comment.js';
 

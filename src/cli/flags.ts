@@ -42,6 +42,10 @@ export function withCommonFlags(command: Command): Command {
 export function withChangeFlags(command: Command): Command {
   return withCommonFlags(command)
     .option(...NODES)
+    .option('--skip <task>', 'leave this task out of the run; repeatable', (name, earlier: string[] = []) => [
+      ...earlier,
+      name,
+    ])
     .option(...DRY_RUN)
     .option('-y, --yes', 'do not ask, even if the stage wants confirmation');
 }

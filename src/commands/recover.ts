@@ -1,9 +1,10 @@
-import { conduct } from '../engine/conduct.js';
 import type { Context } from '../engine/context.js';
-import { keep } from '../engine/finish.js';
-import type { Journal } from '../engine/journal.js';
+import { execute } from '../engine/execute.js';
 import type { Outcome } from '../engine/outcome.js';
+import type { Journal } from '../engine/progress.js';
 import type { Run } from '../engine/run.js';
+import { withoutTasks } from '../engine/skip.js';
+import { markGood } from '../engine/switch/forth.js';
 import { Cancelled } from '../errors.js';
 import type { Stage } from '../manifest/model.js';
 import { tryOnAll } from '../release/all.js';
@@ -14,10 +15,12 @@ import type { Target } from '../release/target.js';
  * treated as cancelled at that point: its jobs are stopped, and its nodes put back.
  */
 export function recover(context: Context, stage: Stage, journal: Journal): Promise<Outcome> {
-  const { kind, token, progress } = journal;
+  const { kind, token, progress, skip } = journal;
   const targets = stage.targets.filter(({ label }) => label in journal.targets);
 
-  return conduct(context, stage, { command: 'recover', kind, targets, token }, async (run) => {
+  // The names were checked against all the stages of a rollout.
+  const skipping = withoutTasks(stage, skip, []);
+  return execute(context, skipping, { name: 'recover', kind, targets, token, skip }, async (run) => {
     run.progress.restore(journal);
     await tryOnAll(
       run.targets,
@@ -26,8 +29,8 @@ export function recover(context: Context, stage: Stage, journal: Journal): Promi
     );
     run.nodes.keepAlive();
     if (progress !== 'verified') throw new Cancelled();
-    for (const target of run.targets) run.progress.of(target).status = 'switched';
-    await keep(run);
+    for (const target of run.moving) run.progress.of(target).status = 'switched';
+    await markGood(run);
     return kind === 'rollback' ? 'rolled-back' : 'deployed';
   });
 }

@@ -1,49 +1,52 @@
 import { announce } from '../engine/announce.js';
-import { conduct } from '../engine/conduct.js';
 import type { Context } from '../engine/context.js';
-import { keep } from '../engine/finish.js';
+import { execute } from '../engine/execute.js';
+import { earlier, named } from '../engine/history/rollback.js';
 import { open } from '../engine/open.js';
 import { type Options, targetsFor } from '../engine/options.js';
 import type { Outcome, ReleaseRef } from '../engine/outcome.js';
+import { plan } from '../engine/phases/initialize.js';
 import { checkHookNeeds, eventsOfRun } from '../engine/preflight.js';
 import type { Run } from '../engine/run.js';
-import { switchAndVerify } from '../engine/switch.js';
+import { withoutTasks } from '../engine/skip.js';
+import { switchAndVerify } from '../engine/switch/forth.js';
 import type { Stage } from '../manifest/model.js';
-import { planRollback } from '../release/move.js';
+import { liveId } from '../release/survey.js';
 
 export interface RollbackOptions extends Options {
-  /** A release id or a commit. Without it, the newest earlier good release that all nodes have. */
+  /** A release id or a commit. Without it, the newest earlier good version that all nodes have. */
   readonly to?: string | undefined;
 }
 
-export async function rollback(context: Context, stage: Stage, options: RollbackOptions = {}): Promise<Outcome> {
+export async function rollback(context: Context, whole: Stage, options: RollbackOptions = {}): Promise<Outcome> {
+  const stage = withoutTasks(whole, options.skip);
   const targets = targetsFor(stage, options);
   await checkHookNeeds(context, stage, targets, eventsOfRun('rollback', ['switch', 'verify']));
-  const brief = { command: 'rollback', kind: 'rollback', targets, dryRun: options.dryRun } as const;
 
-  return conduct(context, stage, brief, async (run) => {
+  return execute(context, stage, { ...options, name: 'rollback', kind: 'rollback', targets }, async (run) => {
     await run.section('initialize', async () => {
       await open(run, false);
-      await announce(run, plan(run, options.to));
-      await run.fire('rollback.before');
+      await announce(run, planRollback(run, options.to));
+      await run.fire('rollback.before', { targets: run.moving });
     });
     await switchAndVerify(run);
-    await keep(run);
-    await run.fire('rollback.after');
+    await run.fire('rollback.after', { targets: run.moving });
     return 'rolled-back';
   });
 }
 
 /** Naming the live release is no mistake: it is reloaded and verified, which mends a service that was left behind. */
-function plan({ history, targets, progress, context }: Run, to: string | undefined): ReleaseRef {
-  const id = to ? history.named(to) : history.earlier();
-  let commit: string | undefined;
-  for (const target of targets) {
-    const record = history.recordOn(target, id);
-    if (!record) throw new Error(`${target.label} has no record of ${id}.`);
-    Object.assign(progress.of(target), { move: planRollback(target, history, record), reached: 'filled' });
-    commit ??= record.commit;
+function planRollback(run: Run, to: string | undefined): ReleaseRef {
+  const { history, context } = run;
+  const version = to ? named(history, to) : earlier(history);
+  const releases = [...version.values()];
+  context.reporter.info(`Rolling back to ${[...new Set(releases.map(({ id }) => id))].join(', ')}.`);
+  for (const target of run.targets) {
+    const release = version.get(target);
+    const stays = `This app has no release that old, and stays on ${liveId(target.state) ?? 'none'}.`;
+    if (release) plan(run, history, target, release);
+    else context.reporter.warn(stays, target.label);
   }
-  context.reporter.info(`Rolling back to ${id}.`);
-  return { id, commit };
+  run.reach(run.moving, 'filled');
+  return releases.reduce((newest, release) => (release.sequence > newest.sequence ? release : newest));
 }

@@ -1,12 +1,13 @@
 import { readChangelog } from '../engine/announce.js';
-import { conduct } from '../engine/conduct.js';
 import type { Context } from '../engine/context.js';
-import { labels } from '../engine/history.js';
+import { execute } from '../engine/execute.js';
 import { open, refTo, Skipped } from '../engine/open.js';
 import { type Options, targetsFor } from '../engine/options.js';
 import type { Outcome } from '../engine/outcome.js';
+import { withoutTasks } from '../engine/skip.js';
 import { SlipwayError } from '../errors.js';
 import type { Stage, Strings } from '../manifest/model.js';
+import { labels } from '../release/all.js';
 import { liveId } from '../release/survey.js';
 import { bindArguments } from '../tasks/arguments.js';
 import { runNamed, stepsOf } from '../tasks/hooks.js';
@@ -18,13 +19,14 @@ export interface RunOptions extends Options {
 }
 
 /** Runs one task in the live release. It takes the lock, so the release cannot change under it. */
-export async function runTask(context: Context, stage: Stage, options: RunOptions): Promise<Outcome> {
+export async function runTask(context: Context, whole: Stage, options: RunOptions): Promise<Outcome> {
+  const stage = withoutTasks(whole, options.skip);
   const { task: name, args = {}, dryRun } = options;
   const steps = stepsOf({ stage }, name);
   for (const { task } of steps) bindArguments(task, args);
   const targets = targetsFor(stage, options).filter(({ app }) => steps.some(({ apps }) => apps.includes(app)));
 
-  return conduct(context, stage, { command: `run ${name}`, kind: 'run', targets, dryRun }, async (run) => {
+  return execute(context, stage, { name: `run ${name}`, kind: 'run', targets, dryRun }, async (run) => {
     await open(run, false);
     const empty = run.targets.filter(({ state }) => liveId(state) === undefined);
     if (empty.length > 0) {

@@ -1,6 +1,6 @@
 import { connectNodes } from '../engine/connect.js';
 import type { Context } from '../engine/context.js';
-import { History } from '../engine/history.js';
+import { History } from '../engine/history/index.js';
 import { type Options, targetsFor } from '../engine/options.js';
 import { explain } from '../errors.js';
 import type { Stage } from '../manifest/model.js';
@@ -54,15 +54,15 @@ export async function status(context: Context, stage: Stage, options: Options = 
   return {
     stage: stage.name,
     consistent: history.agrees,
-    release: (history.agrees && answered[0] && liveId(answered[0].state)) || null,
+    release: (history.agrees && (history.settled?.id ?? (answered[0] && liveId(answered[0].state)))) || null,
     nodes: nodes.targets.map((target) => describe(target, history, errors.get(target))),
   };
 }
 
-function describe({ label, settings, state }: Target, history: History, error: string | undefined): NodeStatus {
+function describe(target: Target, history: History, error: string | undefined): NodeStatus {
+  const { label, settings, state } = target;
   const { current, previous, next } = state.links;
   const holder = state.facts.get('holder');
-  const kept = state.records.filter(({ id }) => state.folders.includes(id)).reverse();
   return {
     name: label,
     host: settings.node.host,
@@ -72,9 +72,9 @@ function describe({ label, settings, state }: Target, history: History, error: s
     previous: previous?.release ?? null,
     next: next?.release ?? null,
     lock: holder === undefined ? null : describeHolder(parseHolder(holder)),
-    releases: kept.map(({ id, state, commit, branch, created, origin }) => ({
-      ...{ id, state: history.isGood(id) ? 'good' : state },
-      ...{ commit, branch, created, actor: origin?.actor },
+    releases: history.kept(target).map(({ id, state, commit, branch, created, origin }) => ({
+      ...{ id, state, commit, branch, created },
+      actor: origin?.actor,
     })),
     error,
   };

@@ -1,5 +1,5 @@
-import { conduct } from '../engine/conduct.js';
 import type { Context } from '../engine/context.js';
+import { execute } from '../engine/execute.js';
 import { refTo, Skipped } from '../engine/open.js';
 import type { Outcome } from '../engine/outcome.js';
 import type { Run } from '../engine/run.js';
@@ -25,9 +25,9 @@ export async function teardown(context: Context, plan: PreviewPlan, options: Tea
   const { stage } = plan;
   const { github, dryRun, force } = options;
   const online = new Set(stage.targets);
-  const brief = { command: 'teardown', kind: 'teardown', targets: stage.targets, dryRun } as const;
+  const command = { name: 'teardown', kind: 'teardown', targets: stage.targets, dryRun } as const;
 
-  const outcome = await conduct(context, stage, brief, async (run) => {
+  const outcome = await execute(context, stage, command, async (run) => {
     const targets = await run.section('initialize', async () => {
       const present = await lockFolders(run, plan);
       if (!force && (await isWanted(stage, github))) throw new Skipped(`Pull request ${plan.marker.number} is open.`);
@@ -55,7 +55,7 @@ async function lockFolders(run: Run, { marker }: PreviewPlan): Promise<Target[]>
   };
   run.saveJournal();
   if (run.dryRun) await onAll(run.targets, (target) => claim(target).then(() => target.survey()));
-  else await run.nodes.lock({ command: run.brief.command, create: false, claim });
+  else await run.nodes.lock({ command: run.command.name, create: false, claim });
   run.progress.previous = refTo(run.history.settled);
   return run.targets.filter((target) => marked.has(target) && (target.locked || run.dryRun));
 }

@@ -4,17 +4,17 @@ import type { Run } from './run.js';
 
 /** Settles which release the run is about, once every target's move is planned. */
 export async function announce(run: Run, { id, commit }: ReleaseRef): Promise<void> {
-  const { context, stage, progress, brief, targets, timeline } = run;
+  const { context, stage, progress, command, targets, timeline } = run;
   progress.release = { id, commit };
   run.saveJournal();
-  if (brief.command !== 'prepare' && !run.dryRun) {
+  if (command.name !== 'prepare' && !run.dryRun) {
     run.recording = context.recorder?.begin({
       stage,
-      kind: brief.kind === 'rollback' ? 'rollback' : 'deploy',
+      kind: command.kind === 'rollback' ? 'rollback' : 'deploy',
       release: progress.release,
       previous: progress.previous,
       nodes: targets.map(({ label }) => label),
-      partial: targets.length < stage.targets.length,
+      partial: run.isPartial,
       timeline,
     });
   }

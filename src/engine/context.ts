@@ -6,8 +6,8 @@ import type { Reporter } from '../report/reporter.js';
 import type { Transport } from '../shell/transport.js';
 import { sshConnector } from '../ssh/connect.js';
 import type { Credentials } from '../ssh/options.js';
-import type { Journal } from './journal.js';
 import type { Recorder } from './outcome.js';
+import type { Journal } from './progress.js';
 
 /** Everything a command needs from outside. The Action and the CLI each build one. */
 export interface Context {

@@ -1,35 +1,54 @@
-import type { SlipwayError } from '../errors.js';
+import { AttentionError, SlipwayError } from '../errors.js';
+import { labels } from '../release/all.js';
 import type { Target } from '../release/target.js';
-import { fireFailed } from '../tasks/hooks.js';
-import { removeReleases } from './finish.js';
-import { grace } from './grace.js';
-import { abandoned } from './history.js';
-import { putBack, withAttention } from './put-back.js';
+import { quote } from '../shell/quote.js';
+import { fireFailed, TaskFailed } from '../tasks/hooks.js';
+import { AFTER_CANCEL, grace } from './cancellation.js';
+import { abandoned } from './history/pruning.js';
+import { removeReleases } from './phases/cleanup.js';
 import type { Run } from './run.js';
-
-/** A runner kills a cancelled step after ten seconds. By then its hooks must be stopped and its locks freed. */
-const HOOKS_AFTER_CANCEL = 5000;
+import { putBack } from './switch/back.js';
 
 /** What follows a failure: first the nodes go back, then the `.failed` hooks run. Resolves to the error to report. */
 export async function fail(run: Run, cause: SlipwayError): Promise<SlipwayError> {
-  const { progress, failure, brief, context } = run;
+  const { progress, failure, command, context } = run;
   if (run.dryRun) return cause;
-  const signal = grace(context.signal, HOOKS_AFTER_CANCEL);
+  const signal = grace(context.signal, AFTER_CANCEL.failedHooks);
   // A run that is taken up after it failed has fired its hooks already.
   const again = progress.state === 'over';
   await putBack(run);
-  progress.state = 'over';
-  run.saveJournal();
-  const error = withAttention(run, cause);
+  run.enter('over');
+  const error = withAttention(run, withWayRound(run, cause));
   if (again) return error;
 
   // A phase's remedy, such as restoring a database, must not be cut short, nor follow a backup that failed.
   if (failure?.began && !context.signal.aborted) {
     await fireFailed(run.scope({ targets: failure.targets }), failure.phase, error);
   }
-  if (brief.kind !== 'run') await fireFailed(run.scope({ signal }), brief.kind, error);
+  if (command.kind !== 'run') await fireFailed(run.scope({ signal }), command.kind, error);
   if (!context.signal.aborted) await tidy(run);
   return error;
+}
+
+/** A rollback runs today's hooks in an old release, which may lack what they call. */
+function withWayRound({ command, progress }: Run, error: SlipwayError): SlipwayError {
+  if (command.kind !== 'rollback' || !(error instanceof TaskFailed)) return error;
+  const name = /^[\w.:-]+$/.test(error.task) ? error.task : quote(error.task);
+  const hint = `If the task does not fit ${progress.release?.id}, roll back without it: --skip ${name} (in a workflow, the input "skip").`;
+  return new SlipwayError(error.message, [error.remedy ?? [], hint].flat().join('\n'), { cause: error });
+}
+
+/** The run's error, made graver if a target is not known to serve its old release. */
+function withAttention({ targets, progress, stage }: Run, error: SlipwayError): SlipwayError {
+  const troubled = targets.filter((target) => progress.of(target).trouble);
+  if (troubled.length === 0) return error;
+  const sentences = [...new Set(troubled.map((target) => progress.of(target).trouble))].map(
+    (trouble) => `${labels(troubled.filter((target) => progress.of(target).trouble === trouble))} ${trouble}.`,
+  );
+  const backTo = troubled.map((target) => progress.moveOf(target).backTo).find(Boolean);
+  const mend = backTo ? `, or run: slipway rollback ${stage.name} --to ${backTo}` : '.';
+  const remedies = [error.remedy ?? [], `The log above says why. When that is mended, deploy again${mend}`];
+  return new AttentionError([error.message, ...sentences].join('\n'), remedies.flat().join('\n'), { cause: error });
 }
 
 /** The newest failed release stays, to be looked into. One that did not arrive whole may be what filled the disk. */
@@ -41,9 +60,6 @@ function tidy(run: Run): Promise<void> {
     const { id } = progress.moveOf(target).release;
     return [...abandoned(target, id), ...(progress.has(target, 'filled') ? [] : [id])];
   };
-  return removeReleases(
-    run,
-    run.targets.filter((target) => target.locked && made(target)),
-    pick,
-  );
+  const targets = run.moving.filter((target) => target.locked && made(target) && !progress.of(target).trouble);
+  return removeReleases(run, targets, pick);
 }

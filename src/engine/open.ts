@@ -17,10 +17,8 @@ export function refTo(record: ReleaseRecord | undefined): ReleaseRef | undefined
 /** Connects, takes the locks and reads the nodes. A dry run only reads. */
 export async function open(run: Run, create: boolean, { gate, claim }: DeployOptions = {}): Promise<void> {
   run.saveJournal();
-  const { command } = run.brief;
-  const noJobs = command === 'rollback' && run.stage.hooks.size === 0;
   if (run.dryRun) await onAll(run.targets, (target) => target.survey());
-  else await run.nodes.lock({ command, create, noJobs, claim });
+  else await run.nodes.lock({ command: run.command.name, create, claim });
   await onAll(run.targets, async ({ state }) => {
     checkLayout(state);
     refuseOtherLocks(state);

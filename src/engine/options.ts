@@ -17,6 +17,8 @@ export interface DeployOptions extends Options {
   readonly release?: string | undefined;
   /** `i/n`, for `prepare`: this run takes every nth node, starting with the ith. */
   readonly shard?: string | undefined;
+  /** Whether an earlier stage, or an earlier try, may have made this release live on all these nodes. */
+  readonly inRollout?: boolean | undefined;
   /** Runs under the lock, before anything changes. A string skips the run, and is the reason. */
   readonly gate?: ((live: readonly ReleaseRecord[]) => Promise<string | undefined>) | undefined;
   /** Runs for each target before each try for its lock, when Slipway has made nothing there yet. */

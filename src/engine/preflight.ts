@@ -1,8 +1,9 @@
+import { sureTasks } from '../manifest/check/sure-tasks.js';
 import { requireVariables } from '../manifest/check/variables.js';
+import { hasExpression } from '../manifest/expressions/template.js';
 import { PHASES, type Phase, type Stage, type TargetSettings } from '../manifest/model.js';
 import { sendsFiles } from '../transfer/method.js';
 import type { Context } from './context.js';
-import { requireModules } from './modules.js';
 import { checkBranch, checkRelease, type DeployOptions, targetsFor } from './options.js';
 import { eventsOf } from './run.js';
 import { mayBuild } from './shards.js';
@@ -15,6 +16,20 @@ export function eventsOfRun(command: 'deploy' | 'rollback' | undefined, phases: 
 /** The events of a new release that can fail it. `prepare` ends before the switch. */
 export function releaseEvents(command: string): string[] {
   return eventsOfRun('deploy', PHASES.slice(0, PHASES.indexOf(command === 'prepare' ? 'switch' : 'cleanup')));
+}
+
+/** Refuses a run whose hooks call a module that is not there, before one of them has migrated or switched. */
+export async function requireModules(
+  workspace: string,
+  stage: Stage,
+  targets: readonly TargetSettings[],
+  events: readonly string[],
+): Promise<void> {
+  for (const { task } of sureTasks(stage, targets, events)) {
+    if (task.kind !== 'uses' || hasExpression(task.module)) continue;
+    const { locate } = await import(/* webpackChunkName: "modules" */ '../tasks/kinds/uses/load.js');
+    locate(task.module, workspace);
+  }
 }
 
 /** Refuses a run whose hooks lack a variable or a module. Modules that a build may yet write wait for `transfer`. */
@@ -41,9 +56,5 @@ export async function preflight(
   if (targets.some(sendsFiles)) checkBranch(stage, context.checkout.branch);
   // Better now than after the migration. A shard leaves some tasks to `activate`, which may be given more.
   if (!options.shard) await checkHookNeeds(context, stage, targets, releaseEvents(command));
-  if (stage.requireCleanCheckout) {
-    const { requireCleanCheckout } = await import(/* webpackChunkName: "doctor" */ '../doctor/checkout.js');
-    await requireCleanCheckout(context, stage);
-  }
   return targets;
 }

@@ -1,32 +1,58 @@
+import type { PullRequest } from '../manifest/model.js';
 import type { Move } from '../release/move.js';
 import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
+import type { RunFacts } from '../tasks/kind.js';
 import type { Sent } from '../transfer/method.js';
-import { type Journal, REACHED, type Reached } from './journal.js';
 import type { NodeOutcome, ReleaseRef } from './outcome.js';
 
-/** What a run has done to one target. */
-export interface Course {
+/** The furthest that a run may have got on one target. Each includes those before it. */
+const REACHED = ['locked', 'opened', 'filled', 'switching', 'switched', 'reloading', 'verifying'] as const;
+
+export type Reached = (typeof REACHED)[number];
+
+/** What a later process needs to finish a run that was killed. Plain JSON, and free of secrets. */
+export interface Journal {
+  readonly stage: string;
+  /** For a preview. Its path may hold the branch, which the event of a sweep does not give. */
+  readonly pull?: PullRequest | undefined;
+  readonly kind: RunFacts['kind'];
+  /** Names the run's entries in the locks. */
+  readonly token: string;
+  /** `running`: to be put back. `verified`: to be kept. `over`: it has failed, or needs only unlocking. */
+  readonly progress: 'running' | 'verified' | 'over';
+  readonly skip: readonly string[] | undefined;
+  readonly release: ReleaseRef | undefined;
+  readonly previous: ReleaseRef | undefined;
+  /** The distinct moves. Most targets have the same one, and a runner keeps this in an environment variable. */
+  readonly moves: readonly Move[];
+  /** By label: the place of its move in `moves` (-1 for none), and how far it got. */
+  readonly targets: Readonly<Record<string, readonly [move: number, reached: Reached]>>;
+}
+
+interface TargetProgress {
   move?: Move | undefined;
   reached: Reached;
   sent?: Sent;
   /** Set by whatever settles it. Until then the target is unchanged. */
-  status?: NodeOutcome['status'];
+  status?: Exclude<NodeOutcome['status'], 'attention'> | undefined;
+  /** Why it needs attention, as the rest of a sentence that starts with its label. */
+  trouble?: string | undefined;
 }
 
 /** What a run has done so far: enough to undo it, and to say how it ended. */
 export class Progress {
-  readonly #courses = new Map<Target, Course>();
+  readonly #byTarget = new Map<Target, TargetProgress>();
   state: Journal['progress'] = 'running';
   release: ReleaseRef | undefined;
   previous: ReleaseRef | undefined;
 
   constructor(private readonly targets: readonly Target[]) {}
 
-  of(target: Target): Course {
-    const course = this.#courses.get(target) ?? { reached: 'locked' };
-    this.#courses.set(target, course);
-    return course;
+  of(target: Target): TargetProgress {
+    const progress = this.#byTarget.get(target) ?? { reached: 'locked' };
+    this.#byTarget.set(target, progress);
+    return progress;
   }
 
   moveOf(target: Target): Move {
@@ -41,14 +67,15 @@ export class Progress {
 
   nodes(): NodeOutcome[] {
     return this.targets.map((target) => {
-      const { move, sent, status = 'unchanged' } = this.of(target);
-      const live = { switched: move?.release.id, 'put-back': move?.backTo, removed: undefined, attention: undefined };
+      const { move, sent, trouble, status = 'unchanged' } = this.of(target);
+      const live = { switched: move?.release.id, 'put-back': move?.backTo, removed: undefined };
+      const release = status === 'unchanged' || status === 'prepared' ? liveId(target.state) : live[status];
       return {
         name: target.label,
         host: target.settings.node.host,
         path: target.state.root,
-        status,
-        release: status === 'unchanged' || status === 'prepared' ? liveId(target.state) : live[status],
+        status: trouble ? 'attention' : status,
+        release: trouble && status !== 'put-back' ? undefined : release,
         sentFiles: sent?.files,
         sentBytes: sent?.bytes,
       };
@@ -59,9 +86,9 @@ export class Progress {
     const moves: Move[] = [];
     const texts: string[] = [];
     const targets = this.targets.map((target) => {
-      const { move, reached, status } = this.of(target);
+      const { move, reached, trouble } = this.of(target);
       // Once it is over, only a target that could not be put back is worth another try.
-      if (this.state === 'over' && status !== 'attention') return [target.label, [-1, 'locked']];
+      if (this.state === 'over' && !trouble) return [target.label, [-1, 'locked']];
       const text = JSON.stringify(move);
       if (move && !texts.includes(text)) moves[texts.push(text) - 1] = move;
       return [target.label, [texts.indexOf(text), reached]];
@@ -71,12 +98,10 @@ export class Progress {
   }
 
   restore({ progress, release, previous, moves, targets }: Journal): void {
-    this.state = progress;
-    this.release = release;
-    this.previous = previous;
+    Object.assign(this, { state: progress, release, previous });
     for (const target of this.targets) {
       const [move = -1, reached = 'locked'] = targets[target.label] ?? [];
-      this.#courses.set(target, { move: moves[move], reached });
+      this.#byTarget.set(target, { move: moves[move], reached });
     }
   }
 }

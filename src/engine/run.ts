@@ -9,19 +9,25 @@ import { Captured } from '../tasks/captured.js';
 import { fire } from '../tasks/hooks.js';
 import type { RunFacts } from '../tasks/kind.js';
 import type { Scope, Subject } from '../tasks/scope.js';
+import type { Transfers } from '../transfer/transfers.js';
 import { connectNodes, thisMachine, withoutKeys } from './connect.js';
 import type { Context } from './context.js';
-import { History } from './history.js';
+import { History } from './history/index.js';
 import type { Recording } from './outcome.js';
-import { Progress } from './progress.js';
+import { type Journal, Progress, type Reached } from './progress.js';
 
-export interface Brief {
+export interface Command {
   /** As the user knows it, such as `prepare`. */
-  readonly command: string;
+  readonly name: string;
   /** Whose `.failed` hooks it has. */
   readonly kind: RunFacts['kind'];
   readonly targets: readonly TargetSettings[];
   readonly dryRun?: boolean | undefined;
+  readonly skip?: readonly string[] | undefined;
+  /** What it sends, if it makes a release. */
+  readonly transfers?: Transfers;
+  /** Chooses the tasks to run, where other runs do the rest. */
+  readonly choose?: Scope['choose'];
   /** Given only to take up the locks of a run that died. */
   readonly token?: string;
 }
@@ -48,54 +54,93 @@ export class Run {
   readonly timeline: Timing[] = [];
   readonly captured = new Captured();
   readonly localShell: Shell;
+  /** A run that is taken up after its death counts as cancelled from the start. */
+  readonly cancelled: AbortSignal;
   recording: Recording | undefined;
   changelog = '';
   failure: Failure | undefined;
-  #firing: string | undefined;
+  #event: string | undefined;
+  #meanwhile: Promise<void> | undefined;
 
   constructor(
     readonly context: Context,
     readonly stage: Stage,
-    readonly brief: Brief,
+    readonly command: Command,
+    private readonly onPhase: (phase: Phase) => void,
   ) {
-    this.nodes = connectNodes(context, stage, brief.targets, brief.token);
+    this.nodes = connectNodes(context, stage, command.targets, command.token);
     this.targets = this.nodes.targets;
     this.progress = new Progress(this.targets);
-    this.dryRun = brief.dryRun ?? false;
+    this.dryRun = command.dryRun ?? false;
     this.localShell = new Shell(thisMachine(context, stage));
+    this.cancelled = command.token ? AbortSignal.abort() : context.signal;
   }
 
   get history(): History {
     return new History(this.targets);
   }
 
+  get isPartial(): boolean {
+    return this.targets.length < this.stage.targets.length;
+  }
+
+  /** The targets that have a way planned. */
+  get moving(): Target[] {
+    return this.targets.filter((target) => this.progress.of(target).move);
+  }
+
+  /** Those where the release is not live yet. A stage that shares a node may have got there first. */
+  get preparing(): Target[] {
+    return this.moving.filter((target) => this.progress.moveOf(target).release.id !== liveId(target.state));
+  }
+
   /** Runs a phase: its `.before` hooks, Slipway's own work, its hooks, its `.after` hooks. */
   phase(phase: Phase, work?: () => Promise<void>, changes: Partial<Scope> = {}): Promise<void> {
+    const { targets = this.preparing } = changes;
     const whole = async () => {
-      await this.fire(`${phase}.before`, changes);
+      await this.fire(`${phase}.before`, { ...changes, targets });
       await work?.();
-      await this.fire([phase, `${phase}.after`], changes);
+      await this.fire([phase, `${phase}.after`], { ...changes, targets });
     };
-    return this.section(phase, whole, changes.targets);
+    return this.section(phase, whole, targets);
   }
 
   /** A phase in the log and the timeline, for work that fires the hooks itself. */
   async section<T>(phase: Phase, work: () => Promise<T>, targets = this.targets): Promise<T> {
     this.context.signal.throwIfAborted();
+    this.onPhase(phase);
     try {
       return await this.context.reporter.phase(phase, work);
     } catch (error) {
-      this.failure = { phase, targets, error, began: !this.#firing?.endsWith('.before') };
+      this.failure = { phase, targets, error, began: !this.#event?.endsWith('.before') };
       throw error;
     }
   }
 
   async fire(events: string | readonly string[], changes: Partial<Scope> = {}): Promise<void> {
     for (const event of [events].flat()) {
-      this.#firing = event;
-      if (this.stage.hooks.has(event)) await fire(this.scope(changes), event);
-      this.#firing = undefined;
+      if (this.stage.hooks.has(event)) await this.at(event, () => fire(this.scope(changes), event));
     }
+  }
+
+  /** Does the work of an event, so that a failure is known to be that event's. */
+  async at(event: string, work: () => Promise<unknown>): Promise<void> {
+    await this.settle();
+    this.#event = event;
+    await work();
+    this.#event = undefined;
+  }
+
+  /** Lets a step go on beside Slipway's next ones. No hook runs, and the run does not end, before it has. */
+  meanwhile(step: Promise<void>): void {
+    step.catch(() => {});
+    this.#meanwhile = step;
+  }
+
+  async settle(): Promise<void> {
+    const step = this.#meanwhile;
+    this.#meanwhile = undefined;
+    await step;
   }
 
   /** Does Slipway's own work on some targets or, in a dry run, says what it would be. */
@@ -125,9 +170,10 @@ export class Run {
       taskEnv: withoutKeys(taskEnv, stage),
       args: {},
       depth: 0,
+      choose: this.command.choose,
       subject: (target) => this.#subject(target),
       facts: {
-        kind: this.brief.kind,
+        kind: this.command.kind,
         state: verified ? 'succeeded' : failure ? 'failed' : 'running',
         error: failure && !verified ? messageOf(failure.error) : undefined,
         previousCommit: this.progress.previous?.commit,
@@ -141,14 +187,25 @@ export class Run {
   }
 
   /** Call it before a step that would need undoing, so that a kill cannot come between the two. */
+  reach(targets: readonly Target[], reached: Reached): void {
+    for (const target of targets) this.progress.of(target).reached = reached;
+    this.saveJournal();
+  }
+
+  enter(state: Journal['progress']): void {
+    this.progress.state = state;
+    this.saveJournal();
+  }
+
   saveJournal(): void {
     if (this.dryRun) return;
-    const { stage, brief, nodes, progress } = this;
+    const { stage, command, nodes, progress } = this;
     const pull = stage.preview && { number: stage.preview.number, branch: stage.preview.branch };
     this.context.saveJournal?.({
       stage: stage.name,
       pull,
-      kind: brief.kind,
+      kind: command.kind,
+      skip: command.skip,
       token: nodes.token,
       ...progress.toJournal(),
     });
@@ -163,8 +220,9 @@ export class Run {
   #subject(target: Target): Subject | undefined {
     const { move } = this.progress.of(target);
     const live = liveId(target.state);
-    if (move) return { ...move.release, exists: this.progress.has(target, 'filled'), previous: live };
-    if (live === undefined || this.brief.kind === 'deploy') return undefined;
+    const exists = this.progress.has(target, 'filled') || move?.release.id === live;
+    if (move) return { ...move.release, exists, previous: live };
+    if (live === undefined || this.command.kind === 'deploy') return undefined;
     return { ...recordOf(target.state, live), id: live, exists: true, previous: target.state.links.previous?.release };
   }
 }

@@ -1,9 +1,8 @@
 import type { Stage } from '../manifest/model.js';
 import type { Task } from '../manifest/task.js';
 import type { ReleaseRecord } from '../release/record.js';
-import { kindOf } from '../tasks/kinds.js';
 import type { Choice } from '../tasks/scope.js';
-import { isOnceOnly } from '../tasks/select.js';
+import { isOnceOnly, runsOnRunner, spansNodes } from '../tasks/select.js';
 import { eventsOf } from './run.js';
 
 /*
@@ -18,13 +17,9 @@ export const LATE_PHASES = ['update', 'migrate', 'finalize', 'test'] as const;
 
 export type LatePhase = (typeof LATE_PHASES)[number];
 
-export function onRunner(task: Task): boolean {
-  return kindOf(task).where(task) === 'runner';
-}
-
 /** Every shard has a checkout of its own to build in. */
 function waitsForActivate(task: Task): boolean {
-  return isOnceOnly(task) && (!onRunner(task) || task.kind === 'notify');
+  return isOnceOnly(task) && (!runsOnRunner(task) || task.kind === 'notify');
 }
 
 export const inShard = (task: Task): Choice => (waitsForActivate(task) ? 'skip' : 'itself');
@@ -32,12 +27,7 @@ export const inShard = (task: Task): Choice => (waitsForActivate(task) ? 'skip' 
 export const afterShards = (task: Task): Choice => (waitsForActivate(task) ? 'all' : 'around');
 
 export function firstPhaseLeft(stage: Stage): NonNullable<ReleaseRecord['resume']> {
-  const inEvent = (event: string): boolean => (stage.hooks.get(event) ?? []).some(({ task }) => runsOnce(task, false));
-  const runsOnce = (task: Task, isPart: boolean): boolean =>
-    isOnceOnly(task) ||
-    (onRunner(task) && !isPart) ||
-    (task.kind === 'steps' && task.steps.some((part) => runsOnce(part, true))) ||
-    (task.named && [`${task.name}.before`, `${task.name}.after`].some(inEvent));
+  const inEvent = (event: string) => stage.hooks.get(event)?.some(({ task }) => spansNodes(stage, task, false));
   return LATE_PHASES.find((phase) => eventsOf(phase).some(inEvent)) ?? 'switch';
 }
 

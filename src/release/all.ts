@@ -61,3 +61,7 @@ export async function tryOnAll<Place extends { readonly label: string }>(
   );
   return places.filter((place) => failed.has(place));
 }
+
+export function labels(places: readonly { readonly label: string }[]): string {
+  return places.map(({ label }) => label).join(', ');
+}

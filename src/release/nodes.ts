@@ -24,8 +24,6 @@ export interface LockRequest {
   readonly command: string;
   /** Whether to make a deploy path that does not exist yet. */
   readonly create: boolean;
-  /** Whether no job is likely to follow, so that no channel need be opened ahead. */
-  readonly noJobs?: boolean;
   /** Runs before each try for a target's lock, when nothing has been made there yet. */
   readonly claim?: ((target: Target) => Promise<void>) | undefined;
 }
@@ -101,7 +99,7 @@ export class Nodes {
     const lease = duration(this.stage.lock.lease);
     const stuck = await tryOnAll(
       this.targets,
-      (target) => target.unlock().catch(() => target.unlock()),
+      (target) => target.unlock(),
       (target, error) =>
         this.around.reporter.warn(
           `Could not unlock. The lock frees itself in ${lease}. ${explain(error)}`,
@@ -116,13 +114,9 @@ export class Nodes {
     for (const link of this.#links.values()) link.close();
   }
 
-  async #tryAll(
-    targets: readonly Target[],
-    { command, create, noJobs, claim }: LockRequest,
-  ): Promise<Refusal | undefined> {
+  async #tryAll(targets: readonly Target[], { command, create, claim }: LockRequest): Promise<Refusal | undefined> {
     const since = `${new Date().toISOString().slice(0, 19)}Z`;
     const refusals = await onAll(targets, async (target) => {
-      if (!noJobs) (await target.link.shell()).warm();
       await claim?.(target);
       const holder = await target.tryLock(
         { token: target.lock.token, command, since, origin: this.around.origin },

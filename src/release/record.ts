@@ -25,6 +25,12 @@ const recordSchema = z.looseObject({
   branch: z.string().optional(),
   created: z.string(),
   origin: originSchema.optional(),
+  /** A digest of what was sent. Releases of one commit and one source are one version. */
+  source: z.string().optional(),
+  /** The run that made it live, and its stage. `partial`: that run left some of the stage out. */
+  run: z.string().optional(),
+  stage: z.string().optional(),
+  partial: z.boolean().optional(),
   /** Set by a sharded `prepare`: the first phase that it left for `activate`. */
   resume: z.enum(['update', 'migrate', 'finalize', 'test', 'switch']).optional(),
   /** Made by another tool, and live when Slipway took the folder over. */

@@ -1,4 +1,4 @@
-import { SlipwayError } from '../errors.js';
+import { NoAnswer, SlipwayError } from '../errors.js';
 import type { TargetSettings } from '../manifest/model.js';
 import { type Job, type JobOptions, runJob } from '../shell/job.js';
 import type { Link } from '../shell/link.js';
@@ -22,6 +22,11 @@ export interface WorkOptions extends JobOptions {
   readonly last?: boolean;
 }
 
+/** A second try gets a new connection, if the first one broke. */
+function twice<T>(step: () => Promise<T>): Promise<T> {
+  return step().catch((error) => (error instanceof NoAnswer ? Promise.reject(error) : step()));
+}
+
 /** One target's deploy path, and the only way to change it: every change is made under its lock. */
 export class Target {
   /** As it was when the lock was taken. */
@@ -29,6 +34,7 @@ export class Target {
   locked = false;
   /** A try for the lock got no answer, so there may be an entry to remove. */
   #unsure = false;
+  #lastChange = Number.NEGATIVE_INFINITY;
   #ahead: { readonly script: Script; reply?: Reply } | undefined;
 
   constructor(
@@ -70,14 +76,26 @@ export class Target {
   }
 
   async unlock(): Promise<void> {
-    if (this.locked || this.#unsure) await this.look(this.lock.free());
+    if (this.locked || this.#unsure) await twice(() => this.look(this.lock.free()));
     this.locked = false;
     this.#unsure = false;
   }
 
   /** Runs a short script in the deploy path, in one round trip. */
   async change(script: Script): Promise<Facts> {
-    return new Facts(await this.#ask(lines(enter(this.settings.path, this.lock), script)));
+    const output = await this.#ask(lines(enter(this.settings.path, this.lock), script));
+    this.#lastChange = performance.now();
+    return new Facts(output);
+  }
+
+  /** Like `change`, for a script that bears being run twice. */
+  insist(script: Script): Promise<Facts> {
+    return twice(() => this.change(script));
+  }
+
+  /** Throws if the lock is lost. A change that has only just been answered has shown that it is not. */
+  async checkLock(): Promise<void> {
+    if (performance.now() - this.#lastChange > 50) await this.insist(sh`:`);
   }
 
   /** Starts a job in the deploy path. It keeps the lock alive even if this process dies. */

@@ -1,9 +1,10 @@
 import type { Writable } from 'node:stream';
 import { abortable } from '../abortable.js';
-import { ConnectionError, SlipwayError } from '../errors.js';
+import { ConnectionError, NoAnswer, SlipwayError } from '../errors.js';
 import { asLine, asRequest, BECOME_SESSION, BOOTSTRAP } from './bootstrap.js';
 import { Cursor, newMarker } from './cursor.js';
 import { lines, type Script, sh } from './quote.js';
+import { STOP_JOB } from './stop.js';
 import type { Process, Transport } from './transport.js';
 
 export interface Reply {
@@ -26,6 +27,9 @@ const SPARE_CHANNELS = 2;
 
 const GREETING_TIME = 60_000;
 
+/** Milliseconds for a short script, by how many have hung before it. After two, the node is not asked again. */
+const DEADLINES = [30_000, 5000];
+
 function stalled(): SlipwayError {
   return new SlipwayError(
     `The login shell ran no command within ${GREETING_TIME / 1000} seconds.`,
@@ -40,6 +44,9 @@ export class Shell {
   #session: Promise<Started> | undefined;
   #lastReply: Promise<unknown> = Promise.resolve();
   #warm = false;
+  #hangs = 0;
+  /** Aborted when a script hangs, which ends the wait of those behind it too. */
+  #patience = new AbortController();
   /** A channel has ended without an exit status: the server timed it out, or the whole link is gone. */
   #suspect = false;
 
@@ -53,24 +60,30 @@ export class Shell {
   }
 
   /**
-   * Runs a short script, under `set -e`, in one round trip. Scripts share a channel and run in the order asked, so
-   * anything slow or written by a user belongs in `start`.
+   * Runs a short script, under `set -e`, in one round trip and with a deadline. Scripts share a channel and run in the
+   * order asked, so anything slow or written by a user belongs in `start`.
    */
   async ask(script: Script): Promise<Reply> {
     const request = asRequest(script, this.#marker);
+    const patience = this.#patience;
     const session = await this.#openSession();
     session.stdin.write(request);
-    const reply = this.#lastReply.then(() => this.#readReply(session));
+    const reply = this.#lastReply.then(async () => {
+      // A slow login has a limit of its own.
+      if (this.#hangs === 0) await session.running;
+      return this.#inTime(this.#readReply(session), patience, session);
+    });
     this.#lastReply = reply.catch(() => {});
     return reply;
   }
 
   async start(script: Script): Promise<Started> {
+    if (this.#hangs >= DEADLINES.length) throw new NoAnswer();
     const marker = this.#marker;
     const line = asLine(lines(sh`printf '%s%s\n' ${marker} $$; printf %s ${marker} >&2; unset CDPATH`, script));
     const opening = this.#spares.shift() ?? this.#open();
     this.#refill();
-    const process = await opening;
+    const process = await this.#inTime(opening, this.#patience);
     process.stdin.write(line);
     const patience = new AbortController();
     const timer = setTimeout(() => patience.abort(stalled()), GREETING_TIME).unref();
@@ -93,6 +106,22 @@ export class Shell {
     this.#warm = false;
     this.#suspect = true;
     this.transport.close();
+  }
+
+  #inTime<T>(step: Promise<T>, patience: AbortController, session?: Started): Promise<T> {
+    const allowed = DEADLINES[this.#hangs] ?? 0;
+    const timer = setTimeout(() => {
+      this.#hangs++;
+      this.#session = undefined;
+      this.#patience = new AbortController();
+      patience.abort(new NoAnswer(allowed));
+      // What hangs must not take effect later.
+      session?.running
+        .then(({ pid }) => this.ask(lines(STOP_JOB, sh`stop_job ${pid} ''`)))
+        .catch(() => {})
+        .finally(() => session.close());
+    }, allowed);
+    return abortable(step, patience.signal).finally(() => clearTimeout(timer));
   }
 
   async #open(): Promise<Process> {

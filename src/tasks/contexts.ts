@@ -30,7 +30,7 @@ export function baseContexts(scope: Scope, target: Target): Contexts {
     node: { name: node.name, host: node.host, roles: node.roles, vars },
     release: {
       id: subject?.id ?? '',
-      path: subject ? under(releaseFolder(subject.id)) : '',
+      path: subject ? under(subject.folder ?? releaseFolder(subject.id)) : '',
       previous: subject?.previous ?? '',
     },
     paths: {

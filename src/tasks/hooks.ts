@@ -5,10 +5,9 @@ import type { Task } from '../manifest/task.js';
 import { NodesFailed } from '../release/all.js';
 import type { Target } from '../release/target.js';
 import { bindArguments } from './arguments.js';
-import { kindOf } from './kinds.js';
 import { perform } from './perform.js';
 import type { Scope } from './scope.js';
-import { select } from './select.js';
+import { runsOnRunner, select } from './select.js';
 
 /** The manifest is checked for cycles, but a module can call what it likes. */
 const DEEPEST = 50;
@@ -30,12 +29,14 @@ export class TaskFailed extends SlipwayError {
 
 /** Runs the hooks of an event, in order. */
 export async function fire(scope: Scope, event: string): Promise<void> {
-  for (const step of scope.stage.hooks.get(event) ?? []) {
-    await runStep(scope, step, {}).catch((error) => {
-      if (!scope.onFailure || scope.signal.aborted) throw error;
-      scope.onFailure(asSlipwayError(error));
-    });
-  }
+  for (const hook of scope.stage.hooks.get(event) ?? []) await runHook(scope, hook);
+}
+
+export async function runHook(scope: Scope, hook: Step): Promise<void> {
+  await runStep(scope, hook, {}).catch((error) => {
+    if (!scope.onFailure || scope.signal.aborted) throw error;
+    scope.onFailure(asSlipwayError(error));
+  });
 }
 
 /** Runs the `.failed` hooks of a task, a phase or a command. Their own failures are warnings. */
@@ -77,7 +78,7 @@ async function runTask(outer: Scope, task: Task, args: Strings = {}): Promise<st
   if (outer.depth > DEEPEST) throw new InputError(`"${task.name}" keeps calling itself.`);
   const choice = outer.choose?.(task) ?? 'all';
   const scope = { ...outer, args: { ...outer.args, ...bindArguments(task, { ...inherited(outer, task), ...args }) } };
-  const onRunner = kindOf(task).where(task) === 'runner';
+  const onRunner = runsOnRunner(task);
   if (task.capture !== undefined) scope.captured.declare(task.capture);
   const targets = choice === 'skip' ? [] : select(scope, task, onRunner);
   if (targets.length === 0) return undefined;

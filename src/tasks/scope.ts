@@ -15,6 +15,8 @@ export interface Subject {
   readonly id: string;
   readonly commit?: string | undefined;
   readonly branch?: string | undefined;
+  /** Where it is in the deploy path, if that is not under `releases/`. */
+  readonly folder?: string | undefined;
   /** Until its folder is filled, scripts run in the deploy path. */
   readonly exists: boolean;
   /** The release that it follows. */
@@ -54,6 +56,8 @@ export interface Scope {
    * once-only task runs in the group of the first that it applies to.
    */
   readonly onceAmong?: readonly Target[] | undefined;
+  /** The targets that a once-only task takes only if no other will do. */
+  readonly avoid?: ((target: Target) => boolean) | undefined;
   /** Chooses the tasks to run, where the work is split between runs. */
   readonly choose?: ((task: Task) => Choice) | undefined;
   /** If set, a hook that fails is passed here, and the next one still runs. */

@@ -49,18 +49,23 @@ test.each(['switch.after', 'verify', 'verify.after'])(
   },
 );
 
-test('a failed first deploy leaves no current', async () => {
+test('a failed first deploy leaves no current, restarts nothing on it, and names what a hook may have started', async () => {
   const project = createProject({
     nodes,
     files: { 'index.html': 'bad on web1' },
-    manifest: { hooks: { 'switch.after': note('reload'), verify: healthy } },
+    manifest: { hooks: { verify: healthy } },
   });
   const { code, stdout } = await runCli(project, ['deploy']);
   expect(code).toBe(1);
   expect(stdout).toContain('No release is live on production.');
+
+  project.configure({ hooks: { 'switch.after': note('reload'), verify: healthy } });
+  const started = await runCli(project, ['deploy', '--release', 'broken']);
+  expect(started.code).toBe(3);
+  expect(started.stderr).toMatch(/web1, web2, web3 had no release to go back to.* may still run broken/);
   for (const node of nodes) {
     expect(readdirSync(project.path(node)).sort()).toEqual(['.slipway', 'releases', 'shared', 'trace']);
-    expect(notes(project, node)).toEqual(['reload', 'reload']);
+    expect(notes(project, node)).toEqual(['reload']);
   }
 });
 

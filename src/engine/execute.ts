@@ -4,27 +4,29 @@ import { tryOnAll } from '../release/all.js';
 import { storeLog } from '../release/logs.js';
 import { timeStamp } from '../release/record.js';
 import { Transcript } from '../report/transcript.js';
+import { workAhead } from './ahead.js';
 import { DRY_RUN } from './bare-outcome.js';
+import { AFTER_CANCEL } from './cancellation.js';
 import type { Context } from './context.js';
 import { fail } from './fail.js';
 import { Skipped } from './open.js';
 import type { Outcome } from './outcome.js';
-import { type Brief, Run } from './run.js';
+import { type Command, Run } from './run.js';
 
-/** Storing the log is the least of a run's duties, and must not keep a cancelled one from ending in time. */
-const LOG_TIME = { usually: 30_000, cancelled: 1000 };
+/** Milliseconds. Storing the log is the least of a run's duties, and must not keep it from ending. */
+const LOG_TIME = 30_000;
 
 type Ending = Pick<Outcome, 'result' | 'reason' | 'error'>;
 
 /** Runs a command's steps. However they end, the nodes are put back if need be, unlocked, and given the log. */
-export async function conduct(
+export async function execute(
   context: Context,
   stage: Stage,
-  brief: Brief,
+  command: Command,
   steps: (run: Run) => Promise<Outcome['result']>,
 ): Promise<Outcome> {
   const started = new Date();
-  const run = new Run(context, stage, brief);
+  const run: Run = new Run(context, stage, command, (phase) => workAhead(run, phase));
   const transcript = new Transcript();
   const detach = context.reporter.attach({
     write(event) {
@@ -33,10 +35,13 @@ export async function conduct(
     },
   });
   try {
-    const ending = await steps(run).then(
-      (result): Ending => (run.dryRun ? { result: 'skipped', reason: DRY_RUN } : { result }),
-      (error) => end(run, error),
-    );
+    workAhead(run);
+    const ending = await steps(run)
+      .finally(() => run.settle())
+      .then(
+        (result): Ending => (run.dryRun ? { result: 'skipped', reason: DRY_RUN } : { result }),
+        (error) => end(run, error),
+      );
     const outcome = outcomeOf(run, ending);
     // In this order, so that unlocking never waits behind the log.
     const [unlocked] = await Promise.all([run.nodes.unlock(), store(run, outcome, started, transcript)]);
@@ -54,7 +59,7 @@ async function end(run: Run, cause: unknown): Promise<Ending> {
   const error = asSlipwayError(cause);
   if (run.progress.state !== 'verified') return { result: 'failed', error: await fail(run, error) };
   run.context.reporter.warn(`The release is live, but the steps after that did not finish. ${error.message}`);
-  return { result: run.brief.kind === 'rollback' ? 'rolled-back' : 'deployed' };
+  return { result: run.command.kind === 'rollback' ? 'rolled-back' : 'deployed' };
 }
 
 function outcomeOf({ stage, progress, timeline, captured }: Run, ending: Ending): Outcome {
@@ -80,15 +85,15 @@ async function store(
   if (result === 'skipped') return;
   if (error) transcript.write({ type: 'info', text: `Error: ${reporter.redactor.redact(explain(error))}` });
   const heading = {
-    id: `${timeStamp(started)}-${run.nodes.token.slice(0, 6)}${run.brief.token ? '-post' : ''}`,
-    command: run.brief.command,
+    id: `${timeStamp(started)}-${run.nodes.token.slice(0, 6)}${run.command.token ? '-post' : ''}`,
+    command: run.command.name,
     result,
     release: release?.id,
     actor: origin.actor,
     started: started.toISOString(),
     url: origin.run?.url,
   };
-  const limit = AbortSignal.timeout(signal.aborted ? LOG_TIME.cancelled : LOG_TIME.usually);
+  const limit = AbortSignal.timeout(signal.aborted ? AFTER_CANCEL.log : LOG_TIME);
   await tryOnAll(
     run.targets.filter(({ locked }) => locked),
     (target) => storeLog(target, heading, transcript.text, limit),

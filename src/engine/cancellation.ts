@@ -1,7 +1,10 @@
 import { SlipwayError } from '../errors.js';
 import { duration } from '../report/plain.js';
 
-/** For hooks that must run although the run is cancelled: aborts this many milliseconds after that. */
+/** Milliseconds for what must happen although the run is cancelled. A runner kills its step after ten seconds. */
+export const AFTER_CANCEL = { putBack: 30_000, check: 3000, failedHooks: 5000, log: 1000 };
+
+/** Aborts this many milliseconds after the run is cancelled. */
 export function grace(cancelled: AbortSignal, milliseconds: number): AbortSignal {
   const controller = new AbortController();
   const timeUp = new SlipwayError(`The run was cancelled, and its hooks ran out of their ${duration(milliseconds)}.`);

@@ -1,0 +1,70 @@
+import { abortable } from '../../abortable.js';
+import { explain, type SlipwayError } from '../../errors.js';
+import { onAll, tryOnAll } from '../../release/all.js';
+import { prune } from '../../release/prune.js';
+import type { Target } from '../../release/target.js';
+import { connectNodes } from '../connect.js';
+import { History, type Surveyed } from '../history/index.js';
+import { stateAfter } from '../history/moves.js';
+import { surplus } from '../history/pruning.js';
+import type { Run } from '../run.js';
+
+/** Milliseconds. A node may have been left out of the run because it is down. */
+const SURVEY_TIME = 5000;
+
+/** The last phase of a deploy, once its release is live and verified. */
+export async function cleanup(run: Run): Promise<void> {
+  const { progress, stage, targets } = run;
+  const after = new Map(
+    targets.map((target) => {
+      const { forth, verified } = progress.moveOf(target);
+      const { label, settings, state } = target;
+      return [target, { label, settings, state: stateAfter(state, forth, verified) }];
+    }),
+  );
+  const pickWith = (others: readonly Surveyed[] | undefined) => {
+    const history = new History([...after.values(), ...(others ?? [])]);
+    // Until every target is marked, the run may still have to go back.
+    const isFree = (target: Target, id: string) => id !== progress.moveOf(target).backTo;
+    return (target: Target) =>
+      surplus(history, after.get(target) ?? target, others && stage.name).filter((id) => isFree(target, id));
+  };
+  const work = async () => {
+    // What the whole stage could go back to is never pruned, so a run on some of its nodes has a look at the rest.
+    const alone = pickWith([]);
+    const mustAsk = run.isPartial && targets.some((target) => alone(target).length > 0);
+    await removeReleases(run, targets, mustAsk ? pickWith(await surveyOthers(run)) : alone);
+  };
+  await run.phase('cleanup', work, { targets });
+  await run.fire('deploy.after');
+}
+
+/** The stage's other targets, or nothing if one does not answer. */
+async function surveyOthers({ context, stage, command }: Run): Promise<readonly Target[] | undefined> {
+  const others = stage.targets.filter((settings) => !command.targets.includes(settings));
+  const nodes = connectNodes(context, stage, others);
+  const reading = onAll(nodes.targets, (target) => target.survey().then(() => target));
+  return abortable(reading, AbortSignal.timeout(SURVEY_TIME))
+    .catch(() => undefined)
+    .finally(() => nodes.close());
+}
+
+export function removeReleases(
+  run: Run,
+  targets: readonly Target[],
+  pick: (target: Target) => string[],
+): Promise<void> {
+  const { reporter, signal } = run.context;
+  const describe = (target: Target) => (pick(target).length > 0 ? `remove ${pick(target).join(', ')}` : undefined);
+  const remove = async (target: Target) => {
+    const { removed, warnings } = await prune(target, pick(target), {
+      signal,
+      wait: run.progress.state !== 'verified',
+    });
+    if (removed.length > 0) reporter.info(`Removed ${removed.join(', ')}.`, target.label);
+    for (const text of warnings) reporter.warn(text, target.label);
+  };
+  const warn = ({ label }: Target, error: SlipwayError) =>
+    reporter.warn(`Could not remove old releases. ${explain(error)}`, label);
+  return run.act(targets, describe, () => tryOnAll(targets, remove, warn));
+}

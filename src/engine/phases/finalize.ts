@@ -1,0 +1,24 @@
+import { onAll } from '../../release/all.js';
+import { refuseLinksOnTheWay } from '../../release/shared.js';
+import type { Target } from '../../release/target.js';
+import { makeWritable } from '../../release/writable.js';
+import { eventsOf, type Run } from '../run.js';
+import { folderOn } from './update.js';
+
+/** Paths become writable last, so that this covers what the hooks made. */
+export function finalize(run: Run): Promise<void> {
+  const { reporter, signal } = run.context;
+  const targets = run.preparing.filter(({ settings }) => settings.writable.paths.length > 0);
+  const describe = ({ settings }: Target) => `make ${settings.writable.paths.join(', ')} writable`;
+  const grant = async (target: Target) => {
+    const { writable, shared } = target.settings;
+    const facts = await target.work(makeWritable(folderOn(run, target), writable, shared), { signal });
+    refuseLinksOnTheWay(facts);
+    for (const problem of facts.all('partly'))
+      reporter.warn(`Could not make everything writable in ${problem}`, target.label);
+  };
+  return run.section('finalize', async () => {
+    await run.fire(eventsOf('finalize'), { targets: run.preparing });
+    await run.act(targets, describe, () => onAll(targets, grant));
+  });
+}

@@ -1,0 +1,73 @@
+import { SlipwayError } from '../../errors.js';
+import { onAll } from '../../release/all.js';
+import { newReleaseId, type ReleaseRecord } from '../../release/record.js';
+import { liveId } from '../../release/survey.js';
+import type { Target } from '../../release/target.js';
+import { baseContexts } from '../../tasks/contexts.js';
+import type { Revision } from '../../transfer/method.js';
+import type { Transfers } from '../../transfer/transfers.js';
+import { announce } from '../announce.js';
+import { type History, wasVerified } from '../history/index.js';
+import { planMove } from '../history/moves.js';
+import { open } from '../open.js';
+import { checkBranch, type DeployOptions } from '../options.js';
+import type { ReleaseRef } from '../outcome.js';
+import { eventsOf, type Run } from '../run.js';
+
+/** The first phase of a new release: connects, locks, names it, and plans each target's way to it and back. */
+export function initialize(run: Run, transfers: Transfers, options: DeployOptions): Promise<void> {
+  return run.section('initialize', async () => {
+    await open(run, true, options);
+    const release = await planRelease(run, transfers, options);
+    const { previous } = run.progress;
+    run.context.reporter.info(`Release ${release.id}${previous ? `, to follow ${previous.id}` : ''}.`);
+    await announce(run, release);
+    await run.fire(['deploy.before', ...eventsOf('initialize')]);
+  });
+}
+
+export function revisionOf(run: Run, transfers: Transfers, target: Target): Promise<Revision | undefined> {
+  const { reporter, signal } = run.context;
+  return transfers.revision({ target, contexts: baseContexts(run.scope(), target), reporter, signal });
+}
+
+/** Plans a target's way to a release. One that is not live yet is marked as this run's. */
+export function plan(run: Run, history: History, target: Target, release: ReleaseRecord): void {
+  const ours = { run: run.nodes.token, stage: run.stage.name, partial: run.isPartial || undefined };
+  const record = wasVerified(release) ? release : { ...release, ...ours };
+  run.progress.of(target).move = planMove(history, target, record, run.command.name !== 'prepare');
+}
+
+export function idInUse(id: string): SlipwayError {
+  return new SlipwayError(`There is already a release ${id}.`, 'Give another id, or none.');
+}
+
+async function planRelease(run: Run, transfers: Transfers, options: DeployOptions): Promise<ReleaseRef> {
+  const { checkout, origin } = run.context;
+  const { history, targets } = run;
+  const revisions = await onAll(targets, async (target) => {
+    const { commit, branch } = (await revisionOf(run, transfers, target)) ?? { ...checkout, commit: checkout.sha };
+    return { target, commit, branch };
+  });
+  for (const { branch } of revisions) checkBranch(run.stage, branch);
+
+  const now = new Date();
+  const inUse = targets.flatMap(({ state }) => [...state.folders, ...state.records.map(({ id }) => id)]);
+  const id = options.release ?? newReleaseId(now, revisions[0]?.commit, inUse);
+  const isLive = ({ state }: Target) => liveId(state) === id;
+  const mayBeLive = run.command.name === 'deploy' && (options.inRollout || !targets.every(isLive));
+  const fresh = { id, sequence: history.nextSequence, state: 'preparing', created: now.toISOString(), origin } as const;
+  // An id may be used again to retry a release that never went live, or to bring a live one to the other nodes.
+  const releases = await onAll(
+    revisions.map((revision) => ({ ...revision, label: revision.target.label })),
+    async ({ target, commit, branch }) => {
+      const record = history.records(target).find((other) => other.id === id);
+      if (isLive(target) && mayBeLive && record?.state === 'good' && record.commit === commit)
+        return { target, record };
+      if (record ? isLive(target) || wasVerified(record) : target.state.folders.includes(id)) throw idInUse(id);
+      return { target, record: { ...fresh, commit, branch } };
+    },
+  );
+  for (const { target, record } of releases) plan(run, history, target, record);
+  return { id, commit: revisions[0]?.commit };
+}

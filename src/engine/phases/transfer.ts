@@ -1,0 +1,65 @@
+import { onAll } from '../../release/all.js';
+import { prune } from '../../release/prune.js';
+import { pointLink, releaseFolder, writeRecord } from '../../release/snapshot.js';
+import { recordOf } from '../../release/survey.js';
+import type { Target } from '../../release/target.js';
+import { lines, sh } from '../../shell/quote.js';
+import type { Transfers } from '../../transfer/transfers.js';
+import { envFileWarning } from '../env-files.js';
+import { releaseEvents, requireModules } from '../preflight.js';
+import type { Run } from '../run.js';
+import { mayBuild } from '../shards.js';
+import { idInUse, plan, revisionOf } from './initialize.js';
+
+/** Makes the release folder on every target, and fills it. */
+export function transfer(run: Run, transfers: Transfers): Promise<void> {
+  const describe = (target: Target) => transfers.methodFor(target.settings).describe(target);
+  const work = async () => {
+    const { history, preparing, progress } = run;
+    await checkBuild(run, transfers);
+    for (const target of run.targets.filter((other) => !preparing.includes(other))) {
+      const { id, source } = progress.moveOf(target).release;
+      if (source !== (await transfers.fingerprint(target.settings))) throw idInUse(id);
+    }
+    run.reach(preparing, 'opened');
+    await onAll(preparing, (target) => send(run, transfers, target), run.stage.parallel);
+    for (const target of preparing) {
+      const source = await transfers.fingerprint(target.settings);
+      plan(run, history, target, { ...progress.moveOf(target).release, source });
+    }
+  };
+  return run.phase('transfer', () => run.act(run.preparing, describe, work));
+}
+
+/** What the build left is checked before any node is written to. */
+async function checkBuild({ context, stage, command }: Run, transfers: Transfers): Promise<void> {
+  const { reporter, workspace } = context;
+  if (mayBuild(stage)) await requireModules(workspace, stage, command.targets, releaseEvents(command.name));
+  const leftOut = (await transfers.sources(command.targets)).flatMap((source) => source.leftOut);
+  if (leftOut.length > 0) reporter.warn(`Left out, as not a file, folder or link: ${leftOut.join(', ')}.`);
+  for (const app of stage.apps) {
+    const targets = command.targets.filter((target) => target.app === app);
+    const [source] = await transfers.sources(targets);
+    const found = source && envFileWarning(source, targets);
+    if (found) reporter.warn(`${found.message} ${found.remedy}`);
+  }
+}
+
+async function send(run: Run, transfers: Transfers, target: Target): Promise<void> {
+  const { reporter, signal } = run.context;
+  const { release } = run.progress.moveOf(target);
+  const folder = releaseFolder(release.id);
+  if (recordOf(target.state, release.id)) {
+    if (target.state.links.next?.release === release.id)
+      await target.change(pointLink('next', null, target.lock.forward));
+    await prune(target, [release.id], { signal, wait: true });
+  }
+  // The record comes first, so that there is never a folder of ours that a later run would take for someone else's.
+  const open = lines(writeRecord(release, target.lock.forward), sh`[ -d releases ] || mkdir releases; mkdir ${folder}`);
+  const revision = await revisionOf(run, transfers, target);
+  const transfer = { target, id: release.id, folder, open, revision, reporter, signal };
+  const sent = await transfers.methodFor(target.settings).send(transfer);
+  Object.assign(run.progress.of(target), { sent, reached: 'filled' });
+  reporter.done(target.label);
+  reporter.info(sent.summary, target.label);
+}

@@ -1,0 +1,57 @@
+import { onAll } from '../../release/all.js';
+import { danglingWarnings, linkShared, refuseLinksOnTheWay } from '../../release/shared.js';
+import { pointLink, releaseFolder } from '../../release/snapshot.js';
+import { liveId } from '../../release/survey.js';
+import type { Target } from '../../release/target.js';
+import { lines, type Script, sh } from '../../shell/quote.js';
+import { eventsOf, type Run } from '../run.js';
+
+export function folderOn(run: Run, target: Target): string {
+  return releaseFolder(run.progress.moveOf(target).release.id);
+}
+
+/** Shared paths are linked ahead of every hook, so that none can write into a folder that is about to be replaced. */
+export function update(run: Run): Promise<void> {
+  const targets = run.preparing;
+  const missing = new Map<Target, string[]>();
+  const describe = ({ settings }: Target) =>
+    `link ${[...settings.shared.map(({ path }) => `${path} to shared/`), 'next to the release'].join(', ')}`;
+  return run.section('update', async () => {
+    await run.act(targets, describe, () =>
+      onAll(targets, async (target) => missing.set(target, await link(run, target))),
+    );
+    await run.fire(eventsOf('update'), { targets });
+    // Only now, as a hook may have supplied the file.
+    await onAll(targets, async (target) => {
+      const warnings = await danglingWarnings(target, folderOn(run, target), missing.get(target) ?? []);
+      for (const warning of warnings) run.context.reporter.warn(warning, target.label);
+    });
+  });
+}
+
+export function linkScript(run: Run, target: Target): Script {
+  const folder = folderOn(run, target);
+  const { commit } = run.progress.moveOf(target).release;
+  const revision = `${folder}/REVISION`;
+  return lines(
+    // Replaced, not written in place: the source's own REVISION may be a hard link into the live release.
+    commit !== undefined && sh`[ -d ${revision} ] || { rm -f ${revision}; printf '%s\n' ${commit} > ${revision}; }`,
+    linkShared(folder, target.settings.shared),
+    pointLink('next', folder, target.lock.forward),
+  );
+}
+
+/** Resolves to the shared files that exist nowhere. */
+async function link(run: Run, target: Target): Promise<string[]> {
+  const { reporter, signal } = run.context;
+  const facts = await target.work(linkScript(run, target), { signal });
+  refuseLinksOnTheWay(facts);
+  for (const place of facts.all('seeded')) reporter.info(`Seeded shared/${place} from this release.`, target.label);
+  for (const path of facts.all('unshared')) {
+    reporter.warn(
+      `${path} is shared from now on. If releases/${liveId(target.state)}/${path} holds data, copy it to shared/ before that release is pruned.`,
+      target.label,
+    );
+  }
+  return facts.all('missing');
+}
