@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { manifest } from '../../src/manifest/schema/manifest.ts';
-import { task } from '../../src/manifest/schema/task.ts';
+import { task, taskOrChange } from '../../src/manifest/schema/task.ts';
 
 z.globalRegistry.add(task, { id: 'task', title: 'task' });
+z.globalRegistry.add(taskOrChange, { id: 'named-task', title: 'task' });
 
 /** What may be written for a zod schema. `title` names a sort of value, for the reference. */
 export function toJsonSchema(schema) {

@@ -74,7 +74,7 @@ export function freeSpaceProbe(target: TargetSettings, source: Source | undefine
 
 /** A shared folder that is missing is made. A shared file has to come from somewhere. */
 export function sharedFilesProbe(target: TargetSettings, source: Source | undefined, tasks: readonly Task[]): Probe {
-  const files = target.shared.filter(({ kind }) => kind === 'file');
+  const files = target.shared.filter(({ kind, optional }) => kind === 'file' && !optional);
   const supplied = (name: string) =>
     source?.entries.some((entry) => entry.path === name) ||
     tasks.some((task) => task.kind === 'upload' && posix.normalize(task.upload.to) === name);

@@ -62,6 +62,8 @@ export interface SharedPath {
   readonly path: string;
   /** Its place under `shared/`, where the manifest names one. */
   readonly at?: string | undefined;
+  /** A file whose absence is worth no warning. */
+  readonly optional?: boolean | undefined;
 }
 
 export interface Writable {

@@ -15,7 +15,7 @@ export const WITHIN = sh`
     done
   }`;
 
-// share KIND PATH PLACE UP: PLACE is under shared/, and UP leads from the link back to the deploy path.
+// share KIND PATH PLACE UP OPTIONAL: PLACE is under shared/, and UP leads from the link back to the deploy path.
 const SHARE = sh`
   share() {
     within "$release" "$2"
@@ -46,7 +46,7 @@ const SHARE = sh`
         mkdir "$kept"
       fi
     fi
-    [ -e "$kept" ] || say missing "$2"
+    [ -e "$kept" ] || [ -n "$5" ] || say missing "$2"
     if [ -e "$own" ] || [ -L "$own" ]; then rm -rf "$own"; fi
     [ -d "\${own%/*}" ] || mkdir -p "\${own%/*}"
     ln -s "$4/$kept" "$own"
@@ -58,9 +58,9 @@ export function linkShared(folder: string, paths: readonly SharedPath[]): Script
     sh`release=${folder}; [ -d shared ] || mkdir shared`,
     WITHIN,
     SHARE,
-    ...paths.map(({ kind, path, at }) => {
+    ...paths.map(({ kind, path, at, optional }) => {
       const up = posix.relative(`/${posix.dirname(`${folder}/${path}`)}`, '/');
-      return sh`share ${kind} ${path} ${at ?? ''} ${up}`;
+      return sh`share ${kind} ${path} ${at ?? ''} ${up} ${optional ? 'optional' : ''}`;
     }),
   );
 }

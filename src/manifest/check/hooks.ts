@@ -1,12 +1,12 @@
 import { findName } from '../expressions/references.js';
 import { LIMITS } from '../limits.js';
 import type { App, TargetSettings } from '../model.js';
-import { type BuiltTask, kindOf } from '../resolve/app-tasks.js';
+import type { BuiltTask } from '../resolve/app-tasks.js';
 import type { StepsByName } from '../resolve/hooks.js';
 import type { Resolution } from '../resolve/resolution.js';
 import { hasRole } from '../resolve/targets.js';
 import { around, BUILT_IN_EVENTS } from '../schema/events.js';
-import { KINDS } from '../schema/task.js';
+import { KINDS, kindOf } from '../schema/task.js';
 import { taskReferences } from './expressions.js';
 
 /** A task whose own events lead back to it would never end. */

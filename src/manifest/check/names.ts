@@ -1,13 +1,14 @@
+import { hasExpression } from '../expressions/template.js';
 import { PHASES } from '../model.js';
 import type { Problems } from '../problems.js';
 import { entries, items, type Located } from '../read/located.js';
-import { kindOf } from '../resolve/app-tasks.js';
+import { segments } from '../resolve/deploy-path.js';
 import type { Sources } from '../resolve/sources.js';
 import { around, BUILT_IN_EVENTS } from '../schema/events.js';
 import { isMap } from '../schema/fields.js';
 import { ourName } from '../schema/other-tools.js';
-import { type Entry, KINDS, type WrittenTask } from '../schema/task.js';
-import { unknown } from '../suggest.js';
+import { type Entry, hasKind, KIND_KEYS, KINDS, kindOf, type WrittenTask } from '../schema/task.js';
+import { closest, unknown } from '../suggest.js';
 import { ARGUMENT_PATTERNS } from '../task.js';
 import { checkReference, settingReferences, taskReferences } from './expressions.js';
 
@@ -41,7 +42,29 @@ function checkArguments(task: Located<WrittenTask>, problems: Problems): void {
   }
 }
 
-/** Finds the names that exist nowhere in the manifest: of events, tasks, roles, and in expressions. */
+/** A change needs a task to change. */
+function checkChanges(tasks: readonly FoundTask[], problems: Problems): void {
+  const whole = tasks.flatMap(({ name, written }) => (name !== undefined && hasKind(written.value) ? name : []));
+  for (const { name, written } of tasks) {
+    if (name === undefined || whole.includes(name)) continue;
+    const near = closest(name, whole);
+    const hint = near ? ` To change the options of "${near}", use that name.` : '';
+    problems.addMissing(written, [name, ...KIND_KEYS], `A task needs one of: ${KIND_KEYS.join(', ')}.${hint}`);
+  }
+}
+
+function checkUnshared(layers: Sources['layers'], problems: Problems): void {
+  const shared = layers
+    .flatMap(({ value: { shared } }) => [...(shared?.dirs ?? []), ...(shared?.files ?? [])])
+    .map((entry) => segments(typeof entry === 'string' ? entry : entry.path).join('/'));
+  if (shared.some(hasExpression)) return;
+  for (const path of layers.flatMap((layer) => items(layer.get('shared')?.get('except')))) {
+    if (hasExpression(path.value) || shared.includes(segments(path.value).join('/'))) continue;
+    problems.addMissing(path, ['dirs', 'files'], unknown('shared path', path.value, shared));
+  }
+}
+
+/** Finds the names that exist nowhere in the manifest: of events, tasks, roles, shared paths, and in expressions. */
 export function checkNames({ layers, files, root, varNames }: Sources, problems: Problems): void {
   const hooks = layers.flatMap((layer) => entries(layer.get('hooks')));
   const tasks = [
@@ -105,8 +128,11 @@ export function checkNames({ layers, files, root, varNames }: Sources, problems:
     }
   }
 
+  checkChanges(tasks, problems);
+  checkUnshared(layers, problems);
   for (const { written, name, top, args } of tasks) {
-    const inherits = top.event === undefined ? called.has(top.name) : !BUILT_IN_EVENTS.includes(top.event);
+    const inherits =
+      top.event === undefined ? called.has(top.name) || !hasKind(written.value) : !BUILT_IN_EVENTS.includes(top.event);
     const visible = inherits ? declared : { ...declared, args };
     for (const reference of taskReferences(written, problems)) checkReference(reference, visible, problems);
     for (const role of items(written.get('roles'))) checkRole(role.value, role);

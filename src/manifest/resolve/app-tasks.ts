@@ -1,12 +1,13 @@
 import { LIMITS } from '../limits.js';
 import { items, type Located } from '../read/located.js';
 import { isReserved } from '../schema/events.js';
-import { type Entry, KINDS, type WrittenTask } from '../schema/task.js';
+import { type Entry, KINDS, kindOf, type WrittenTask } from '../schema/task.js';
 import { unknown } from '../suggest.js';
 import type { Task, TaskOptions } from '../task.js';
 import type { ResolvedApp } from './app.js';
-import { added, merged } from './cascade.js';
+import { added } from './cascade.js';
 import type { Resolution } from './resolution.js';
+import { defineTasks } from './task-changes.js';
 
 export interface BuiltTask {
   readonly task: Task;
@@ -17,8 +18,6 @@ export interface BuiltTask {
   /** The steps that `skip` took out of it, at any depth. Sorted. */
   readonly omitted: readonly string[];
 }
-
-export const kindOf = (written: WrittenTask): string => Object.keys(KINDS).find((key) => key in written) ?? 'steps';
 
 function options(written: WrittenTask, name: string) {
   const { description, concurrency, padding, cwd, timeout, sudo, capture } = written;
@@ -54,9 +53,13 @@ export class AppTasks {
     private readonly resolution: Resolution,
     readonly resolved: ResolvedApp,
   ) {
-    this.written = merged(resolved.settings.in('tasks'));
+    const defined = [...defineTasks(resolved.settings.in('tasks'), resolution.problems)];
+    this.written = new Map(defined.map(([name, { written }]) => [name, written]));
     this.skipped = new Set(added(resolved.settings.in('skip')).map(({ value }) => value));
-    this.#own = new Set(resolved.source.own.flatMap(({ value }) => Object.values(value.tasks ?? {})));
+    const own = new Set(resolved.source.own.flatMap(({ value }) => Object.values(value.tasks ?? {})));
+    this.#own = new Set(
+      defined.flatMap(([, { written, parts }]) => (parts.some((part) => own.has(part)) ? written.value : [])),
+    );
   }
 
   named(name: string): BuiltTask | undefined {

@@ -40,17 +40,20 @@ export function resolveShared(
   problems: Problems,
 ): SharedPath[] {
   const found = new Map<string, SharedPath & { written: Located<unknown> }>();
+  const except = added(settings.in('shared').in('except')).map((path) =>
+    fillPath(path, 'the release', renderer, problems),
+  );
   for (const kind of ['dir', 'file'] as const) {
     for (const written of added(settings.in('shared').in(`${kind}s`))) {
       const entry = typeof written.value === 'string' ? { path: written.value } : written.value;
       const path = fillPath(written.at(entry.path, 'path'), 'the release', renderer, problems);
       const at = entry.at && fillPath(written.at(entry.at, 'at'), 'shared/', renderer, problems);
-      if (path === undefined) continue;
+      if (path === undefined || except.includes(path)) continue;
       if (kind === 'file' && entry.path.endsWith('/')) {
         problems.add(written, `"${entry.path}" ends in a slash. List a folder under shared.dirs.`);
       } else if (kind === 'file' && found.get(path)?.kind === 'dir') {
         problems.add(written, `"${path}" is shared both as a folder and as a file.`);
-      } else found.set(path, { kind, path, ...(at && { at }), written });
+      } else found.set(path, { kind, path, ...(at && { at }), ...(entry.optional && { optional: true }), written });
     }
   }
   const all = [...found.values()];

@@ -81,6 +81,13 @@ function report(issue: Issue, document: Document, problems: Problems): void {
   }
 }
 
+/** Checks one value whose schema is known only later. Gives it as a list of one, or reports it and gives none. */
+export function parseAt<T>(schema: z.ZodType<T>, { value, path, document }: Located<unknown>, problems: Problems): T[] {
+  const result = schema.safeParse(value, { jitless: true, error: expectation });
+  for (const issue of flatten(result.error?.issues ?? [], path, document)) report(issue, document, problems);
+  return result.success ? [result.data] : [];
+}
+
 /** The names that a value would have defined. */
 function definedBy(value: unknown, key: unknown): string[] {
   if (isMap(value)) return Object.entries(value).flatMap(([name, inner]) => [name, ...definedBy(inner, name)]);

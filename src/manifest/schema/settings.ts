@@ -16,7 +16,7 @@ import {
   text,
 } from './fields.js';
 import { PROCESS_SETTINGS } from './processes.js';
-import { entries, task } from './task.js';
+import { entries, taskOrChange } from './task.js';
 
 // Nothing here has a default: a layer of the cascade must be able to say nothing. The defaults are in defaults.ts.
 
@@ -52,6 +52,7 @@ const sharedPaths = list(
     object({
       path: filled.describe('The path in the release.'),
       at: filled.optional().describe('Its place under `shared/`, if that is not the same path.'),
+      optional: flag.optional().describe('For a file: do not warn when it is missing.'),
     }),
   ]),
 );
@@ -76,6 +77,7 @@ export const TARGET_SETTINGS = {
   shared: object({
     dirs: sharedPaths.optional().describe('Folders, each a path or `{ path, at }`.'),
     files: sharedPaths.optional().describe('Files, each a path or `{ path, at }`.'),
+    except: list(filled).optional().describe("Paths not to share after all, such as a preset's."),
   })
     .optional()
     .describe('What lives in `shared/` and is linked into every release.'),
@@ -110,9 +112,9 @@ export const APP_SETTINGS = {
     .union([repository, filled.transform((url): z.output<typeof repository> => ({ url }))])
     .optional()
     .describe('For `transfer: git` and `svn`: a URL, or a map with these keys.'),
-  tasks: map(task, z.string().regex(NAME, A_NAME))
+  tasks: map(taskOrChange, z.string().regex(NAME, A_NAME))
     .optional()
-    .describe("Named tasks. A preset's name replaces that task."),
+    .describe("Named tasks. A preset's name replaces that task, or without a kind changes its options."),
   hooks: map(entries()).optional().describe('Events, each with a list of task names and inline tasks.'),
   skip: list(name).optional().describe('Named tasks to leave out of hooks and steps.'),
 };
