@@ -42,6 +42,9 @@ export const TOOLS = {
   },
   pm2: { npm: { pm2: '7.0.4' }, programs: ['node_modules/pm2/bin/pm2'] },
   express: { npm: { express: '5.3.0' }, files: ['node_modules/express'] },
+  vite: { npm: { vite: '8.4.4' }, files: ['node_modules/vite'] },
+  next: { npm: { next: '16.5.2', react: '19.3.1', 'react-dom': '19.3.1' }, files: ['node_modules/next'] },
+  django: { packages: ['python3-django', 'python3-venv'], files: ['usr/lib/python3/dist-packages/django'] },
   gunicorn: {
     packages: ['gunicorn'],
     programs: ['usr/bin/gunicorn'],
