@@ -16,6 +16,7 @@ test('the defaults', async () => {
   expect(stage.targets[0].node.ssh).toMatchObject({
     user: 'deploy',
     port: undefined,
+    client: 'builtin',
     hostKeyCheck: 'strict',
     forwardAgent: false,
   });
