@@ -18,13 +18,17 @@ export async function main(): Promise<void> {
     })
     .catch((error) => [bareOutcome(session?.inputs.stage ?? '', { error: asSlipwayError(error) })]);
 
+  await conclude(step, outcomes, session).catch((error) => step.fail(asSlipwayError(error)));
+  await step.exit();
+}
+
+async function conclude(step: Step, outcomes: readonly Outcome[], session: Session | undefined): Promise<void> {
   // Before `tell`, whose notices would be repeated in it.
   const summary = summarize(outcomes, step.log, session);
   for (const outcome of outcomes) tell(step, outcome);
   setOutputs(outcomes, step.log.redactor);
   const file = process.env.GITHUB_STEP_SUMMARY;
   if (file) await appendFile(file, summary).catch((error) => step.reporter.warn(`No summary: ${messageOf(error)}`));
-  await step.exit();
 }
 
 function tell(step: Step, { result, stage, release, url, reason, error }: Outcome): void {

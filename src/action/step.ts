@@ -1,5 +1,5 @@
-import { explain, SlipwayError } from '../errors.js';
-import { onInterruption } from '../interruptions.js';
+import { SlipwayError } from '../errors.js';
+import { exit, onInterruption } from '../interruptions.js';
 import { Reporter } from '../report/reporter.js';
 import { WorkflowLog } from './log.js';
 
@@ -17,17 +17,16 @@ export class Step {
   race<T>(work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       const cancel = (reason: SlipwayError, signal?: string) => {
-        if (!signal) this.reporter.warn(explain(reason));
         if (this.signal.aborted) return;
-        this.reporter.info('Cancelling.');
         this.#cancel.abort(reason);
+        this.reporter.info('Cancelling.');
         const late = new SlipwayError(
           'The run was cancelled, and ran out of time.',
           'The post step goes on from here.',
         );
         if (signal) setTimeout(() => reject(late), TIME_TO_CANCEL);
       };
-      onInterruption(cancel);
+      onInterruption((text) => this.reporter.warn(text), cancel);
       work().then(resolve, reject);
     });
   }
@@ -40,6 +39,6 @@ export class Step {
   /** Ends the process once its output is written. A user's module may have left timers or sockets behind. */
   async exit(): Promise<never> {
     await this.log.finish();
-    process.exit();
+    return exit();
   }
 }

@@ -71,12 +71,16 @@ export class LiveSink implements Sink {
     const shown = all.length > room ? [...all.slice(0, room - 1), `  and ${all.length - room + 1} more`] : all;
     if (shown.length === 0) return;
     // With wrapping off, each takes one row, however wide its characters are.
-    this.screen.write(`\x1b[?7l${shown.map((line) => `${inertLines(line).join(' ')}\n`).join('')}\x1b[?7h`);
+    this.#control(`\x1b[?7l${shown.map((line) => `${inertLines(line).join(' ')}\n`).join('')}\x1b[?7h`);
     this.#drawn = shown.length;
   }
 
   #erase(): void {
-    if (this.#drawn > 0) this.screen.write(`\x1b[${this.#drawn}A\x1b[J`);
+    if (this.#drawn > 0) this.#control(`\x1b[${this.#drawn}A\x1b[J`);
     this.#drawn = 0;
+  }
+
+  #control(text: string): void {
+    this.writer.direct(() => this.screen.write(text));
   }
 }

@@ -1,5 +1,5 @@
 import { explain, SlipwayError } from '../errors.js';
-import { onInterruption } from '../interruptions.js';
+import { exit, onInterruption } from '../interruptions.js';
 import { inertLines } from '../report/plain.js';
 import { Redactor } from '../report/redactor.js';
 import { Reporter } from '../report/reporter.js';
@@ -35,12 +35,11 @@ export class Terminal {
     this.#live = live ? new LiveSink(stream, writer) : undefined;
     const reporter = new Reporter([this.#live ?? new PlainSink(writer)], this.#redactor);
     let since = 0;
-    onInterruption((reason, signal) => {
-      if (!signal) reporter.warn(explain(reason));
+    onInterruption(reporter.warn.bind(reporter), (reason, signal) => {
       if (!this.signal.aborted) {
         since = performance.now();
-        reporter.info('Cancelling. A second Ctrl-C leaves at once, without putting things back.');
         this.#cancel.abort(reason);
+        reporter.info('Cancelling. A second Ctrl-C leaves at once, without putting things back.');
       } else if (signal === 'SIGINT' && performance.now() - since > REPEAT_TIME) {
         this.fail(
           new SlipwayError('Left at once. Tasks may still run, and nodes may disagree.', 'See "slipway status".'),
@@ -72,7 +71,7 @@ export class Terminal {
   async exit(): Promise<never> {
     this.#live?.clear();
     await Promise.all([this.#out.finish(), this.#err.finish()]);
-    process.exit();
+    return exit();
   }
 
   #say(writer: LineWriter, text: string): void {

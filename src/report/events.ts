@@ -12,7 +12,7 @@ export type ReportEvent =
   | { readonly type: 'phase-end'; readonly timing: Timing }
   | { readonly type: 'task'; readonly task: string; readonly nodes: readonly string[] }
   | { readonly type: 'done'; readonly node: string }
-  | { readonly type: 'output'; readonly node: string; readonly text: string }
+  | { readonly type: 'output'; readonly node: string | undefined; readonly text: string }
   | { readonly type: 'progress'; readonly node: string; readonly sent: number; readonly total: number }
   | { readonly type: 'info' | 'notice' | 'warning'; readonly node?: string | undefined; readonly text: string };
 

@@ -1,4 +1,3 @@
-import { stripVTControlCharacters } from 'node:util';
 import type { ReportEvent } from './events.js';
 
 export const LINE_END = /\r\n|[\r\n]/;
@@ -23,9 +22,13 @@ export function count(number: number, noun: string): string {
   return `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-/** Text without its colours, other escapes and control characters. */
+/** Colours, a terminal's other escapes, and control characters. */
+export const HIDDEN =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+  /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\r\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])|[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028\u2029]/g;
+
 export function visible(text: string): string {
-  return stripVTControlCharacters(text).replace(/(?![\t\r\n])[\p{Cc}\u2028\u2029]/gu, '');
+  return text.replace(HIDDEN, '');
 }
 
 /**

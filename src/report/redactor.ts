@@ -1,76 +1,83 @@
-import { visible } from './plain.js';
+import { COLOURS, ESCAPINGS, findUnescaped, type Span } from './escapes.js';
+import { Phrases } from './phrases.js';
 
 const MASK = '***';
 
-/** A line of a longer secret that is shorter than this, such as a lone brace, would blank out ordinary text. */
-const SHORTEST_LINE = 4;
+/** How many escapings may lie over each other, as with a URL in JSON. */
+const LAYERS = 2;
 
-/** As it is encoded by itself, in lines of 76, and at each offset inside something longer, such as a Basic header. */
+/** The line lengths of base64 from coreutils, OpenSSL and Ruby. */
+const WRAPS = [/.{1,76}/g, /.{1,64}/g, /.{1,60}/g];
+
+/** The lines of a secret, less those that would blank out ordinary text, such as a lone brace. */
+function linesOf(secret: string, end: RegExp): string[] {
+  const lines = secret.split(end).map((line) => line.trim());
+  return lines.length === 1 ? lines : lines.filter((line) => line.length >= 4 && /[^\s{}[\],:"]/.test(line));
+}
+
+/** As `set -x` shows it in bash and in BusyBox, and as SQL and YAML quote it. */
+function quotedForms(text: string): string[] {
+  if (!text.includes("'")) return [];
+  const busybox = text.replace(/'+/g, `'"$&"'`).replace(/(?<='")'$/, '');
+  return [text.replaceAll("'", `'\\''`), busybox, text.replaceAll("'", "''")];
+}
+
+/** By itself, in lines, and at each offset inside something longer, such as a Basic header. */
 function base64Forms(secret: string): string[] {
   const data = Buffer.from(secret);
   const alone = data.toString('base64').replace(/=+$/, '');
-  const inside = [0, 1, 2].map((skip) =>
-    data.subarray(skip, data.length - ((data.length - skip) % 3)).toString('base64'),
-  );
-  return [alone, ...[...inside, ...(inside[0]?.match(/.{1,76}/g) ?? [])].filter((form) => form.length >= 8)];
-}
-
-function forms(secret: string): string[] {
-  const whole = secret.trim();
-  if (!whole) return [];
-  // A written-out \n counts too, as `echo` makes a line break of it in some shells.
-  const lines = [/[\r\n]+/, /[\r\n]+|\\n/].flatMap((end) => whole.split(end)).map((line) => line.trim());
-  const encoded = [
-    JSON.stringify(whole).slice(1, -1),
-    encodeURIComponent(Buffer.from(whole).toString()),
-    ...base64Forms(secret),
+  const inside = [0, 1, 2].map((skip) => data.toString('base64', skip, data.length - ((data.length - skip) % 3)));
+  const forUrls = [alone, ...inside].map((form) => form.replaceAll('+', '-').replaceAll('/', '_'));
+  const wrapped = WRAPS.flatMap((line) => inside[0]?.match(line) ?? []);
+  return [
+    ...(alone.length < 4 ? [] : [alone]),
+    ...[...inside, ...forUrls, ...wrapped].filter(({ length }) => length >= 8),
   ];
-  return [whole, ...[...lines, ...encoded].filter((form) => form.length >= SHORTEST_LINE)];
 }
 
-/** Replaces known secrets in text: whole, line by line, and in their JSON, URL and base64 forms. */
+/** Replaces known secrets in text: whole or line by line, and however they are quoted, escaped or coloured. */
 export class Redactor {
-  readonly #forms = new Set<string>();
-  readonly #onSecret: ((secret: string) => void) | undefined;
-  #pattern: RegExp | undefined;
-  /** The length of the longest form: how much of an unfinished line may be the start of a secret. */
-  longest = 0;
+  readonly #secrets = new Set<string>();
+  readonly #phrases = new Phrases();
 
-  constructor(onSecret?: (secret: string) => void) {
-    this.#onSecret = onSecret;
-  }
+  /** `onLine` is given each line of a secret that is worth masking by itself. */
+  constructor(private readonly onLine?: (line: string) => void) {}
 
   add(secret: string): void {
-    const fresh = forms(secret).filter((form) => !this.#forms.has(form));
-    if (fresh.length === 0) return;
-    this.#onSecret?.(secret);
-    for (const form of fresh) this.#forms.add(form);
-    const longestFirst = [...this.#forms].sort((a, b) => b.length - a.length);
-    this.longest = longestFirst[0]?.length ?? 0;
-    this.#pattern = new RegExp(longestFirst.map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'), 'g');
+    const whole = secret.trim();
+    if (!whole || this.#secrets.has(secret)) return;
+    this.#secrets.add(secret);
+    const lines = linesOf(whole, /[\r\n]+/);
+    // A written-out \n counts too, as `echo` makes a line break of it in some shells.
+    const texts = [...new Set([whole, ...lines, ...linesOf(whole, /[\r\n]+|\\n/)])];
+    const encoded = [...new Set([secret, whole])].flatMap(base64Forms);
+    for (const form of [...texts, ...texts.flatMap(quotedForms), ...encoded]) this.#phrases.add(form);
+    for (const line of lines) this.onLine?.(line);
   }
 
-  redact(text: string): string {
-    if (!this.#pattern) return text;
-    const redacted = text.replace(this.#pattern, MASK);
-    if (!/[^ -~]/.test(redacted)) return redacted;
-    // Colours are dropped on the way to a log, which would join up a secret that they had broken.
-    const shown = visible(redacted);
-    return shown.search(this.#pattern) < 0 ? redacted : shown.replace(this.#pattern, MASK);
-  }
-
-  /** Where the start of an unfinished line can be cut off without cutting a secret in two. */
-  safeCut(text: string): number {
-    const cut = text.length - this.longest;
-    for (const match of this.#pattern ? text.matchAll(this.#pattern) : []) {
-      const end = match.index + match[0].length;
-      if (match.index < cut && end > cut) return end;
+  /** With `from` and `to`, gives that part alone. The rest serves to recognise a secret that the part cuts through. */
+  redact(text: string, from = 0, to = text.length): string {
+    if (this.#secrets.size === 0) return text.slice(from, to);
+    const find = (shown: string) => this.#find(shown, LAYERS);
+    const spans = find(text).concat(findUnescaped(text, COLOURS, find));
+    let redacted = '';
+    let at = from;
+    for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
+      if (end <= at || start >= to) continue;
+      if (start > at || !redacted) redacted += text.slice(at, Math.max(at, start)) + MASK;
+      at = end;
     }
-    return cut;
+    return redacted + text.slice(at, to);
   }
 
   /** A copy of JSON-like data with every string in it redacted. */
   redactData<T>(data: T): T {
     return JSON.parse(JSON.stringify(data), (_, value) => (typeof value === 'string' ? this.redact(value) : value));
+  }
+
+  #find(text: string, layers: number): Span[] {
+    const spans = this.#phrases.find(text);
+    if (layers === 0 || !/[\\%+&]/.test(text)) return spans;
+    return spans.concat(...ESCAPINGS.map((way) => findUnescaped(text, way, (plain) => this.#find(plain, layers - 1))));
   }
 }

@@ -19,7 +19,8 @@ export class Reporter {
     return () => this.#sinks.delete(sink);
   }
 
-  async phase<T>(phase: string, body: () => Promise<T>): Promise<T> {
+  async phase<T>(name: string, body: () => Promise<T>): Promise<T> {
+    const phase = this.redactor.redact(name);
     const start = this.#now();
     let ok = false;
     this.#emit({ type: 'phase-start', phase });
@@ -47,7 +48,7 @@ export class Reporter {
   }
 
   /** One line that a command printed. */
-  output(node: string, line: string): void {
+  output(node: string | undefined, line: string): void {
     this.#emit({ type: 'output', node, text: this.redactor.redact(line) });
   }
 

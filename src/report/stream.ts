@@ -4,8 +4,11 @@ import type { Writable } from 'node:stream';
 export class LineWriter {
   #pending = '';
   #gone = false;
+  /** The stream's own, which a task module's output is later diverted from. */
+  readonly #write: Writable['write'];
 
   constructor(private readonly stream: Writable) {
+    this.#write = stream.write.bind(stream);
     // A reader that went away, as `| head` does, must not stop a deploy half way.
     stream.on('error', () => {
       this.#gone = true;
@@ -19,8 +22,20 @@ export class LineWriter {
   }
 
   flush(): void {
-    if (this.#pending && !this.#gone) this.stream.write(this.#pending);
+    if (this.#pending && !this.#gone) this.#write(this.#pending);
     this.#pending = '';
+  }
+
+  /** Lets `print` write to the stream itself, in its turn. */
+  direct(print: () => void): void {
+    this.flush();
+    const { write } = this.stream;
+    this.stream.write = this.#write;
+    try {
+      print();
+    } finally {
+      this.stream.write = write;
+    }
   }
 
   async drained(): Promise<void> {
@@ -31,6 +46,6 @@ export class LineWriter {
   /** Resolves when all that was written has left this process. */
   async finish(): Promise<void> {
     this.flush();
-    if (!this.#gone) await new Promise((resolve) => this.stream.write('', resolve));
+    if (!this.#gone) await new Promise((resolve) => this.#write('', resolve));
   }
 }

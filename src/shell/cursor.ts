@@ -1,5 +1,8 @@
 import { randomBytes } from 'node:crypto';
 
+/** Enough bytes for an error message, however much was printed. */
+const TAIL = 1500;
+
 /** A word that no output holds by chance. Its first byte does not recur in it, which `Cursor` relies on. */
 export function newMarker(): string {
   return `\x1e${randomBytes(12).toString('hex')}`;
@@ -48,11 +51,12 @@ export class Cursor {
     return (await this.bytes(marker)).toString();
   }
 
-  /** Like `text`, but keeps only the end: enough for an error message, however much was printed. */
+  /** Like `text`, but keeps only the last lines. They are whole, since half a secret would not be redacted. */
   async tail(marker?: string): Promise<string> {
     let kept = Buffer.alloc(0);
-    for await (const chunk of this.until(marker)) kept = Buffer.concat([kept, chunk]).subarray(-1500);
-    return kept.toString().trim();
+    for await (const chunk of this.until(marker)) kept = Buffer.concat([kept, chunk]).subarray(-TAIL - 1);
+    const text = kept.toString();
+    return kept.length > TAIL ? text.replace(/^[^\r\n]*/, '').trim() || '(a line too long to quote)' : text.trim();
   }
 
   async #fill(): Promise<void> {

@@ -60,7 +60,7 @@ test('secrets reach the tasks and nothing else, and the inputs do not reach them
   const result = await job.must(project, inputs);
 
   expect(['token', 'colour'].map((file) => project.served(job.nodes[0], file))).toEqual([secret, 'a=b c']);
-  expect(said(result, 'add-mask')).toEqual(expect.arrayContaining(['pin-8412', secret]));
+  expect(said(result, 'add-mask')).toEqual(expect.arrayContaining(['pin-8412', 'first $line "of it"', 'second line']));
   expect(result.outputs).toMatchObject({ pin: 'it is ***', captured: '{"pin":"it is ***"}' });
   expect(result.output).toContain('[local] GITHUB_SHA=');
   const log = result.output.replace(/^::add-mask::.*$/gm, '');

@@ -3,6 +3,7 @@ import { messageOf, SlipwayError } from '../../../errors.js';
 import type { TaskOf } from '../../../manifest/task.js';
 import type { Call, Kind } from '../../kind.js';
 import { apiFor, type Watch } from './api.js';
+import { confined } from './confine.js';
 
 type Task = TaskOf<'uses'>;
 
@@ -45,5 +46,5 @@ async function run(task: Task, call: Call): Promise<string | undefined> {
 export const uses: Kind<Task> = {
   where: (task) => task.on,
   describe: (task, call) => `call the module ${call.render(task.module)}`,
-  run,
+  run: (task, call) => confined(call.reporter, () => run(task, call)),
 };
