@@ -139,9 +139,36 @@ test.each([
   `[[ "${V}" -eq 1 ]]`,
   `if [[ -n x && 1 -lt ${V} ]]; then :; fi`,
   `cat <<EOF\n$((${V}))\nEOF`,
+  `declare -i n=${V}`,
+  `f() { local -ri a n; n+="${V}"; }`,
+  `function f { [[ ${V} -eq 1 ]]; }`,
 ])('%j refuses a value that is not a number', (script) => {
   expect(() => bindScript(script, { vars: { v: 'a[$(touch ran)]' } })).toThrow('is not a whole number');
   expect(bindScript(script, { vars: { v: '3' } }).text).toContain("='3'");
+});
+
+test.each([
+  `n=${V}; echo $((n + 1))`,
+  `f() { [[ $1 -gt 0 ]]; }; f ${V}`,
+  `declare -i n; m=${V}; n=$m`,
+  `n=${V}; s=abc; echo \${s:n}`,
+  `n=${V}; a[n]=1`,
+  `n=${V}; echo \${!n}`,
+  `let ${V}`,
+  `printf -v ${V} x`,
+  `test -v ${V}`,
+  `read ${V}`,
+  `OPTIND=${V}`,
+])('%j, in which bash would run a value, refuses that value and takes others', async (script) => {
+  const { path } = await tool('bash');
+  for (const v of ['a[$(touch ran)]', 'a[`touch ran`]']) {
+    const dir = tempDir();
+    spawnSync(path, ['-c', script.replace(V, () => quote(v))], { cwd: dir, input: 'line\n' });
+    expect(existsSync(join(dir, 'ran'))).toBe(true);
+    expect(() => bindScript(script, { vars: { v } })).toThrow('which bash runs');
+  }
+  expect(() => bindScript(script, { vars: { v: 'a["]"$(touch ran)]' } })).toThrow('which bash runs');
+  expect(bindScript(script, { vars: { v: '[ci] Fix items[0] in `cart` for $5' } }).text).toContain('cart');
 });
 
 test.each([`echo \\${V}`, `echo "$${V}"`, `echo $'${V}'`, `echo \${${V}}`, `cat <<${V}\nx`])(

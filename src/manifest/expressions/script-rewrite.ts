@@ -101,7 +101,7 @@ class Rewriter {
         if (startsCommand && (word === 'case' || word === '[[') && /[ \t]/.test(this.#next)) open.push(word);
         if (open.at(-1) === 'case' && startsCommand && word === 'esac') open.pop();
         if (open.at(-1) === '[[' && word === ']]') open.pop();
-        startsCommand &&= BEFORE_A_COMMAND.has(word);
+        startsCommand = (startsCommand && BEFORE_A_COMMAND.has(word)) || last.word === 'function';
         last = { word, firstUse };
       }
     }
