@@ -170,3 +170,17 @@ test('mistakes are found before any connection', async () => {
   expect(output).toContain('not a path in the release');
   expect(output).toContain('exactly one of');
 });
+
+test('a folder of 2,000 files takes a few processes on the node, not some for each file', async () => {
+  const counting = (name) => ({ content: `#!/bin/sh\necho >> "$HOME/calls"\nexec /bin/${name} "$@"\n`, mode: 0o755 });
+  node.write(Object.fromEntries(['mv', 'chmod', 'mkdir'].map((name) => [`counted/${name}`, counting(name)])));
+  const many = Array.from({ length: 2000 }, (_, index) => [`many/${index % 200}/.${index}`, `${index}`]);
+  const files = { ...Object.fromEntries(many), 'many/own': { content: '', mode: 0o4466 }, 'site/to/7/kept': 'kept' };
+  const manifest = uploading([{ from: 'many', to: 'to' }], { source: 'site', 'path-prefix': node.file('counted') });
+  const project = createProject({ nodes: [node], files, manifest });
+  await mustRunCli(project, ['deploy']);
+  expect(readdirSync(project.path(node, 'current/to'), { recursive: true })).toHaveLength(2202);
+  expect(['to/7/kept', 'to/7/.207'].map((file) => project.served(node, file))).toEqual(['kept', '207']);
+  expect(statSync(project.path(node, 'current/to/own')).mode & 0o7777).toBe(0o444);
+  expect(readFileSync(node.file('calls'), 'utf8').length).toBeLessThan(10);
+});

@@ -1,15 +1,23 @@
 import { SlipwayError } from '../../../errors.js';
 import { expressionsIn, mayRead } from '../../../manifest/expressions/reads.js';
 import type { TaskOf } from '../../../manifest/task.js';
+import { lines, sh, shellFile } from '../../../shell/quote.js';
 import type { Call, Kind } from '../../kind.js';
 import { localPayload, type Payload, readTemplate, textPayload } from './payload.js';
-import { type Ownership, placeScript } from './place.js';
+import place from './place.sh';
 
 type Task = TaskOf<'upload'>;
 
+interface Ownership {
+  readonly mode?: string | undefined;
+  readonly group?: string | undefined;
+}
+
 /** The content travels on standard input, so it is in no command line. */
-export async function send(payload: Payload, ownership: Ownership, call: Call): Promise<void> {
-  await call.remote(placeScript(payload, ownership), { input: await payload.open(), cwd: '/' });
+export async function send(payload: Payload, { mode, group }: Ownership, call: Call): Promise<void> {
+  const folder = payload.place.map((name) => `${name}/`).join('');
+  const args = sh`set -- ${folder} ${mode || (payload.mode ?? '')} ${group ?? ''} ${payload.format}`;
+  await call.remote(lines(args, shellFile(place)), { input: await payload.open(), cwd: '/' });
 }
 
 async function payloadOf({ upload }: Task, call: Call): Promise<Payload> {

@@ -1,33 +1,25 @@
-import { createReadStream, type Stats } from 'node:fs';
-import { lstat, readdir, readFile, stat } from 'node:fs/promises';
+import { constants, createReadStream, type Stats } from 'node:fs';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { PassThrough, type Readable } from 'node:stream';
 import { messageOf, SlipwayError } from '../../../errors.js';
 import { namesInRelease } from '../../../manifest/schema/kinds/upload.js';
-import { type Script, sh } from '../../../shell/quote.js';
-
-/** One thing to put into the release. */
-export interface Item {
-  readonly type: 'file' | 'link' | 'folder';
-  /** Where it is in the staging folder. */
-  readonly staged: string;
-  /** The names on the way to its place. */
-  readonly place: readonly string[];
-  readonly mode: number;
-}
 
 export interface Payload {
-  readonly items: readonly Item[];
-  /** Reads standard input into the folder it runs in, and fails when that was cut short. */
-  readonly receive: Script;
+  /** The names on the way to the folder that it goes into. */
+  readonly place: readonly string[];
+  /** The mode of its files, unless each brings its own. */
+  readonly mode?: string;
+  /** What the content is, in the arguments of place.sh. */
+  readonly format: readonly (string | number)[];
   open(): Promise<Readable | Buffer>;
 }
 
 function single(place: string[], mode: number, size: number, open: Payload['open']): Payload {
-  if (place.length === 0)
+  const name = place.pop();
+  if (name === undefined)
     throw new SlipwayError('The upload would replace the release folder.', 'Name a file in `to`.');
-  const receive = sh`cat > content; [ "$(wc -c < content)" -eq ${size} ] || refuse 'The upload was cut short.'`;
-  return { items: [{ type: 'file', staged: 'content', place, mode }], receive, open };
+  return { place, mode: mode.toString(8), format: ['file', name, size], open };
 }
 
 export function textPayload(text: string, to: string): Payload {
@@ -50,19 +42,30 @@ export function readTemplate(workspace: string, path: string): Promise<string> {
   return readFile(resolve(workspace, path), 'utf8').catch(unreadable(path));
 }
 
-const modeOf = (stats: Stats) => stats.mode & 0o755;
+/** Files are writable by their owner only. */
+const ALLOWED = 0o755;
 
-async function walk(root: string, names: string[], place: string[]): Promise<Item[]> {
-  const stats = await (names.length === 0 ? stat : lstat)(join(root, ...names));
-  const item = { staged: ['.', ...names].join('/'), place: [...place, ...names], mode: modeOf(stats) };
-  if (!stats.isDirectory()) {
-    return stats.isFile() || stats.isSymbolicLink() ? [{ ...item, type: stats.isFile() ? 'file' : 'link' }] : [];
+/** Adds the paths in a folder to the two lists. Links count as files. */
+async function walk(root: string, folder: string, files: string[], folders: string[]): Promise<void> {
+  folders.push(folder);
+  for (const entry of await readdir(join(root, folder), { withFileTypes: true })) {
+    if (entry.name === '.git') continue;
+    if (entry.isDirectory()) await walk(root, `${folder}/${entry.name}`, files, folders);
+    else if (entry.isFile() || entry.isSymbolicLink()) files.push(`${folder}/${entry.name}`);
   }
-  const items: Item[] = [{ ...item, type: 'folder' }];
-  for (const name of (await readdir(join(root, ...names))).sort()) {
-    if (name !== '.git') items.push(...(await walk(root, [...names, name], place)));
-  }
-  return items;
+}
+
+async function pack(cwd: string, files: string[]): Promise<Readable | Buffer> {
+  if (files.length === 0) return Buffer.alloc(0);
+  const { create } = await import(/* webpackChunkName: "tar" */ 'tar/create');
+  const stream = new PassThrough();
+  const onWriteEntry = ({ stat }: { stat?: Stats }) => {
+    if (stat) stat.mode &= constants.S_IFMT | ALLOWED;
+  };
+  create({ cwd, strict: true, onWriteEntry }, files)
+    .on('error', (error) => stream.destroy(error as Error))
+    .pipe(stream);
+  return stream;
 }
 
 export async function localPayload(workspace: string, from: string, to: string): Promise<Payload> {
@@ -72,19 +75,10 @@ export async function localPayload(workspace: string, from: string, to: string):
   const stats = await stat(source).catch(unreadable(from));
   if (!stats.isDirectory()) {
     if (/(^|\/)\.?$/.test(to)) place.push(basename(source));
-    return single(place, modeOf(stats), stats.size, async () => createReadStream(source));
+    return single(place, stats.mode & ALLOWED, stats.size, async () => createReadStream(source));
   }
 
-  const items = await walk(source, [], place).catch(unreadable(from));
-  const open = async () => {
-    const { create } = await import(/* webpackChunkName: "tar" */ 'tar/create');
-    const files = items.filter(({ type }) => type !== 'folder').map(({ staged }) => staged);
-    if (files.length === 0) return Buffer.alloc(0);
-    const stream = new PassThrough();
-    create({ cwd: source, portable: true, noMtime: false, strict: true }, files)
-      .on('error', (error) => stream.destroy(error as Error))
-      .pipe(stream);
-    return stream;
-  };
-  return { items, receive: items.some(({ type }) => type !== 'folder') ? sh`tar -xof -` : sh`:`, open };
+  const [files, folders]: [string[], string[]] = [[], []];
+  await walk(source, '.', files, folders).catch(unreadable(from));
+  return { place, format: ['tar', files.at(-1) ?? '', ...folders], open: () => pack(source, files) };
 }
