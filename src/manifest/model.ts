@@ -92,6 +92,8 @@ export interface App {
   /** Absolute. */
   readonly source: string;
   readonly exclude: readonly string[];
+  /** What the site may write into its release and is fine to lose, in .gitignore syntax. */
+  readonly disposable: readonly string[];
   readonly repository: Repository;
 }
 

@@ -16,6 +16,8 @@ export const TOOLS = {
     programs: ['ssh', 'ssh-keygen', 'ssh-agent', 'ssh-add', 'ssh-keyscan', 'scp'].map((name) => `usr/bin/${name}`),
   },
   rsync: { packages: ['rsync'], programs: ['usr/bin/rsync'] },
+  bsdtar: { packages: ['libarchive-tools'], programs: { tar: 'usr/bin/bsdtar' } },
+  zstd: { packages: ['zstd'], programs: ['usr/bin/zstd'] },
   'nss-wrapper': { packages: ['libnss-wrapper'], files: ['usr/lib/*/libnss_wrapper.so'] },
   'pam-wrapper': {
     packages: ['libpam-wrapper'],

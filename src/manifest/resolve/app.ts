@@ -36,6 +36,7 @@ export function resolveApp(resolution: Resolution, source: AppSource): ResolvedA
     name: source.name,
     source: resolve(sources.workspace, folder),
     exclude: added(settings.in('exclude')).map((pattern) => renderer.text(pattern)),
+    disposable: added(settings.in('disposable')).map((pattern) => renderer.text(pattern)),
     repository: resolveRepository(resolution, settings, renderer),
   };
   return { app, source, settings };

@@ -108,6 +108,9 @@ const repository = object({
 export const APP_SETTINGS = {
   source: filled.optional().describe('The folder to deploy, relative to the folder Slipway runs in.'),
   exclude: list(text).optional().describe('What to leave out, in .gitignore syntax. `.git` is always left out.'),
+  disposable: list(text)
+    .optional()
+    .describe('What the site writes into its release and is fine to lose, in .gitignore syntax.'),
   repository: z
     .union([repository, filled.transform((url): z.output<typeof repository> => ({ url }))])
     .optional()
