@@ -61,7 +61,7 @@ function wrapScripts(src, outDir) {
 }
 
 function inspect(name, text, localPaths) {
-  if (!/^[\w.-]+\.(js|json|txt|d\.ts)$/.test(name)) throw new Error(`ncc wants to ship ${name}, which is not code.`);
+  if (!/^[\w.+-]+\.(js|json|txt|d\.ts)$/.test(name)) throw new Error(`ncc wants to ship ${name}, which is not code.`);
   const path = localPaths.find((local) => text.includes(local));
   if (path) throw new Error(`dist/${name} would hold the local path ${path}.`);
   if (name.endsWith('.d.ts') && /(from |import\()['"]\./.test(text)) {

@@ -1,10 +1,7 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-// ssh2 asks for these inside try/catch and does without. Whether they were built must not show in dist/.
-const ADDONS = ['cpu-features/index.js', 'ssh2/lib/protocol/crypto/build/Release/sshcrypto.node.js'];
-// Slipway is a client that runs commands. These are never called, but every start would read them.
-const UNUSED = ['server.js', 'http-agents.js', 'keygen.js', 'protocol/SFTP.js'].map((file) => `ssh2/lib/${file}`);
+// ssh2 asks for its addons inside try/catch and does without. Whether they were built must not show in dist/.
 const NATIVE = /\.(node|exe)$|[\\/]crypto[\\/]build$/;
 
 const readPackage = (dir) => JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'));
@@ -17,11 +14,6 @@ export function copyDependencies(root, stage) {
       found.add(locate(root, path, name));
     cpSync(join(root, path), join(stage, path), { recursive: true, filter: (source) => !NATIVE.test(source) });
   }
-  for (const addon of ADDONS.map((path) => join(stage, 'node_modules', path))) {
-    mkdirSync(dirname(addon), { recursive: true });
-    writeFileSync(addon, "throw new Error('Slipway ships no native addon.');\n");
-  }
-  for (const path of UNUSED) writeFileSync(join(stage, 'node_modules', path), '// Slipway ships without this part.\n');
   return [...found].map((path) => join(stage, path));
 }
 

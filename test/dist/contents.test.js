@@ -20,3 +20,9 @@ test('every package that shows in dist/ has its licence there', () => {
   expect(packages).toContain('@actions/core');
   expect([...packages].filter((name) => !new RegExp(`^${name} \\d`, 'm').test(licences))).toEqual([]);
 });
+
+test('no file in dist/ is named by a number, and the scripts for nodes can be read there', () => {
+  expect(files.map(([name]) => name).filter((name) => /(^|[-.])\d+\./.test(name))).toEqual([]);
+  expect(files.map(([name]) => name)).toContain('lib-ssh2.js');
+  expect(files.some(([, text]) => text.includes('\n# Receives an upload in a private folder'))).toBe(true);
+});
