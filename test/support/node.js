@@ -41,7 +41,7 @@ export async function startNode(options = {}) {
   const asUser = isRoot ? owner : {};
 
   let server;
-  const processes = () => descendants(server.child.pid, `TMPDIR=${account.env.TMPDIR}`);
+  const processes = (skip) => descendants(server.child.pid, `TMPDIR=${account.env.TMPDIR}`, skip);
   async function listen(port) {
     const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
     const [program, ...args] = [...prefix, 'env', '-i', ...variables, sshd.path, '-D', '-e', '-f', config, '-p', port];

@@ -9,7 +9,12 @@ function read(pid, name) {
   }
 }
 
-function table() {
+/** The ids of all that runs now, where /proc tells. */
+export function processIds() {
+  return existsSync('/proc/self/stat') ? readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : [];
+}
+
+function table(skip) {
   if (!existsSync('/proc/self/stat')) {
     const rows = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,command='], { encoding: 'utf8' }).stdout;
     return [...rows.matchAll(/^ *(\d+) +(\d+) (.*)$/gm)].map((row) => ({
@@ -18,8 +23,8 @@ function table() {
       command: row[3],
     }));
   }
-  return readdirSync('/proc')
-    .filter((name) => /^\d+$/.test(name))
+  return processIds()
+    .filter((pid) => !skip?.has(pid))
     .map((pid) => {
       const [state, parent] = read(pid, 'stat')
         .replace(/^.*\) /s, '')
@@ -32,9 +37,10 @@ function table() {
 /**
  * The living descendants of process `root`, as `{ pid, command }`.
  * Those that left the family are known by `mark`, a `NAME=value` that only its descendants inherit.
+ * `skip` is a set of `processIds` from before any of them began, which need not be read.
  */
-export function descendants(root, mark) {
-  const all = table();
+export function descendants(root, mark, skip) {
+  const all = table(skip);
   const marked = ({ pid }) => mark && read(pid, 'environ').split('\0').includes(mark);
   const family = new Set([root, ...all.filter(marked).map(({ pid }) => pid)]);
   for (const parent of family) {
