@@ -1,4 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { removeTree } from '../support/clean-up.js';
+import { tempDir } from '../support/index.js';
 import { FAULTS } from './faults.js';
 
 // What the nodes hold is read from their disks. Slipway's word is only ever compared with that.
@@ -26,68 +28,87 @@ export function* checkMeanwhile(stage, node) {
   }
 }
 
-/** What must hold once the disturbed run has ended. */
-export function* checkAfterwards(stage, { fault, victim, inReload }, { code, signal, stdout }) {
-  const { nodes, project, scenario } = stage;
-  for (const node of nodes) yield* checkMeanwhile(stage, node);
-  if (signal === 'SIGKILL') return;
-  if (![0, 1, 3].includes(code) || (code === 0 && scenario.unhealthy)) return yield `it exited with ${code}`;
+/** The nodes that a run may fairly give up on. */
+function excused({ nodes, scenario }, { step = '', fault, victim, inHook }, renamed) {
+  // There is nothing to go back to, and the hooks may have started the release.
+  if (!scenario.old && renamed) return nodes;
+  const back = step.startsWith('back: ');
+  // On the way back there is no further way back: a hook that did not finish, or a hung step, is the end of it.
+  return FAULTS[fault]?.strands || (back && (inHook || fault === 'hang')) ? [nodes[victim]] : [];
+}
 
-  const report = JSON.parse(stdout);
-  const named = report.nodes.filter(({ status }) => status === 'attention').map(({ name }) => name);
-  // While putting back, a fault at the reload leaves a service that may still run the bad release.
-  const mayNeedAttention = FAULTS[fault].strands || (scenario.unhealthy && inReload);
-  if (code === 3 && !mayNeedAttention) yield 'it exited with 3, though every node could be reached';
-  if (String(named) !== (code === 3 ? `web${victim + 1}` : '')) yield `it exited with ${code} and named [${named}]`;
+/** What must hold once the disturbed run has ended. `renamed` tells whether any `current` began to move. */
+export function* checkAfterwards(stage, trial, { code, stdout, output, gaveUp }, renamed) {
+  const { nodes, scenario } = stage;
+  for (const node of nodes) yield* checkMeanwhile(stage, node);
+  if (gaveUp) return;
+  if (![0, 1, 3].includes(code) || (code === 0 && (scenario.unhealthy || scenario.first))) {
+    return yield `it exited with ${code}`;
+  }
+
+  const named = JSON.parse(stdout)
+    .nodes.filter(({ status }) => status === 'attention')
+    .map(({ name }) => name);
+  const fair = excused(stage, trial, renamed).map((node) => nameOf(stage, node));
+  if ((code === 3) !== named.length > 0 || named.some((name) => !fair.includes(name))) {
+    yield `it exited with ${code} and named [${named}]`;
+  }
 
   const expected = code === 0 ? scenario.target : scenario.old;
   for (const node of nodes) {
     const name = nameOf(stage, node);
     if (named.includes(name)) continue;
-    const served = stage.served(node);
+    const [served, { loaded, checked }] = [stage.served(node), stage.service(node)];
     if (served !== expected) yield `it exited with ${code}, but ${name} serves version ${served}`;
-    else if (served && stage.loaded(node) !== served) yield `the service on ${name} runs version ${stage.loaded(node)}`;
+    else if (loaded !== served) yield `it exited with ${code}, but the service on ${name} runs version ${loaded}`;
+    else if (loaded && !checked && !(code !== 0 && output.includes('The old release was not checked.'))) {
+      yield `it exited with ${code}, but the service on ${name} was not checked`;
+    }
 
-    const lock = project.path(node, '.slipway/lock');
-    const held = existsSync(lock) && readdirSync(lock).some((entry) => !entry.startsWith('.'));
-    if (held && !(node === nodes[victim] && ['down', 'late'].includes(fault))) yield `${name} was left locked`;
+    const cutOff = node === nodes[trial.victim] && ['down', 'late', 'hang'].includes(trial.fault);
+    if (stage.locks(node).length > 0 && !cutOff) yield `${name} was left locked`;
   }
 }
 
-/** Without help, `status` tells the truth, a rollback or a deploy mends the stage, and the history is still right. */
-export async function checkRecovery(stage, disturbed, historyAtRisk) {
+/** The versions that a rollback from the next deploy may reach. It is certain only if the disturbed run saw it through. */
+export function goodVersions({ old, target, unhealthy, first }, { code }) {
+  return { 0: [target], 1: [old] }[code] ?? (unhealthy || first ? [old] : [old, target]);
+}
+
+/**
+ * Without help, `status` tells the truth, a rollback or a deploy mends the stage, and a rollback from that deploy
+ * reaches one of the `good` versions, if any are given.
+ */
+export async function checkRecovery(stage, good) {
   const { nodes, scenario } = stage;
   const problems = [];
   let output = '';
-  async function run(command, version) {
-    const result = await stage.run(command, version);
+  async function run(command) {
+    const result = await stage.run(command, 4);
     output += `\n$ slipway ${command}\n${result.output}`;
-    await stage.quiet();
     return result;
   }
-  async function expectLive(what, result, versions) {
+  function expectLive(what, result, versions) {
     const served = nodes.map(stage.served);
     if (result.code !== 0) problems.push(`${what} exited with ${result.code}`);
     else if (new Set(served).size > 1 || !versions.includes(served[0]))
       problems.push(`${what} left versions ${served}`);
-    else if (nodes.some((node) => stage.loaded(node) !== served[0])) problems.push(`${what} did not reload every node`);
+    else if (nodes.some((node) => stage.service(node).loaded !== served[0]))
+      problems.push(`${what} did not reload every node`);
   }
 
-  const before = nodes.map(stage.served);
-  if (new Set(before).size > 1) {
-    if (JSON.parse((await run('status', 4)).stdout).consistent) problems.push('status hid that the nodes disagree');
+  stage.endLeases();
+  if (new Set(nodes.map(stage.served)).size > 1) {
+    if (JSON.parse((await run('status')).stdout).consistent) problems.push('status hid that the nodes disagree');
     if (scenario.old) {
-      await stage.save('split');
-      await expectLive('the next rollback', await run('rollback', 4), [Math.min(scenario.old, scenario.target)]);
-      await stage.restore('split');
+      const split = tempDir('split');
+      await stage.save(split);
+      expectLive('the next rollback', await run('rollback'), [Math.min(scenario.old, scenario.target)]);
+      await stage.restore(split);
+      removeTree(split);
     }
   }
-  await expectLive('the next deploy', await run('deploy', 4), [4]);
-
-  // Which release counts as good is certain only if the disturbed run saw it through.
-  const certain = { 0: [scenario.target], 1: [scenario.old] }[disturbed.code];
-  const good = certain ?? (scenario.unhealthy ? [scenario.old] : [scenario.old, scenario.target]);
-  if (historyAtRisk && !good.includes(undefined))
-    await expectLive('a rollback after the next deploy', await run('rollback', 4), good);
+  expectLive('the next deploy', await run('deploy'), [4]);
+  if (good) expectLive('a rollback after the next deploy', await run('rollback'), good);
   return { problems, output };
 }

@@ -1,5 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 /**
- * What can happen at one step. Each gets the `node`, the running `deployer`, and `run` from tripwire.js.
+ * What can happen at one step. Each gets the `node`, the running `deployer`, and the step from tripwire.js. From
+ * trial.js come `waiting`, which says that little will happen for long, `othersBack`, which waits for the other nodes
+ * if the run is putting them back, and `judged`, which resolves once the run has ended and been checked.
  * `strands` marks those after which the nodes may disagree.
  */
 export const FAULTS = {
@@ -36,6 +40,19 @@ export const FAULTS = {
       await run();
       node.proxy.refuse = true;
       node.proxy.cut();
+    },
+  },
+
+  hang: {
+    describe: 'The command hangs',
+    async strike({ deployer, isShortStep, waiting, othersBack, judged }) {
+      // A short step has a deadline, and so has all that follows a cancel. A job has none, so somebody must lose patience.
+      if (!isShortStep() && !deployer.child.killed) {
+        await Promise.all([othersBack(), sleep(500)]);
+        deployer.kill('SIGINT');
+      }
+      waiting();
+      await judged;
     },
   },
 

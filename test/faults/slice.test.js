@@ -2,23 +2,22 @@ import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { FAULTS } from './faults.js';
 import { SCENARIOS } from './scenarios.js';
-import { createStage } from './stage.js';
-import { listCases } from './steps.js';
-import { describeTrial, runTrial } from './trial.js';
-import { startWatchedNode } from './tripwire.js';
+import { setScene } from './stage.js';
+import { describeTrial, listCases, runTrial } from './trial.js';
+import { startFleet } from './tripwire.js';
 
 // A slice of `npm run sweep`. Set SEED for another one.
 const seed = Number(process.env.SEED ?? 1);
 
 let nodes;
 beforeAll(async () => {
-  nodes = await Promise.all([1, 2, 3].map(() => startWatchedNode()));
+  nodes = await startFleet(3);
 });
 
 /** One case from anywhere in the run, and two from the moment at which `current` moves, where most is at stake. */
 function slice(cases, turn) {
   const faults = Object.keys(FAULTS);
-  const atSwitch = cases.filter(({ step }) => /^mv .*\/current /.test(step));
+  const atSwitch = cases.filter(({ step }) => /^(back: )?mv .*\/current /.test(step));
   expect(atSwitch).not.toEqual([]);
   return [cases, atSwitch, atSwitch].map((pool, index) => {
     const own = pool.filter(({ fault }) => fault === faults[(seed + turn * 3 + index) % faults.length]);
@@ -26,8 +25,8 @@ function slice(cases, turn) {
   });
 }
 
-test.for(Object.keys(SCENARIOS))('the promises hold under faults: %s', { timeout: 300_000 }, async (name) => {
-  const stage = await createStage(nodes, SCENARIOS[name]);
+test.for(Object.keys(SCENARIOS))('the promises hold under faults: %s', { timeout: 600_000 }, async (name) => {
+  const stage = (await setScene(nodes, SCENARIOS[name])).on(nodes);
   const { cases } = await listCases(stage);
   for (const trial of slice(cases, Object.keys(SCENARIOS).indexOf(name))) {
     const { struck, broken, output } = await runTrial(stage, trial);

@@ -1,108 +1,106 @@
 // Strikes every step of every scenario with every fault, and prints the counts.
+import { createHash } from 'node:crypto';
 import { parseArgs } from 'node:util';
-import { table } from '../../bench/format.js';
 import { runScript } from '../support/index.js';
 import { FAULTS } from './faults.js';
+import { openResults, passed, tables } from './results.js';
 import { SCENARIOS } from './scenarios.js';
-import { createStage } from './stage.js';
-import { listCases } from './steps.js';
-import { describeTrial, runTrial } from './trial.js';
-import { startWatchedNode } from './tripwire.js';
+import { setScene } from './stage.js';
+import { describeTrial, listCases, runTrial } from './trial.js';
+import { startFleet } from './tripwire.js';
 
 const HELP = `Usage: npm run sweep -- [options]
 
   --scenarios LIST  of ${Object.keys(SCENARIOS).join(', ')}
   --faults LIST     of ${Object.keys(FAULTS).join(', ')}
   --step TEXT       only the steps whose name holds this text
-  --every N         only every Nth trial, for a quick look
-  --jobs N          trials at once, each on three nodes of its own (3)
+  --part I/N        only one of N parts, each an even sample
+  --results FILE    adds each result to this file, and counts those that passed there without running them again
+  --nodes N         nodes in the stage (2)
+  --jobs N          trials at once, besides those that only wait (3)
   --list            only name the steps
   --verbose         print Slipway's output where a promise is broken`;
 
-const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
-const { values: flags } = parseArgs({
-  options: {
-    scenarios: text,
-    faults: text,
-    step: text,
-    every: text,
-    jobs: text,
-    list: flag,
-    verbose: flag,
-    help: flag,
-  },
-});
+const options = Object.fromEntries([
+  ...['scenarios', 'faults', 'step', 'part', 'results', 'nodes', 'jobs'].map((name) => [name, { type: 'string' }]),
+  ...['list', 'verbose', 'help'].map((name) => [name, { type: 'boolean' }]),
+]);
+const { values: flags } = parseArgs({ options });
 const scenarios = flags.scenarios?.split(',') ?? Object.keys(SCENARIOS);
 const faults = flags.faults?.split(',') ?? Object.keys(FAULTS);
-const jobs = flags.list ? 1 : Number(flags.jobs ?? 3);
-if (
-  flags.help ||
-  !(jobs >= 1 && scenarios.every((name) => name in SCENARIOS) && faults.every((name) => name in FAULTS))
-) {
+const [part, parts] = (flags.part ?? '1/1').split('/').map(Number);
+const [nodes, jobs] = [Number(flags.nodes ?? 2), Number(flags.jobs ?? 3)];
+const known = scenarios.every((name) => name in SCENARIOS) && faults.every((name) => name in FAULTS);
+if (flags.help || !(known && jobs >= 1 && nodes >= 2 && part >= 1 && part <= parts)) {
   console.log(HELP);
   process.exit(flags.help ? 0 : 2);
 }
 
-async function sweep(name, fleets) {
-  const stages = await Promise.all(fleets.map((nodes) => createStage(nodes, SCENARIOS[name])));
-  const { steps, cases } = await listCases(stages[0]);
-  if (flags.list) {
-    console.log(`${name}\n${steps.map((step) => `  ${step}\n`).join('')}`);
-    return [];
-  }
-  const chosen = cases
-    .filter(({ step, fault }) => faults.includes(fault) && step.includes(flags.step ?? ''))
-    .filter((_, index) => index % Number(flags.every ?? 1) === 0);
-  console.error(`${name}: ${steps.length} steps, ${chosen.length} trials`);
-  const queue = chosen.values();
-  const results = [];
-  async function work(stage) {
-    for (const trial of queue) {
-      const result = await runTrial(stage, trial);
-      results.push({ name, ...trial, ...result });
-      if (!result.struck) console.log(`NOT STRUCK ${describeTrial(name, trial)}`);
-      if (result.broken.length > 0) {
-        console.log(`BROKEN ${describeTrial(name, trial)}: ${result.broken.join('; ')}`);
-      }
-      if (flags.verbose && (result.broken.length > 0 || !result.struck)) console.log(result.output);
-      if (results.length % 50 === 0) console.error(`${name}: ${results.length} done`);
-    }
-  }
-  await Promise.all(stages.map(work));
-  return results;
+/** Each trial that waits holds nodes of its own. */
+const MOST_AT_ONCE = jobs + 20;
+
+const results = openResults(flags.results);
+const scenes = {};
+const idleFleets = [];
+const takeFleet = () => idleFleets.pop() ?? startFleet(nodes);
+
+/** The same on every machine, and unrelated to the order of the steps. */
+const lotOf = (trial) => createHash('sha256').update(describeTrial(trial.name, trial)).digest().readUInt32BE();
+
+async function plan(name) {
+  const fleet = await takeFleet();
+  scenes[name] = { ...(await setScene(fleet, SCENARIOS[name])), repaired: results.repaired(name) };
+  const { steps, cases } = await listCases(scenes[name].on(fleet));
+  idleFleets.push(fleet);
+  if (flags.list) console.log(`${name}\n${steps.map((step) => `  ${step}\n`).join('')}`);
+  return cases
+    .map((one) => ({ name, ...one }))
+    .filter((trial) => faults.includes(trial.fault) && trial.step.includes(flags.step ?? ''))
+    .filter((trial) => lotOf(trial) % parts === part - 1);
 }
 
-function counts(title, results, key, names, describe) {
-  const row = (label, own) => [
-    label,
-    new Set(own.map(({ name, step }) => `${name} ${step}`)).size,
-    own.length,
-    ...['exit 0', 'exit 1', 'exit 3', 'killed'].map((end) => own.filter(({ ended }) => ended === end).length),
-    own.filter(({ split }) => split).length,
-    own.filter(({ broken }) => broken.length > 0).length,
-  ];
-  const rows = names.map((name) =>
-    row(
-      describe[name].describe,
-      results.filter((result) => result[key] === name),
-    ),
+async function attempt(trial, waiting) {
+  const { on, repaired } = scenes[trial.name];
+  const fleet = await takeFleet();
+  const { output, ...result } = await runTrial(on(fleet), trial, { repaired, waiting }).then(
+    (outcome) => idleFleets.push(fleet) && outcome,
+    (error) => ({ struck: true, broken: [`the trial itself failed: ${error.message}`], output: error.stack }),
   );
-  const heading = [title, 'Steps', 'Trials', 'Exit 0', 'Exit 1', 'Exit 3', 'Killed', 'Split until next run', 'Broken'];
-  return table(heading, [...rows, row('All', results)]);
+  results.add({ ...trial, ...result });
+  if (passed(result)) return;
+  const verdict = result.broken.length > 0 ? 'BROKEN' : 'NOT STRUCK';
+  console.log(`${verdict} ${describeTrial(trial.name, trial)} ${result.broken.join('; ')}`);
+  if (flags.verbose) console.log(output);
+}
+
+/** A job takes its next trial as soon as the last one only waits. */
+async function runAll(trials) {
+  const [queue, running] = [trials.entries(), new Set()];
+  async function job() {
+    for (const [index, trial] of queue) {
+      while (running.size >= MOST_AT_ONCE) await Promise.race(running);
+      if (index % 50 === 0) console.error(`${trials.length - index} trials to go`);
+      await new Promise((next, reject) => {
+        const one = attempt(trial, next).then(next, reject);
+        running.add(one);
+        void one.then(() => running.delete(one));
+      });
+    }
+  }
+  await Promise.all(Array.from({ length: jobs }, job));
+  await Promise.all(running);
 }
 
 await runScript(async () => {
-  const startThree = () => Promise.all([1, 2, 3].map(() => startWatchedNode()));
-  const fleets = await Promise.all(Array.from({ length: jobs }, startThree));
-  const results = [];
-  for (const name of scenarios) results.push(...(await sweep(name, fleets)));
-  if (flags.list) return;
+  const trials = [];
+  for (const name of scenarios) trials.push(...(await plan(name)));
+  if (flags.list) return console.log(`${trials.length} trials`);
+  await runAll(trials.filter((trial) => !passed(results.of(trial))).sort((a, b) => lotOf(a) - lotOf(b)));
 
-  const struck = results.filter((result) => result.struck);
-  console.log(`\n${counts('Scenario', struck, 'name', scenarios, SCENARIOS)}`);
-  console.log(`\n${counts('Fault', struck, 'fault', faults, FAULTS)}\n`);
-  const failed = results.filter(({ broken }) => broken.length > 0).length;
-  const missed = results.filter(({ broken, struck }) => !struck && broken.length === 0).length;
-  console.log(`${results.length - failed - missed} passed, ${failed} failed, ${missed} skipped`);
-  if (failed > 0 || struck.length === 0) process.exitCode = 1;
+  const rows = trials.map(results.of);
+  const failed = rows.filter(({ broken }) => broken.length > 0).length;
+  const good = rows.filter(passed).length;
+  console.log(`\n${tables(rows.filter(({ struck }) => struck))}\n`);
+  console.log(`${good} passed, ${failed} failed, ${rows.length - good - failed} skipped`);
+  if (failed > 0 || good === 0) process.exitCode = 1;
 });

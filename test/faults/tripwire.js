@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -8,14 +8,14 @@ import { behindProxy, onCleanUp, quote, startNode, tempDir, writeTree } from '..
 
 /** What a deploy runs on a node. `hook` runs its arguments after the first, and marks a task of the manifest. */
 const PROGRAMS = [
-  ...'mv ln mkdir rm rmdir cp chmod find readlink tar gzip rsync'.split(' '),
+  ...'mv ln mkdir rm rmdir cp chmod find readlink tar gzip zstd rsync'.split(' '),
   ...'b2sum openssl sha256sum awk tr cut sort uniq'.split(' '),
 ];
 
 /** Asks the test before it runs the real program and, if told to, once more afterwards. */
 const standIn = (name, real, port) => `#!/bin/bash
 exec 9<>/dev/tcp/127.0.0.1/${port}
-words="${name} $*"
+words="$$ ${name} $*"
 printf '%s\\n' "\${words//$'\\n'/ }" >&9
 read -r verdict <&9
 case $verdict in
@@ -26,11 +26,22 @@ esac
 exec ${real} 9>&-
 `;
 
+/** Slipway's short steps share one `sh -s`. A job leads a process group of its own. */
+function isShortStep(pid) {
+  try {
+    const [, , group] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ');
+    return readFileSync(`/proc/${group}/cmdline`, 'utf8') === 'sh\0-s\0';
+  } catch {
+    return false;
+  }
+}
+
 /**
  * A node behind a proxy, on which each of those programs first asks the test. Slipway runs unchanged.
  *
- * `watch(decide)` calls `decide(command, run)` for each, until `watch()` ends that. It resolves to `'fail'`, to
- * `'die'` (the script that ran the program is killed), or to nothing. `await run()` lets the program run first.
+ * `watch(decide, programs)` calls `decide(command, { run, isShortStep })` for each, or for those named, until `watch()`
+ * ends that. It resolves to `'fail'`, to `'die'` (the script that ran the program is killed), or to nothing.
+ * `await run()` lets the program run first.
  */
 export async function startWatchedNode() {
   const dir = tempDir('tripwire');
@@ -41,16 +52,18 @@ export async function startWatchedNode() {
       .on('error', () => {})
       [Symbol.asyncIterator]();
     const next = () => lines.next().catch(() => ({}));
-    const { value: command } = await next();
-    const run = () => socket.write('report\n') && next();
-    socket.end(`${(command && (await decide?.(command, run))) || 'go'}\n`);
+    const [, pid, command] = /^(\d+) (.*)/s.exec((await next()).value) ?? [];
+    const step = { run: () => socket.write('report\n') && next(), isShortStep: () => isShortStep(pid) };
+    socket.end(`${(command && (await decide?.(command, step))) || 'go'}\n`);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onCleanUp(() => server.close());
 
   const path = (await searchPath()).split(':');
+  const installed = [];
   const install = (name, real) => {
     writeTree(dir, { [`stand-ins/${name}`]: { content: standIn(name, real, server.address().port), mode: 0o755 } });
+    installed.push(name);
   };
   for (const name of PROGRAMS) {
     const real = path.map((folder) => join(folder, name)).find(existsSync);
@@ -63,9 +76,14 @@ export async function startWatchedNode() {
   const node = await behindProxy(
     await startNode({ shell: '/bin/sh', path: [`${dir}/armed`, `${dir}/plain`, ...path] }),
   );
-  node.watch = (decider) => {
+  node.watch = (decider, programs = installed) => {
     decide = decider;
-    writeTree(dir, { armed: decider ? { link: 'stand-ins' } : null });
+    const links = decider ? programs.map((name) => [`armed/${name}`, { link: `../stand-ins/${name}` }]) : [];
+    writeTree(dir, { armed: null, ...Object.fromEntries(links) });
   };
   return node;
+}
+
+export function startFleet(count) {
+  return Promise.all(Array.from({ length: count }, startWatchedNode));
 }
