@@ -78,9 +78,10 @@ async function remove(
     ({ state }) => `remove ${state.root}`,
     () =>
       onAll(targets, (target) =>
-        emptyFolder(target, signal, () => {
+        emptyFolder(target, signal, async () => {
           run.progress.of(target).status = 'removed';
           onOffline(target);
+          await run.processes.settle(run.scope({ targets: [target], subject: () => undefined }));
         }),
       ),
   );

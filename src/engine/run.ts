@@ -15,6 +15,7 @@ import type { Context } from './context.js';
 import { History } from './history/index.js';
 import type { Recording } from './outcome.js';
 import { type Journal, Progress, type Reached } from './progress.js';
+import { Processes } from './switch/processes.js';
 
 export interface Command {
   /** As the user knows it, such as `prepare`. */
@@ -53,6 +54,7 @@ export class Run {
   readonly dryRun: boolean;
   readonly timeline: Timing[] = [];
   readonly captured = new Captured();
+  readonly processes = new Processes();
   readonly localShell: Shell;
   /** A run that is taken up after its death counts as cancelled from the start. */
   readonly cancelled: AbortSignal;

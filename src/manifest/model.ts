@@ -116,6 +116,8 @@ export interface CronEntry {
   /** Still a template. */
   readonly run: string;
   readonly once: boolean;
+  /** Empty: every node. */
+  readonly roles: readonly string[];
 }
 
 /** One app on one node, with every setting resolved: the engine's unit of work. */

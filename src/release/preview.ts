@@ -78,10 +78,10 @@ export function hasFolder(target: Target, marker: Marker): Promise<boolean> {
 }
 
 /** Takes the preview offline, then deletes all but the marker and the lock. `rm` and `find` follow no link. */
-export async function emptyFolder(target: Target, signal: AbortSignal, onOffline: () => void): Promise<void> {
+export async function emptyFolder(target: Target, signal: AbortSignal, onOffline: () => Promise<void>): Promise<void> {
   const stillOurs = sh`${IS_MARKED}; is_marked ${path(target.settings.path)}`;
   await target.change(lines(stillOurs, sh`rm -rf current`));
-  onOffline();
+  await onOffline();
   const script = sh`${stillOurs}
     ${shellFile(removeText)}
     for entry in ./* ./.[!.]* ./..?*; do

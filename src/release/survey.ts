@@ -79,6 +79,9 @@ export const SURVEY = sh`${RESOLVE}
   for file in .slipway/records/*.json; do
     if [ -f "$file" ]; then line=; IFS= read -r line < "$file" || true; say record "$line"; fi
   done
+  for file in .slipway/run/*/plan.json; do
+    if [ -f "$file" ]; then line=; IFS= read -r line < "$file" || true; say plan "$line"; fi
+  done
   for tool in rsync tar gzip b2sum sha256sum shasum sha256 openssl; do
     if command -v "$tool" >/dev/null 2>&1; then say tool "$tool"; fi
   done`;

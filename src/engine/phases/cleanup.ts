@@ -8,6 +8,7 @@ import { History, type Surveyed } from '../history/index.js';
 import { stateAfter } from '../history/moves.js';
 import { surplus } from '../history/pruning.js';
 import type { Run } from '../run.js';
+import { lendAssets } from '../switch/assets.js';
 
 /** Milliseconds. A node may have been left out of the run because it is down. */
 const SURVEY_TIME = 5000;
@@ -34,6 +35,7 @@ export async function cleanup(run: Run): Promise<void> {
     const alone = pickWith([]);
     const mustAsk = run.isPartial && targets.some((target) => alone(target).length > 0);
     await removeReleases(run, targets, mustAsk ? pickWith(await surveyOthers(run)) : alone);
+    await lendAssets(run).catch((error) => run.context.reporter.warn(`Could not tidy the assets. ${explain(error)}`));
   };
   await run.phase('cleanup', work, { targets });
   await run.fire('deploy.after');

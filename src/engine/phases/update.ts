@@ -26,6 +26,8 @@ export function update(run: Run): Promise<void> {
       const warnings = await danglingWarnings(target, folderOn(run, target), missing.get(target) ?? []);
       for (const warning of warnings) run.context.reporter.warn(warning, target.label);
     });
+    // Ahead of `migrate`, as it fails on a node that could not run them.
+    await run.processes.store(run.scope({ targets }));
   });
 }
 

@@ -11,7 +11,7 @@ import { runsOnRunner } from '../../tasks/select.js';
 import { AFTER_CANCEL, grace } from '../cancellation.js';
 import type { Run } from '../run.js';
 import { isReplaced } from './forth.js';
-import { byNode, type SwitchStep, switchTargets } from './index.js';
+import { byNode, REPLACE, START, type SwitchStep, switchTargets } from './index.js';
 
 /** Milliseconds for which nodes that have finished a step wait for the rest, before they go on without them. */
 const PATIENCE = 1500;
@@ -48,9 +48,13 @@ class WayBack {
         ...others.map((target) => fence.take([target]).then(() => rename([target]))),
         switchTargets(run, switching, {
           rename,
+          start: (targets, changes) => run.processes.start(run.scope({ targets, ...changes }), false),
           lead: (batch, steps) => this.#lead(byNode(batch), [fence, ...steps.switch, ...steps.verify]),
         }),
       ]);
+      const subject = (target: Target) => this.#subject(target);
+      const targets = locked.filter((target) => !this.#stuck.has(target));
+      await run.processes.tryToSettle(run.scope({ targets, subject, signal: this.#signal }));
     };
     await (disturbed.length > 0 ? run.context.reporter.phase('put back', work) : work());
     for (const target of others.filter((one) => this.#mayServe(one))) {
@@ -77,7 +81,7 @@ class WayBack {
   async #take({ event, take }: SwitchStep, group: readonly Target[]): Promise<void> {
     const { progress, context } = this.run;
     // Where only `switch.before` ran, there is no rename to prepare for, but what that did must be undone.
-    const aroundRename = event === 'switch.before' || event === 'switch';
+    const aroundRename = [START, 'switch.before', REPLACE, 'switch'].includes(event);
     const targets = group.filter((target) => !this.#stuck.has(target) && (!aroundRename || this.#mustRename(target)));
     if (targets.length === 0) return;
     const isCheck = event.startsWith('verify');

@@ -3,8 +3,10 @@ import { onAll } from '../../release/all.js';
 import { markVerified, moveForth } from '../../release/move.js';
 import { liveId } from '../../release/survey.js';
 import { LockLost, type Target } from '../../release/target.js';
+import { AFTER_CANCEL, grace } from '../cancellation.js';
 import type { Run } from '../run.js';
-import { switchTargets } from './index.js';
+import { lendAssets } from './assets.js';
+import { START, switchTargets } from './index.js';
 
 /** The `switch` and `verify` phases, for every target that has a move. They stop at the first failure. */
 export async function switchAndVerify(run: Run): Promise<void> {
@@ -20,7 +22,11 @@ export async function switchAndVerify(run: Run): Promise<void> {
       context.reporter.info(`current -> ${progress.moveOf(target).release.id}`, target.label);
     });
   };
+  // On all nodes ahead of the first batch. Assets go first, as some servers list their files when they start.
+  const startAll = () => lendAssets(run).then(() => run.processes.start(run.scope({ targets: run.moving }), true));
+  let started: Promise<unknown> | undefined;
   await switchTargets(run, run.moving, {
+    start: () => (started ??= startAll()),
     rename: (targets) =>
       run.act(
         targets,
@@ -30,11 +36,13 @@ export async function switchAndVerify(run: Run): Promise<void> {
     async lead(batch, steps) {
       for (const phase of ['switch', 'verify'] as const) {
         const work = async () => {
-          run.reach(batch, phase === 'switch' ? 'switching' : 'verifying');
+          if (phase === 'verify') run.reach(batch, 'verifying');
           for (const step of steps[phase]) {
             if (step.event === 'switch' || step.event === 'switch.after') run.reach(batch, 'reloading');
             await run.at(step.event, () => step.take(batch));
+            if (step.event === START) run.reach(batch, 'switching');
           }
+          if (phase === 'verify') await run.processes.check(run.scope({ targets: batch }));
         };
         await run.section(phase, work, batch);
       }
@@ -42,6 +50,16 @@ export async function switchAndVerify(run: Run): Promise<void> {
   });
   context.signal.throwIfAborted();
   run.meanwhile(markGood(run));
+  await drain(run);
+}
+
+/** Stops the processes of the old release, once there is no going back to it. A cancelled run does so too. */
+export async function drain(run: Run): Promise<void> {
+  const targets = run.moving.filter(({ locked }) => locked);
+  if (run.dryRun || !run.processes.concern(targets)) return;
+  await run.settle();
+  const signal = grace(run.cancelled, AFTER_CANCEL.putBack);
+  await run.context.reporter.phase('drain', () => run.processes.tryToSettle(run.scope({ targets, signal })));
 }
 
 /** The point of no return: from here on, a failure is a warning. */

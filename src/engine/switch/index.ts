@@ -6,7 +6,7 @@ import type { Scope } from '../../tasks/scope.js';
 import { spansNodes } from '../../tasks/select.js';
 import { eventsOf, type Run } from '../run.js';
 
-/** One thing that a batch goes through: a hook, or the rename. */
+/** One thing that a batch goes through: a hook, the rename, or a step of its processes. */
 export interface SwitchStep {
   readonly event: string;
   /** Whether the nodes must take it together, as it runs once for all or paces them. */
@@ -14,8 +14,13 @@ export interface SwitchStep {
   take(targets: readonly Target[], changes?: Partial<Scope>): Promise<unknown>;
 }
 
+export const START = 'starting its processes';
+export const REPLACE = 'replacing its processes';
+
 /** All that differs between going forth and going back. */
 export interface Direction {
+  /** Starts what must be ready before the rename. */
+  start(targets: readonly Target[], changes?: Partial<Scope>): Promise<unknown>;
   /** Points `current` at the release. */
   rename(targets: readonly Target[]): Promise<unknown>;
   /** Leads a batch through the steps, and decides what a failure means. */
@@ -35,10 +40,14 @@ export async function switchTargets(run: Run, targets: readonly Target[], direct
     );
   // A once-only task runs ahead of the first batch that it applies to, or after the last.
   const [first, last] = [all.flat(), all.toReversed().flat()];
+  const replace: SwitchStep['take'] = (some, changes) =>
+    run.processes.replace(run.scope({ targets: some, ...changes }));
   const steps = {
     switch: [
+      { event: START, joint: false, take: direction.start },
       ...hooks(first, 'switch.before'),
       { event: 'rename', joint: false, take: direction.rename },
+      { event: REPLACE, joint: false, take: replace },
       ...hooks(last, 'switch', 'switch.after'),
     ],
     verify: hooks(last, ...eventsOf('verify')),

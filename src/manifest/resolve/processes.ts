@@ -98,8 +98,8 @@ function checkSchedule(at: string): void {
 
 export function resolveCron(settings: Cascade<Settings>, node: Node, problems: Problems): CronEntry[] {
   return added(settings.in('cron')).flatMap((entry) => {
-    const { at, run, once, roles } = entry.value;
+    const { at, run, once, roles = [] } = entry.value;
     problems.attempt(entry.at(at, 'at'), () => checkSchedule(at));
-    return isOn(node, roles) ? { at, run, once } : [];
+    return isOn(node, roles) ? { at, run, once, roles } : [];
   });
 }

@@ -25,6 +25,16 @@ const ready = object({
   'retry-delay': duration.optional().describe('The pause between requests. The default is 100ms.'),
 });
 
+/** The request for a process that has no `ready`. */
+export const ANY_REPLY: Ready = {
+  url: '/',
+  method: 'GET',
+  headers: {},
+  follow: false,
+  contains: [],
+  'response-headers': {},
+};
+
 const process = object({
   run: filled.optional().describe('The command. It runs in the release, and stays in the foreground.'),
   listen: matching(/^(socket|none|[1-9]\d{0,4})$|\$\{\{/, 'socket, a port or none')

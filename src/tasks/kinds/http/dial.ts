@@ -3,15 +3,17 @@ import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { abortable } from '../../../abortable.js';
 import { SlipwayError } from '../../../errors.js';
-import { sh } from '../../../shell/quote.js';
+import { lines, sh, shellFile } from '../../../shell/quote.js';
 import type { Transport } from '../../../shell/transport.js';
 import { ForwardingRefused } from '../../../ssh/link.js';
 import { asSocket } from '../../../ssh/socket.js';
+import relayText from './relay.sh';
 
+/** A `host` that starts with a slash is the path of a unix socket, and then the port means nothing. */
 export type Dial = (host: string, port: number, signal: AbortSignal) => Promise<Duplex>;
 
 export const dialHere: Dial = async (host, port, signal) => {
-  const socket = connect({ host, port, signal });
+  const socket = connect(host.startsWith('/') ? { path: host, signal } : { host, port, signal });
   await once(socket, 'connect');
   return socket;
 };
@@ -20,6 +22,7 @@ const READY = 'slipway-relay-ready\n';
 
 export function dialFromNode(transport: Transport): Dial {
   return async (host, port, signal) => {
+    if (host.startsWith('/')) return abortable(relay(transport, host, port), signal, (late) => late.destroy());
     const dialling = transport.dial(host, port).catch((error) => {
       if (!(error instanceof ForwardingRefused)) throw error;
       return relay(transport, host, port);
@@ -30,15 +33,9 @@ export function dialFromNode(transport: Transport): Dial {
 
 /** A key marked `restrict` may run commands but not forward ports. Then a command carries the bytes. */
 async function relay(transport: Transport, host: string, port: number): Promise<Duplex> {
-  const viaBash = `exec 3<>"/dev/tcp/$0/$1" || exit 1; printf %s "$2"; cat <&3 & exec >&-; cat >&3; kill $!`;
   const process = await transport.exec('sh');
   process.stderr.resume();
-  process.stdin.write(
-    sh`if command -v bash >/dev/null; then exec bash -c ${viaBash} ${host} ${port} ${READY}
-       elif command -v nc >/dev/null; then printf %s ${READY}; exec nc -- ${host} ${port}
-       else exit 127; fi
-`.text,
-  );
+  process.stdin.write(`${lines(shellFile(relayText), sh`relay ${host} ${port} ${READY}`).text}\n`);
 
   // A login shell may print something first. Nothing follows the mark until a request is sent.
   let tail = '';
@@ -53,7 +50,14 @@ async function relay(transport: Transport, host: string, port: number): Promise<
   }
 
   const status = await process.exit.finally(() => process.close());
-  if (status !== 127) throw new SlipwayError(`the node cannot connect to ${host} port ${port}`);
+  const isSocket = host.startsWith('/');
+  if (status !== 127) throw new SlipwayError(`the node cannot connect to ${isSocket ? host : `${host} port ${port}`}`);
+  if (isSocket) {
+    throw new SlipwayError(
+      `the node's sshd does not connect to ${host}, and the node has none of perl, python3 and node to try it with`,
+      'If something listens there, allow it with `AllowStreamLocalForwarding local`, and `port-forwarding` on a restricted key.',
+    );
+  }
   throw new SlipwayError(
     "the node's sshd forbids port forwarding, and it has neither bash nor nc to make the connection",
     `Allow it with \`AllowTcpForwarding local\`, and \`port-forwarding,permitopen="${host}:${port}"\` on a restricted key. Or use \`from: runner\`.`,

@@ -9,7 +9,10 @@ export interface Expectations {
   readonly headers: readonly (readonly [name: string, text: string])[];
 }
 
-export function expectationsOf({ http }: TaskOf<'http'>, render: (template: string) => string): Expectations {
+export function expectationsOf(
+  { http }: Pick<TaskOf<'http'>, 'http'>,
+  render: (template: string) => string,
+): Expectations {
   const searched = (template: string) => {
     const text = render(template);
     if (text === '') throw new InputError(`${template} is empty, so every reply would pass the check.`);

@@ -5,7 +5,9 @@ import type { TaskOf } from '../../../manifest/task.js';
 import type { Call } from '../../kind.js';
 import { basic, hostOf, parseUrl, portOf, type Request } from './exchange.js';
 
-export function renderHeaders(templates: Strings, call: Call): Record<string, string> {
+type Filling = Pick<Call, 'render' | 'reporter'>;
+
+export function renderHeaders(templates: Strings, call: Filling): Record<string, string> {
   const entries = Object.entries(templates).map(([name, template]) => {
     const value = call.render(template).trim();
     if (/authorization|cookie|token|secret|key/i.test(name)) call.reporter.redactor.add(value);
@@ -19,7 +21,7 @@ export function renderHeaders(templates: Strings, call: Call): Record<string, st
   return Object.fromEntries(entries);
 }
 
-export function renderProxy(template: string | undefined, call: Call): URL | undefined {
+export function renderProxy(template: string | undefined, call: Filling): URL | undefined {
   const text = call.render(template ?? '');
   return text === '' ? undefined : parseUrl(text, 'The proxy');
 }
@@ -32,7 +34,7 @@ function address(text: string, url: URL): Request['connectTo'] {
   return { host: hostOf(new URL(`http://${host}`)), port: Number(port) || portOf(url) };
 }
 
-export function requestOf({ http }: TaskOf<'http'>, call: Call): Request {
+export function requestOf({ http }: Pick<TaskOf<'http'>, 'http'>, call: Filling): Request {
   const written = call.render(http.url);
   const url = parseUrl(written, 'The URL');
   // The log shows a part of the URL, which would not be recognised as the secret that the whole is.

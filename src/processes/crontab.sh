@@ -1,0 +1,24 @@
+# shellcheck shell=sh
+# set_crontab MARK LINES: makes these lines the block with that mark in the user's crontab. With none, the block goes.
+set_crontab() {
+  command -v crontab >/dev/null 2>&1 || [ -n "$2" ] || return 0
+  # Any other failure to read it must not pass for an empty crontab, which would then be written.
+  if ! before=$(LC_ALL=C crontab -l 2>/dev/null); then
+    complaint=$(LC_ALL=C crontab -l 2>&1 >/dev/null) && complaint='crontab -l failed once.'
+    case $complaint in *'no crontab'* | *"can't open"*'No such file'*) before= ;; *) echo "$complaint" >&2; return 1 ;; esac
+  fi
+  # The block keeps its place, and so the variables above it. A line that someone has put inside it stays.
+  after=$(printf %s "$before" | MARK=$1 BLOCK=$2 awk '
+    function block() {
+      if (!done++ && ENVIRON["BLOCK"] != "") print begin "\n" ENVIRON["BLOCK"] "\n" end
+    }
+    BEGIN { begin = "# BEGIN " ENVIRON["MARK"]; end = "# END " ENVIRON["MARK"] }
+    $0 == begin { inside = 1; block(); next }
+    $0 == end { inside = 0; next }
+    /^. BEGIN / { inside = 0 }
+    !inside || !index($0, "/.slipway/run/") { print }
+    END { block() }') || return
+  [ "$after" != "$before" ] || return 0
+  printf '%s\n' "$after" | crontab - || return
+  say crontab changed
+}

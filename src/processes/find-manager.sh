@@ -1,0 +1,19 @@
+# shellcheck shell=sh
+# What can keep a process running here. Changes nothing.
+
+systemd() { XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-/run/user/$(id -u)} systemctl --user "$@"; }
+
+# Without lingering, systemd ends a user's services at logout, and so just after the deploy.
+lingers() {
+  [ -e "/var/lib/systemd/linger/$(id -un)" ] || [ "$(loginctl show-user "$(id -u)" -p Linger)" = Linger=yes ]
+} 2>/dev/null
+
+say_managers() {
+  say user "$(id -un)"
+  if systemd show-environment >/dev/null 2>&1; then
+    if lingers; then say has systemd; else say has systemd-until-logout; fi
+  fi
+  for program in pm2 crontab; do
+    if command -v "$program" >/dev/null 2>&1; then say has "$program"; fi
+  done
+}

@@ -1,0 +1,86 @@
+import type { Contexts } from '../manifest/expressions/render.js';
+import type { TargetSettings } from '../manifest/model.js';
+import type { Target } from '../release/target.js';
+import type { Redactor } from '../report/redactor.js';
+import { prefixPath } from '../shell/prefix-path.js';
+import { lines, sh } from '../shell/quote.js';
+import { Commands } from './command.js';
+import { RECONCILE } from './control.js';
+import instanceText from './instance.sh';
+import launchText from './launch.sh';
+import { checkSocketPath, chooseManager, FIND_MANAGER, type Managers, requireCrontab } from './managers.js';
+import { type Plan, runFolder } from './plan.js';
+import { shortHash, Unit } from './units.js';
+
+/** A manager starts with a bare PATH. It gets the one that tasks have, which a login shell's files may add to. */
+async function examine(target: Target, signal: AbortSignal): Promise<Managers & { path: string }> {
+  const { shell, pathPrefix } = target.settings;
+  const script = lines(
+    sh`PATH=$(${shell} -c ${'printf "\\npath %s\\n" "$PATH"'} < /dev/null | sed -n 's/^path //p')`,
+    prefixPath(pathPrefix),
+    FIND_MANAGER,
+    sh`say path "$PATH"; say_managers`,
+  );
+  const facts = await target.work(script, { signal });
+  return { user: facts.get('user') ?? '', has: facts.all('has'), path: facts.get('path') ?? '' };
+}
+
+/** The same entry has the same file in every release, so its line in the crontab need not change. */
+function planOf({ processes, cron }: TargetSettings, release: string): Plan {
+  return {
+    release,
+    processes: processes.map(({ name, listen, drain, ready }) => ({ name, listen, drain, ready })),
+    cron: cron.map(({ at, run, once, roles }) => ({
+      at,
+      file: `cron.${shortHash(`${at} ${run}`)}`,
+      title: run.trim().replace(/\s+/g, ' ').slice(0, 60),
+      once: once ? [...roles] : undefined,
+    })),
+  };
+}
+
+/** Writes down all that a new release runs, and fails if the node cannot run it. Starts nothing. */
+export async function storePlan(
+  target: Target,
+  contexts: Contexts,
+  redactor: Redactor,
+  signal: AbortSignal,
+): Promise<Plan> {
+  const { settings } = target;
+  const { id, path } = contexts.release;
+  const plan = planOf(settings, id);
+  const commands = new Commands(settings, contexts, redactor);
+  const node = await examine(target, signal);
+  if (settings.cron.length > 0) requireCrontab(node);
+
+  const files = new Map([
+    ['path', node.path],
+    ['launch.sh', `${instanceText}\n${launchText}`],
+  ]);
+  for (const process of settings.processes) {
+    const { name, run, env, listen = 'none', drain } = process;
+    checkSocketPath(path, process);
+    const unit = new Unit(contexts.paths.root, id, process);
+    const via = chooseManager(process, node);
+    const given = listen === 'none' ? [] : ['PORT', 'SOCKET'];
+    files.set(`${name}/command`, commands.script(`Process "${name}"`, run, env, given).text);
+    files.set(`${name}/${via === 'pm2' ? 'pm2.json' : 'service'}`, unit[via]);
+    files.set(`${name}/about`, `${unit.name} ${via} ${listen} ${Math.ceil(drain / 100)}`);
+  }
+  for (const [index, { file, at }] of plan.cron.entries()) {
+    files.set(file, commands.script(`The cron entry "${at}"`, settings.cron[index]?.run ?? '').text);
+  }
+  files.set('plan.json', JSON.stringify(plan));
+
+  const folder = runFolder(id);
+  const script = lines(
+    RECONCILE,
+    // A release that failed may have had this id.
+    sh`each ${id} halt; each ${id} dismiss; rm -rf ${folder}`,
+    // Other users have no business with a process's variables, or with its output.
+    sh`umask 077; mkdir -p ${[folder, ...settings.processes.map(({ name }) => `${folder}/${name}`)]}`,
+    ...[...files].map(([file, text]) => sh`printf '%s\n' ${text} > ${`${folder}/${file}`}`),
+  );
+  await target.work(script, { signal });
+  return plan;
+}
