@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { constants } from 'node:os';
@@ -20,6 +20,14 @@ function held(stream: Readable): Readable {
   return buffer.on('drain', () => stream.resume());
 }
 
+export function processOf(child: ChildProcessWithoutNullStreams): Process {
+  const close = () => {
+    for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
+    child.unref();
+  };
+  return { stdin: child.stdin, stdout: held(child.stdout), stderr: held(child.stderr), exit: exitOf(child), close };
+}
+
 /** This machine, for `local` tasks and local nodes. */
 export class LocalTransport implements Transport {
   readonly #open = new Set<Process>();
@@ -39,15 +47,12 @@ export class LocalTransport implements Transport {
     await once(child, 'spawn').catch((error) => {
       throw new SlipwayError(`Could not start sh on this machine: ${messageOf(error)}`, 'Put a POSIX sh on the PATH.');
     });
+    const { close, ...streams } = processOf(child);
     const started: Process = {
-      stdin: child.stdin,
-      stdout: held(child.stdout),
-      stderr: held(child.stderr),
-      exit: exitOf(child),
+      ...streams,
       close: () => {
         this.#open.delete(started);
-        for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
-        child.unref();
+        close();
       },
     };
     this.#open.add(started);

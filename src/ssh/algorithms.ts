@@ -68,11 +68,19 @@ export function offerFor(hop: Hop, settings: SshSettings): Offer {
   if (unknown) {
     throw new InputError(
       `ssh.algorithms names "${unknown}", which Slipway does not have.`,
-      `It can add: ${old.join(', ')}.`,
+      `It can add: ${old.join(', ')}. Newer ones come with ssh.client: openssh, without being named.`,
     );
   }
   const wanted = [...(settings.algorithms ?? []), ...hop.algorithms];
-  const list = (kind: keyof Offer) => [...CURRENT[kind], ...OLD[kind].filter((name) => wanted.includes(name))];
+  return byKind((kind) => [...CURRENT[kind], ...OLD[kind].filter((name) => wanted.includes(name))]);
+}
+
+/** The old algorithms that the manifest allows. */
+export function oldAlgorithms({ algorithms = [] }: SshSettings): Offer {
+  return byKind((kind) => OLD[kind].filter((name) => algorithms.includes(name)));
+}
+
+function byKind(list: (kind: keyof Offer) => string[]): Offer {
   return { kex: list('kex'), serverHostKey: list('serverHostKey'), cipher: list('cipher'), hmac: list('hmac') };
 }
 
@@ -93,6 +101,6 @@ export function disagreement(hop: Hop, ours: Offer, theirs: Offer): ConnectionEr
     [`No algorithm in common with ${describe(hop)}.`, ...offers].join('\n'),
     optIn.every(Boolean)
       ? `Update the server, or allow the old ones for this node: ssh: { algorithms: [${optIn.join(', ')}] }`
-      : `Enable one of these on the server: ${lacking.map((kind) => CURRENT[kind][0]).join(', ')}.`,
+      : `Set ssh.client: openssh, which has post-quantum key exchange and certificates. The built-in client has neither.\nEnable one of these on the server: ${lacking.map((kind) => CURRENT[kind][0]).join(', ')}, to do without.`,
   );
 }

@@ -30,20 +30,27 @@ function expandWildcards(path: string): string[] {
   });
 }
 
+interface Line {
+  readonly keyword: string;
+  readonly text: string;
+}
+
 /** What ~/.ssh/config says about one host. Reading it runs no command and asks no name server. */
 export class HostConfig {
   /** Keywords, in lower case, of the blocks that were left out because their `Match` cannot be decided here. */
   readonly undecided = new Set<string>();
-  readonly #lines: { keyword: string; text: string }[] = [];
+  readonly #lines: Line[];
   readonly #alias: string;
   readonly #user: string | undefined;
   readonly #home: Home;
 
-  constructor(alias: string, user: string | undefined, home: Home) {
+  /** `lines` are those that hold for the host, if ssh has worked them out. */
+  constructor(alias: string, user: string | undefined, home: Home, lines?: Line[]) {
     this.#alias = alias;
     this.#user = user;
     this.#home = home;
-    this.#read('~/.ssh/config', 0);
+    this.#lines = lines ?? [];
+    if (!lines) this.#read('~/.ssh/config', 0);
   }
 
   get hostName(): string {
@@ -53,7 +60,7 @@ export class HostConfig {
   }
 
   /** The first line with one of these keywords, which is the one that counts. */
-  line(...keywords: string[]): { keyword: string; text: string } | undefined {
+  line(...keywords: string[]): Line | undefined {
     return this.#lines.find((line) => keywords.includes(line.keyword));
   }
 
@@ -68,7 +75,11 @@ export class HostConfig {
 
   /** For keywords that add up, such as IdentityFile. */
   all(keyword: string): string[] {
-    return this.#lines.filter((line) => line.keyword === keyword).flatMap((line) => words(line.text));
+    return this.texts(keyword).flatMap(words);
+  }
+
+  texts(keyword: string): string[] {
+    return this.#lines.filter((line) => line.keyword === keyword).map((line) => line.text);
   }
 
   #read(file: string, depth: number): void {
@@ -89,7 +100,7 @@ export class HostConfig {
   }
 
   #include(patterns: string[], depth: number): void {
-    const paths = patterns.flatMap((pattern) => this.#home.path(pattern, '~/.ssh') ?? []);
+    const paths = patterns.flatMap((pattern) => this.#home.path(this.#home.expand(pattern), '~/.ssh') ?? []);
     for (const file of paths.flatMap(expandWildcards)) this.#read(file, depth + 1);
   }
 

@@ -4,8 +4,9 @@ import type { Node } from '../manifest/model.js';
 import type { Transport } from '../shell/transport.js';
 import type { Dialer } from './dialer.js';
 import { Home } from './home.js';
+import { opensshConfig } from './openssh/config.js';
 import { hideCredentials, type SshOptions } from './options.js';
-import { describe, type Hop, routeTo } from './route.js';
+import { type Address, describe, type Hop, routeTo } from './route.js';
 import { Sessions } from './sessions.js';
 import { tcpSocket, Unreachable } from './socket.js';
 
@@ -35,11 +36,13 @@ export function sshConnector(options: SshOptions): (node: Node, signal: AbortSig
 
   return async (node, signal) => {
     hideCredentials(options.reporter, node.ssh);
-    const hop = routeTo(node.host, node.ssh, home);
+    const openssh = node.ssh.client === 'openssh';
+    const askSsh = (address: Address) => opensshConfig(address, node.ssh, options);
+    const hop = routeTo(node.host, node.ssh, home, openssh ? askSsh : undefined);
     const connect = async (stop: AbortSignal) => {
       for (let failures = 1; ; failures++) {
         stop.throwIfAborted();
-        const socket = dialAhead(hop);
+        const socket = openssh ? undefined : dialAhead(hop);
         try {
           loading ??= import(/* webpackChunkName: "ssh" */ './dialer.js').then(
             ({ Dialer }) => new Dialer(options, home),
@@ -49,7 +52,8 @@ export function sshConnector(options: SshOptions): (node: Node, signal: AbortSig
         } catch (error) {
           socket?.destroy();
           if (!(error instanceof Unreachable) || failures > node.ssh.retries) throw error;
-          options.reporter.info(`${error.message} Trying again (${failures} of ${node.ssh.retries}).`, node.name);
+          const [cause] = error.message.split('\n');
+          options.reporter.info(`${cause} Trying again (${failures} of ${node.ssh.retries}).`, node.name);
           await sleep(pause(failures), undefined, { signal: AbortSignal.any([stop]) }).catch(() =>
             stop.throwIfAborted(),
           );

@@ -7,10 +7,18 @@ import type { Strings } from '../manifest/model.js';
 export class Home {
   readonly #folder: string | undefined;
   readonly user: string;
+  /** Where ssh looks for `~`, whatever $HOME says. */
+  readonly accountFolder: string | undefined;
 
-  constructor(environment: Strings) {
+  constructor(readonly environment: Strings) {
+    const account = ownAccount();
     this.#folder = environment.HOME || environment.USERPROFILE || undefined;
-    this.user = accountName() ?? environment.USER ?? environment.USERNAME ?? '';
+    this.user = account?.username ?? environment.USER ?? environment.USERNAME ?? '';
+    this.accountFolder = account?.homedir;
+  }
+
+  get isMoved(): boolean {
+    return this.path('~') !== this.accountFolder;
   }
 
   /** An absolute path. A relative one is taken from `base`, which may itself start with `~`. */
@@ -18,6 +26,11 @@ export class Home {
     if (name === '~' || name.startsWith('~/')) return this.#folder && resolve(this.#folder, name.slice(2));
     const from = base.startsWith('~') ? this.path(base) : base;
     return from && resolve(from, name);
+  }
+
+  /** Fills in each `${NAME}`, as ssh does in the paths of its configuration. */
+  expand(text: string): string {
+    return text.replace(/\$\{(\w+)\}/g, (_, name) => this.environment[name] ?? '');
   }
 
   /** The text of a file that need not exist. */
@@ -31,9 +44,9 @@ export class Home {
   }
 }
 
-function accountName(): string | undefined {
+function ownAccount(): { username: string; homedir: string } | undefined {
   try {
-    return userInfo().username;
+    return userInfo();
   } catch {
     // A container may run under a uid that has no name.
     return undefined;

@@ -24,7 +24,18 @@ export function damaged(name: string): InputError {
   );
 }
 
+/** The line of a `-cert.pub` file. */
+export function certificateIn(text: string): string | undefined {
+  return /[\w-]+-cert-v01@openssh\.com\s+AAAA[\w+/=]+/.exec(text.replace(/\\+[rn]/g, '\n'))?.[0];
+}
+
 function notAKey(text: string, name: string): InputError {
+  if (certificateIn(text) && !/PRIVATE\s*KEY/.test(text)) {
+    return new InputError(
+      `${name} is a certificate, without its private key.`,
+      'Give the private key, with the certificate on a line after it or in KEY-cert.pub, and set ssh.client: openssh.',
+    );
+  }
   if (/(^|\s)(ssh|ecdsa|sk)-\S+\s+AAAA|BEGIN[A-Z\d\s]*(PUBLIC\s*KEY|CERTIFICATE)/.test(text)) {
     return new InputError(
       `${name} is a public key, and the private one is needed.`,

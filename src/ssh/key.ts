@@ -6,6 +6,9 @@ import { encode, keyType, readStrings } from './wire.js';
 
 const NEW_KEY = 'Make a deploy key with "ssh-keygen -t ed25519".';
 
+/** A key that is whole, but that only ssh itself can read. */
+export class NeedsOpenssh extends InputError {}
+
 /** The part of an OpenSSH key file that is never encrypted. `undefined` if the file is not whole. */
 export function openSshHeader(body: Buffer): { cipher: string; publicKey: Buffer } | undefined {
   const head = readStrings(body, 3, OPENSSH_MAGIC.length);
@@ -29,12 +32,15 @@ function isEncrypted(text: KeyText, name: string): boolean {
   const header = openSshHeader(text.body);
   if (!header) throw damaged(name);
   if (keyType(header.publicKey).startsWith('sk-')) {
-    throw new InputError(`${name} needs a hardware security key, which Slipway cannot use.`, NEW_KEY);
+    throw new NeedsOpenssh(
+      `${name} needs a hardware security key, which the built-in client cannot use.`,
+      'Set ssh.client: openssh.',
+    );
   }
   if (header.cipher.startsWith('chacha20')) {
-    throw new InputError(
-      `${name} is encrypted with a cipher that Slipway cannot read.`,
-      'Encrypt it again with "ssh-keygen -p -Z aes256-ctr -f KEY".',
+    throw new NeedsOpenssh(
+      `${name} is encrypted with a cipher that the built-in client cannot read.`,
+      'Set ssh.client: openssh, or encrypt it again with "ssh-keygen -p -Z aes256-ctr -f KEY".',
     );
   }
   return header.cipher !== 'none';

@@ -2,21 +2,37 @@ import { readFileSync } from 'node:fs';
 import type { ParsedKey } from 'ssh2';
 import { InputError, messageOf } from '../errors.js';
 import type { SshSettings } from '../manifest/model.js';
-import { Agent, agentSocket } from './agent.js';
 import type { Home } from './home.js';
-import { openSshHeader, parsePrivateKey } from './key.js';
-import { armour, unwrapKey } from './key-text.js';
+import { parsePrivateKey } from './key.js';
+import { armour, certificateIn, unwrapKey } from './key-text.js';
+import { fingerprint } from './known-hosts.js';
 import type { SshOptions } from './options.js';
 import type { Hop } from './route.js';
 
-const USUAL_FILES = ['~/.ssh/id_ed25519', '~/.ssh/id_ecdsa', '~/.ssh/id_rsa'];
+export interface Key {
+  /** Where it came from, to start a sentence. */
+  readonly name: string;
+  readonly text: string;
+  readonly certificate: string | undefined;
+  /** Decrypts it, or throws why it cannot be used. */
+  load(): ParsedKey;
+}
 
-/** One way to log in. A key that was merely found is decrypted only when its turn comes. */
-export type Identity =
-  | { readonly type: 'publickey'; readonly name: string; load(): ParsedKey }
-  | { readonly type: 'agent'; readonly agent: Agent }
-  | { readonly type: 'password' | 'keyboard-interactive'; readonly password: string }
-  | { readonly type: 'none' };
+export function describeKey(name: string, key: ParsedKey): string {
+  return `${name.replace('The', 'the')} (${key.type} ${fingerprint(key.getPublicSSH())})`;
+}
+
+/** What there is to log in to one server with. */
+export interface Keys {
+  /** From the inputs and the manifest. */
+  readonly given: readonly Key[];
+  /** Whether to go on to what `ssh` would use: the agent and the key files. */
+  readonly search: boolean;
+  readonly password: string | undefined;
+  readonly passphrase: string | undefined;
+  /** A key file that need not exist. */
+  file(name: string): Key | undefined;
+}
 
 /** The keys and passwords of a run. Each key is decrypted once, however many nodes use it. */
 export class Keyring {
@@ -29,66 +45,37 @@ export class Keyring {
     this.#home = home;
   }
 
-  /** In the order to try them. Throws if a key that was given cannot be used. */
-  identities(hop: Hop, settings: SshSettings): Identity[] {
+  for(hop: Hop, settings: SshSettings): Keys {
     const { credentials } = this.#options;
-    const passphrases = {
-      own: settings.passphrase || credentials.passphrase,
-      common: credentials.passphrase || settings.passphrase,
-    };
-    const own = this.#ownKey(settings, passphrases.own);
-    const common = credentials.key ? [this.#key(credentials.key, passphrases.common, 'The SSH key')] : [];
+    const passphrase = settings.passphrase || credentials.passphrase;
+    const own = this.#ownKey(settings, passphrase);
+    const common = credentials.key
+      ? [this.#key(credentials.key, credentials.passphrase || settings.passphrase, 'The SSH key')]
+      : [];
     // A jump host serves many nodes, so it is likelier to know the common key than one node's.
     const given = hop.isJump ? [...common, ...own] : [...own, ...common].slice(0, 1);
-    for (const key of given) key.load();
-
+    const file = (name: string) => {
+      const text = this.#home.read(name);
+      return text ? this.#key(text, passphrase, `The key file ${name}`) : undefined;
+    };
     const password = (settings.password || credentials.password)?.replace(/[\r\n]+$/, '');
-    const passwords = password
-      ? (['password', 'keyboard-interactive'] as const).map((type) => ({ type, password }))
-      : [];
-    const found = given.length === 0 || hop.isJump ? this.#found(hop, passphrases.own) : [];
-    // Some servers need no credentials, and the others answer `none` with what they accept.
-    const identities = hop.isJump ? [...given, ...found, ...passwords] : [...given, ...passwords, ...found];
-    return given.length + passwords.length > 0 ? identities : [...identities, { type: 'none' }];
+    return { given, search: given.length === 0 || hop.isJump, password, passphrase, file };
   }
 
-  #ownKey({ key, keyFile }: SshSettings, passphrase: string | undefined) {
+  #ownKey({ key, keyFile }: SshSettings, passphrase: string | undefined): Key[] {
     if (key) return [this.#key(key, passphrase, 'The key in ssh.key')];
     if (!keyFile) return [];
+    const path = this.#home.path(keyFile, this.#options.workspace) ?? keyFile;
     let text: string;
     try {
-      text = readFileSync(this.#home.path(keyFile, this.#options.workspace) ?? keyFile, 'utf8');
+      text = readFileSync(path, 'utf8');
     } catch (error) {
       throw new InputError(`The key file ${keyFile} cannot be read: ${messageOf(error)}`, 'Check ssh.key-file.');
     }
-    return [this.#key(text, passphrase, `The key file ${keyFile}`)];
+    return [this.#key(text, passphrase, `The key file ${keyFile}`, this.#home.read(`${path}-cert.pub`))];
   }
 
-  /** What `ssh` would use: the files that ~/.ssh/config names, the agent, and else the usual files. */
-  #found(hop: Hop, passphrase: string | undefined): Identity[] {
-    const named = hop.identityFiles.length > 0;
-    const files = named ? hop.identityFiles : USUAL_FILES;
-    const keys = files.flatMap((file) => {
-      const text = file.endsWith('.pub') ? undefined : this.#home.read(file);
-      return text ? [this.#key(text, passphrase, `The key file ${file}`)] : [];
-    });
-    const socket = agentSocket(hop, this.#options.environment, this.#home);
-    if (!socket) return keys;
-    const agent = new Agent(
-      socket,
-      files.flatMap((file) => this.#publicKey(file) ?? []),
-      hop.identitiesOnly,
-    );
-    return named ? [...keys, { type: 'agent', agent }] : [{ type: 'agent', agent }, ...keys];
-  }
-
-  #publicKey(file: string): Buffer | undefined {
-    const encoded = this.#home.read(file.replace(/(\.pub)?$/, '.pub'))?.split(/\s+/)[1];
-    if (encoded) return Buffer.from(encoded, 'base64');
-    return openSshHeader(Buffer.from(this.#home.read(file)?.replace(/-----.*-----/g, '') ?? '', 'base64'))?.publicKey;
-  }
-
-  #key(text: string, passphrase: string | undefined, name: string) {
+  #key(text: string, passphrase: string | undefined, name: string, beside = ''): Key {
     const id = JSON.stringify([text, passphrase]);
     const load = () => {
       const key = this.#parsed.get(id) ?? this.#parse(text, passphrase, name);
@@ -96,7 +83,7 @@ export class Keyring {
       if (key instanceof InputError) throw key;
       return key;
     };
-    return { type: 'publickey' as const, name, load };
+    return { name, text, certificate: certificateIn(text) ?? certificateIn(beside), load };
   }
 
   #parse(pasted: string, passphrase: string | undefined, name: string): ParsedKey | InputError {

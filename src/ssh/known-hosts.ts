@@ -7,8 +7,10 @@ export interface KnownHost {
   readonly marker: '@revoked' | '@cert-authority' | undefined;
   /** Patterns joined by commas, or one hashed name. A pin has none: it holds for any host. */
   readonly hosts: string | undefined;
-  /** Unknown for a fingerprint. */
+  /** Unknown for a bare fingerprint. */
   readonly type: string | undefined;
+  /** In base64. A fingerprint has none. */
+  readonly key?: string;
   readonly fingerprint: string;
   readonly source: string;
   readonly line: number;
@@ -30,11 +32,13 @@ export function appliesTo({ hosts }: KnownHost, name: string): boolean {
   return version === '1' && createHmac('sha1', Buffer.from(salt, 'base64')).update(name).digest('base64') === hash;
 }
 
-function parseKey([type, encoded = '']: string[]): Pick<KnownHost, 'type' | 'fingerprint'> | undefined {
+function parseKey([type, encoded = '']: string[]): Pick<KnownHost, 'type' | 'key' | 'fingerprint'> | undefined {
   const key = Buffer.from(encoded, 'base64');
   const { strings, end } = readStrings(key, Number.POSITIVE_INFINITY);
   const whole = strings.length > 1 && end === key.length;
-  return whole && keyType(key) === type ? { type, fingerprint: fingerprint(key) } : undefined;
+  return whole && keyType(key) === type
+    ? { type, key: key.toString('base64'), fingerprint: fingerprint(key) }
+    : undefined;
 }
 
 function parseLine(text: string, source: string, line: number): KnownHost[] {
@@ -49,7 +53,9 @@ function parseLine(text: string, source: string, line: number): KnownHost[] {
 function parsePins(text: string, source: string, line: number): KnownHost[] {
   const key = parseKey(text.split(/\s+/));
   const prints = /^(\d+\s+)?SHA256:/.test(text) ? (text.match(/SHA256:[A-Za-z\d+/]{43}(?![A-Za-z\d+/])/g) ?? []) : [];
-  const pins = key ? [key] : prints.map((print) => ({ type: undefined, fingerprint: print }));
+  const [, bits, kind = ''] = /^(\d+)\s.*\((\w+)\)$/.exec(text) ?? [];
+  const type = { RSA: 'ssh-rsa', ED25519: 'ssh-ed25519', ECDSA: `ecdsa-sha2-nistp${bits}` }[kind];
+  const pins = key ? [key] : prints.map((print) => ({ type, fingerprint: print }));
   return pins.map((pin) => ({ marker: undefined, hosts: undefined, ...pin, source, line }));
 }
 

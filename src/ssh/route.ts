@@ -1,3 +1,4 @@
+import { hostname } from 'node:os';
 import { InputError } from '../errors.js';
 import type { SshSettings } from '../manifest/model.js';
 import { HostConfig } from './config.js';
@@ -5,6 +6,9 @@ import type { Home } from './home.js';
 
 /** One SSH server on the way to a node, or the node itself, with ~/.ssh/config applied. */
 export interface Hop {
+  /** As the manifest or a `ProxyJump` names it. */
+  readonly alias: string;
+  readonly config: HostConfig;
   readonly host: string;
   readonly port: number;
   readonly user: string;
@@ -16,19 +20,21 @@ export interface Hop {
   readonly knownHostsFiles: readonly string[];
   readonly identityFiles: readonly string[];
   readonly identitiesOnly: boolean;
-  readonly identityAgent: string | undefined;
+  /** The socket of the user's agent. */
+  readonly agent: string | undefined;
   /** What ~/.ssh/config adds to the default algorithms. */
   readonly algorithms: readonly string[];
   /** Whether ~/.ssh/config has settings for it under a `Match` that is not evaluated. */
   readonly undecided: boolean;
 }
 
-interface Address {
+export interface Address {
   readonly host: string;
   readonly port?: number | undefined;
   readonly user?: string | undefined;
 }
 
+type ReadConfig = (address: Address) => HostConfig;
 type Way = Pick<SshSettings, 'jump' | 'proxyCommand'>;
 
 const MOST_JUMPS = 10;
@@ -71,6 +77,7 @@ function resolveHop(
   address: Address,
   way: Way & { via?: Hop | undefined },
   home: Home,
+  read: ReadConfig,
   depth: number,
   defaultUser?: string,
 ): Hop {
@@ -81,7 +88,7 @@ function resolveHop(
     );
   }
   const alias = address.host.replace(/^\[(.*)\]$/, '$1');
-  const config = new HostConfig(alias, address.user, home);
+  const config = read({ ...address, host: alias });
   const host = config.hostName;
   const port = address.port ?? Number(config.first('port') ?? 22);
   if (!Number.isInteger(port) || port < 1 || port > 65535) {
@@ -91,7 +98,12 @@ function resolveHop(
     );
   }
   const user = address.user ?? config.first('user') ?? defaultUser ?? home.user;
-  const tokens = { h: host, n: alias, p: String(port), r: user, u: home.user, d: home.path('~') ?? '~' };
+  const hostKeyAlias = config.first('hostkeyalias');
+  const tokens = {
+    ...{ h: host, n: alias, p: String(port), r: user, k: hostKeyAlias ?? alias },
+    ...{ u: home.user, i: String(process.getuid?.() ?? ''), d: home.path('~') ?? '~' },
+    ...{ l: hostname(), L: hostname().replace(/\..*/, '') },
+  };
 
   const stated = way.via || way.jump || way.proxyCommand;
   const line = stated ? undefined : config.line('proxyjump', 'proxycommand');
@@ -101,34 +113,44 @@ function resolveHop(
   for (const jump of jumps.filter((jump) => jump !== 'none')) {
     // The manifest's proxy command, if it has both, leads to the first jump host.
     const first = { proxyCommand: way.proxyCommand };
-    via = resolveHop(parseJump(jump), via ? { via } : first, home, depth + 1, way.jump && user);
+    via = resolveHop(parseJump(jump), via ? { via } : first, home, read, depth + 1, way.jump && user);
   }
 
-  const paths = (names: string[]) => names.filter((name) => name !== 'none').map((name) => expand(name, tokens));
+  const paths = (names: string[]) =>
+    names.filter((name) => name !== 'none').map((name) => home.expand(expand(name, tokens)));
+  const agentSetting = config.first('identityagent') ?? 'SSH_AUTH_SOCK';
+  const [agent] = paths([agentSetting.replace(/^(?:\$(\w+)|(SSH_AUTH_SOCK))$/, '$${$1$2}')]);
   const lists = ['kexalgorithms', 'hostkeyalgorithms', 'ciphers', 'macs'].map(
     (keyword) => config.first(keyword) ?? '-',
   );
   return {
+    alias,
+    config,
     host,
     port,
     user,
     isJump: depth > 0,
     via,
     proxyCommand: via || !command || command === 'none' ? undefined : expandCommand(command, tokens),
-    hostKeyAlias: config.first('hostkeyalias'),
+    hostKeyAlias,
     knownHostsFiles: paths([
       ...(config.words('userknownhostsfile') ?? ['~/.ssh/known_hosts', '~/.ssh/known_hosts2']),
       ...(config.words('globalknownhostsfile') ?? ['/etc/ssh/ssh_known_hosts']),
     ]),
     identityFiles: paths(config.all('identityfile')),
     identitiesOnly: config.first('identitiesonly')?.toLowerCase() === 'yes',
-    identityAgent: config.first('identityagent')?.replace(/^%d/, '~'),
+    agent: agent?.startsWith('~') ? home.path(agent) : agent || undefined,
     algorithms: lists.filter((list) => !list.startsWith('-')).flatMap((list) => list.replace(/^[+^]/, '').split(',')),
     undecided: ROUTE_KEYWORDS.some((keyword) => config.undecided.has(keyword)),
   };
 }
 
 /** The manifest decides first, then ~/.ssh/config, then the defaults of `ssh`. */
-export function routeTo(host: string, settings: SshSettings, home: Home): Hop {
-  return resolveHop({ host, port: settings.port, user: settings.user }, settings, home, 0);
+export function routeTo(
+  host: string,
+  settings: SshSettings,
+  home: Home,
+  read: ReadConfig = (address) => new HostConfig(address.host, address.user, home),
+): Hop {
+  return resolveHop({ host, port: settings.port, user: settings.user }, settings, home, read, 0);
 }

@@ -3,9 +3,8 @@ import { offerFor, typeFor } from './algorithms.js';
 import { Dialer } from './dialer.js';
 import { KeyDeclined } from './handshake.js';
 import { Home } from './home.js';
-import { knownHostsLine } from './host-trust.js';
+import { HostTrust, knownHostsLine } from './host-trust.js';
 import { fingerprint } from './known-hosts.js';
-import { Login } from './login.js';
 import { hideCredentials, type SshOptions } from './options.js';
 import { routeTo } from './route.js';
 import { keyType } from './wire.js';
@@ -42,11 +41,11 @@ export async function scanHostKeys(
   const dialer = new Dialer({ ...options, credentials }, home);
   const hop = routeTo(host, settings, home);
   const offer = offerFor(hop, settings);
+  const trust = new HostTrust(hop, DEFAULTS, []);
+  const keys = { given: [], search: false, password: undefined, passphrase: undefined, file: () => undefined };
   const look = async (serverHostKey: string[]): Promise<KeyDeclined> => {
-    const plan = { hop, offer: { ...offer, serverHostKey }, login: new Login(hop, []), keepAlive: 0, agent: undefined };
-    const outcome = await dialer
-      .shakeHands({ ...plan, accepts: () => false }, settings, options.signal)
-      .catch((error) => error);
+    const plan = { hop, settings, offer: { ...offer, serverHostKey }, trust, keys };
+    const outcome = await dialer.shakeHands(plan, options.signal).catch((error) => error);
     if (outcome instanceof KeyDeclined) return outcome;
     throw outcome;
   };

@@ -1,18 +1,37 @@
 import { spawn } from 'node:child_process';
 import { connect } from 'node:net';
 import { Duplex, type Readable, type Writable } from 'node:stream';
-import { ConnectionError } from '../errors.js';
-import type { SshOptions } from './options.js';
+import { ConnectionError, messageOf } from '../errors.js';
+import type { Strings } from '../manifest/model.js';
+import { ForwardingRefused } from './link.js';
 import { describe, type Hop } from './route.js';
 
 /** A failure that another try may not meet. */
 export class Unreachable extends ConnectionError {
-  constructor(hop: Hop, cause: string) {
+  constructor(hop: Hop, cause: string, remedy?: string) {
     super(
       `Cannot connect to ${describe(hop)}: ${cause.replace(/\.$/, '')}.`,
-      'Check the address and the port, that sshd runs there, and that no firewall blocks this machine.',
+      remedy ?? 'Check the address and the port, that sshd runs there, and that no firewall blocks this machine.',
     );
   }
+}
+
+export function unknownHost({ host }: Hop): ConnectionError {
+  return new ConnectionError(`The host name ${host} was not found.`, 'Check its spelling, and its DNS record.');
+}
+
+export function turnedAway(hop: Hop): Unreachable {
+  return new Unreachable(
+    hop,
+    'it answered "Not allowed at this time"',
+    'sshd turns an address away after failed or abandoned logins (PerSourcePenalties), or when many are under way. Wait some minutes.',
+  );
+}
+
+/** A jump host did not lead to the hop. */
+export function viaJump(hop: Hop, error: unknown): ConnectionError {
+  if (error instanceof ForwardingRefused) return new ConnectionError(error.message, error.remedy);
+  return new Unreachable(hop, messageOf(error));
 }
 
 /** Two streams as one that behaves like a socket. `release` runs once, when it is destroyed. */
@@ -47,11 +66,10 @@ export function tcpSocket({ host, port }: Hop): Duplex {
     .on('error', () => {});
 }
 
-export function proxySocket(command: string, { environment, workspace }: SshOptions): Duplex {
-  const env = Object.fromEntries(Object.entries(environment).filter(([name]) => !/^(INPUT_|SLIPWAY_SSH_)/.test(name)));
+export function proxySocket(command: string, cwd: string, env: Strings): Duplex {
   // In a process group of its own, so that Ctrl-C leaves the link up for putting nodes back.
   const detached = process.platform !== 'win32';
-  const child = spawn(command, { shell: true, cwd: workspace, env, detached });
+  const child = spawn(command, { shell: true, cwd, env, detached });
   let closed = false;
   let complaint = '';
   const socket = asSocket(child.stdout, child.stdin, () => {

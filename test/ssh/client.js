@@ -5,13 +5,27 @@ import { explain } from '../../src/errors.js';
 import { Reporter } from '../../src/report/reporter.js';
 import { sshConnector } from '../../src/ssh/connect.js';
 import { exec, onCleanUp, start, tempDir, tool, waitFor, writeTree } from '../support/index.js';
+import { SSH_CLIENT } from '../support/keys.js';
 
-const SETTINGS = { hostKeyCheck: 'strict', forwardAgent: false, connectTimeout: 60_000, keepAlive: 15_000, retries: 0 };
+export const isOpenssh = SSH_CLIENT === 'openssh';
+
+/** For what each client puts in words of its own. */
+export const byClient = (builtin, openssh) => (isOpenssh ? openssh : builtin);
+
+const SETTINGS = {
+  client: SSH_CLIENT,
+  hostKeyCheck: 'strict',
+  forwardAgent: false,
+  connectTimeout: 60_000,
+  keepAlive: 15_000,
+  retries: 0,
+};
 
 /** One run's SSH client, with a home folder of its own that holds `files`. */
 export function createClient({ files = {}, environment, ...credentials } = {}) {
   const home = tempDir('home');
-  writeTree(home, files);
+  // With a configuration of its own, ssh reads none of the real account's.
+  writeTree(home, { '.ssh/config': '', ...files });
   const events = [];
   const reporter = new Reporter([{ write: (event) => events.push(event) }]);
   const options = {

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { scanHostKeys } from '../../src/ssh/scan.js';
 import { exec, makeKey, startNode, tempDir, writeTree } from '../support/index.js';
-import { clientFor, createClient, openSsh } from './client.js';
+import { byClient, clientFor, createClient, isOpenssh, openSsh } from './client.js';
+import { startRelay } from './relay.js';
 
 let node;
 let other;
@@ -73,15 +74,28 @@ test('a fingerprint that fits no key shows all that were seen', async () => {
   for (const key of [...node.hostKeys, other]) expect(refusal).toContain(key.fingerprint);
 });
 
+test('ten connections by an RSA fingerprint leave the server twice without a login, and none if the type is named', async () => {
+  const relay = await startRelay(node);
+  const all = async (pin) => {
+    const [client, before] = [knowing(pin), relay.connections];
+    const outcomes = await Promise.allSettled(Array.from({ length: 10 }, () => client.connect(relay)));
+    return [outcomes.filter(({ value }) => value).length, relay.connections - before];
+  };
+  const { fingerprint } = node.hostKeys[2];
+  expect(await all(fingerprint)).toEqual([10, 12]);
+  expect(await all(`2048 ${fingerprint} root@web (RSA)`)).toEqual([10, 10]);
+  expect(await all(other.fingerprint)).toEqual([0, 3]);
+});
+
 test('a revoked key is refused even where it is pinned, or the check is off', async () => {
   const client = knowing(node.knownHosts, { '.ssh/known_hosts': `@revoked * ${node.hostKeys[0].publicKey}` });
   expect(await client.refusal(node)).toContain('is revoked (~/.ssh/known_hosts, line 1)');
   expect(await client.refusal(node, { hostKeyCheck: 'off' })).toContain('is revoked');
 });
 
-test('a certificate authority vouches for nothing, and the refusal says so', async () => {
+test('a certificate authority does not vouch for a plain key, and the refusal says so', async () => {
   expect(await knowing(`@cert-authority * ${node.hostKeys[0].publicKey}`).refusal(node)).toContain(
-    'cannot check host certificates',
+    byClient('cannot check host certificates: set ssh.client: openssh', 'showed no certificate of that authority'),
   );
 });
 
@@ -118,17 +132,22 @@ test('a server with only old algorithms: its offer is shown, and the advice work
   ];
   const old = await startNode({ hostKeys: ['rsa'], config });
   const refusal = await clientFor(old).refusal(old);
-  expect(refusal).toContain('its key exchange offer: diffie-hellman-group14-sha1\n');
-  const algorithms = /algorithms: \[(.*)\]/.exec(refusal)[1].split(', ');
+  expect(refusal).toContain(
+    byClient('its key exchange offer: diffie-hellman-group14-sha1\n', 'offer: diffie-hellman-group14-sha1'),
+  );
+  const algorithms = isOpenssh
+    ? config.map((line) => line.split(' ')[1])
+    : /algorithms: \[(.*)\]/.exec(refusal)[1].split(', ');
   expect(await clientFor(old).ask(old, { algorithms })).toBe('in');
   const files = { '.ssh/config': config.map((line) => line.replace(' ', ' +')).join('\n') };
   expect(await clientFor(old, { files }).ask(old)).toBe('in');
   expect(await clientFor(old).refusal(old, { algorithms: ['rot13'] })).toContain('names "rot13"');
 });
 
-test('a server with nothing that Slipway has', async () => {
+test('a server with post-quantum key exchange only', async () => {
   const new_ = await startNode({ config: 'KexAlgorithms sntrup761x25519-sha512@openssh.com' });
-  expect(await clientFor(new_).refusal(new_)).toMatch(
-    /offer: sntrup761.*Enable one of these on the server: curve25519-sha256/s,
+  expect(await clientFor(new_).refusal(new_, { client: 'builtin' })).toMatch(
+    /offer: sntrup761.*ssh.client: openssh.*Enable one of these on the server: curve25519-sha256/s,
   );
+  expect(await clientFor(new_).ask(new_, { client: 'openssh' })).toBe('in');
 });

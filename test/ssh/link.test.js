@@ -7,7 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { Cancelled, ConnectionError } from '../../src/errors.js';
 import { freePort, onCleanUp, startNode, waitFor } from '../support/index.js';
-import { clientFor, logins, run } from './client.js';
+import { byClient, clientFor, isOpenssh, logins, run } from './client.js';
 import { startDropbear } from './dropbear.js';
 import { startRelay } from './relay.js';
 
@@ -27,7 +27,7 @@ describe.each([
   ['OpenSSH', async () => clientFor(node).connect(node)],
   ['OpenSSH behind a jump host', async () => clientFor(node).connect(node, { jump: [node.address] })],
   ['Dropbear', async () => startDropbear().then((server) => clientFor(server).connect(server))],
-])('on %s', (_, connect) => {
+])('on %s', (server, connect) => {
   let transport;
   beforeAll(async () => {
     transport = await connect();
@@ -37,7 +37,11 @@ describe.each([
     const process = await transport.exec('echo out; echo err >&2; exit 7');
     expect(await process.exit).toBe(7);
     expect([await text(process.stdout), await text(process.stderr)]).toEqual(['out\n', 'err\n']);
-    expect(await (await transport.exec('kill -9 $$')).exit).toBe(137);
+    expect(await (await transport.exec('exit 255')).exit).toBe(255);
+    const { exit } = await transport.exec('kill -9 $$');
+    // ssh does not pass on which signal it was.
+    if (isOpenssh && server !== 'Dropbear') await expect(exit).rejects.toThrow('without an exit status');
+    else expect(await exit).toBe(137);
   });
 
   test('more than a window of bytes passes both ways unchanged', async () => {
@@ -113,14 +117,16 @@ describe('connecting', () => {
 
   test('names a closed port, a silent one, and one that is not SSH', async () => {
     const refusal = async (port, settings) => clientFor(node).refusal({ ...node, port: await port }, settings);
-    expect(await refusal(freePort())).toContain('the connection was refused');
+    expect(await refusal(freePort())).toContain(byClient('the connection was refused', ': Connection refused.'));
     expect(
       await refusal(
         listen(() => {}),
         { connectTimeout: 200 },
       ),
     ).toContain('no login within 0.2s');
-    expect(await refusal(listen((peer) => peer.end('220 mail ready\r\n')))).toContain('it answered "220 mail ready"');
+    expect(await refusal(listen((peer) => peer.end('220 mail ready\r\n')))).toContain(
+      byClient('it answered "220 mail ready"', 'Connection closed'),
+    );
   });
 
   test.each([
@@ -157,13 +163,13 @@ describe('a quiet link', () => {
 
   test('is given up when it dies silently: streams end, and the command is not sent again', async () => {
     const relay = await startRelay(node);
-    const transport = await clientFor(relay).connect(relay, { keepAlive: 500, retries: 3 });
+    const transport = await clientFor(relay).connect(relay, { keepAlive: 1000, retries: 3 });
     const process = await transport.exec('echo up; cat');
     await once(process.stdout, 'readable');
     relay.frozen = true;
     const unanswered = transport.exec('true').catch((error) => error);
     await pipeline(Readable.from([Buffer.alloc(5_000_000)]), process.stdin);
-    await expect(process.exit).rejects.toThrow('no answer to keep-alives for 1.5s');
+    await expect(process.exit).rejects.toThrow('no answer to keep-alives for 3.0s');
     expect([await text(process.stdout), await text(process.stderr)]).toEqual(['up\n', '']);
     expect(await unanswered).toBeInstanceOf(ConnectionError);
     await expect(transport.exec('true')).rejects.toThrow('was lost');

@@ -1,6 +1,7 @@
+import { dirname } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { makeKey, startNode, waitFor } from '../support/index.js';
-import { clientFor, run, startAgent } from './client.js';
+import { exec, makeKey, startNode, tempDir, waitFor, writeTree } from '../support/index.js';
+import { byClient, clientFor, isOpenssh, run, startAgent } from './client.js';
 import { startDropbear } from './dropbear.js';
 
 let node;
@@ -9,9 +10,10 @@ beforeAll(async () => {
   [node, stranger] = await Promise.all([startNode({ password: true, config: 'MaxAuthTries 3' }), makeKey()]);
 });
 
+const keyFile = (key) => ({ content: key.privateKey, mode: 0o600 });
 const keyless = (server, more) => clientFor(server, { key: undefined, ...more });
 
-test('a key logs in with one request: no "none", and no asking first', async () => {
+test.skipIf(isOpenssh)('a key logs in with one request: no "none", and no asking first', async () => {
   const verbose = await startNode({ config: 'LogLevel DEBUG1' });
   await clientFor(verbose).ask(verbose);
   await waitFor(() => verbose.log().includes('Accepted publickey'));
@@ -26,7 +28,9 @@ test('a password, also after a key that is refused', async () => {
 test('a password through keyboard-interactive', async () => {
   const asking = await startNode({ keyboardInteractive: true });
   expect(await keyless(asking, { password: asking.password }).ask(asking)).toBe('in');
-  expect(await keyless(asking, { password: 'wrong one' }).refusal(asking)).toContain('tried: the password');
+  expect(await keyless(asking, { password: 'wrong one' }).refusal(asking)).toContain(
+    byClient('tried: the password', 'given: the password'),
+  );
 });
 
 test.each(['publickey,password', 'password,publickey'])('a server that wants %s', async (methods) => {
@@ -35,7 +39,50 @@ test.each(['publickey,password', 'password,publickey'])('a server that wants %s'
   expect(await clientFor(both, { password: both.password }).ask(both)).toBe('in');
   expect(await keyless(both, { password: both.password, environment }).ask(both)).toBe('in');
   const half = methods.startsWith('publickey') ? clientFor(both) : keyless(both, { password: both.password });
-  expect(await half.refusal(both)).toContain('took one step of the login, and wants another');
+  expect(await half.refusal(both)).toContain(
+    byClient('took one step of the login, and wants another', `denied (${methods.split(',')[1]})`),
+  );
+});
+
+test.each([0, 2])('a key and a password, where the key is number %i of many in the agent', async (place) => {
+  const both = await startNode({
+    password: true,
+    config: ['AuthenticationMethods publickey,password', 'MaxAuthTries 3'],
+  });
+  const keys = await Promise.all(Array.from({ length: 6 }, () => makeKey()));
+  const environment = { SSH_AUTH_SOCK: await startAgent(keys.toSpliced(place, 0, both.key)) };
+  expect(await keyless(both, { password: both.password, environment }).ask(both)).toBe('in');
+});
+
+test('variables and tokens in the paths of ~/.ssh/config', async () => {
+  const socket = await startAgent([node.key]);
+  const environment = { AGENTS: dirname(socket), SOCKET: socket };
+  for (const line of ['IdentityFile ${HOME}/keys/%r', 'IdentityAgent ${AGENTS}/socket', 'IdentityAgent $SOCKET']) {
+    const files = { '.ssh/config': line, 'keys/deploy': keyFile(node.key) };
+    expect(await keyless(node, { files, environment }).ask(node), line).toBe('in');
+  }
+});
+
+test('a banner is shown when the login fails or stalls', async () => {
+  const dir = tempDir();
+  writeTree(dir, { banner: 'Approve this login at \u001b[1mhttps://login.example/a1\n' });
+  const config = [`Banner ${dir}/banner`];
+  const plain = await startNode({ config });
+  const client = clientFor(plain);
+  expect(await client.refusal(plain, { key: stranger.privateKey })).toMatch(
+    /was refused.*> Approve this login at .*login.example/s,
+  );
+  expect(await client.refusal(plain, { key: stranger.privateKey })).not.toContain('\u001b');
+
+  // sshd waits for a writer to open a named pipe.
+  await exec('mkfifo', ['-m', '644', `${dir}/keys`]);
+  const waiting = await startNode({ config: [...config, `AuthorizedKeysFile ${dir}/keys`] });
+  const patient = clientFor(waiting);
+  const refusal = patient.refusal(waiting);
+  await waitFor(() => patient.events.length > 0);
+  expect(patient.events).toMatchObject([{ type: 'warning', text: expect.stringContaining('> Approve this login') }]);
+  await waiting.stop();
+  expect(await refusal).toContain('> Approve this login');
 });
 
 test('the agent, with an RSA key behind one that is refused', async () => {
@@ -50,7 +97,7 @@ test('an agent with more keys than the server allows tries needs the right one n
   const others = await Promise.all([1, 2, 3, 4].map(() => makeKey()));
   const socket = await startAgent([...others, node.key]);
   expect(await keyless(node, { environment: { SSH_AUTH_SOCK: socket } }).refusal(node)).toMatch(
-    /was refused.*hung up: Too many/s,
+    byClient(/was refused.*hung up: Too many/s, /was refused.*Too many/s),
   );
   const files = {
     '.ssh/config': `IdentityAgent ${socket}\nIdentityFile ~/.ssh/web.pub`,
@@ -61,12 +108,16 @@ test('an agent with more keys than the server allows tries needs the right one n
 
 test('the usual key files, past a dead agent and a key that is locked', async () => {
   const locked = await makeKey({ passphrase: 'secret' });
-  const files = { '.ssh/id_ed25519': locked.privateKey };
+  const files = { '.ssh/id_ed25519': keyFile(locked) };
   const environment = { SSH_AUTH_SOCK: `${node.home}/no-agent` };
-  expect(await keyless(node, { files: { ...files, '.ssh/id_rsa': node.key.privateKey }, environment }).ask(node)).toBe(
+  expect(await keyless(node, { files: { ...files, '.ssh/id_rsa': keyFile(node.key) }, environment }).ask(node)).toBe(
     'in',
   );
-  expect(await keyless(node, { files }).refusal(node)).toContain('~/.ssh/id_ed25519 is encrypted');
+  expect(await keyless(node, { files }).refusal(node)).toContain(
+    byClient('~/.ssh/id_ed25519 is encrypted', 'was refused'),
+  );
+  node.authorize(locked.publicKey);
+  expect(await keyless(node, { files, passphrase: 'secret' }).ask(node)).toBe('in');
 });
 
 test("a node's own key or key file wins over the common one", async () => {
@@ -77,13 +128,15 @@ test("a node's own key or key file wins over the common one", async () => {
 });
 
 test('a refusal says what was tried and what the server takes, and is not tried again', async () => {
-  const client = clientFor(node, { key: stranger.privateKey, files: { '.ssh/id_rsa': node.key.privateKey } });
+  const client = clientFor(node, { key: stranger.privateKey, files: { '.ssh/id_rsa': keyFile(node.key) } });
   const refusal = await client.refusal(node, { retries: 3 });
   expect(refusal).toContain(`The login as deploy was refused by 127.0.0.1:${node.port}.`);
   expect(refusal).toContain(stranger.fingerprint);
-  expect(refusal).toContain('The server accepts: publickey, password');
+  expect(refusal).toContain(byClient('The server accepts: publickey, password', '(publickey,password)'));
   expect(client.events).toEqual([]);
-  expect(await keyless(node, { key: '' }).refusal(node)).toContain('No usable key or password was found');
+  expect(await keyless(node, { key: '' }).refusal(node)).toContain(
+    byClient('No usable key or password was found', 'arrives as empty text'),
+  );
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { freePort, makeKey, quote, startNode, startNodes, waitFor } from '../support/index.js';
 import { descendants } from '../support/processes.js';
-import { clientFor, hasIpv6, logins, openSsh, run } from './client.js';
+import { byClient, clientFor, hasIpv6, logins, openSsh, run } from './client.js';
 import { startRelay } from './relay.js';
 
 let gate;
@@ -100,7 +100,7 @@ test('a proxy command carries the connection, sees no credentials, and ends with
 
 test('a proxy command that fails is quoted', async () => {
   expect(await clientFor(node).refusal(node, { proxyCommand: 'echo token expired >&2; exit 7' })).toContain(
-    'the proxy command ended with status 7. token expired',
+    byClient('the proxy command ended with status 7. token expired', '> token expired'),
   );
 });
 

@@ -29,7 +29,7 @@ export async function writeSshdConfig(account, { host, hostKeys, key, config = [
     dir,
     {
       sshd_config: `${[...extra, ...lines, ...blocks].join('\n')}\n`,
-      authorized_keys: `${key.publicKey}\n`,
+      authorized_keys: `${key.authorized ?? key.publicKey}\n`,
       ...Object.fromEntries(hostKeys.map((each) => [`host_${each.type}`, { content: each.privateKey, mode: 0o600 }])),
     },
     owner,

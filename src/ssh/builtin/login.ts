@@ -1,11 +1,11 @@
 import type { AnyAuthMethod, Prompt } from 'ssh2';
-import { ConnectionError, messageOf } from '../errors.js';
-import type { Identity } from './keyring.js';
-import { fingerprint } from './known-hosts.js';
-import { describe, type Hop } from './route.js';
+import { ConnectionError, messageOf } from '../../errors.js';
+import { describeKey } from '../keyring.js';
+import { describe, type Hop } from '../route.js';
+import type { Identity } from './identities.js';
 
 function methodOf(identity: Identity): string {
-  return identity.type === 'agent' ? 'publickey' : identity.type;
+  return identity.type.startsWith('agent') ? 'publickey' : identity.type;
 }
 
 /** Leads one connection through its identities, and remembers enough to explain a refusal. */
@@ -37,7 +37,13 @@ export class Login {
     this.#wantsMore ||= partialSuccess;
     // A method that the server was not ready for may be its second step.
     const current = this.#current;
-    if (current && !partialSuccess && !accepted.includes(methodOf(current)) && !this.#waiting.includes(current)) {
+    if (
+      current &&
+      current.type !== 'none' &&
+      !partialSuccess &&
+      !accepted.includes(methodOf(current)) &&
+      !this.#waiting.includes(current)
+    ) {
       this.#waiting.push(current);
     }
   }
@@ -46,18 +52,22 @@ export class Login {
     this.#notes.add(text);
   }
 
-  next(): AnyAuthMethod | false {
+  async next(): Promise<AnyAuthMethod | false> {
     for (;;) {
       const index = this.#waiting.findIndex((identity) => this.#accepted?.includes(methodOf(identity)) ?? true);
       const [identity] = index < 0 ? [] : this.#waiting.splice(index, 1);
       if (!identity) return false;
       try {
+        if (identity.type === 'agent-keys') {
+          this.#waiting.splice(index, 0, ...(await identity.list()));
+          continue;
+        }
         const request = this.#request(identity);
         this.#current = identity;
         this.#offered.add(methodOf(identity));
         return request;
       } catch (error) {
-        this.note(`left out: ${messageOf(error)}`);
+        this.note(`left out: ${identity.type === 'agent-keys' ? 'the agent. ' : ''}${messageOf(error)}`);
       }
     }
   }
@@ -69,7 +79,7 @@ export class Login {
     if (this.#accepted) lines.push(`The server accepts: ${this.#accepted.join(', ')}`);
     return new ConnectionError(
       [`The login as ${user} was refused by ${describe(this.#hop)}.`, ...lines].join('\n  '),
-      this.#remedy(),
+      `${this.#remedy()}\nA certificate or a hardware key needs ssh.client: openssh.`,
     );
   }
 
@@ -83,12 +93,14 @@ export class Login {
     return 'No usable key or password was found. Set the ssh-key input or SLIPWAY_SSH_KEY, or load a key with ssh-add. A secret that does not exist arrives as empty text.';
   }
 
-  #request(identity: Identity): AnyAuthMethod {
+  #request(identity: Exclude<Identity, { type: 'agent-keys' }>): AnyAuthMethod {
     const username = this.#hop.user;
     switch (identity.type) {
       case 'publickey': {
-        const key = identity.load();
-        this.note(`tried: ${identity.name.replace('The', 'the')} (${key.type} ${fingerprint(key.getPublicSSH())})`);
+        const { name, certificate, load } = identity.key;
+        const key = load();
+        this.note(`tried: ${describeKey(name, key)}`);
+        if (certificate) this.note('left out: its certificate, which the built-in client cannot use');
         return { type: 'publickey', username, key };
       }
       case 'agent':

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
-import type { Offer } from './algorithms.js';
-import { readStrings } from './wire.js';
+import type { Offer } from '../algorithms.js';
+import { readStrings } from '../wire.js';
 
 const MOST_KEPT = 16 * 1024;
 const KEXINIT = 20;

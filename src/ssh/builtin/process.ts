@@ -1,8 +1,8 @@
 import { constants } from 'node:os';
 import { PassThrough, type Readable, Writable } from 'node:stream';
 import type { ClientChannel } from 'ssh2';
-import { SlipwayError } from '../errors.js';
-import type { Process } from '../shell/transport.js';
+import { SlipwayError } from '../../errors.js';
+import type { Process } from '../../shell/transport.js';
 
 /** A session channel as a Process. A channel's own streams never answer a write once it has closed. */
 export class RemoteProcess implements Process {
