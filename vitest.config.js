@@ -18,11 +18,23 @@ const project = (settings) => ({
   },
 });
 
+/** These files once more over the system's ssh. test/support/keys.js reads the variable. */
+const again = (name, files) =>
+  project({ name, include: files.map((file) => `test/${file}.test.js`), env: { SLIPWAY_TEST_LOGIN: name } });
+
 export default defineConfig({
   test: {
     projects: [
       project({ name: 'core', include: CORE_FILES, env: { SLIPWAY_ONLY_TOOLS: CORE_TOOLS.join() } }),
       project({ name: 'rest', include: ['test/**/*.test.js'], exclude: CORE_FILES }),
+      again('openssh', [
+        'ssh/{deploy,host-keys,limited-key,link,login,routes}',
+        'deploy/{all-or-none,rollback}',
+        'action/cancel',
+        'doctor/doctor',
+        'tasks/http',
+      ]),
+      again('certificate', ['{action,deploy}/deploy']),
     ],
     // Tests wait on servers much of the time, so the default of one fewer than the cores leaves a small machine idle.
     maxWorkers: availableParallelism() + 1,

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { exec, makeKey, startNode, tempDir, waitFor, writeTree } from '../support/index.js';
+import { makeKey, startNode, tempDir, waitFor, writeTree } from '../support/index.js';
 import { byClient, clientFor, isOpenssh, run, startAgent } from './client.js';
 import { startDropbear } from './dropbear.js';
 
@@ -74,11 +74,11 @@ test('a banner is shown when the login fails or stalls', async () => {
   );
   expect(await client.refusal(plain, { key: stranger.privateKey })).not.toContain('\u001b');
 
-  // sshd waits for a writer to open a named pipe.
-  await exec('mkfifo', ['-m', '644', `${dir}/keys`]);
-  const waiting = await startNode({ config: [...config, `AuthorizedKeysFile ${dir}/keys`] });
+  const waiting = await startNode({
+    config: [...config, 'AuthorizedKeysCommand /bin/sleep 600', 'AuthorizedKeysCommandUser %u'],
+  });
   const patient = clientFor(waiting);
-  const refusal = patient.refusal(waiting);
+  const refusal = patient.refusal(waiting, { key: stranger.privateKey });
   await waitFor(() => patient.events.length > 0);
   expect(patient.events).toMatchObject([{ type: 'warning', text: expect.stringContaining('> Approve this login') }]);
   await waiting.stop();

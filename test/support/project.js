@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { stringify } from 'yaml';
+import { isMap, parseDocument, stringify } from 'yaml';
 import { tempDir } from './clean-up.js';
+import { SSH_CLIENT } from './keys.js';
 import { writeTree } from './tree.js';
 
 let count = 0;
@@ -42,7 +43,7 @@ export function createProject({ nodes = [], files = { 'index.html': 'one\n' }, m
       const given = typeof settings === 'function' ? settings(project) : settings;
       const stages = { production: { nodes: nodes.map((node) => project.entry(node)), ...production } };
       const text = typeof given === 'string' ? given : stringify({ ...given, stages: given.stages ?? stages });
-      project.write({ 'slipway.yml': text });
+      project.write({ 'slipway.yml': SSH_CLIENT === 'builtin' ? text : withClient(text) });
     },
     git: (...args) => runGit(dir, home, args),
     /** Writes files, commits everything, and returns the commit's SHA. */
@@ -68,6 +69,13 @@ export function createProject({ nodes = [], files = { 'index.html': 'one\n' }, m
     project.commit({}, 'Start the site');
   }
   return project;
+}
+
+function withClient(text) {
+  const document = parseDocument(text);
+  if (document.errors.length > 0 || !isMap(document.contents)) return text;
+  if (!document.hasIn(['ssh', 'client'])) document.setIn(['ssh', 'client'], SSH_CLIENT);
+  return String(document);
 }
 
 function runGit(cwd, home, args) {
