@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import type { Strings } from '../manifest/model.js';
+import type { Strings } from '../strings.js';
 
 /** The lines that git prints in a folder of this machine. Nothing if it fails, or is not installed. */
 export function askGit(cwd: string, args: readonly string[], env?: Strings): Promise<string[] | undefined> {

@@ -1,4 +1,4 @@
-import type { Strings } from '../manifest/model.js';
+import type { Strings } from '../strings.js';
 import { askGit } from './ask.js';
 
 /** The commit that is being deployed. Outside a git checkout, and outside a workflow, nothing is known. */

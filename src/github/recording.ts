@@ -1,11 +1,11 @@
 import type { Outcome, Recording } from '../engine/outcome.js';
 import type { Reporter } from '../report/reporter.js';
 import { type Access, Client, loadOctokit } from './client.js';
+import type { upsertComment } from './comments.js';
 import { Deadline } from './deadline.js';
 import { createDeployment, findDeployment, latestStatus, setStatus } from './deployments.js';
 import type { Entry } from './entry.js';
 import { ApiFailure, explainFailure } from './failure.js';
-import type { PreviewComment } from './preview-comment.js';
 import { isOvertaken, supersede } from './supersede.js';
 import { type Verdict, verdictOf } from './verdict.js';
 
@@ -19,7 +19,7 @@ export interface Surroundings {
   /** Keeps an entry where it outlives this process. `undefined`: nothing is left to do for that key. */
   saveEntry?(key: string, entry: Entry | undefined): void;
   /** Likewise, what a pull request's comment is to say if this process ends now. */
-  saveComment?(comment: PreviewComment | undefined): void;
+  saveComment?(comment: Parameters<typeof upsertComment>[1] | undefined): void;
 }
 
 /** Takes one deployment from nothing to its last status. GitHub's failures become warnings. */

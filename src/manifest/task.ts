@@ -1,4 +1,4 @@
-import type { Strings } from './model.js';
+import type { Strings } from '../strings.js';
 import type { TASK_KINDS } from './schema/task-kinds.js';
 
 /** The text that a value of each type may have. */

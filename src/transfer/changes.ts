@@ -1,5 +1,5 @@
+import type { Entry } from './entry.js';
 import { type Differences, type Inventory, inBytes, isListed } from './inventory.js';
-import type { Entry } from './source.js';
 
 /** What turns a clone into the source. */
 export interface Changes {

@@ -1,4 +1,4 @@
-import type { Entry } from './source.js';
+import type { Entry } from './entry.js';
 
 const MOST_QUEUES = 4;
 /** Fewer entries than this do not repay another process. */

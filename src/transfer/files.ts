@@ -7,9 +7,10 @@ import { bytes, count, grouped } from '../report/plain.js';
 import { lines, type Script, sh } from '../shell/quote.js';
 import { type Changes, compare } from './changes.js';
 import { cloneHasher, cloneLive } from './clone.js';
+import type { Entry } from './entry.js';
 import type { Method, Sent, Transfer } from './method.js';
 import { hasRsync, rsync } from './rsync.js';
-import { type Entry, Source } from './source.js';
+import { Source } from './source.js';
 import { Archive } from './tar.js';
 import { tidy } from './tidy.js';
 

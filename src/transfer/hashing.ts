@@ -1,8 +1,8 @@
 import crypto from 'node:crypto';
 import type { NodeState } from '../release/survey.js';
+import type { Contents, Entry } from './entry.js';
 import { Inventory } from './inventory.js';
 import { pacer } from './pace.js';
-import type { Entry, Source } from './source.js';
 
 type Algorithm = 'blake2b512' | 'sha256';
 
@@ -39,7 +39,7 @@ export class Hashes {
   #guess: AbortController | undefined;
 
   constructor(
-    private readonly source: Source,
+    private readonly source: Contents,
     private readonly signal: AbortSignal,
   ) {}
 
@@ -69,7 +69,7 @@ export class Hashes {
   }
 }
 
-async function hashAll(source: Source, algorithm: Algorithm, signal: AbortSignal): Promise<Inventory> {
+async function hashAll(source: Contents, algorithm: Algorithm, signal: AbortSignal): Promise<Inventory> {
   const pace = pacer(signal);
   const buffer = Buffer.allocUnsafe(256 * 1024);
   const inPieces = async (entry: Entry) => {

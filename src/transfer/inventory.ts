@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import type { Entry, Source } from './source.js';
+import type { Contents, Entry } from './entry.js';
 
 /*
  * The source and a clone are each described by such lines, and the node answers with those that only one of them has:
@@ -39,7 +39,7 @@ export class Inventory {
   #zipped: Promise<Buffer> | undefined;
 
   constructor(
-    private readonly source: Source,
+    private readonly source: Contents,
     private readonly hashes: ReadonlyMap<string, string>,
   ) {}
 

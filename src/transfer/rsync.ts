@@ -8,8 +8,9 @@ import type { Strings } from '../manifest/model.js';
 import { Cursor } from '../shell/cursor.js';
 import { exitOf } from '../shell/local.js';
 import { sh } from '../shell/quote.js';
+import type { Entry } from './entry.js';
 import type { Transfer } from './method.js';
-import type { Entry, Source } from './source.js';
+import type { Source } from './source.js';
 
 /*
  * rsync travels through the connection that is already open, so keys, jump hosts and host checks exist once. In place

@@ -12,20 +12,10 @@ import {
 import { messageOf, SlipwayError } from '../errors.js';
 import type { App } from '../manifest/model.js';
 import { type CopyQueue, copyQueues } from './copy-queues.js';
+import type { Contents, Entry } from './entry.js';
 import { excludeRules } from './excludes.js';
 import { Hashes } from './hashing.js';
 import { pacer } from './pace.js';
-
-export interface Entry {
-  /** Relative, with forward slashes. */
-  readonly path: string;
-  readonly type: 'file' | 'dir' | 'link';
-  readonly mode: number;
-  readonly size: number;
-  readonly modified: number;
-  /** What a link says. */
-  readonly link?: string;
-}
 
 /** Files that keep an empty build folder in git, or that a desktop leaves in it. */
 const PLACEHOLDER = /(^|\/)(\.gitkeep|\.keep|\.gitignore|\.DS_Store)$/;
@@ -33,7 +23,7 @@ const PLACEHOLDER = /(^|\/)(\.gitkeep|\.keep|\.gitignore|\.DS_Store)$/;
 const BUILD_REMEDY = 'Check that the build ran and wrote to this folder, and the source and exclude settings.';
 
 /** The files of one app, listed once and hashed once for all nodes and stages. */
-export class Source {
+export class Source implements Contents {
   readonly hashes: Hashes;
   /** The modes in use, the most common first. */
   readonly modes: Readonly<Record<'file' | 'dir', readonly number[]>>;

@@ -1,5 +1,5 @@
 import { Pax } from 'tar/pax';
-import type { Entry } from './source.js';
+import type { Entry } from './entry.js';
 
 export const BLOCK = 512;
 

@@ -1,8 +1,9 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { type Script, sh } from '../shell/quote.js';
+import type { Entry } from './entry.js';
 import { pacer } from './pace.js';
-import type { Entry, Source } from './source.js';
+import type { Source } from './source.js';
 import { Spool } from './spool.js';
 import { BLOCK, tarHeader } from './tar-header.js';
 

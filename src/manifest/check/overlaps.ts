@@ -1,6 +1,6 @@
 import { isPending } from '../expressions/pending.js';
-import type { TargetSettings } from '../model.js';
 import type { Problems } from '../problems.js';
+import { machine, placeOf } from '../resolve/place.js';
 import type { BuiltStage } from '../resolve/stage.js';
 import type { PlacedTarget } from '../resolve/targets.js';
 
@@ -9,20 +9,6 @@ interface Overlap {
   readonly outer: PlacedTarget;
   readonly equal: boolean;
 }
-
-/** One address behind two gateways is two machines, and each user has a home folder of their own. */
-function machine({ node: { local, host, ssh }, path }: TargetSettings): string {
-  if (local) return 'local';
-  return JSON.stringify([
-    host.toLowerCase(),
-    ssh.port ?? 22,
-    ssh.jump ?? [],
-    ssh.proxyCommand,
-    path.startsWith('~') && ssh.user,
-  ]);
-}
-
-export const placeOf = (target: TargetSettings): string => machine(target) + target.path;
 
 /** The deploy paths that are equal to another one on their machine, or lie inside it. */
 function overlaps(all: readonly PlacedTarget[]): Overlap[] {

@@ -1,4 +1,4 @@
-import type { Strings } from '../model.js';
+import type { Strings } from '../../strings.js';
 
 /** What expressions can read. What is known to be absent is ''. */
 export interface Contexts {

@@ -1,4 +1,3 @@
-import { placeOf } from '../check/overlaps.js';
 import { isPending, pending } from '../expressions/pending.js';
 import { SettingRenderer } from '../expressions/settings.js';
 import type { Node, TargetSettings } from '../model.js';
@@ -8,6 +7,7 @@ import type { ResolvedApp } from './app.js';
 import { merged } from './cascade.js';
 import { deployPath } from './deploy-path.js';
 import { resolveNode } from './node.js';
+import { placeOf } from './place.js';
 import { resolveCron, resolveProcesses } from './processes.js';
 import type { Resolution } from './resolution.js';
 import { resolveAssets, resolveMigrations, resolveShared, resolveWritable } from './shared-paths.js';

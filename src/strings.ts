@@ -1,0 +1,1 @@
+export type Strings = Readonly<Record<string, string>>;

@@ -1,0 +1,18 @@
+export interface Entry {
+  /** Relative, with forward slashes. */
+  readonly path: string;
+  readonly type: 'file' | 'dir' | 'link';
+  readonly mode: number;
+  readonly size: number;
+  readonly modified: number;
+  /** What a link says. */
+  readonly link?: string;
+}
+
+/** A source, as far as hashing it needs. */
+export interface Contents {
+  readonly entries: readonly Entry[];
+  readonly modes: Readonly<Record<'file' | 'dir', readonly number[]>>;
+  readSmall(entry: Entry, buffer: Buffer): Buffer;
+  read(entry: Entry, buffer: Buffer): Generator<Buffer>;
+}
