@@ -1,3 +1,4 @@
+import type { Strings } from '../strings.js';
 import type { Ready } from './schema/processes.js';
 import type { Task } from './task.js';
 
@@ -16,7 +17,7 @@ export const PHASES = [
 
 export type Phase = (typeof PHASES)[number];
 
-export type Strings = Readonly<Record<string, string>>;
+export type { Strings };
 
 /** What the manifest says about reaching a node. What it leaves open comes from ~/.ssh/config, then from defaults. */
 export interface SshSettings {
