@@ -40,6 +40,8 @@ inputs:
     description: The task's arguments for `run`, as `name=value` lines.
   nodes:
     description: Only the nodes with these names or roles, separated by commas or lines.
+  skip:
+    description: The names of tasks to leave out of this run, separated by commas or lines.
   shard:
     description: For `prepare` in a job matrix, this job's share of the nodes, such as `2/4`.
   dry-run:

@@ -35,6 +35,8 @@ jobs:
 
   action:
     name: Deploy with the Action
+    # The Action deploys nothing from a fork.
+    if: ${{ !github.event.pull_request.head.repo.fork }}
     runs-on: ubuntu-latest
     timeout-minutes: 10
     steps:
@@ -52,6 +54,7 @@ jobs:
         id: first
         uses: ./
         with:
+          stage: production
           manifest: ${{ steps.node.outputs.manifest }}
           ssh-key: ${{ steps.node.outputs.ssh-key }}
           known-hosts: ${{ steps.node.outputs.known-hosts }}
@@ -62,6 +65,7 @@ jobs:
       - name: Deploy the change
         uses: ./
         with:
+          stage: production
           manifest: ${{ steps.node.outputs.manifest }}
           ssh-key: ${{ steps.node.outputs.ssh-key }}
           known-hosts: ${{ steps.node.outputs.known-hosts }}
@@ -76,6 +80,7 @@ jobs:
         uses: ./
         with:
           rollback: true
+          stage: production
           manifest: ${{ steps.node.outputs.manifest }}
           ssh-key: ${{ steps.node.outputs.ssh-key }}
           known-hosts: ${{ steps.node.outputs.known-hosts }}

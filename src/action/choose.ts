@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import type { WorkflowEvent } from '../github/event.js';
+import type { WorkflowEvent } from '../github/events.js';
 import { unknown } from '../manifest/suggest.js';
 import type { Inputs } from './inputs.js';
 
@@ -26,7 +26,7 @@ export type CommandName = keyof typeof COMMANDS;
 const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
 
 export function chooseCommand(inputs: Inputs, event: WorkflowEvent): CommandName {
-  const asked = inputs.command ?? (event.pull_request && !inputs.stage ? 'preview' : 'deploy');
+  const asked = inputs.command ?? (event.unnamed === 'preview' && !inputs.stage ? 'preview' : 'deploy');
   const name = asked === 'deploy' && inputs.rollback ? 'rollback' : asked;
   if (!isCommand(name)) {
     const all = Object.keys(COMMANDS);

@@ -21,6 +21,7 @@ export interface Inputs {
   readonly task: string | undefined;
   readonly args: Strings | undefined;
   readonly nodes: readonly string[] | undefined;
+  readonly skip: readonly string[] | undefined;
   readonly shard: string | undefined;
   readonly dryRun: boolean;
   readonly force: boolean;
@@ -29,7 +30,7 @@ export interface Inputs {
 
 /** As in action.yml. */
 export const INPUT_NAMES = `stage command manifest working-directory rollback ssh-key ssh-passphrase ssh-password
-  known-hosts github-token env secrets release task args nodes shard dry-run force record`.split(/\s+/);
+  known-hosts github-token env secrets release task args nodes skip shard dry-run force record`.split(/\s+/);
 
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
 function refuseMisspelt(): void {
@@ -43,6 +44,10 @@ function refuseMisspelt(): void {
 const VARIABLE = /^[A-Za-z_]\w*$/;
 
 const text = (name: string) => getInput(name) || undefined;
+const list = (name: string) =>
+  text(name)
+    ?.split(/\s*[,\n]\s*/)
+    .filter(Boolean);
 const untrimmed = (name: string) => getInput(name, { trimWhitespace: false });
 
 function flag(name: string, otherwise: boolean): boolean {
@@ -58,7 +63,10 @@ function rollback(): Inputs['rollback'] {
   return { to: value.toLowerCase() === 'true' ? undefined : value };
 }
 
-export function readInputs(redactor: Redactor): Inputs {
+/** What the post step needs too. */
+export type Access = Pick<Inputs, 'credentials' | 'githubToken' | 'taskEnv'>;
+
+export function readAccess(redactor: Redactor): Access {
   const secret = (value: string | undefined) => {
     if (value) redactor.add(value);
     return value || undefined;
@@ -74,20 +82,24 @@ export function readInputs(redactor: Redactor): Inputs {
   const githubToken = secret(text('github-token'));
   const secrets = parseAssignments('secrets', untrimmed('secrets'), VARIABLE);
   Object.values(secrets).forEach(secret);
+  return { credentials, githubToken, taskEnv: { ...parseAssignments('env', untrimmed('env'), VARIABLE), ...secrets } };
+}
+
+export function readInputs(redactor: Redactor): Inputs {
+  const access = readAccess(redactor);
   refuseMisspelt();
   return {
+    ...access,
     stage: text('stage'),
     command: text('command'),
     manifest: text('manifest'),
     workingDirectory: text('working-directory'),
     rollback: rollback(),
-    credentials,
-    githubToken,
-    taskEnv: { ...parseAssignments('env', untrimmed('env'), VARIABLE), ...secrets },
     release: text('release'),
     task: text('task'),
     args: text('args') === undefined ? undefined : parseAssignments('args', untrimmed('args'), /^[\w-]+$/),
-    nodes: text('nodes')?.split(/\s*[,\n]\s*/),
+    nodes: list('nodes'),
+    skip: list('skip'),
     shard: text('shard'),
     dryRun: flag('dry-run', false),
     force: flag('force', false),

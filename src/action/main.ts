@@ -14,9 +14,9 @@ export async function main(): Promise<void> {
   const outcomes = await step
     .race(async () => {
       session = await openSession(step);
-      return [await perform(session, step.log)].flat();
+      return perform(session, step.log);
     })
-    .catch((error) => [bareOutcome(session?.inputs.stage ?? '', { error: asSlipwayError(error) })]);
+    .catch((error) => [bareOutcome('', { error: asSlipwayError(error) })]);
 
   await conclude(step, outcomes, session).catch((error) => step.fail(asSlipwayError(error)));
   await step.exit();

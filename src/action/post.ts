@@ -1,28 +1,37 @@
 import { recover } from '../commands/recover.js';
+import type { Context } from '../engine/context.js';
 import type { Journal } from '../engine/progress.js';
 import { stageFor } from '../engine/stage.js';
 import { asSlipwayError } from '../errors.js';
+import { connectGitHub } from '../github/connect.js';
 import { postComment, previewComment, stateAfterDeploy } from '../github/preview-comment.js';
 import { planPreview } from '../github/preview-plan.js';
 import { DeploymentRecording } from '../github/recording.js';
 import { loadManifest } from '../manifest/load.js';
-import { openSession, type Session } from './session.js';
-import { left } from './state.js';
+import { readAccess } from './inputs.js';
+import { contextFor } from './session.js';
+import { hasCredentials, takeLeftovers } from './state.js';
 import { Step } from './step.js';
+
+const LOST_INPUTS = `The runner did not give the post step its SSH key or password, as happens in nested composite actions.
+Give that input the same name in each of them.`;
 
 /** Finishes what the main step could not: because it was killed, or because GitHub was down. */
 export async function post(): Promise<void> {
-  const [journal, entries = [], comment] = [left('journal'), left('entries'), left('comment')];
-  if (!journal && entries.length === 0 && !comment) return;
+  const left = await takeLeftovers();
+  if (!left) return;
 
+  const { journal, entries = [], comment } = left;
   const step = new Step();
   const fail = (error: unknown) => void step.fail(asSlipwayError(error));
   await step
     .race(async () => {
-      const session = await openSession(step);
-      const recovered = journal && (await takeOver(session, journal).catch(fail));
+      const inputs = { ...readAccess(step.log.redactor), ...left.inputs };
+      const context = await contextFor(step, inputs);
+      if (journal && left.hadCredentials && !hasCredentials(inputs)) context.reporter.warn(LOST_INPUTS);
+      const recovered = journal && (await takeOver(context, inputs.manifest, journal).catch(fail));
       if (recovered?.outcome.error?.exitCode === 3) fail(recovered.outcome.error);
-      const { github } = session;
+      const github = connectGitHub(context, { token: inputs.githubToken });
       if (!github) return;
       for (const entry of entries) {
         const recording = new DeploymentRecording(github, entry);
@@ -36,9 +45,9 @@ export async function post(): Promise<void> {
   await step.exit();
 }
 
-async function takeOver({ context, inputs }: Session, journal: Journal) {
+async function takeOver(context: Context, file: string | undefined, journal: Journal) {
   context.reporter.info(`The run on ${journal.stage} did not finish. Taking over.`);
-  const manifest = await loadManifest({ workspace: context.workspace, file: inputs.manifest });
+  const manifest = await loadManifest({ workspace: context.workspace, file });
   const preview = journal.pull && planPreview(context, manifest, journal.pull).stage;
   const outcome = await recover(context, preview ?? stageFor(context, manifest, journal.stage), journal);
   const deployed = preview && journal.kind === 'deploy' && journal.progress !== 'over';

@@ -5,8 +5,10 @@ import type { Context } from '../engine/context.js';
 import type { DeployOptions } from '../engine/options.js';
 import type { Outcome } from '../engine/outcome.js';
 import { InputError } from '../errors.js';
-import { isOtherLabel, type Pull, type WorkflowEvent, wantsPreview } from '../github/event.js';
+import type { WorkflowEvent } from '../github/events.js';
+import { same } from '../github/names.js';
 import { planPreview } from '../github/preview-plan.js';
+import { type Pull, wantsPreview } from '../github/pulls.js';
 import type { Manifest } from '../manifest/load.js';
 import type { Session } from './session.js';
 import { noSecretsReason } from './trust.js';
@@ -26,22 +28,23 @@ function checkCommit({ checkout, environment, reporter }: Context, event: Workfl
 export async function followPull(
   { context, inputs, event, github }: Session,
   manifest: Manifest,
-  { dryRun, gate }: DeployOptions,
+  { dryRun, skip: tasks, gate }: DeployOptions,
 ): Promise<Outcome> {
-  const pull = event.pull_request;
+  const { pull, label } = event;
+  if (event.name === 'merge_group') return bareOutcome('', { reason: 'A merge queue gets no preview.' });
   if (!pull) throw new InputError(`preview needs a pull request, and a ${event.name} event has none.`);
   const plan = planPreview(context, manifest, { number: pull.number, branch: pull.head.ref });
   const { name, preview: settings } = plan.stage;
   const skip = (reason: string) => bareOutcome(name, { reason });
 
   const wanted = wantsPreview(pull, settings.label);
-  if (isOtherLabel(event, settings.label)) return skip('That label has no bearing on the preview.');
-  if (!wanted && pull.state === 'open' && event.action !== 'unlabeled') {
+  if (label !== undefined && !same(label, settings.label)) return skip('That label has no bearing on the preview.');
+  if (!wanted && pull.state === 'open' && label === undefined) {
     return skip(`Pull request ${pull.number} gets a preview once it has the label "${settings.label}".`);
   }
   const noSecrets = noSecretsReason(plan.stage, inputs, context);
   if (noSecrets) return skip(noSecrets);
-  if (!wanted) return teardown(context, plan, { github, dryRun });
+  if (!wanted) return teardown(context, plan, { github, dryRun, skip: tasks });
   checkCommit(context, event, pull);
-  return preview(context, plan, { github, dryRun, gate });
+  return preview(context, plan, { github, dryRun, skip: tasks, gate });
 }

@@ -1,14 +1,13 @@
 import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { type Context, createContext } from '../engine/context.js';
-import type { Journal } from '../engine/progress.js';
 import { InputError } from '../errors.js';
-import { connectGitHub, type GitHub } from '../github/connect.js';
+import { connectGitHub, type GitHub, onGitHub } from '../github/connect.js';
 import type { Entry } from '../github/entry.js';
-import { readEvent, type WorkflowEvent } from '../github/event.js';
+import { readEvent, type WorkflowEvent } from '../github/events.js';
 import { type CommandName, chooseCommand } from './choose.js';
-import { type Inputs, readInputs } from './inputs.js';
-import { leave } from './state.js';
+import { type Access, type Inputs, readInputs } from './inputs.js';
+import { keepLeftovers } from './state.js';
 import type { Step } from './step.js';
 
 export interface Session {
@@ -22,9 +21,10 @@ export interface Session {
 /** What the runner gives to an action but not to a `run` step, and so not to a task either. */
 const WITHHELD = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$)/;
 
-/** Reads the inputs, and builds from them what the commands need. */
-export async function openSession({ log, reporter, signal }: Step): Promise<Session> {
-  const inputs = readInputs(log.redactor);
+export function contextFor(
+  { log, reporter, signal }: Step,
+  inputs: Access & Pick<Inputs, 'workingDirectory'>,
+): Promise<Context> {
   // From the process itself, so that no child gets them: not git, not rsync, not one that a user's module starts.
   for (const name of Object.keys(process.env)) if (WITHHELD.test(name)) delete process.env[name];
 
@@ -37,21 +37,38 @@ export async function openSession({ log, reporter, signal }: Step): Promise<Sess
   const { credentials, taskEnv } = inputs;
   // A task that wrote to the state file would be giving orders to the post step.
   const environment = { ...process.env, GITHUB_STATE: undefined };
-  const context = await createContext({ workspace, environment, taskEnv, credentials, reporter, signal });
+  return createContext({ workspace, environment, taskEnv, credentials, reporter, signal });
+}
+
+/** The event knows the branch of its commit better than GITHUB_REF does, which is often just the default branch. */
+export function inLightOf({ commit, upstream }: WorkflowEvent, context: Context): Context {
+  const { checkout, origin } = context;
+  // Without a repository, the files are what the earlier run built.
+  const sha = upstream && !checkout.fromGit && !checkout.failure ? commit?.sha : checkout.sha;
+  const branch = (sha === commit?.sha && commit?.branch) || checkout.branch;
+  const run = origin.run && { ...origin.run, upstream: upstream?.run };
+  return { ...context, checkout: { ...checkout, sha, branch }, origin: { ...origin, run } };
+}
+
+/** Reads the inputs and the event, and builds from them what the commands need. */
+export async function openSession(step: Step): Promise<Session> {
+  const inputs = readInputs(step.log.redactor);
+  const plain = await contextFor(step, inputs);
+  const event = await readEvent(plain.environment);
+  const command = chooseCommand(inputs, event);
+  const leave = keepLeftovers(inputs);
+  const context: Context = { ...inLightOf(event, plain), saveJournal: (journal) => leave({ journal }) };
 
   const entries = new Map<string, Entry>();
   const github = connectGitHub(context, {
     token: inputs.githubToken,
+    requested: event.deployment,
     saveEntry(key, entry) {
       if (entry) entries.set(key, entry);
       else entries.delete(key);
-      leave('entries', entries.size > 0 ? [...entries.values()] : undefined);
+      leave({ entries: entries.size > 0 ? [...entries.values()] : undefined });
     },
-    saveComment: (comment) => leave('comment', comment),
+    saveComment: (comment) => leave({ comment }),
   });
-  const recorder = inputs.record ? github?.recorder : undefined;
-  const saveJournal = (journal: Journal | undefined) => leave('journal', journal);
-  const event = await readEvent(context.environment);
-  const command = chooseCommand(inputs, event);
-  return { inputs, event, command, github, context: { ...context, recorder, saveJournal } };
+  return { inputs, event, command, github, context: onGitHub(context, github, inputs.record) };
 }

@@ -3,27 +3,57 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { Context } from '../engine/context.js';
 import { InputError } from '../errors.js';
-import { isFromFork, type WorkflowEvent } from '../github/event.js';
+import type { WorkflowEvent } from '../github/events.js';
+import { explainFailure } from '../github/failure.js';
+import { fetchPull, isFromFork, type Pull } from '../github/pulls.js';
 import type { Stage } from '../manifest/model.js';
 import type { Inputs } from './inputs.js';
+import type { Session } from './session.js';
+
+/** Whether git shows that the checkout is the commit that the workflow comes from, rather than this one of a fork. */
+export function isOwnCheckout({ checkout, environment }: Context, foreign: string | undefined): boolean {
+  return checkout.fromGit && checkout.sha === environment.GITHUB_SHA && checkout.sha !== foreign;
+}
+
+export function forkRefusal(event: WorkflowEvent): InputError {
+  return new InputError(
+    `Code from a fork is not deployed under ${event.name}: its manifest and build would be handed the SSH key.`,
+    'Use the pull_request event. To deploy a fork, review it and push it to a branch of this repository.',
+  );
+}
+
+/** For events that name a pull request, but do not say where it comes from. */
+export async function askForPull({ github }: Session, number: number): Promise<Pull> {
+  const what = `It is not known whether pull request ${number} comes from a fork`;
+  if (!github) throw new InputError(`${what}.`, 'Give the step a "github-token".');
+  return fetchPull(github.client(15_000), number).catch((error) => {
+    throw new InputError(explainFailure(what, error, 'pull-requests: read'));
+  });
+}
 
 /**
- * Why a run for a fork is skipped. Throws where the fork's code would get the secrets.
+ * Why a run for a fork is skipped. Throws where the fork's code would get the secrets, or where that is not known.
  * Asked before the manifest is read, since that may be the fork's too.
  */
-export function forkReason(event: WorkflowEvent, { environment, checkout }: Context, preview: boolean) {
-  const repository = environment.GITHUB_REPOSITORY;
-  const refusal = new InputError(
-    `Code from a fork is not deployed under ${event.name}: its manifest and build would be handed the SSH key.`,
-    'Use the pull_request event. To preview a fork, review it and push it to a branch of this repository.',
-  );
-  const { pull_request: pull, workflow_run: run } = event;
-  if (run && run.head_sha === checkout.sha && isFromFork(run.head_repository, repository)) throw refusal;
-  if (!pull || !isFromFork(pull.head.repo, repository)) return undefined;
-  if (event.name === 'pull_request_target') {
+export async function forkReason(session: Session): Promise<string | undefined> {
+  const { event, context, command } = session;
+  const { pull, comment } = event;
+  if (comment) {
+    const found = await askForPull(session, comment.pr).catch((error) => {
+      if (!isOwnCheckout(context, undefined)) throw error;
+    });
+    const foreign = found && !found.merged && isFromFork(found, context.environment.GITHUB_REPOSITORY);
+    if (foreign && !isOwnCheckout(context, found.head.sha)) throw forkRefusal(event);
+  }
+  if (!event.fork) return undefined;
+  if (!pull) {
+    if (!isOwnCheckout(context, event.commit?.sha)) throw forkRefusal(event);
+    return `Commit ${event.commit?.sha.slice(0, 7)} is on no branch of this repository, and code from a fork is not deployed.`;
+  }
+  if (event.secrets) {
     // Once merged, it is the repository's own code.
-    if (pull.merged && !preview) return undefined;
-    if (pull.state === 'open' || !preview) throw refusal;
+    if (pull.merged && command !== 'preview') return undefined;
+    if (pull.state === 'open' || command !== 'preview') throw forkRefusal(event);
   }
   return `Pull request ${pull.number} comes from a fork, and code from a fork is not deployed.`;
 }

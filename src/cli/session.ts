@@ -1,7 +1,7 @@
 import { type Context, createContext, WITHHELD } from '../engine/context.js';
 import { pullNamed, stageFor } from '../engine/stage.js';
 import { SlipwayError } from '../errors.js';
-import { connectGitHub } from '../github/connect.js';
+import { connectGitHub, onGitHub } from '../github/connect.js';
 import { stageOrPreview } from '../github/preview-plan.js';
 import { staleGate } from '../github/stale.js';
 import { loadManifest, type Manifest } from '../manifest/load.js';
@@ -48,7 +48,7 @@ export function withGitHub({ context }: Session, flags: { record?: boolean; forc
   const github = connectGitHub(context);
   return {
     github,
-    context: { ...context, recorder: flags.record === false ? undefined : github?.recorder },
+    context: onGitHub(context, github, flags.record !== false),
     gate: flags.force ? undefined : staleGate(context, github),
   };
 }

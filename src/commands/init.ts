@@ -2,6 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { readOnlyGit } from '../doctor/git.js';
 import { InputError, messageOf, SlipwayError } from '../errors.js';
+import { readCheckout } from '../git/checkout.js';
+import { isEnterpriseServer } from '../github/names.js';
 import type { Ask } from '../init/answers.js';
 import { detect } from '../init/detect.js';
 import type { NodeKey } from '../init/host-keys.js';
@@ -43,11 +45,13 @@ export async function init(around: Surroundings, options: InitOptions, ask?: Ask
   const root = repositoryRoot(workspace);
   const portable = (from: string, to: string) => relative(from, to).replaceAll(sep, '/');
   const workflow = findWorkflow(root);
+  const server = environment.GITHUB_SERVER_URL || (await readCheckout(workspace, environment)).repositoryUrl;
   const plan = {
     ...{ action, stage: manifest.stage, branch: manifest.branch, folder: portable(root, workspace) },
     namesStage: existing !== undefined,
     needsCorepack: /^(pnpm|yarn)/.test(detected.build ?? ''),
     needsKnownHosts: !manifest.pinned,
+    enterpriseServer: server !== undefined && isEnterpriseServer(server),
   };
   const files = [
     { path: existing ?? 'slipway.yml', text: manifest.text },

@@ -40,7 +40,7 @@ export async function preview(context: Context, plan: PreviewPlan, options: Prev
     return reason;
   };
 
-  const outcome = await deploy(context, stage, { dryRun: options.dryRun, claim, gate });
+  const outcome = await deploy(context, stage, { dryRun: options.dryRun, skip: options.skip, claim, gate });
   if (!comments) return outcome;
   if (outcome.result !== 'skipped') {
     await announced;

@@ -1,3 +1,4 @@
+import { readCheckout } from '../git/checkout.js';
 import type { Strings } from '../manifest/model.js';
 import { count } from '../report/plain.js';
 import { type Finding, ok, problem, some, warning } from './finding.js';
@@ -39,7 +40,8 @@ async function againstUpstream(git: Ask, remote: string, ref: string): Promise<F
   if (refs && !tip) return [problem('unpushed', `The branch ${upstream} does not exist.`, 'Run "git push".')];
   const fetched = tip !== undefined && (await git('cat-file', '-e', `${tip}^{commit}`)) !== undefined;
   const counts = await git('rev-list', '--left-right', '--count', `HEAD...${fetched ? tip : '@{upstream}'}`, '--');
-  const [ahead = 0, behind = 0] = counts?.split('\t').map(Number) ?? [];
+  if (!counts) return [problem('unpushed', `git cannot compare this checkout with ${upstream}.`, 'Run "git fetch".')];
+  const [ahead = 0, behind = 0] = counts.split('\t').map(Number);
 
   const pushed = ahead
     ? problem('unpushed', `Not pushed to ${upstream}: ${count(ahead, 'commit')}.`, 'Run "git push".')
@@ -101,6 +103,8 @@ export async function checkRepository(
     git('status', '--porcelain', '-z', '--no-renames', '--untracked-files=normal'),
   ]);
   if (!head || status === undefined) {
+    const { failure } = await readCheckout(folder, environment);
+    if (failure) return [problem('repository', failure.message, failure.remedy ?? '')];
     return [
       warning(
         'repository',

@@ -52,6 +52,7 @@ export async function preflight(
   command: string,
 ): Promise<readonly TargetSettings[]> {
   checkRelease(options, command);
+  if (context.checkout.failure) throw context.checkout.failure;
   const targets = targetsFor(stage, options);
   if (targets.some(sendsFiles)) checkBranch(stage, context.checkout.branch);
   // Better now than after the migration. A shard leaves some tasks to `activate`, which may be given more.

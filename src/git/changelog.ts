@@ -5,27 +5,56 @@ const MOST_COMMITS = 50;
 /** A release may also record an svn revision, or nothing. */
 export const isCommit = (text: string | undefined): text is string => /^[0-9a-f]{7,64}$/i.test(text ?? '');
 
+export interface Commits {
+  /** Newest first, as `- subject (author, commit)`. */
+  readonly lines: readonly string[];
+  readonly total: number;
+}
+
 /**
- * The commits after `from` up to `to`, newest first, as `- subject (author, commit)` lines. It only reads the
- * checkout: where that is shallow, it lists what is there and says so. Empty when nothing is new or nothing is known.
+ * The commits after `from` up to `to`, as lines. Where the checkout is shallow or lacks one of the two, `elsewhere` is
+ * asked. Failing that, it lists what is there and says so. Empty when nothing is new or nothing is known.
  */
-export async function changelog(workspace: string, from: string | undefined, to: string | undefined): Promise<string> {
+export async function changelog(
+  workspace: string,
+  from: string | undefined,
+  to: string | undefined,
+  elsewhere?: (from: string, to: string) => Promise<Commits | undefined>,
+): Promise<string> {
   if (!isCommit(to) || from === to) return '';
 
   const git = (...args: string[]) => askGit(workspace, args);
-  const log = (limit: number, range: string) =>
-    git('log', '--no-show-signature', '--encoding=UTF-8', '--format=- %s (%an, %h)', `-${limit}`, range, '--');
+  const has = async (commit: string) => Boolean(await git('rev-parse', '--quiet', '--verify', `${commit}^{commit}`));
+  const log = async (limit: number, range: string) =>
+    (await git(
+      'log',
+      '--no-show-signature',
+      '--encoding=UTF-8',
+      '--format=- %s (%an, %h)',
+      `-${limit}`,
+      range,
+      '--',
+    )) ?? [];
+  const newest = async () => ((await has(to)) ? log(1, to) : []);
+  const text = ({ lines, total }: Commits) => {
+    const shown = lines.slice(0, MOST_COMMITS);
+    return [...shown, ...(total > shown.length ? [`… and ${total - shown.length} more`] : [])].join('\n');
+  };
+  if (!isCommit(from)) return (await newest()).join('');
 
-  if (!isCommit(from)) return (await log(1, to))?.join('\n') ?? '';
-
-  const commits = await log(MOST_COMMITS, `${from}..${to}`);
-  if (commits) {
-    const more = Number((await git('rev-list', '--count', `${from}..${to}`, '--'))?.[0]) - commits.length;
-    return [...commits, ...(more > 0 ? [`… and ${more} more`] : [])].join('\n');
+  const [hasFrom, hasTo, shallow] = await Promise.all([
+    has(from),
+    has(to),
+    git('rev-parse', '--is-shallow-repository'),
+  ]);
+  const found = hasFrom && hasTo && shallow?.[0] === 'false' ? undefined : await elsewhere?.(from, to);
+  if (found) return text(found);
+  if (hasFrom && hasTo) {
+    const range = `${from}..${to}`;
+    const [lines, total] = await Promise.all([log(MOST_COMMITS, range), git('rev-list', '--count', range, '--')]);
+    return text({ lines, total: Number(total?.[0]) });
   }
-
   // Without `from`, any older commit may be live already. Only the newest is known to be part of this change.
-  const newest = await log(1, to);
-  if (!newest) return '';
-  return [...newest, `… and perhaps more: this checkout does not reach back to ${from.slice(0, 7)}`].join('\n');
+  const [line] = await newest();
+  return line ? `${line}\n… and perhaps more: this checkout does not reach back to ${from.slice(0, 7)}` : '';
 }

@@ -1,3 +1,4 @@
+import { asSlipwayError, type SlipwayError } from '../errors.js';
 import type { Strings } from '../strings.js';
 import { askGit } from './ask.js';
 
@@ -9,6 +10,10 @@ export interface Checkout {
   readonly message: string | undefined;
   /** Such as `https://github.com/owner/name`, for links. */
   readonly repositoryUrl: string | undefined;
+  /** Whether `sha` comes from git. Without a repository, it is only the commit that the workflow was started for. */
+  readonly fromGit: boolean;
+  /** Why git could not read it. Then nothing is known and no release is made, but a rollback still works. */
+  readonly failure?: SlipwayError | undefined;
 }
 
 /** The web address of a remote, without the credentials that its URL may hold. */
@@ -22,14 +27,22 @@ function webUrl(remote: string): string | undefined {
 /** What is checked out counts. A workflow's own commit and ref are used only where they describe it. */
 export async function readCheckout(workspace: string, env: Strings): Promise<Checkout> {
   const git = async (...args: string[]) => (await askGit(workspace, args, env)) ?? [];
-  const server = env.GITHUB_SERVER_URL || 'https://github.com';
-  const [[head, message], [attached], [remote = '']] = await Promise.all([
-    git('log', '-1', '--no-show-signature', '--encoding=UTF-8', '--format=%H%n%s'),
-    git('symbolic-ref', '--quiet', 'HEAD'),
-    env.GITHUB_REPOSITORY ? [`${server}/${env.GITHUB_REPOSITORY}`] : git('config', '--get', 'remote.origin.url'),
-  ]);
-  const sha = head || env.GITHUB_SHA || undefined;
-  const ref = sha === env.GITHUB_SHA && !env.GITHUB_REF?.startsWith('refs/tags/') ? env.GITHUB_REF : undefined;
-  const branch = /^refs\/heads\/(.+)$/.exec(ref || attached || '')?.[1];
-  return { sha, branch, message, repositoryUrl: webUrl(remote) };
+  const own = env.GITHUB_REPOSITORY && `${env.GITHUB_SERVER_URL || 'https://github.com'}/${env.GITHUB_REPOSITORY}`;
+  try {
+    const [[head, message], [attached], [remote = '']] = await Promise.all([
+      // A repository without a commit has no HEAD to show, which is no failure.
+      git('rev-parse', '--quiet', '--verify', 'HEAD').then(([id]) =>
+        id ? git('log', '-1', '--no-show-signature', '--encoding=UTF-8', '--format=%H%n%s', id, '--') : [],
+      ),
+      git('symbolic-ref', '--quiet', 'HEAD'),
+      own ? [own] : git('config', '--get', 'remote.origin.url'),
+    ]);
+    const sha = head || env.GITHUB_SHA || undefined;
+    const ref = sha === env.GITHUB_SHA && !env.GITHUB_REF?.startsWith('refs/tags/') ? env.GITHUB_REF : undefined;
+    const branch = /^refs\/heads\/(.+)$/.exec(ref || attached || '')?.[1];
+    return { sha, branch, message, repositoryUrl: webUrl(remote), fromGit: Boolean(head) };
+  } catch (error) {
+    const unknown = { sha: undefined, branch: undefined, message: undefined, fromGit: false };
+    return { ...unknown, repositoryUrl: webUrl(own || ''), failure: asSlipwayError(error) };
+  }
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Reporter } from '../report/reporter.js';
 import type { Deadline } from './deadline.js';
 import { ApiFailure, asApiFailure } from './failure.js';
 
@@ -15,14 +16,13 @@ type Parameters = Readonly<Record<string, unknown>>;
 /** Milliseconds before each further try. */
 const BACKOFF = [250, 750, 2000];
 const REQUEST_TIMEOUT = 5000;
-const LONGEST_WAIT = 60_000;
 
 export const loadOctokit = () => import(/* webpackChunkName: "octokit" */ '@actions/github');
 
 /** GitHub's REST API for one repository, until a deadline. Everything it throws is an ApiFailure. */
 export class Client {
   constructor(
-    private readonly access: Access,
+    private readonly around: { readonly access: Access; readonly reporter: Reporter },
     private readonly deadline: Deadline,
   ) {}
 
@@ -66,14 +66,15 @@ export class Client {
         const backoff = BACKOFF[tries];
         if (failure.kind === 'refused' || backoff === undefined) throw failure;
         const wait = Math.max(backoff, failure.wait ?? 0);
-        if (wait > Math.min(this.deadline.left, LONGEST_WAIT)) throw failure;
+        if (!this.deadline.allows(wait, failure.kind === 'rate-limit')) throw failure;
+        if (failure.kind === 'rate-limit') this.around.reporter.info(`${failure.message}. Waiting.`);
         await sleep(wait, undefined, { signal: this.deadline.signal }).catch(() => Promise.reject(failure));
       }
     }
   }
 
   async #send<T>(route: string, parameters: Parameters) {
-    const { token, apiUrl, owner, repo } = this.access;
+    const { token, apiUrl, owner, repo } = this.around.access;
     const octokit = (await loadOctokit()).getOctokit(token, { baseUrl: apiUrl, userAgent: 'slipway' });
     const timeout = new AbortController();
     const timer = setTimeout(() => timeout.abort(), REQUEST_TIMEOUT);
@@ -86,7 +87,7 @@ export class Client {
         request: { signal },
       });
       // Octokit hands over a reply that broke off as text.
-      if (typeof data !== 'object') throw new ApiFailure('outage', "GitHub's reply was not complete");
+      if (status !== 204 && typeof data !== 'object') throw new ApiFailure('outage', "GitHub's reply was not complete");
       return { status, headers, data: data as T };
     } catch (error) {
       throw signal.aborted ? new ApiFailure('outage', 'GitHub did not answer in time') : error;

@@ -3,6 +3,16 @@ import { ApiFailure } from './failure.js';
 
 const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
 
+/** What Slipway has to say on a pull request. Plain JSON without secrets. */
+export interface OwnComment {
+  readonly pr: number;
+  readonly topic: string;
+  /** Markdown. */
+  readonly text: string;
+  /** Whether this is not worth a comment where there is none yet. */
+  readonly onlyUpdate: boolean;
+}
+
 interface Comment {
   readonly id: number;
   readonly body?: string;
@@ -32,11 +42,8 @@ async function findOwn(client: Client, pr: number, marker: string): Promise<Comm
   return undefined;
 }
 
-/** Keeps one comment for each `topic` on a pull request. With `onlyUpdate`, none is added. */
-export async function upsertComment(
-  client: Client,
-  { pr, topic, text, onlyUpdate }: { pr: number; topic: string; text: string; onlyUpdate: boolean },
-): Promise<void> {
+/** Keeps one comment for each `topic` on a pull request. */
+export async function upsertComment(client: Client, { pr, topic, text, onlyUpdate }: OwnComment): Promise<void> {
   const marker = `<!-- slipway ${encodeURIComponent(topic)} -->`;
   const body = `${marker}\n${text}`;
   const find = () => findOwn(client, pr, marker);

@@ -1,7 +1,11 @@
 import type { Context } from '../engine/context.js';
 import type { Recorder } from '../engine/outcome.js';
+import { changelog } from '../git/changelog.js';
 import { type Access, Client, loadOctokit } from './client.js';
-import { Deadline } from './deadline.js';
+import { commitsBetween } from './compare.js';
+import { Deadline, RATE_LIMITS } from './deadline.js';
+import { explainFailure } from './failure.js';
+import { isEnterpriseServer } from './names.js';
 import { createRecorder } from './recorder.js';
 import type { Surroundings } from './recording.js';
 
@@ -9,11 +13,14 @@ const GITHUB_COM = 'https://github.com';
 
 export interface GitHub extends Surroundings {
   readonly recorder: Recorder;
-  /** A client that gives up after this many milliseconds, or soon after the run is cancelled. */
+  /**
+   * A client that gives up after this many milliseconds, or soon after the run is cancelled. One with ten seconds or
+   * more is not for use under a lock, and waits for a rate limit besides.
+   */
   client(patience: number): Client;
 }
 
-type Options = Pick<Surroundings, 'saveEntry' | 'saveComment'> & { readonly token?: string | undefined };
+type Options = Pick<Surroundings, 'requested' | 'saveEntry' | 'saveComment'> & { readonly token?: string | undefined };
 
 /** `owner/name`. A remote counts only if it is on the server that the token is for. */
 export function repositoryOf({ environment, checkout }: Context): string | undefined {
@@ -30,7 +37,7 @@ function accessFor(context: Context, token: string | undefined): Access | undefi
   const [owner, repo, more] = repositoryOf(context)?.split('/') ?? [];
   if (!token || !owner || !repo || more !== undefined) return undefined;
   const server = serverOf(context.environment);
-  const usual = server === GITHUB_COM ? 'https://api.github.com' : `${server}/api/v3`;
+  const usual = isEnterpriseServer(server) ? `${server}/api/v3` : server.replace('://', '://api.');
   return { token, owner, repo, apiUrl: (context.environment.GITHUB_API_URL || usual).replace(/\/+$/, '') };
 }
 
@@ -40,16 +47,32 @@ export function connectGitHub(context: Context, options: Options = {}): GitHub |
   const access = accessFor(context, 'token' in options ? options.token : context.environment.GITHUB_TOKEN);
   if (!access) return undefined;
   reporter.redactor.add(access.token);
-  const around = { access, reporter, signal, saveEntry: options.saveEntry, saveComment: options.saveComment };
+  const { requested, saveEntry, saveComment } = options;
+  const around = { access, reporter, signal, requested, saveEntry, saveComment };
   return {
     ...around,
     recorder: createRecorder(around, context.origin.run?.url),
     client(patience) {
-      const deadline = new Deadline().hurriedBy(signal);
+      const deadline = new Deadline(patience >= 10_000 ? RATE_LIMITS : 0).hurriedBy(signal);
       // The time that a busy machine takes to load the library is not GitHub's.
       const count = () => deadline.within(patience);
       loadOctokit().then(count, count);
-      return new Client(access, deadline);
+      return new Client(around, deadline);
     },
+  };
+}
+
+/** The context, with what GitHub adds to it: a record of each run, and the commits that a shallow checkout lacks. */
+export function onGitHub(context: Context, github: GitHub | undefined, record: boolean): Context {
+  if (!github) return context;
+  const ask = (from: string, to: string) =>
+    commitsBetween(github.client(4000), from, to).catch((error) => {
+      github.reporter.info(explainFailure('GitHub did not list the commits', error, 'contents: read'));
+      return undefined;
+    });
+  return {
+    ...context,
+    recorder: record ? github.recorder : undefined,
+    changelog: (from, to) => changelog(context.workspace, from, to, ask),
   };
 }

@@ -1,4 +1,5 @@
 import type { Client } from './client.js';
+import { same } from './names.js';
 import { type Payload, readPayload } from './payload.js';
 
 const DEPLOYMENTS = '/repos/{owner}/{repo}/deployments';
@@ -19,6 +20,19 @@ export interface Deployment {
   readonly environment: string;
   /** Set if Slipway made it. */
   readonly payload: Payload | undefined;
+  readonly created_at?: string | undefined;
+}
+
+/** A deployment that someone else made, and that started the workflow. */
+export interface Requested {
+  readonly id: number;
+  readonly environment: string;
+  readonly sha: string;
+}
+
+/** Whether a run does just what was requested. Only then would its statuses be true of that deployment. */
+export function fulfils(requested: Requested | undefined, { ref, environment }: NewDeployment): boolean {
+  return requested?.sha === ref && same(requested.environment, environment);
 }
 
 export interface Status {
@@ -45,8 +59,8 @@ export async function* listDeployments(
     `GET ${DEPLOYMENTS}`,
     filter,
   )) {
-    for (const { id, environment, payload } of page.toSorted((a, b) => b.id - a.id)) {
-      yield { id, environment, payload: readPayload(payload) };
+    for (const { id, environment, payload, created_at } of page.toSorted((a, b) => b.id - a.id)) {
+      yield { id, environment, payload: readPayload(payload), created_at };
       if (--left === 0) return;
     }
   }

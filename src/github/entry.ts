@@ -15,6 +15,8 @@ export interface Entry {
   /** Whether a request to create it may have reached GitHub. */
   sent?: boolean;
   id?: number;
+  /** Whether it is the deployment that started the workflow, rather than one of Slipway's making. */
+  requested?: boolean;
   verdict?: Verdict;
   /** Whether a request with the verdict may have reached GitHub. */
   verdictSent?: boolean;

@@ -19,7 +19,7 @@ interface Reply {
   readonly data?: { readonly message?: unknown };
 }
 
-function rateLimitWait({ status, headers }: Reply): number | undefined {
+function rateLimitWait({ status, headers, data }: Reply): number | undefined {
   if (status !== 403 && status !== 429) return undefined;
   const after = Number(headers['retry-after']);
   if (after >= 0) return after * 1000;
@@ -28,7 +28,8 @@ function rateLimitWait({ status, headers }: Reply): number | undefined {
     // By GitHub's clock, which is the one that counts.
     return Math.max(1000, reset * 1000 - (Date.parse(headers.date ?? '') || Date.now()));
   }
-  return status === 429 ? 60_000 : undefined;
+  // A secondary limit may come with nothing but its message, and then asks for a minute.
+  return status === 429 || /rate limit|abuse detection/i.test(String(data?.message)) ? 60_000 : undefined;
 }
 
 /** Sorts what Octokit throws. */
@@ -45,7 +46,7 @@ export function asApiFailure(error: unknown): ApiFailure {
   return new ApiFailure(kind, `GitHub answered ${reply.status}${detail}`, reply.status);
 }
 
-export type Permission = 'contents: read' | 'deployments: write' | 'pull-requests: write';
+export type Permission = 'contents: read' | 'deployments: write' | 'pull-requests: read' | 'pull-requests: write';
 
 /** What could not be done and why, with the remedy where there is one. */
 export function explainFailure(what: string, error: unknown, permission: Permission): string {

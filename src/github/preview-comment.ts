@@ -1,22 +1,18 @@
 import type { Context } from '../engine/context.js';
 import type { Outcome } from '../engine/outcome.js';
 import { Cancelled } from '../errors.js';
-import { upsertComment } from './comments.js';
+import { type OwnComment, upsertComment } from './comments.js';
 import type { GitHub } from './connect.js';
 import { publicUrl } from './entry.js';
 import { ApiFailure, explainFailure } from './failure.js';
 import { code, commitLink, link, table } from './markdown.js';
 import type { PreviewStage } from './preview-plan.js';
 
-/** Plain JSON without secrets. */
-export type PreviewComment = Parameters<typeof upsertComment>[1];
-
 export interface PreviewState {
   /** Markdown. */
   readonly headline: string;
   /** The commit that the preview serves. */
   readonly serving?: { readonly commit?: string | undefined } | undefined;
-  /** Whether this is not worth a comment where there is none yet. */
   readonly onlyUpdate?: boolean;
 }
 
@@ -28,7 +24,7 @@ export function stateAfterDeploy({ checkout }: Context, outcome: Outcome): Previ
   return { headline, serving: outcome.previous };
 }
 
-export function previewComment(context: Context, stage: PreviewStage, state: PreviewState): PreviewComment {
+export function previewComment(context: Context, stage: PreviewStage, state: PreviewState): OwnComment {
   const { reporter, checkout, origin } = context;
   const { headline, serving, onlyUpdate = false } = state;
   const url = serving && publicUrl(stage.url, reporter.redactor);
@@ -48,13 +44,13 @@ export function previewComment(context: Context, stage: PreviewStage, state: Pre
 }
 
 /** A failure is a warning. */
-export async function postComment(github: GitHub, comment: PreviewComment): Promise<void> {
+export async function postComment(github: GitHub, comment: OwnComment): Promise<void> {
   github.saveComment?.(comment);
   try {
     await upsertComment(github.client(10_000), comment);
   } catch (error) {
     github.reporter.warn(explainFailure("The pull request's comment was not written", error, 'pull-requests: write'));
-    if (error instanceof ApiFailure && error.kind === 'outage') return;
+    if (error instanceof ApiFailure && error.kind !== 'refused') return;
   }
   github.saveComment?.(undefined);
 }

@@ -5,13 +5,12 @@ import type { Manifest } from '../manifest/load.js';
 import type { PullRequest, Stage, TargetSettings } from '../manifest/model.js';
 import type { Marker } from '../release/preview.js';
 import { type GitHub, repositoryOf } from './connect.js';
-import { wantsPreview } from './event.js';
 import { explainFailure } from './failure.js';
-import { branchOf, fetchPull } from './pulls.js';
+import { branchOf, fetchPull, wantsPreview } from './pulls.js';
 
 export type PreviewStage = Stage & { readonly preview: NonNullable<Stage['preview']> };
 
-export interface PreviewOptions extends Pick<DeployOptions, 'dryRun' | 'gate'> {
+export interface PreviewOptions extends Pick<DeployOptions, 'dryRun' | 'skip' | 'gate'> {
   /** Without it, the pull request's state is not checked and nothing is said there. */
   readonly github: GitHub | undefined;
 }

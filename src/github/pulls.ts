@@ -1,6 +1,36 @@
+import * as z from 'zod';
 import type { Client } from './client.js';
 import type { GitHub } from './connect.js';
-import { type Pull, pullSchema } from './event.js';
+import { same } from './names.js';
+
+/** Null once a fork has been deleted. */
+export const repositorySchema = z.object({ full_name: z.string() }).nullish();
+
+/** As events and the API both give it. */
+export const pullSchema = z.object({
+  number: z.number().int().positive(),
+  state: z.string(),
+  merged: z.boolean().nullish(),
+  merge_commit_sha: z.string().nullish(),
+  labels: z.array(z.object({ name: z.string() })).default([]),
+  head: z.object({ ref: z.string(), sha: z.string(), repo: repositorySchema }),
+  base: z.object({ ref: z.string() }).optional(),
+});
+
+export type Pull = z.infer<typeof pullSchema>;
+
+export function isFromFork({ head }: Pull, repository: string | undefined): boolean {
+  return !same(head.repo?.full_name, repository);
+}
+
+export function hasLabel({ labels }: Pull, label: string): boolean {
+  return labels.some(({ name }) => same(name, label));
+}
+
+/** Whether it is open, and has the label that previews ask for, if they ask for one. */
+export function wantsPreview(pull: Pull, label: string | undefined): boolean {
+  return pull.state === 'open' && (label === undefined || hasLabel(pull, label));
+}
 
 export async function fetchPull(client: Client, number: number): Promise<Pull> {
   return pullSchema.parse(

@@ -1,5 +1,6 @@
 import type { Recorder } from '../engine/outcome.js';
 import { loadOctokit } from './client.js';
+import { fulfils } from './deployments.js';
 import { entryFor } from './entry.js';
 import { DeploymentRecording, type Surroundings } from './recording.js';
 
@@ -17,6 +18,8 @@ export function createRecorder(around: Surroundings, logUrl: string | undefined)
       if (!entry.deployment.ref) {
         reporter.warn(`No GitHub deployment is made for release ${attempt.release.id}: its commit is not known.`);
       }
+      if (fulfils(around.requested, entry.deployment))
+        Object.assign(entry, { id: around.requested?.id, requested: true });
       const recording = new DeploymentRecording(around, entry);
 
       const stopListening = reporter.attach({

@@ -1,9 +1,9 @@
 import type { Outcome, Recording } from '../engine/outcome.js';
 import type { Reporter } from '../report/reporter.js';
 import { type Access, Client, loadOctokit } from './client.js';
-import type { upsertComment } from './comments.js';
-import { Deadline } from './deadline.js';
-import { createDeployment, findDeployment, latestStatus, setStatus } from './deployments.js';
+import type { OwnComment } from './comments.js';
+import { Deadline, RATE_LIMITS } from './deadline.js';
+import { createDeployment, findDeployment, latestStatus, type Requested, setStatus } from './deployments.js';
 import type { Entry } from './entry.js';
 import { ApiFailure, explainFailure } from './failure.js';
 import { isOvertaken, supersede } from './supersede.js';
@@ -16,15 +16,17 @@ export interface Surroundings {
   readonly access: Access;
   readonly reporter: Reporter;
   readonly signal: AbortSignal;
+  /** The deployment that started the workflow. A run that fulfils it reports there, and makes none of its own. */
+  readonly requested?: Requested | undefined;
   /** Keeps an entry where it outlives this process. `undefined`: nothing is left to do for that key. */
   saveEntry?(key: string, entry: Entry | undefined): void;
   /** Likewise, what a pull request's comment is to say if this process ends now. */
-  saveComment?(comment: Parameters<typeof upsertComment>[1] | undefined): void;
+  saveComment?(comment: OwnComment | undefined): void;
 }
 
 /** Takes one deployment from nothing to its last status. GitHub's failures become warnings. */
 export class DeploymentRecording implements Recording {
-  readonly #deadline = new Deadline();
+  readonly #deadline = new Deadline(RATE_LIMITS);
   readonly #client: Client;
   #opening: Promise<unknown> | undefined;
 
@@ -32,7 +34,7 @@ export class DeploymentRecording implements Recording {
     private readonly around: Surroundings,
     readonly entry: Entry,
   ) {
-    this.#client = new Client(around.access, this.#deadline);
+    this.#client = new Client(around, this.#deadline);
     this.#save({});
   }
 
@@ -69,8 +71,8 @@ export class DeploymentRecording implements Recording {
       }
     } catch (error) {
       this.around.reporter.warn(explainFailure(what, error, 'deployments: write'));
-      // Only an outage is worth another try from the post step.
-      if (error instanceof ApiFailure && error.kind === 'outage') return this.entry.id;
+      // An outage or a rate limit may be over when the post step tries again.
+      if (error instanceof ApiFailure && error.kind !== 'refused') return this.entry.id;
     }
     this.around.saveEntry?.(payload.key, undefined);
     return this.entry.id;
@@ -106,9 +108,9 @@ export class DeploymentRecording implements Recording {
   }
 
   async #supersede(live: boolean): Promise<void> {
-    const { id, deployment, stageNodes, logUrl } = this.entry;
+    const { id, deployment, stageNodes, logUrl, requested } = this.entry;
     const { environment, payload } = deployment;
-    const others = await supersede(this.#client, { id, environment, payload, stageNodes, live });
+    const others = await supersede(this.#client, { id, environment, payload, stageNodes, live, requested });
     const run = logUrl && /\/actions\/runs\/\d+/.exec(logUrl)?.[0];
     if (run && others.some((url) => `${url}/`.includes(`${run}/`))) {
       this.around.reporter.notice(

@@ -8,11 +8,16 @@ const AT_ONCE = 5;
 
 type Known = Deployment & { readonly status: Status | undefined };
 
+/** GitHub deletes statuses after 90 days. */
+const hasLostStatuses = ({ status, created_at = '' }: Known) =>
+  !status && Date.now() - Date.parse(created_at) > 90 * 24 * 3600_000;
+
 const isOpen = ({ status }: Known) => !status || ['queued', 'pending', 'in_progress'].includes(status.state);
 
 /**
  * An environment's deployments with their states, newest first. It ends soon after one of `stage` that was on every
- * node and is inactive, because the run that retired that one saw to those before it.
+ * node and is inactive, because the run that retired that one saw to those before it; or after one too old to
+ * have a state.
  */
 async function* unsettled(client: Client, environment: string, stage: string): AsyncGenerator<Known> {
   const read = (batch: Deployment[]) =>
@@ -24,6 +29,7 @@ async function* unsettled(client: Client, environment: string, stage: string): A
     if (batch.push(deployment) < AT_ONCE) continue;
     const known = await read(batch);
     yield* known;
+    if (known.some(hasLostStatuses)) return;
     if (known.some(({ payload, status }) => payload?.partial === false && status?.state === 'inactive')) return;
   }
   yield* await read(batch);
@@ -59,6 +65,8 @@ export interface Ended {
   readonly payload: Payload;
   readonly stageNodes: readonly string[];
   readonly live: boolean;
+  /** A deployment that was made beforehand may have a lower id than one that it replaces. */
+  readonly requested?: boolean | undefined;
 }
 
 /**
@@ -71,9 +79,10 @@ export async function supersede(client: Client, run: Ended): Promise<string[]> {
   for await (const other of unsettled(client, run.environment, run.payload.stage)) {
     const { id, payload, status } = other;
     const log_url = status?.log_url || undefined;
+    if (run.requested && id === run.id) continue;
     // The list may lag, and not have the run's own deployment yet.
-    if (run.live && id < (run.id ?? Number.POSITIVE_INFINITY)) coverage.add(run.payload);
-    if (status?.state === 'success') {
+    if (run.live && (run.requested || id < (run.id ?? Number.POSITIVE_INFINITY))) coverage.add(run.payload);
+    if (status?.state === 'success' || hasLostStatuses(other)) {
       // This can be the run's own deployment, if a later run was quicker to report.
       if (coverage.hides(payload)) await setStatus(client, id, { state: 'inactive', description: 'Replaced', log_url });
       else if (payload) coverage.add(payload);

@@ -25,6 +25,8 @@ export interface WorkflowPlan {
   readonly namesStage: boolean;
   readonly needsCorepack: boolean;
   readonly needsKnownHosts: boolean;
+  /** It does not know `queue`, so there runs wait for Slipway's own lock. */
+  readonly enterpriseServer: boolean;
 }
 
 /** Text as a YAML value on one line, quoted where it has to be. */
@@ -94,11 +96,13 @@ export function workflowText(plan: WorkflowPlan): string {
     '  contents: read',
     '  deployments: write',
     '',
-    '# One run at a time. Without `queue`, a push would cancel a rollback that is waiting.',
-    'concurrency:',
-    `  group: ${value(`deploy-${plan.stage}`)}`,
-    '  queue: max',
-    '',
+    !plan.enterpriseServer && [
+      '# One run at a time. Without `queue`, a push would cancel a rollback that is waiting.',
+      'concurrency:',
+      `  group: ${value(`deploy-${plan.stage}`)}`,
+      '  queue: max',
+      '',
+    ],
     'jobs:',
     '  deploy:',
     '    runs-on: ubuntu-latest',

@@ -11,6 +11,8 @@ export const originSchema = z.object({
   /** Set in a GitHub workflow. */
   run: z
     .object({ url: z.string(), id: z.string(), number: z.number(), attempt: z.number(), workflow: z.string() })
+    // The id of the run whose success started this one.
+    .extend({ upstream: z.number().optional() })
     .optional(),
 });
 

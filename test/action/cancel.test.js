@@ -76,3 +76,28 @@ test('SIGKILL, and the manifest gone: the deployment is still closed', async () 
   expect((await main.post()).code).toBe(2);
   expect(job.api.states()).toEqual(['success', 'error']);
 });
+
+test('in a container job, where no signal arrives: the post step cancels the main step, and waits for it', async () => {
+  const { project, main } = await heldAt('verify');
+  const post = await main.post({ abandon: true });
+  expect([post.code, (await main.done).code], post.output).toEqual([0, 1]);
+  expect([served(project), locks(project)]).toEqual([['one\n', 'one\n'], []]);
+  expect(job.api.deployments[1].statuses).toMatchObject([{}, { description: 'Cancelled. The stage was put back' }]);
+});
+
+test("in nested composite actions, the post step has another action's inputs, and still finishes", async () => {
+  const { project, main } = await heldAt('verify');
+  main.kill('SIGKILL');
+  const env = {
+    INPUT_MANIFEST: 'other.yml',
+    'INPUT_WORKING-DIRECTORY': 'other',
+    INPUT_COMMAND: 'x',
+    INPUT_STAGES: 'a',
+  };
+  const post = await main.post({ env });
+  expect([post.code, served(project), job.api.states()], post.output).toEqual([
+    0,
+    ['one\n', 'one\n'],
+    ['success', 'error'],
+  ]);
+});

@@ -24,7 +24,7 @@ beforeEach(() => {
 });
 
 /** Starts a run as the core does, and takes it as far as the switch. */
-async function begin(commit, { kind = 'deploy', nodes = NODES, stage, secret } = {}) {
+async function begin(commit, { kind = 'deploy', nodes = NODES, stage, secret, signal } = {}) {
   const reporter = new Reporter([{ write: (event) => event.text && said.push(event.text) }]);
   if (secret) reporter.redactor.add(secret);
   const context = {
@@ -32,7 +32,7 @@ async function begin(commit, { kind = 'deploy', nodes = NODES, stage, secret } =
     checkout: {},
     origin: { run: { url: RUN } },
     reporter,
-    signal: new AbortController().signal,
+    signal: signal ?? new AbortController().signal,
   };
   const saveEntry = (key, entry) => (entry ? saved.set(key, structuredClone(entry)) : saved.delete(key));
   const timeline = [];
@@ -210,15 +210,39 @@ describe('when GitHub misbehaves', () => {
     expect(api.requests[1].at - api.requests[0].at).toBeGreaterThan(950);
   });
 
-  test.each([
-    ['rate-limit', 3000],
-    ['secondary-limit', undefined],
-  ])('%s: a long one ends the attempt', async (kind, seconds) => {
-    api.fail(kind, { seconds });
+  test("one that outlasts the run's patience is waited out too", async () => {
+    api.fail('secondary-limit', { operation: 'repos/create-deployment-status', times: 1, seconds: 5 });
+    await run(sha(1), { kind: 'rollback' });
+    expect([api.states(), said]).toEqual([['success'], ["GitHub's rate limit holds for 5s. Waiting."]]);
+  });
+
+  test('a secondary limit without headers is no missing permission, and a cancellation ends the wait', async () => {
+    api.fail('secondary-limit');
+    const cancel = new AbortController();
+    const finished = run(sha(1), { signal: cancel.signal });
+    await waitFor(() => said.length > 0);
+    cancel.abort();
+    await finished;
+    expect(said).toEqual([
+      expect.stringContaining('60s. Waiting'),
+      expect.stringMatching(/recorded: .*rate limit[^\n]*$/),
+    ]);
+  });
+
+  test('a long rate limit ends the attempt, and is left to the post step', async () => {
+    api.fail('rate-limit', { seconds: 3000 });
     await run(sha(1), { kind: 'rollback' });
     expect(api.requests).toHaveLength(1);
     expect(said).toEqual([expect.stringContaining('rate limit')]);
-    expect(saved.size).toBe(0);
+    expect(saved.size).toBe(1);
+  });
+
+  test('a deployment whose statuses GitHub has deleted is retired, not called unfinished', async () => {
+    await run(sha(1));
+    Object.assign(api.deployments[0], { statuses: [], created_at: '2020-01-01T00:00:00Z' });
+    api.addDeployment({ environment: 'live', created_at: '2020-02-01T00:00:00Z' });
+    await run(sha(2));
+    expect(api.states()).toEqual(['inactive', 'inactive', 'success']);
   });
 
   test('a missing permission: one request, one warning, and the line to add', async () => {
@@ -261,4 +285,14 @@ describe('where the token goes', () => {
       apiUrl: 'https://ghe.example/api/v3',
     });
   });
+});
+
+test.each([
+  ['https://github.com', 'https://api.github.com'],
+  ['https://octo.ghe.com/', 'https://api.octo.ghe.com'],
+  ['https://github.example', 'https://github.example/api/v3'],
+])('the API of %s', (server, apiUrl) => {
+  const environment = { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: 'octo/site', GITHUB_TOKEN: api.token };
+  const context = { environment, checkout: {}, origin: {}, reporter: new Reporter([]) };
+  expect(connectGitHub(context).access.apiUrl).toBe(apiUrl);
 });

@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { workflowText } from '../../src/init/templates.ts';
-import { ROOT, tempDir } from '../support/index.js';
+import { createProject, mustRunCli, ROOT, tempDir } from '../support/index.js';
 
 test("GitHub's parser accepts the workflow, whatever the names", () => {
   // Node refuses the parser's JSON imports unless it is bundled.
@@ -23,4 +24,15 @@ test("GitHub's parser accepts the workflow, whatever the names", () => {
   const text = workflowText({ ...names, namesStage: true, needsCorepack: true, needsKnownHosts: true });
   expect(errorsIn(text)).toEqual([]);
   expect(errorsIn(text.replace('runs-on', 'runs-at'))).not.toEqual([]);
+});
+
+test.each([
+  ['git@github.com:octo/site.git', true],
+  ['https://github.example/octo/site.git', false],
+])('`queue`, which Enterprise Server does not know, for %s: %s', async (remote, queued) => {
+  const project = createProject({ git: true, manifest: false });
+  project.git('remote', 'add', 'origin', remote);
+  await mustRunCli(project, ['init']);
+  const text = readFileSync(join(project.dir, '.github/workflows/deploy.yml'), 'utf8');
+  expect([text.includes('queue: max'), text.includes('concurrency')]).toEqual([queued, queued]);
 });

@@ -12,6 +12,7 @@ let runs = 0;
 /**
  * Starts the Action's main step as the runner does, and resolves to the running process (see `start`).
  * Its `done` also gives `outputs`, `state` and `summary`. `post()` waits for it, then runs the post step likewise.
+ * That takes more `env`, and with `abandon` does not wait, like a runner whose signals have not reached a container.
  *
  * inputs            the step's `with`; `ssh-key` and `known-hosts` fit the project's nodes unless named here
  * eventName, event  `push` and a small payload by default
@@ -48,7 +49,12 @@ export async function startAction(project, options = {}) {
   }
 
   const main = step('main');
-  return Object.assign(main, { post: async () => step('post', prefixed('STATE_', (await main.done).state)).done });
+  async function post({ abandon, env } = {}) {
+    if (!abandon) await main.done;
+    const state = parseCommandFile(readFileSync(join(dir, 'main', 'STATE'), 'utf8'));
+    return step('post', { ...prefixed('STATE_', state), ...env }).done;
+  }
+  return Object.assign(main, { post });
 }
 
 /** Runs both steps. Resolves to the main step's result, with the post step's as `post`. */

@@ -13,7 +13,7 @@ function faultReply({ kind, seconds }) {
     const reset = Math.ceil(Date.now() / 1000) + seconds;
     return refuse(403, 'API rate limit exceeded', { 'x-ratelimit-remaining': 0, 'x-ratelimit-reset': reset });
   }
-  if (seconds === undefined) return refuse(429, 'You have exceeded a secondary rate limit.');
+  if (seconds === undefined) return refuse(403, 'You have exceeded a secondary rate limit.');
   return refuse(403, 'You have exceeded a secondary rate limit.', { 'retry-after': seconds });
 }
 

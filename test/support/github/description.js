@@ -26,7 +26,11 @@ const routes = operations.map(({ id, method, path, parameters = [], body }) => (
 export function describeRequest(method, path, query, body) {
   const route = routes.find((route) => route.method === method && route.pattern.test(path));
   if (!route) return { problem: `${method} ${path} is not in the description` };
-  const parameters = { ...route.pattern.exec(path).groups, ...Object.fromEntries(query) };
+  const named = Object.entries(route.pattern.exec(path).groups ?? {}).map(([key, text]) => [
+    key,
+    decodeURIComponent(text),
+  ]);
+  const parameters = { ...Object.fromEntries(named), ...Object.fromEntries(query) };
   const failed = [
     [route.checkParameters, parameters],
     [route.checkBody, body],

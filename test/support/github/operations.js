@@ -52,9 +52,13 @@ function writeComment(comment, { body }, status) {
 }
 
 function compare(repo, { base, head }) {
-  const [from, to] = [base, head].map((sha) => repo.history.indexOf(sha));
+  const [from, to] = [base, head].map((ref) => repo.history.indexOf(repo.branches[ref] ?? ref));
   if (from < 0 || to < 0) return notFound;
-  return { data: { status: ['behind', 'identical', 'ahead'][Math.sign(to - from) + 1] } };
+  const commits = repo.history
+    .slice(from + 1, to + 1)
+    .map((sha) => ({ sha, commit: { message: repo.messages[sha] ?? '', author: { name: 'tester' } } }));
+  const status = ['behind', 'identical', 'ahead'][Math.sign(to - from) + 1];
+  return { data: { status, total_commits: commits.length, commits: commits.slice(-250) } };
 }
 
 /** By operation id: the permission it needs, and what it does. */
@@ -64,6 +68,29 @@ export const operations = {
   'repos/create-deployment-status': ['deployments', createStatus],
   'repos/list-deployment-statuses': ['deployments', listStatuses],
   'repos/compare-commits': ['contents', compare],
+  'repos/list-activities': [
+    'contents',
+    (repo, { ref }) => ({ data: repo.pushes.filter((push) => push.ref === ref).toReversed() }),
+  ],
+  'repos/get-collaborator-permission-level': [
+    undefined,
+    (repo, { username }) => ({ data: { permission: repo.collaborators[username] ?? 'read' } }),
+  ],
+  'repos/delete-an-environment': [
+    'administration',
+    (repo, { environment_name }) => {
+      repo.deletedEnvironments.push(environment_name);
+      return { status: 204 };
+    },
+  ],
+  'pulls/list': [
+    'pull-requests',
+    (repo, { state }) => ({
+      list: Object.values(repo.pulls)
+        .filter((pull) => pull.state === state)
+        .toReversed(),
+    }),
+  ],
   'pulls/get': [
     'pull-requests',
     (repo, { pull_number }) => (repo.pulls[pull_number] ? { data: repo.pulls[pull_number] } : notFound),

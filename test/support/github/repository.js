@@ -19,6 +19,13 @@ export class Repository {
     this.branches = {};
     /** Commits that can be compared, oldest first. */
     this.history = [];
+    /** Their messages, by commit. */
+    this.messages = {};
+    /** `{ ref, after, timestamp }`, oldest first. */
+    this.pushes = [];
+    /** Permissions by login. Anyone else can read. */
+    this.collaborators = {};
+    this.deletedEnvironments = [];
     /** Commits that GitHub has never seen. It knows every other one. */
     this.unpushed = [];
     /** Whom the token belongs to. */
@@ -51,7 +58,8 @@ export class Repository {
   /** Adds or replaces a pull request, and returns it as an event payload carries it. */
   setPull(number, { state = 'open', labels = [], branch = 'feature', sha, from = this.name, ...rest } = {}) {
     const head = { ref: branch, sha, repo: from && { full_name: from } };
-    this.pulls[number] = { number, state, labels: labels.map((name) => ({ name })), head, ...rest };
+    const base = { ref: 'main' };
+    this.pulls[number] = { number, state, labels: labels.map((name) => ({ name })), head, base, ...rest };
     return this.pulls[number];
   }
 
@@ -72,7 +80,7 @@ export class Repository {
   /**
    * Makes requests go wrong.
    * `kind`: `outage` (503), `hang`, `cut` (before it takes effect), `lost-reply` (after), `rate-limit` or
-   * `secondary-limit` (both for `seconds`; the second without headers if that is left out).
+   * `secondary-limit` (both for `seconds`; the second with only its message if that is left out).
    * `operation` and `times` narrow it.
    */
   fail(kind, { operation, times = Number.POSITIVE_INFINITY, seconds } = {}) {

@@ -1,0 +1,59 @@
+import type { Outcome } from '../engine/outcome.js';
+import { setStatus } from '../github/deployments.js';
+import { explainFailure } from '../github/failure.js';
+import { same } from '../github/names.js';
+import type { Manifest } from '../manifest/load.js';
+import type { Stage } from '../manifest/model.js';
+import type { Session } from './session.js';
+
+const short = (sha = '') => sha.slice(0, 7);
+
+/** The stage that a deployment event asks for. */
+export function requestedStage({ event }: Session, { stageNames, outlines }: Manifest): string | undefined {
+  return stageNames.find((_, index) => same(outlines[index]?.stage.environment, event.deployment?.environment));
+}
+
+/** Why the event makes no release on any stage. */
+export function noOccasion(session: Session, manifest: Manifest): string | undefined {
+  const { event, inputs } = session;
+  if (event.noRelease && !(event.upstream && inputs.force)) return event.noRelease;
+  if (inputs.stage) return undefined;
+  if (event.unnamed === 'skip') return `On a ${event.name} event, only a step with "stage" deploys.`;
+  if (event.unnamed !== 'environment' || requestedStage(session, manifest)) return undefined;
+  return `No stage has the environment ${event.deployment?.environment}. Give one that "environment", or set "stage".`;
+}
+
+/** Why the event is not meant for this stage. */
+export function otherOccasion(session: Session, manifest: Manifest, stage: Stage): string | undefined {
+  const { event, inputs, context } = session;
+  const { deployment, upstream, commit } = event;
+  if (deployment) {
+    const requested = requestedStage(session, manifest);
+    if (same(deployment.environment, stage.environment)) {
+      return deployment.own ? "This event comes from Slipway's own record of a run." : undefined;
+    }
+    // A status of another stage may well start this one. A request for another stage may not.
+    return requested && event.name === 'deployment' ? `This deployment is for ${requested}.` : undefined;
+  }
+  if (!upstream || !commit || inputs.force) return undefined;
+
+  // GITHUB_REF is the default branch whatever was checked, so a workflow's own filters are easily forgotten.
+  const guarded = stage.production || !inputs.stage;
+  const branches = stage.branches.length > 0 ? stage.branches : guarded ? [upstream.defaultBranch ?? []].flat() : [];
+  if (branches.length > 0 && !branches.includes(commit.branch ?? '')) {
+    return `The run that passed was on ${commit.branch}. Here ${stage.name} is deployed only from ${branches.join(' or ')}: see its "branch".`;
+  }
+  const { sha, branch } = context.checkout;
+  if (sha === commit.sha || (sha !== context.environment.GITHUB_SHA && branch !== commit.branch)) return undefined;
+  return `The run that passed checked ${short(commit.sha)}, but the checkout is ${short(sha)}. Give the checkout step that run's commit as "ref".`;
+}
+
+/** A requested deployment that the run never took up would otherwise be pending for ever. */
+export async function answerRequest({ event, inputs, github }: Session, outcome: Outcome): Promise<void> {
+  if (event.name !== 'deployment' || !event.deployment || event.deployment.own || !github) return;
+  if (!outcome.error || outcome.deploymentId !== undefined || inputs.dryRun || !inputs.record) return;
+  const description = github.reporter.redactor.redact(outcome.error.message);
+  await setStatus(github.client(10_000), event.deployment.id, { state: 'failure', description }).catch((error) =>
+    github.reporter.warn(explainFailure('The GitHub deployment was not recorded', error, 'deployments: write')),
+  );
+}
