@@ -31,6 +31,7 @@ export default defineConfig({
         'ssh/{deploy,host-keys,limited-key,link,login,routes}',
         'deploy/{all-or-none,rollback}',
         'action/cancel',
+        'cli/exec',
         'doctor/doctor',
         'tasks/http',
       ]),

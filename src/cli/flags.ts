@@ -29,13 +29,16 @@ function variable(text: string, earlier: Strings = {}): Strings {
   return { ...earlier, [name]: value };
 }
 
-/** The flags of every command that reads the manifest. */
-export function withCommonFlags(command: Command): Command {
+export function withVariableFlags(command: Command): Command {
   return command
     .option(...MANIFEST)
     .option('-e, --env <NAME[=value]>', 'a variable for tasks and expressions; repeatable', variable)
-    .option('--secret <NAME[=value]>', 'like --env, and hidden in all output', variable)
-    .option('--json', 'print the result as JSON, and progress on standard error');
+    .option('--secret <NAME[=value]>', 'like --env, and hidden in all output', variable);
+}
+
+/** The flags of every command that reads the manifest. */
+export function withCommonFlags(command: Command): Command {
+  return withVariableFlags(command).option('--json', 'print the result as JSON, and progress on standard error');
 }
 
 /** The flags of every command that changes a stage. */

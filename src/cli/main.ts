@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { SlipwayError } from '../errors.js';
 import { VERSION } from '../version.js';
 import { doctorCommand } from './doctor.js';
+import { execCommands } from './exec.js';
 import { initCommand } from './init.js';
 import { listCommand } from './list.js';
 import { logCommand } from './log.js';
@@ -19,6 +20,7 @@ const COMMANDS = [
   previewCommand,
   sweepCommand,
   runCommand,
+  execCommands,
   statusCommand,
   logCommand,
   listCommand,

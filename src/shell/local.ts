@@ -4,7 +4,7 @@ import { connect } from 'node:net';
 import { constants } from 'node:os';
 import { type Duplex, PassThrough, type Readable } from 'node:stream';
 import { messageOf, SlipwayError } from '../errors.js';
-import type { Process, Transport } from './transport.js';
+import type { Process, Transport, Tty } from './transport.js';
 
 export function exitOf(child: ChildProcess): Promise<number> {
   return new Promise((resolve) => {
@@ -30,7 +30,7 @@ export function processOf(child: ChildProcessWithoutNullStreams): Process {
 
 /** This machine, for `local` tasks and local nodes. */
 export class LocalTransport implements Transport {
-  readonly #open = new Set<Process>();
+  readonly #open = new Set<Pick<Process, 'close'>>();
 
   constructor(
     private readonly cwd: string,
@@ -57,6 +57,12 @@ export class LocalTransport implements Transport {
     };
     this.#open.add(started);
     return started;
+  }
+
+  terminal(command: string, { input, output }: Tty): Promise<number> {
+    const child = spawn('sh', ['-c', command], { cwd: this.cwd, env: this.env, stdio: [input, output, output] });
+    this.#open.add({ close: () => child.kill('SIGHUP') });
+    return exitOf(child);
   }
 
   async dial(host: string, port: number): Promise<Duplex> {

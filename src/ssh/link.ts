@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream';
 import { ConnectionError, SlipwayError } from '../errors.js';
 import { duration } from '../report/plain.js';
-import type { Process } from '../shell/transport.js';
+import type { Process, Tty } from '../shell/transport.js';
 
 /** A link is dead when this many keep-alive periods in a row pass without a byte from the server. */
 export const SILENT_PERIODS = 3;
@@ -15,6 +15,15 @@ export const MUST_RUN_COMMANDS =
 export class SessionRefused extends ConnectionError {
   constructor(server: string) {
     super(`A session was refused by ${server}.`, MUST_RUN_COMMANDS);
+  }
+}
+
+export class TerminalRefused extends SlipwayError {
+  constructor(server: string) {
+    super(
+      `A terminal was refused by ${server}.`,
+      'Allow it there: PermitTTY in sshd_config, pty after restrict in authorized_keys. Or use "slipway exec".',
+    );
   }
 }
 
@@ -37,6 +46,7 @@ export abstract class Link {
 
   /** `onClose` is called when the server has the session free again. */
   abstract exec(command: string, onClose: () => void): Promise<Process>;
+  abstract terminal(command: string, tty: Tty): Promise<number>;
   abstract dial(host: string, port: number): Promise<Duplex>;
 
   get ended(): ConnectionError | undefined {

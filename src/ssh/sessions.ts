@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import type { Process, Transport } from '../shell/transport.js';
+import type { Process, Transport, Tty } from '../shell/transport.js';
 import { type Link, SessionRefused } from './link.js';
 
 /** Refusals that one command may meet before it is taken as the server's last word. */
@@ -25,7 +25,19 @@ export class Sessions implements Transport {
     main.onEnd((error) => this.#over.abort(error));
   }
 
-  async exec(command: string): Promise<Process> {
+  exec(command: string): Promise<Process> {
+    return this.#session((link, free) => link.exec(command, free));
+  }
+
+  terminal(command: string, tty: Tty): Promise<number> {
+    return this.#session(async (link, free) => {
+      const status = await link.terminal(command, tty);
+      free();
+      return status;
+    });
+  }
+
+  async #session<T>(start: (link: Link, free: () => void) => Promise<T>): Promise<T> {
     const refusing = new Set<Lane>();
     for (;;) {
       this.#over.signal.throwIfAborted();
@@ -33,7 +45,7 @@ export class Sessions implements Transport {
         [...this.#lanes].find((lane) => lane.sessions < this.#limit && !refusing.has(lane)) ?? this.#addLane();
       lane.sessions++;
       try {
-        return await (await lane.link).exec(command, () => lane.sessions--);
+        return await start(await lane.link, () => lane.sessions--);
       } catch (error) {
         lane.sessions--;
         // Only a refused session is tried again: its command was never sent.

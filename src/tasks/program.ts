@@ -36,12 +36,15 @@ export function withoutLock(shell: Shell): Launch {
   return (script, ...rest) => runJob(shell, lines(sh`job_done() { :; }`, script), ...rest);
 }
 
+export function exportAll(env: Strings, pathPrefix: readonly string[]): Script {
+  return lines(...Object.entries(env).map(([name, value]) => sh`export ${`${name}=${value}`}`), prefixPath(pathPrefix));
+}
+
 /** The program's own shell reads this from standard input, so neither sudo nor a process list sees any of it. */
 function inner({ script, cwd, env, pathPrefix }: Program, marker: string): Script {
   return lines(
     sh`printf %s ${marker}; cd ${path(cwd)} || exit`,
-    ...Object.entries(env).map(([name, value]) => sh`export ${`${name}=${value}`}`),
-    prefixPath(pathPrefix),
+    exportAll(env, pathPrefix),
     sh`set -e; eval ${script.text}`,
   );
 }

@@ -1,10 +1,11 @@
 import type { Duplex } from 'node:stream';
-import type { Client } from 'ssh2';
+import type { Client, ClientChannel, ExecOptions } from 'ssh2';
 import { ConnectionError } from '../../errors.js';
-import type { Process } from '../../shell/transport.js';
-import { Link, MUST_RUN_COMMANDS, SessionRefused, SILENT_PERIODS, silence } from '../link.js';
+import type { Process, Tty } from '../../shell/transport.js';
+import { Link, MUST_RUN_COMMANDS, SessionRefused, SILENT_PERIODS, silence, TerminalRefused } from '../link.js';
 import { asSocket } from '../socket.js';
 import { RemoteProcess } from './process.js';
+import { attach, ptyFor } from './terminal.js';
 
 const ADMINISTRATIVELY_PROHIBITED = 1;
 
@@ -28,9 +29,22 @@ export class BuiltinLink extends Link {
     if (keepAlive > 0) this.#watch(keepAlive);
   }
 
-  exec(command: string, onClose: () => void): Promise<Process> {
+  async exec(command: string, onClose: () => void): Promise<Process> {
+    return (await this.#start(command, {}, onClose)).process;
+  }
+
+  async terminal(command: string, tty: Tty): Promise<number> {
+    const { process, channel } = await this.#start(command, { pty: ptyFor(tty) });
+    return attach(tty, process, channel);
+  }
+
+  #start(
+    command: string,
+    options: ExecOptions,
+    onClose = () => {},
+  ): Promise<{ process: Process; channel: ClientChannel }> {
     return this.#request((resolve, reject) => {
-      this.#client.exec(command, (error, channel) => {
+      this.#client.exec(command, options, (error, channel) => {
         if (error) return reject(this.#notStarted(error));
         const process = new RemoteProcess(channel);
         const forget = this.onEnd((lost) => process.ended(lost));
@@ -39,7 +53,7 @@ export class BuiltinLink extends Link {
           process.ended(this.withoutStatus());
           onClose();
         });
-        resolve(process);
+        resolve({ process, channel });
       });
     });
   }
@@ -83,6 +97,7 @@ export class BuiltinLink extends Link {
 
   #notStarted(error: Error): Error {
     if (refusalCode(error) !== undefined) return new SessionRefused(this.server);
+    if (error.message.includes('pseudo-terminal')) return new TerminalRefused(this.server);
     return new ConnectionError(`A command was refused by ${this.server}.`, MUST_RUN_COMMANDS);
   }
 

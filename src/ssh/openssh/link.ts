@@ -1,19 +1,34 @@
-import { type ChildProcess, type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { type Duplex, Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ConnectionError, SlipwayError } from '../../errors.js';
 import type { Strings } from '../../manifest/model.js';
 import { exitOf, processOf } from '../../shell/local.js';
 import { quote } from '../../shell/quote.js';
-import type { Process } from '../../shell/transport.js';
+import type { Process, Tty } from '../../shell/transport.js';
 import type { Handshake } from '../handshake.js';
-import { Link, SessionRefused, silence } from '../link.js';
+import { Link, SessionRefused, silence, TerminalRefused } from '../link.js';
 import { describe } from '../route.js';
 import { asSocket } from '../socket.js';
 import type { Folder } from './folder.js';
 
 /** Milliseconds between looks at the log of an ssh that is opening a channel. */
 const LOOK_EVERY = 5;
+
+/** ssh wants a host even where a master has settled that. */
+const NODE = 'node';
+
+interface Ending {
+  readonly status: number;
+  readonly log: string;
+}
+
+interface Channel<Child = ChildProcess> {
+  readonly child: Child;
+  /** Of its log. */
+  readonly name: string;
+  readonly finished: Promise<Ending>;
+}
 
 /** The lines of ssh's log that are meant for people. */
 export function complaints(log: string): string[] {
@@ -66,33 +81,45 @@ export class OpensshLink extends Link {
   }
 
   async exec(command: string, onClose: () => void): Promise<Process> {
-    const { child, opened, finished } = this.#channel(['-T', ...this.#sessionOptions], command);
-    const process = processOf(child);
+    const channel = this.#channel(['-T', ...this.#sessionOptions, NODE, command], this.#piped);
+    const process = processOf(channel.child);
     let letGo = false;
-    const exit = finished.then(async (log) => {
-      const status = await process.exit;
-      if (letGo) throw new SlipwayError('The process was let go of.');
-      if (status !== 255 || log.includes('Received exit status')) return status;
-      await this.#noticeEnd();
-      throw this.withoutStatus();
-    });
-    exit.catch(() => {});
     const close = () => {
-      letGo = child.kill();
+      letGo = channel.child.kill();
       process.close();
     };
-    if (!(await opened)) throw await this.#notOpened(finished, () => new SessionRefused(this.server)).finally(close);
-    void finished.then(onClose);
-    return { ...process, stdin: forgiving(child.stdin), exit, close };
+    await this.#opened(channel, () => new SessionRefused(this.server), close);
+    const exit = channel.finished.then((end) =>
+      letGo ? Promise.reject(new SlipwayError('The process was let go of.')) : this.#status(end),
+    );
+    exit.catch(() => {});
+    void channel.finished.then(onClose);
+    return { ...process, stdin: forgiving(process.stdin), exit, close };
+  }
+
+  async terminal(command: string, { input, output }: Tty): Promise<number> {
+    const channel = this.#channel(['-tt', '-e', 'none', ...this.#sessionOptions, NODE, command], (args) =>
+      spawn('ssh', args, { env: this.#env, stdio: [input, output, output] }),
+    );
+    await this.#opened(channel, () => new SessionRefused(this.server));
+    // ssh would go on without a terminal, in a shell that shows no prompt.
+    let refused = false;
+    const watch = setInterval(() => {
+      refused = this.#folder.read('log').includes('PTY allocation request failed');
+      if (refused) channel.child.kill();
+    }, 200);
+    const end = await channel.finished.finally(() => clearInterval(watch));
+    if (refused) throw new TerminalRefused(this.server);
+    return this.#status(end);
   }
 
   async dial(host: string, port: number): Promise<Duplex> {
-    const { child, opened, finished } = this.#channel(['-W', endpoint(host, port)]);
-    const { stdin, stdout, close } = processOf(child);
-    if (!(await opened)) throw await this.#notOpened(finished, () => this.tunnelRefusal(host, port)).finally(close);
+    const channel = this.#channel(['-W', endpoint(host, port), NODE], this.#piped);
+    const { stdin, stdout, close } = processOf(channel.child);
+    await this.#opened(channel, () => this.tunnelRefusal(host, port), close);
     const socket = asSocket(stdout, stdin, () => {
       forget();
-      child.kill();
+      channel.child.kill();
       close();
     });
     stdout.once('end', () => socket.push(null));
@@ -102,7 +129,7 @@ export class OpensshLink extends Link {
 
   /** A proxy command that leads through this connection. */
   tunnelCommand(host: string, port: number): string {
-    return `exec ssh ${this.#arguments(['-q', '-W', endpoint(host, port)])
+    return `exec ssh ${this.#arguments(['-q', '-W', endpoint(host, port), NODE])
       .map(quote)
       .join(' ')}`;
   }
@@ -115,49 +142,60 @@ export class OpensshLink extends Link {
   }
 
   /** Without a master, ssh would connect by itself. The proxy command keeps it from that. */
-  #arguments(options: string[]): string[] {
-    return ['-F', '/dev/null', '-S', this.#folder.file('control'), '-oProxyCommand=false', ...options, 'node'];
+  #arguments(words: string[]): string[] {
+    return ['-F', '/dev/null', '-S', this.#folder.file('control'), '-oProxyCommand=false', ...words];
   }
 
-  #channel(options: string[], ...command: string[]) {
+  /** In a process group of its own, like the master. */
+  readonly #piped = (args: string[]) => spawn('ssh', args, { env: this.#env, detached: true });
+
+  #channel<Child extends ChildProcess>(words: string[], start: (args: string[]) => Child): Channel<Child> {
     if (this.ended) throw this.ended;
     const name = `log${++this.#channels}`;
-    const logging = ['-E', this.#folder.file(name), '-oLogLevel=DEBUG2'];
-    const child: ChildProcessWithoutNullStreams = spawn(
-      'ssh',
-      [...this.#arguments([...logging, ...options]), ...command],
-      {
-        env: this.#env,
-        detached: true,
-      },
-    );
-    child.stdin.on('error', () => {});
-    let log: string | undefined;
-    const finished = new Promise((resolve) => child.on('exit', resolve).on('error', resolve)).then(() => {
-      log = this.#folder.read(name);
+    const child = start(this.#arguments(['-E', this.#folder.file(name), '-oLogLevel=DEBUG2', ...words]));
+    child.stdin?.on('error', () => {});
+    const failed = new Promise<number>((resolve) => child.on('error', () => resolve(255)));
+    const finished = Promise.race([exitOf(child), failed]).then((status) => {
+      const log = this.#folder.read(name);
       this.#folder.remove(name);
-      return log;
+      return { status, log };
     });
-    const isOpen = () => (log ?? this.#folder.read(name)).includes('master session id');
-    const opened = (async () => {
-      while (log === undefined && !isOpen()) await sleep(LOOK_EVERY);
-      return isOpen();
-    })();
-    return { child, opened, finished };
+    return { child, name, finished };
   }
 
-  async #notOpened(finished: Promise<string>, refusal: () => Error | undefined): Promise<Error> {
-    const log = await finished;
-    const refused = log.includes('refused by peer') && refusal();
-    if (refused) return refused;
+  async #opened({ name, finished }: Channel, refusal: () => Error | undefined, close = () => {}): Promise<void> {
+    let end: Ending | undefined;
+    void finished.then((ending) => {
+      end = ending;
+    });
+    while (!(end?.log ?? this.#folder.read(name)).includes('master session id')) {
+      if (end) {
+        close();
+        const refused = end.log.includes('refused by peer') && refusal();
+        if (refused) throw refused;
+        await this.#noticeEnd();
+        throw (
+          this.ended ?? new ConnectionError(`ssh opened no channel to ${this.server}. ${complaints(end.log).join(' ')}`)
+        );
+      }
+      await sleep(LOOK_EVERY);
+    }
+  }
+
+  async #status({ status, log }: Ending): Promise<number> {
+    if (status !== 255 || log.includes('Received exit status')) return status;
     await this.#noticeEnd();
-    return this.ended ?? new ConnectionError(`ssh opened no channel to ${this.server}. ${complaints(log).join(' ')}`);
+    throw this.withoutStatus();
   }
 
   /** A channel can see the master go before we do. */
   async #noticeEnd(): Promise<void> {
     if (this.ended) return;
-    const check = spawn('ssh', this.#arguments(['-O', 'check']), { env: this.#env, detached: true, stdio: 'ignore' });
+    const check = spawn('ssh', this.#arguments(['-O', 'check', NODE]), {
+      env: this.#env,
+      detached: true,
+      stdio: 'ignore',
+    });
     const status = await new Promise((resolve) => check.on('exit', resolve).on('error', () => resolve(0)));
     if (status === 0) return;
     await Promise.race([this.#masterExit, sleep(1000, undefined, { ref: false })]);

@@ -1,0 +1,48 @@
+import type { Stage, TargetSettings } from '../manifest/model.js';
+import { onAll } from '../release/all.js';
+import type { Link } from '../shell/link.js';
+import { lines, path, type Script, sh } from '../shell/quote.js';
+import { settingFor } from '../tasks/contexts.js';
+import { exportAll } from '../tasks/program.js';
+import type { Context } from './context.js';
+import { Run } from './run.js';
+
+export interface VisitOptions {
+  readonly targets: readonly TargetSettings[];
+}
+
+/** Where a person's own command runs on one target. */
+export interface Place {
+  readonly label: string;
+  readonly link: Link;
+  /** The manifest's `shell`. */
+  readonly shell: readonly string[];
+  /** The live one. */
+  readonly release: string | undefined;
+  /** Goes there, and sets the variables and the PATH that a task would have. */
+  readonly enter: Script;
+}
+
+/** Connects and reads the nodes, for work that is no run: it takes no lock, fires no hook and leaves no log. */
+export async function visit<T>(
+  context: Context,
+  stage: Stage,
+  { targets }: VisitOptions,
+  work: (places: Place[]) => Promise<T>,
+): Promise<T> {
+  const run = new Run(context, stage, { name: 'exec', kind: 'run', targets }, () => {});
+  try {
+    await onAll(run.targets, (target) => target.survey());
+    const places = run.targets.map((target) => {
+      const { label, link, settings } = target;
+      const { contexts, env } = settingFor(run.scope(), target, undefined);
+      const { release, paths } = contexts;
+      const cd = release.id ? sh`cd ${path(release.path)} || exit` : sh`cd ${path(paths.root)} 2>/dev/null`;
+      const enter = lines(cd, exportAll(env, settings.pathPrefix));
+      return { label, link, shell: settings.shell, release: release.id || undefined, enter };
+    });
+    return await work(places);
+  } finally {
+    run.close();
+  }
+}
