@@ -190,7 +190,8 @@ test('a run whose release was rolled back under it does not report success', asy
 
 test('a second Ctrl-C leaves a reload that hangs', async () => {
   const project = createProject({ nodes });
-  const run = await holding(project, 'one', { event: 'switch.after' });
+  await ship(project, 'one');
+  const run = await holding(project, 'two', { event: 'switch.after' });
   run.kill('SIGINT');
   await run.waitForOutput(/put back.*waiting on/s);
   await waitFor(() => run.kill('SIGINT') && run.output.includes('Left at once'));

@@ -33,10 +33,11 @@ export function revisionOf(run: Run, transfers: Transfers, target: Target): Prom
 
 /** Plans a target's way to a release. One that is not live yet is marked as this run's. */
 export function plan(run: Run, history: History, target: Target, release: ReleaseRecord): void {
-  const ours = { run: run.nodes.token, stage: run.stage.name, partial: run.isPartial || undefined };
-  const record = wasVerified(release) ? release : { ...release, ...ours };
+  const record = wasVerified(release) ? release : { ...release, ...placeOf(run), run: run.nodes.token };
   run.progress.of(target).move = planMove(history, target, record, run.command.name !== 'prepare');
 }
+
+const placeOf = (run: Run) => ({ stage: run.stage.name, partial: run.isPartial || undefined });
 
 export function idInUse(id: string): SlipwayError {
   return new SlipwayError(`There is already a release ${id}.`, 'Give another id, or none.');
@@ -62,8 +63,9 @@ async function planRelease(run: Run, transfers: Transfers, options: DeployOption
     revisions.map((revision) => ({ ...revision, label: revision.target.label })),
     async ({ target, commit, branch }) => {
       const record = history.records(target).find((other) => other.id === id);
-      if (isLive(target) && mayBeLive && record?.state === 'good' && record.commit === commit)
-        return { target, record };
+      if (isLive(target) && mayBeLive && record?.state === 'good' && record.commit === commit) {
+        return { target, record: { ...record, ...placeOf(run) } };
+      }
       if (record ? isLive(target) || wasVerified(record) : target.state.folders.includes(id)) throw idInUse(id);
       return { target, record: { ...fresh, commit, branch } };
     },
