@@ -13,7 +13,6 @@ import { putBack } from './switch/back.js';
 export async function fail(run: Run, cause: SlipwayError): Promise<SlipwayError> {
   const { progress, failure, command, context } = run;
   if (run.dryRun) return cause;
-  const signal = grace(context.signal, AFTER_CANCEL.failedHooks);
   // A run that is taken up after it failed has fired its hooks already.
   const again = progress.state === 'over';
   await putBack(run);
@@ -25,6 +24,7 @@ export async function fail(run: Run, cause: SlipwayError): Promise<SlipwayError>
   if (failure?.began && !context.signal.aborted) {
     await fireFailed(run.scope({ targets: failure.targets }), failure.phase, error);
   }
+  const signal = grace(context.signal, AFTER_CANCEL.failedHooks);
   if (command.kind !== 'run') await fireFailed(run.scope({ signal }), command.kind, error);
   if (!context.signal.aborted) await tidy(run);
   return error;
