@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type NodeStatus, type Status, status } from '../commands/status.js';
+import { type NodeStatus, processesDown, type Status, status } from '../commands/status.js';
 import type { Options } from '../engine/options.js';
 import { type CommonFlags, NODES, STAGE_OR_PREVIEW, withCommonFlags } from './flags.js';
 import { openSession, pickStageOrPreview } from './session.js';
@@ -27,7 +27,16 @@ function describe(node: NodeStatus): string {
   ]);
   if (node.current && !node.releases.some(({ id }) => id === node.current))
     rows.unshift(['current', node.current, 'no record', '', '', '']);
-  return [title, ...(node.lock ? [`  Locked by ${node.lock}`] : []), table(rows, '  ') || '  No releases.'].join('\n');
+  const processes = node.processes.map(({ name, release, state, via, pid, address }) => [
+    `process ${name}`,
+    release,
+    state,
+    via ?? '',
+    pid ? `pid ${pid}` : '',
+    address?.startsWith('/') ? 'socket' : address ? `port ${address}` : '',
+  ]);
+  const parts = [title, node.lock && `  Locked by ${node.lock}`, table(rows, '  ') || '  No releases.'];
+  return [...parts, table(processes, '  ')].filter(Boolean).join('\n');
 }
 
 export function statusCommand(program: Command, terminal: Terminal): void {
@@ -35,16 +44,17 @@ export function statusCommand(program: Command, terminal: Terminal): void {
     .command('status')
     .summary('show what is live and kept on each node')
     .description(
-      'Show the releases and the lock on each node. Exits with 3 if the nodes disagree, and with 1 if one cannot be read.',
+      'Show the releases, processes and lock on each node. Exits with 3 if the nodes disagree or a process is down, and with 1 if one cannot be read.',
     )
     .argument(...STAGE_OR_PREVIEW)
     .option(...NODES);
   withCommonFlags(command).action(async (name: string | undefined, flags: CommonFlags & Options) => {
     const session = await openSession(terminal, flags);
     const result = await status(session.context, await pickStageOrPreview(terminal, session, name), flags);
+    const down = processesDown(result);
     if (flags.json) terminal.json(result);
-    else terminal.print([headline(result), ...result.nodes.map(describe)].join('\n\n'));
-    if (!result.consistent) process.exitCode = 3;
+    else terminal.print([[headline(result), ...down].join('\n'), ...result.nodes.map(describe)].join('\n\n'));
+    if (!result.consistent || down.length > 0) process.exitCode = 3;
     else if (result.nodes.some(({ error }) => error)) process.exitCode = 1;
   });
 }

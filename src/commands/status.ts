@@ -5,6 +5,8 @@ import { type Options, targetsFor } from '../engine/options.js';
 import { explain } from '../errors.js';
 import type { Stage } from '../manifest/model.js';
 import { addressOf } from '../manifest/resolve/address.js';
+import { listProcesses, type ProcessState } from '../processes/control.js';
+import { plansIn, runFolder } from '../processes/plan.js';
 import { tryOnAll } from '../release/all.js';
 import { describeHolder, parseHolder } from '../release/lock.js';
 import type { ReleaseRecord } from '../release/record.js';
@@ -26,6 +28,8 @@ export interface NodeStatus {
   readonly releases: readonly (Pick<ReleaseRecord, 'id' | 'state' | 'commit' | 'branch' | 'created'> & {
     readonly actor: string | undefined;
   })[];
+  /** Those of the live release, and any other that has not been stopped yet. */
+  readonly processes: readonly ProcessState[];
   /** Why it could not be read. */
   readonly error?: string | undefined;
 }
@@ -43,9 +47,13 @@ export interface Status {
 export async function status(context: Context, stage: Stage, options: Options = {}): Promise<Status> {
   const nodes = connectNodes(context, stage, targetsFor(stage, options));
   const errors = new Map<Target, string>();
+  const processes = new Map<Target, ProcessState[]>();
   await tryOnAll(
     nodes.targets,
-    (target) => target.survey(),
+    async (target) => {
+      await target.survey();
+      if (plansIn(target.state).length > 0) processes.set(target, await listProcesses(target));
+    },
     (target, error) => errors.set(target, context.reporter.redactor.redact(explain(error))),
   ).finally(() => nodes.close());
   context.signal.throwIfAborted();
@@ -55,11 +63,26 @@ export async function status(context: Context, stage: Stage, options: Options = 
     stage: stage.name,
     consistent: history.agrees,
     release: (history.agrees && (history.settled?.id ?? (answered[0] && liveId(answered[0].state)))) || null,
-    nodes: nodes.targets.map((target) => describe(target, history, errors.get(target))),
+    nodes: nodes.targets.map((target) => ({
+      ...describe(target, history, errors.get(target)),
+      processes: processes.get(target) ?? [],
+    })),
   };
 }
 
-function describe(target: Target, history: History, error: string | undefined): NodeStatus {
+/** A sentence for each process that should run and does not. While a run holds the lock, it may be replacing them. */
+export function processesDown({ nodes }: Status): string[] {
+  return nodes.flatMap(({ name: node, path, current, lock, processes }) =>
+    processes
+      .filter(({ release, state }) => release === current && state === 'stopped' && !lock)
+      .map(
+        ({ name }) =>
+          `${node}: process ${name} is not running. Its output is in ${path}/${runFolder(current ?? '')}/${name}/log.`,
+      ),
+  );
+}
+
+function describe(target: Target, history: History, error: string | undefined): Omit<NodeStatus, 'processes'> {
   const { label, settings, state } = target;
   const { current, previous, next } = state.links;
   const holder = state.facts.get('holder');

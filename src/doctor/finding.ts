@@ -14,6 +14,9 @@ export type Check =
   | 'free-space'
   | 'shared'
   | 'sudo'
+  | 'processes'
+  | 'socket'
+  | 'cron'
   | 'runtime'
   | 'php-extensions';
 

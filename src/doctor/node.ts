@@ -12,6 +12,7 @@ import type { Source } from '../transfer/source.js';
 import { type Check, type Finding, ok, problem } from './finding.js';
 import { freeSpaceProbe, sharedFilesProbe, writeAccessProbe } from './path-probes.js';
 import { combine, judgeAll, type Probe } from './probe.js';
+import { processProbes } from './process-probes.js';
 import { requirementsOf } from './requirements.js';
 import { runtimeProbe } from './runtime-probes.js';
 import { sudoProbes } from './sudo-probes.js';
@@ -70,6 +71,7 @@ async function examine(target: Target, { stage, workspace, source, rsyncHere, si
   const forTasks = [
     ...(needs.programs.length > 0 ? [taskToolsProbe(needs.programs)] : []),
     ...needs.runtimes.map((runtime) => runtimeProbe(runtime, needs, settings)),
+    ...processProbes(settings),
   ];
 
   // All three are sent at once.

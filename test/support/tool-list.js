@@ -52,6 +52,14 @@ export const TOOLS = {
     programs: ['usr/bin/gunicorn'],
     env: (_root, folders) => ({ PYTHONPATH: folders('usr/lib/python3/dist-packages') }),
   },
+  systemd: {
+    packages: ['systemd'],
+    programs: ['usr/bin/systemctl', 'usr/bin/systemd-analyze', 'usr/lib/systemd/systemd'],
+    env: (_root, folders) => ({
+      LD_LIBRARY_PATH: folders('usr/lib/*-linux-*/systemd', 'usr/lib/*-linux-*', 'lib/*-linux-*'),
+    }),
+  },
+  cron: { packages: ['cron'], programs: ['usr/bin/crontab', 'usr/sbin/cron'] },
   svn: { packages: ['subversion'], programs: ['usr/bin/svn', 'usr/bin/svnadmin', 'usr/bin/svnserve'] },
   openssl: { packages: ['openssl'], programs: ['usr/bin/openssl'] },
   acl: { packages: ['acl'], programs: ['usr/bin/setfacl', 'usr/bin/getfacl'] },
