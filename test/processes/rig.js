@@ -1,4 +1,4 @@
-import { readlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SYSTEM_PATH } from '../support/account.js';
 import { nodeBinary, startNginx, startNode, tool } from '../support/index.js';
@@ -54,14 +54,36 @@ export const get = async (url) => (await fetch(url)).text();
 /** `RELEASE PROGRAM` for each process that works in one of the project's releases, by the kernel's word. */
 export function runningIn(project, node, program = /server\.js|worker/) {
   const releases = `${project.path(node, 'releases')}/`;
-  const found = node.processes().flatMap(({ pid, command }) => {
+  const found = readdirSync('/proc').flatMap((pid) => {
     try {
       const cwd = readlinkSync(`/proc/${pid}/cwd`);
-      const name = program.exec(command)?.[0];
-      return name && cwd.startsWith(releases) ? `${cwd.slice(releases.length)} ${name}` : [];
+      const name = cwd.startsWith(releases) && program.exec(readFileSync(`/proc/${pid}/cmdline`, 'utf8'))?.[0];
+      return name ? `${cwd.slice(releases.length)} ${name}` : [];
     } catch {
       return [];
     }
   });
   return [...new Set(found)].sort();
 }
+
+/** A gunicorn site whose every worker needs a moment to load. */
+export const wsgiApp = (version, before = '') => ({
+  'shop.py': `import time
+${before}
+time.sleep(0.3)
+def app(environ, start):
+    if environ['PATH_INFO'] == '/slow': time.sleep(0.7)
+    start('200 OK', [])
+    return [b'${version}']
+`,
+});
+
+/** Notes in its user's home when it starts and when it is told to stop. */
+export const WORKER = {
+  content: `#!/bin/sh
+echo "start $SLIPWAY_RELEASE" >> ~/worker.log
+trap 'sleep 0.3; echo "stop $SLIPWAY_RELEASE" >> ~/worker.log; exit' TERM
+while :; do sleep 1 & wait; done
+`,
+  mode: 0o755,
+};

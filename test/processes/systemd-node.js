@@ -1,0 +1,81 @@
+import { accessSync, constants, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { SYSTEM_PATH } from '../support/account.js';
+import {
+  canSudo,
+  exec,
+  nodeBinary,
+  onCleanUp,
+  quote,
+  start,
+  startNode,
+  tempDir,
+  tool,
+  waitFor,
+  writeTree,
+} from '../support/index.js';
+
+/** The control group that this process is in, if one can be made below it. */
+function ownGroup() {
+  try {
+    const mount = /^\S+ (\S+) cgroup2 /m.exec(readFileSync('/proc/mounts', 'utf8'))[1];
+    const group = join(mount, /^0::(.*)$/m.exec(readFileSync('/proc/self/cgroup', 'utf8'))[1]);
+    accessSync(group, constants.W_OK);
+    return group;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A user's systemd needs a control group of its own, and must believe that the machine booted with systemd. */
+export const canRunSystemd = canSudo && ownGroup() !== undefined;
+
+/**
+ * A node whose user has a real `systemd --user`. Only logind is a stand-in: it says whether the user lingers.
+ * `reboot` kills systemd and all that it started, and starts it again.
+ */
+export async function startSystemdNode(options = {}) {
+  const dir = tempDir('systemd');
+  const [runtime, linger] = [join(dir, 'run'), join(dir, 'linger')];
+  writeTree(dir, {
+    linger: 'yes',
+    'bin/loginctl': { content: `#!/bin/sh\necho Linger=$(cat ${linger})\n`, mode: 0o755 },
+  });
+  const systemd = await tool('systemd');
+  const path = [join(dir, 'bin'), systemd.bin, dirname(await nodeBinary(24)), ...SYSTEM_PATH];
+  const node = await startNode({ ...options, path, env: { XDG_RUNTIME_DIR: runtime } });
+  const { uid, gid } = node.owner;
+  const group = join(ownGroup(), basename(dir));
+  // Not the units that this machine starts for every user.
+  const units = [node.file('.config/systemd/user'), dirname(systemd.file('usr/lib/systemd/user/default.target'))];
+
+  async function boot() {
+    mkdirSync(group);
+    writeTree(runtime, { 'systemd/': '' }, node.owner);
+    await exec('chown', ['-R', `${uid}:${gid}`, group, runtime]);
+    const inside = `mount -t tmpfs none /run; mkdir -p /run/systemd/system
+      mount -t tmpfs none /sys/fs/cgroup; mount -t cgroup2 none /sys/fs/cgroup
+      exec setpriv --reuid ${uid} --regid ${gid} --clear-groups ${systemd.bin}/systemd --user --log-target=console`;
+    const script = `echo $$ > ${quote(group)}/cgroup.procs; exec unshare --mount --cgroup sh -ec ${quote(inside)}`;
+    const env = { PATH: '/usr/sbin:/usr/bin:/sbin:/bin', HOME: node.home, XDG_RUNTIME_DIR: runtime };
+    const manager = start('sh', ['-ec', script], { env: { ...env, SYSTEMD_UNIT_PATH: units.join(':') } });
+    const isUp = async () => /running|degraded/.test((await node.run('systemctl --user is-system-running')).stdout);
+    await waitFor(isUp, { what: () => `systemd to start:\n${manager.output}` });
+    return onCleanUp(powerOff);
+  }
+  async function powerOff() {
+    writeFileSync(join(group, 'cgroup.kill'), '1');
+    await waitFor(() => exec('find', [group, '-depth', '-type', 'd', '-delete']).then(() => !existsSync(group)));
+    await exec('rm', ['-rf', runtime]);
+  }
+  let forget = await boot();
+
+  return Object.assign(node, {
+    setLinger: (answer) => writeFileSync(linger, answer),
+    async reboot() {
+      forget();
+      await powerOff();
+      forget = await boot();
+    },
+  });
+}
