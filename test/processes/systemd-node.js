@@ -43,7 +43,9 @@ export async function startSystemdNode(options = {}) {
   });
   const systemd = await tool('systemd');
   const path = [join(dir, 'bin'), systemd.bin, dirname(await nodeBinary(24)), ...SYSTEM_PATH];
-  const node = await startNode({ ...options, path, env: { XDG_RUNTIME_DIR: runtime } });
+  const node = await startNode({ ...options, path, sudo: true, env: { XDG_RUNTIME_DIR: runtime } });
+  // With sudo, the node has a /run of its own.
+  await node.run('sudo mkdir -p /run/systemd/system');
   const { uid, gid } = node.owner;
   const group = join(ownGroup(), basename(dir));
   // Not the units that this machine starts for every user.
@@ -51,6 +53,7 @@ export async function startSystemdNode(options = {}) {
 
   async function boot() {
     mkdirSync(group);
+    const forget = onCleanUp(powerOff);
     writeTree(runtime, { 'systemd/': '' }, node.owner);
     await exec('chown', ['-R', `${uid}:${gid}`, group, runtime]);
     const inside = `mount -t tmpfs none /run; mkdir -p /run/systemd/system
@@ -59,9 +62,13 @@ export async function startSystemdNode(options = {}) {
     const script = `echo $$ > ${quote(group)}/cgroup.procs; exec unshare --mount --cgroup sh -ec ${quote(inside)}`;
     const env = { PATH: '/usr/sbin:/usr/bin:/sbin:/bin', HOME: node.home, XDG_RUNTIME_DIR: runtime };
     const manager = start('sh', ['-ec', script], { env: { ...env, SYSTEMD_UNIT_PATH: units.join(':') } });
-    const isUp = async () => /running|degraded/.test((await node.run('systemctl --user is-system-running')).stdout);
-    await waitFor(isUp, { what: () => `systemd to start:\n${manager.output}` });
-    return onCleanUp(powerOff);
+    let state;
+    const isUp = async () => {
+      state = (await node.run('systemctl --user is-system-running')).output;
+      return /^(running|degraded)$/m.test(state);
+    };
+    await waitFor(isUp, { what: () => `systemd to start:\n${manager.output}${state}` });
+    return forget;
   }
   async function powerOff() {
     writeFileSync(join(group, 'cgroup.kill'), '1');

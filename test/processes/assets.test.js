@@ -1,0 +1,68 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { createProject, mustRunCli, runCli, startNode } from '../support/index.js';
+
+const build = (version) => ({
+  dist: null,
+  'dist/index.html': `${version}`,
+  'dist/assets/manifest.json': `manifest ${version}`,
+  [`dist/assets/app-${version}.js`]: `app ${version}`,
+  [`dist/assets/chunk ${version}/-it's *.css`]: `css ${version}`,
+});
+
+test('every node serves the assets of every kept release', { timeout: 600_000 }, async () => {
+  const nodes = [await startNode(), await startNode({ busybox: true })];
+  const project = createProject({ nodes, files: build(1), manifest: false });
+  // While the first batch is live, the second still serves the old release.
+  const other = `${project.path(nodes[1])}/current/dist/assets`;
+  const hooks = { verify: [{ run: `test ! -e bad; test ! -d "${other}" || test -f "${other}/app-$(cat dist/index.html).js"` }] };
+  project.configure({ assets: ['dist/assets'], keep: 2, batch: 1, hooks });
+  function expectServed(live, versions) {
+    for (const node of nodes) {
+      const names = readdirSync(project.path(node, 'current/dist/assets')).filter((name) => name.endsWith('.js'));
+      expect(names).toEqual(versions.map((version) => `app-${version}.js`));
+      for (const version of versions) {
+        expect(project.served(node, `dist/assets/app-${version}.js`)).toBe(`app ${version}`);
+        expect(project.served(node, `dist/assets/chunk ${version}/-it's *.css`)).toBe(`css ${version}`);
+      }
+      expect(project.served(node, 'dist/assets/manifest.json')).toBe(`manifest ${live}`);
+    }
+  }
+  async function run(command, version) {
+    if (version) project.write(build(version));
+    expect((await mustRunCli(project, [command])).output).not.toMatch(/warning|drift|rescue/i);
+  }
+
+  await run('deploy', 1);
+  await run('prepare', 2);
+  expectServed(1, [1]);
+  await run('activate');
+  expectServed(2, [1, 2]);
+  await run('deploy', 3);
+  expectServed(3, [2, 3]);
+  await run('rollback');
+  expectServed(2, [2, 3]);
+
+  project.write({ ...build(4), bad: '' });
+  expect((await runCli(project, ['deploy'])).code).toBe(1);
+  expectServed(2, [2, 3, 4]);
+
+  // A file that a release had borrowed becomes the next one's own, and outlives the lender.
+  project.write({ bad: null });
+  await run('deploy', 3);
+  await run('deploy', 5);
+  expectServed(5, [3, 5]);
+  for (const node of nodes) expect(existsSync(project.path(node, '.slipway/run'))).toBe(false);
+});
+
+test('nothing is written into shared/, or through any other link', async () => {
+  const node = await startNode();
+  const files = { 'assets/fonts/a.woff': 'a', 'assets/old.js': 'old' };
+  const project = createProject({ nodes: [node], files, manifest: { assets: 'assets' } });
+  await mustRunCli(project, ['deploy']);
+  node.write({ 'elsewhere/': '' });
+  project.write({ assets: null, 'assets/fonts': { link: node.file('elsewhere') }, 'assets/own': { link: 'nowhere' } });
+  await mustRunCli(project, ['deploy']);
+  expect(readdirSync(node.file('elsewhere'))).toEqual([]);
+  expect(readdirSync(project.path(node, 'current/assets'))).toEqual(['fonts', 'old.js', 'own']);
+});
