@@ -66,7 +66,7 @@ export class LocalTransport implements Transport {
   }
 
   async dial(host: string, port: number): Promise<Duplex> {
-    const socket = connect(port, host);
+    const socket = host.startsWith('/') ? connect(host) : connect(port, host);
     await once(socket, 'connect');
     return socket;
   }

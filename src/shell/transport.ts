@@ -30,7 +30,7 @@ export interface Transport {
   exec(command: string): Promise<Process>;
   /** Like `exec`, with the user's terminal as the command's own. Resolves to the exit status. */
   terminal(command: string, tty: Tty): Promise<number>;
-  /** Opens a TCP connection as seen from that machine. */
+  /** Opens a TCP connection as seen from that machine, or one to a unix socket if `host` starts with a slash. */
   dial(host: string, port: number): Promise<Duplex>;
   close(): void;
 }

@@ -73,7 +73,7 @@ export abstract class Link {
   }
 
   protected notForwarded(host: string, port: number, prohibited: boolean, reason: string): SlipwayError {
-    const target = `${host} port ${port}`;
+    const target = host.startsWith('/') ? host : `${host} port ${port}`;
     if (prohibited) return new ForwardingRefused(this.server, target);
     return new SlipwayError(`${target} cannot be reached from ${this.server}: ${reason}`);
   }

@@ -15,7 +15,9 @@ test('every node serves the assets of every kept release', { timeout: 600_000 },
   const project = createProject({ nodes, files: build(1), manifest: false });
   // While the first batch is live, the second still serves the old release.
   const other = `${project.path(nodes[1])}/current/dist/assets`;
-  const hooks = { verify: [{ run: `test ! -e bad; test ! -d "${other}" || test -f "${other}/app-$(cat dist/index.html).js"` }] };
+  const hooks = {
+    verify: [{ run: `test ! -e bad; test ! -d "${other}" || test -f "${other}/app-$(cat dist/index.html).js"` }],
+  };
   project.configure({ assets: ['dist/assets'], keep: 2, batch: 1, hooks });
   function expectServed(live, versions) {
     for (const node of nodes) {

@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import type { Client, ClientChannel, ExecOptions } from 'ssh2';
+import type { Client, ClientCallback, ClientChannel, ExecOptions } from 'ssh2';
 import { ConnectionError } from '../../errors.js';
 import type { Process, Tty } from '../../shell/transport.js';
 import { Link, MUST_RUN_COMMANDS, SessionRefused, SILENT_PERIODS, silence, TerminalRefused } from '../link.js';
@@ -60,7 +60,7 @@ export class BuiltinLink extends Link {
 
   dial(host: string, port: number): Promise<Duplex> {
     return this.#request((resolve, reject) => {
-      this.#client.forwardOut('127.0.0.1', 0, host, port, (error, channel) => {
+      const opened: ClientCallback = (error, channel) => {
         if (error) {
           const prohibited = refusalCode(error) === ADMINISTRATIVELY_PROHIBITED;
           return reject(this.notForwarded(host, port, prohibited, error.message.replace(/^.*failure: /, '')));
@@ -72,7 +72,9 @@ export class BuiltinLink extends Link {
         channel.once('end', () => socket.push(null));
         const forget = this.onEnd((lost) => socket.on('error', () => {}).destroy(lost));
         resolve(socket);
-      });
+      };
+      if (host.startsWith('/')) this.#client.openssh_forwardOutStreamLocal(host, opened);
+      else this.#client.forwardOut('127.0.0.1', 0, host, port, opened);
     });
   }
 

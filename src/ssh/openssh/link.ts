@@ -114,6 +114,8 @@ export class OpensshLink extends Link {
   }
 
   async dial(host: string, port: number): Promise<Duplex> {
+    // -W takes the path of a socket only from OpenSSH 9.4 on.
+    if (host.startsWith('/')) throw this.notForwarded(host, port, true, '');
     const channel = this.#channel(['-W', endpoint(host, port), NODE], this.#piped);
     const { stdin, stdout, close } = processOf(channel.child);
     await this.#opened(channel, () => this.tunnelRefusal(host, port), close);

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { abortable } from '../../../abortable.js';
-import { SlipwayError } from '../../../errors.js';
+import { ConnectionError, SlipwayError } from '../../../errors.js';
 import { lines, sh, shellFile } from '../../../shell/quote.js';
 import type { Transport } from '../../../shell/transport.js';
 import { ForwardingRefused } from '../../../ssh/link.js';
@@ -22,9 +22,10 @@ const READY = 'slipway-relay-ready\n';
 
 export function dialFromNode(transport: Transport): Dial {
   return async (host, port, signal) => {
-    if (host.startsWith('/')) return abortable(relay(transport, host, port), signal, (late) => late.destroy());
     const dialling = transport.dial(host, port).catch((error) => {
-      if (!(error instanceof ForwardingRefused)) throw error;
+      // Of a socket, sshd does not say whether it may not connect or cannot.
+      const mayBeRefused = host.startsWith('/') && error instanceof SlipwayError && !(error instanceof ConnectionError);
+      if (!(error instanceof ForwardingRefused || mayBeRefused)) throw error;
       return relay(transport, host, port);
     });
     return abortable(dialling, signal, (late) => late.destroy());
@@ -54,7 +55,7 @@ async function relay(transport: Transport, host: string, port: number): Promise<
   if (status !== 127) throw new SlipwayError(`the node cannot connect to ${isSocket ? host : `${host} port ${port}`}`);
   if (isSocket) {
     throw new SlipwayError(
-      `the node's sshd does not connect to ${host}, and the node has none of perl, python3 and node to try it with`,
+      `sshd did not connect to ${host}, and the node has none of perl, python3 and node to try it with`,
       'If something listens there, allow it with `AllowStreamLocalForwarding local`, and `port-forwarding` on a restricted key.',
     );
   }
