@@ -17,6 +17,7 @@ async function load(path) {
       bundle: true,
       format: 'esm',
       platform: 'node',
+      loader: { '.sh': 'text' },
       outfile,
     });
     return await import(pathToFileURL(outfile));

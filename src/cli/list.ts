@@ -3,6 +3,7 @@ import { type ListedStage, type ListedTask, type Listing, list } from '../comman
 import { loadManifest } from '../manifest/load.js';
 import { MANIFEST } from './flags.js';
 import { table } from './table.js';
+import { argumentRows } from './task-help.js';
 import type { Terminal } from './terminal.js';
 
 function describeStage({ name, url, branches, nodes }: ListedStage): string {
@@ -11,18 +12,15 @@ function describeStage({ name, url, branches, nodes }: ListedStage): string {
   return `  ${title}\n${table(rows, '    ')}`;
 }
 
-function taskRows({ name, kind, description, roles, args, events, stages }: ListedTask, all: number): string[][] {
+function taskRows(task: ListedTask, all: number): string[][] {
+  const { name, kind, description, roles, events, stages } = task;
   const notes = [
     events.length > 0 && `at ${events.join(', ')}`,
     roles.length > 0 && `on ${roles.join(', ')}`,
     stages.length < all && `in ${stages.join(', ')}`,
   ].filter(Boolean);
   const about = description?.trim().replace(/\s+/g, ' ') ?? `[${kind}]`;
-  const argumentRows = Object.entries(args).map(([argument, { type, required, default: fallback, help }]) => {
-    const need = fallback === undefined ? required && '(required)' : `(default: ${fallback})`;
-    return [`  ${argument}=<${type}>`, [help, need].filter(Boolean).join(' ')];
-  });
-  return [[name, notes.length > 0 ? `${about} (${notes.join('; ')})` : about], ...argumentRows];
+  return [[name, notes.length > 0 ? `${about} (${notes.join('; ')})` : about], ...argumentRows(task)];
 }
 
 function describe({ stages, tasks }: Listing): string {

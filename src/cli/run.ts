@@ -1,18 +1,22 @@
 import type { Command } from 'commander';
+import { list } from '../commands/list.js';
 import { runTask } from '../commands/run.js';
 import type { Options } from '../engine/options.js';
 import { pullNamed } from '../engine/stage.js';
 import { InputError } from '../errors.js';
+import { loadManifest } from '../manifest/load.js';
 import type { Strings } from '../manifest/model.js';
+import { unknown } from '../manifest/suggest.js';
 import { missingArguments } from '../tasks/arguments.js';
 import { stepsOf } from '../tasks/hooks.js';
 import { type CommonFlags, STAGE_OR_PREVIEW, withChangeFlags } from './flags.js';
 import { showOutcome } from './outcome.js';
 import { ask, choose } from './prompt.js';
 import { confirm, openSession, pickStageOrPreview } from './session.js';
+import { taskHelp } from './task-help.js';
 import type { Terminal } from './terminal.js';
 
-type Flags = CommonFlags & Options & { yes?: boolean; task?: string; args?: string[] };
+type Flags = CommonFlags & Options & { yes?: boolean; task?: string; args?: string[]; help?: boolean };
 
 function parseArguments(words: readonly string[]): Strings {
   const pairs = words.map((word) => {
@@ -21,6 +25,30 @@ function parseArguments(words: readonly string[]): Strings {
     return [name, value];
   });
   return Object.fromEntries(pairs);
+}
+
+/** Like `list`, it needs no secrets and no connection. */
+async function showHelp(terminal: Terminal, command: Command, flags: Flags): Promise<void> {
+  const words = command.args.filter((word) => !word.includes('='));
+  if (words.length === 0 && !flags.task) command.help();
+  const manifest = await loadManifest({ workspace: process.cwd(), file: flags.manifest });
+  const isPreview = pullNamed(manifest, words[0]) !== undefined;
+  const named = isPreview || manifest.stageNames.includes(words[0] ?? '') || words.length > 1;
+  const stage = named ? words.shift() : undefined;
+  const name = flags.task ?? words[0] ?? command.help();
+  const { tasks } = list(manifest, isPreview ? 'previews' : stage);
+  const forms = tasks.filter((task) => task.name === name);
+  if (forms.length === 0) {
+    throw new InputError(
+      unknown(
+        'task',
+        name,
+        tasks.map((task) => task.name),
+      ),
+      '"slipway list" shows them all.',
+    );
+  }
+  terminal.print(forms.map((task) => taskHelp(task, stage ?? task.stages.join('|'))).join('\n\n'));
 }
 
 export function runCommand(program: Command, terminal: Terminal): void {
@@ -35,9 +63,12 @@ export function runCommand(program: Command, terminal: Terminal): void {
     .argument('[task]', 'its name')
     .argument('[NAME=value...]', 'its arguments')
     .option('--task <name>', 'the task, as a flag')
-    .option('--args <NAME=value...>', 'its arguments, as a flag');
+    .option('--args <NAME=value...>', 'its arguments, as a flag')
+    .helpOption(false)
+    .option('-h, --help', "display help for the command or, after a task's name, for that task");
 
   withChangeFlags(command).action(async (_stage, _task, _arguments, flags: Flags) => {
+    if (flags.help) return showHelp(terminal, command, flags);
     const session = await openSession(terminal, flags);
     const words = [...command.args];
     const { stageNames } = session.manifest;

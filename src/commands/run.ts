@@ -11,6 +11,7 @@ import { labels } from '../release/all.js';
 import { liveId } from '../release/survey.js';
 import { bindArguments } from '../tasks/arguments.js';
 import { runNamed, stepsOf } from '../tasks/hooks.js';
+import { asksFor, localOnly } from '../tasks/local-only.js';
 import { select } from '../tasks/select.js';
 
 export interface RunOptions extends Options {
@@ -18,7 +19,12 @@ export interface RunOptions extends Options {
   readonly args?: Strings | undefined;
 }
 
-/** Runs one task in the live release. It takes the lock, so the release cannot change under it. */
+const notConnected = () => Promise.reject(new SlipwayError('A local task does not connect.'));
+
+/**
+ * Runs one task in the live release. It takes the lock, so the release cannot change under it.
+ * A task that is all `local` needs neither, unless it asks for what only the nodes know.
+ */
 export async function runTask(context: Context, whole: Stage, options: RunOptions): Promise<Outcome> {
   const stage = withoutTasks(whole, options.skip);
   const { task: name, args = {}, dryRun } = options;
@@ -26,10 +32,18 @@ export async function runTask(context: Context, whole: Stage, options: RunOption
   for (const { task } of steps) bindArguments(task, args);
   const targets = targetsFor(stage, options).filter(({ app }) => steps.some(({ apps }) => apps.includes(app)));
 
-  return execute(context, stage, { name: `run ${name}`, kind: 'run', targets, dryRun }, async (run) => {
-    await open(run, false);
+  const local = localOnly(
+    stage,
+    steps.map(({ task }) => task),
+  );
+  const needsRelease = !local || local.some((task) => asksFor(stage, task, 'release'));
+  const connects = needsRelease || local.some((task) => asksFor(stage, task, 'state'));
+  const around = connects ? context : { ...context, overSsh: notConnected };
+
+  return execute(around, stage, { name: `run ${name}`, kind: 'run', targets, dryRun }, async (run) => {
+    if (connects) await open(run, false);
     const empty = run.targets.filter(({ state }) => liveId(state) === undefined);
-    if (empty.length > 0) {
+    if (needsRelease && empty.length > 0) {
       throw new SlipwayError(
         `Slipway has no live release on ${labels(empty)}.`,
         'Deploy first, or pick nodes with --nodes.',

@@ -8,12 +8,14 @@ export async function announce(run: Run, { id, commit }: ReleaseRef): Promise<vo
   progress.release = { id, commit };
   run.saveJournal();
   if (command.name !== 'prepare' && !run.dryRun) {
+    const packages = run.moving.flatMap((target) => Object.entries(progress.moveOf(target).release.packages ?? {}));
     run.recording = context.recorder?.begin({
       stage,
       kind: command.kind === 'rollback' ? 'rollback' : 'deploy',
       release: progress.release,
       previous: progress.previous,
       nodes: targets.map(({ label }) => label),
+      packages: packages.length > 0 ? Object.fromEntries(packages) : undefined,
       partial: run.isPartial,
       timeline,
     });

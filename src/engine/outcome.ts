@@ -45,6 +45,8 @@ export interface Attempt {
   readonly release: ReleaseRef;
   readonly previous: ReleaseRef | undefined;
   readonly nodes: readonly string[];
+  /** The Composer packages that follow the branch, with their commits. */
+  readonly packages?: Strings | undefined;
   /** Whether `nodes` leaves out some of the stage. */
   readonly partial: boolean;
   readonly timeline: readonly Timing[];

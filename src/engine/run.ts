@@ -14,6 +14,7 @@ import { connectNodes, thisMachine, withoutKeys } from './connect.js';
 import type { Context } from './context.js';
 import { History } from './history/index.js';
 import type { Recording } from './outcome.js';
+import { Packages } from './packages/index.js';
 import { type Journal, Progress, type Reached } from './progress.js';
 import { Processes } from './switch/processes.js';
 
@@ -55,6 +56,7 @@ export class Run {
   readonly timeline: Timing[] = [];
   readonly captured = new Captured();
   readonly processes = new Processes();
+  readonly packages = new Packages();
   readonly localShell: Shell;
   /** A run that is taken up after its death counts as cancelled from the start. */
   readonly cancelled: AbortSignal;
@@ -216,6 +218,7 @@ export class Run {
   close(): void {
     this.nodes.close();
     this.localShell.close();
+    this.packages.close();
   }
 
   /** The release that the run is moving to, or else the live one. */

@@ -37,6 +37,7 @@ export function entryFor(attempt: Attempt, logUrl: string | undefined, redactor:
     release: release.id,
     previous: previous?.id,
     nodes: [...nodes],
+    packages: attempt.packages,
   });
   const started = new Date(Date.now() - attempt.timeline.reduce((sum, timing) => sum + timing.duration, 0));
   return {

@@ -10,6 +10,7 @@ const schema = z.object({
   previous: z.string().optional(),
   nodes: z.array(z.string()),
   /** Whether the run left out some of the stage's nodes. */
+  packages: z.record(z.string(), z.string()).optional(),
   partial: z.boolean(),
   pr: z.number().optional(),
   /** `phases` has the milliseconds of those that were over when the deployment was created. */

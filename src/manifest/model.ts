@@ -185,6 +185,8 @@ export interface Stage {
   readonly requireCleanCheckout: boolean;
   /** Set for a preview. `label` is the one that a pull request needs to get a preview. */
   readonly preview: (PullRequest & { readonly label: string | undefined }) | undefined;
+  /** Patterns of the Composer packages that follow the deployed branch. */
+  readonly packages: readonly string[];
   readonly apps: readonly App[];
   /** In manifest order. */
   readonly targets: readonly TargetSettings[];

@@ -25,6 +25,8 @@ const recordSchema = z.looseObject({
   state: z.enum(['preparing', 'prepared', 'switching', 'good', 'rolled-back', 'failed']),
   commit: z.string().optional(),
   branch: z.string().optional(),
+  /** The Composer packages that follow the branch, with their commits. */
+  packages: z.record(z.string(), z.string()).optional(),
   created: z.string(),
   origin: originSchema.optional(),
   /** A digest of what was sent. Releases of one commit and one source are one version. */

@@ -65,10 +65,11 @@ export function createCall(assignment: Assignment, target: Target, signal: Abort
     },
 
     async local(script, options = {}) {
+      const cwd = resolve(workspace, options.cwd ?? fill(task.cwd ?? '.'));
       return runProgram(withoutLock(scope.localShell), {
         ...common(script, options, task.kind === 'local' ? task.sudo : undefined),
         ...{ shell: ['sh'], pathPrefix: [], local: true, label: 'local' },
-        cwd: resolve(workspace, options.cwd ?? fill(task.cwd ?? '.')),
+        ...{ cwd, env: { ...env, ...scope.localEnv?.(cwd) } },
       });
     },
 

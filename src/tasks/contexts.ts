@@ -68,6 +68,7 @@ export function settingFor(scope: Scope, target: Target, task: Task | undefined)
     SLIPWAY_RELEASE_PATH: base.release.path,
     SLIPWAY_SHARED_PATH: base.paths.shared,
     SLIPWAY_SHA: base.git.sha,
+    ...(scope.stage.packages.length > 0 && { SLIPWAY_PACKAGES: scope.stage.packages.join(' ') }),
     ...renderAll(target.settings.env, base),
     ...scope.taskEnv,
   };

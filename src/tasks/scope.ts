@@ -37,6 +37,8 @@ export interface Scope {
   readonly environment: Strings;
   /** What every script is given. */
   readonly taskEnv: Strings;
+  /** More for a script on the runner that starts in this folder. */
+  localEnv?(cwd: string): Strings;
   readonly checkout: Checkout;
   readonly origin: Origin;
   readonly changelog: string;

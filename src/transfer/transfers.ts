@@ -15,6 +15,8 @@ export class Transfers {
   readonly #revisions = new Map<string, Promise<Revision>>();
   /** Once the `package` phase has run, the output that tasks had captured by then. */
   built: Strings | undefined;
+  /** By source: the Composer packages that have followed a branch in some stage, with their locked commits. */
+  readonly followed = new Map<string, Strings>();
 
   constructor(targets: readonly TargetSettings[], environment: Strings, signal: AbortSignal) {
     const home = environment.HOME ?? '~';

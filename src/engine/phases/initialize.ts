@@ -51,6 +51,7 @@ async function planRelease(run: Run, transfers: Transfers, options: DeployOption
     return { target, commit, branch };
   });
   for (const { branch } of revisions) checkBranch(run.stage, branch);
+  await run.packages.follow(run.scope(), revisions, transfers.followed);
 
   const now = new Date();
   const inUse = targets.flatMap(({ state }) => [...state.folders, ...state.records.map(({ id }) => id)]);
@@ -67,7 +68,7 @@ async function planRelease(run: Run, transfers: Transfers, options: DeployOption
         return { target, record: { ...record, ...placeOf(run) } };
       }
       if (record ? isLive(target) || wasVerified(record) : target.state.folders.includes(id)) throw idInUse(id);
-      return { target, record: { ...fresh, commit, branch } };
+      return { target, record: { ...fresh, commit, branch, packages: run.packages.commits(target) } };
     },
   );
   for (const { target, record } of releases) plan(run, history, target, record);

@@ -14,6 +14,6 @@ export async function build(run: Run, transfers: Transfers): Promise<void> {
     if (capture !== undefined) for (const label of labels) run.captured.set(capture, label, built[capture] ?? '');
     return 'skip';
   };
-  await run.phase('package', undefined, { choose });
+  await run.phase('package', undefined, { choose, localEnv: (cwd) => run.packages.variables(cwd) });
   transfers.built ??= run.captured.view(labels);
 }

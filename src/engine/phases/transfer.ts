@@ -14,17 +14,18 @@ import { idInUse, plan, revisionOf } from './initialize.js';
 /** Makes the release folder on every target, and fills it. */
 export function transfer(run: Run, transfers: Transfers): Promise<void> {
   const describe = (target: Target) => transfers.methodFor(target.settings).describe(target);
+  const sourceOf = async (target: Target) => run.packages.version(target, await transfers.fingerprint(target.settings));
   const work = async () => {
     const { history, preparing, progress } = run;
     await checkBuild(run, transfers);
     for (const target of run.targets.filter((other) => !preparing.includes(other))) {
       const { id, source } = progress.moveOf(target).release;
-      if (source !== (await transfers.fingerprint(target.settings))) throw idInUse(id);
+      if (source !== (await sourceOf(target))) throw idInUse(id);
     }
     run.reach(preparing, 'opened');
     await onAll(preparing, (target) => send(run, transfers, target), run.stage.parallel);
     for (const target of preparing) {
-      const source = await transfers.fingerprint(target.settings);
+      const source = await sourceOf(target);
       plan(run, history, target, { ...progress.moveOf(target).release, source });
     }
   };
@@ -60,6 +61,7 @@ async function send(run: Run, transfers: Transfers, target: Target): Promise<voi
   const transfer = { target, id: release.id, folder, open, revision, reporter, signal };
   const sent = await transfers.methodFor(target.settings).send(transfer);
   Object.assign(run.progress.of(target), { sent, reached: 'filled' });
+  await run.packages.send(target, release.id, signal);
   reporter.done(target.label);
   reporter.info(sent.summary, target.label);
 }

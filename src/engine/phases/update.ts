@@ -21,6 +21,7 @@ export function update(run: Run): Promise<void> {
       onAll(targets, async (target) => missing.set(target, await link(run, target))),
     );
     await run.fire(eventsOf('update'), { targets });
+    if (!run.dryRun) await onAll(targets, (target) => run.packages.check(target, run.progress.moveOf(target).release));
     // Only now, as a hook may have supplied the file.
     await onAll(targets, async (target) => {
       const warnings = await danglingWarnings(target, folderOn(run, target), missing.get(target) ?? []);

@@ -14,7 +14,7 @@ export interface AppSource {
   readonly roles: readonly string[];
   /** Up to the app's level. */
   readonly settings: Cascade<Settings>;
-  /** The layers that speak of this app alone: its preset, and its entry under `apps`. */
+  /** The layers that speak of this app alone: its presets, and its entry under `apps`. */
   readonly own: readonly Located<Settings>[];
 }
 
@@ -47,10 +47,12 @@ export function readSources(path: string, workspace: string, problems: Problems)
   const presets = new Map<string, File>();
 
   function appSource(name: string, written?: Located<WrittenApp>): AppSource {
-    const presetName = written?.value.preset ?? top.get('preset')?.value;
-    const preset = presetName && (presets.get(presetName) ?? builtIn(`preset ${presetName}`, PRESETS[presetName]));
-    if (preset) presets.set(presetName, preset);
-    const [below, above] = [preset ? [preset] : [], written ? [written] : []];
+    const below = [...new Set(written?.value.preset ?? top.get('preset')?.value)].map((presetName) => {
+      const preset = presets.get(presetName) ?? builtIn(`preset ${presetName}`, PRESETS[presetName]);
+      presets.set(presetName, preset);
+      return preset;
+    });
+    const above = written ? [written] : [];
     return {
       name,
       roles: written?.value.roles ?? [],

@@ -4,9 +4,9 @@ import { LIMITS } from '../limits.js';
 import { choice, filled, flag, list, map, name, object } from './fields.js';
 import { APP_SETTINGS, port, STAGE_SETTINGS, ssh, TARGET_SETTINGS } from './settings.js';
 
-const preset = choice(...(Object.keys(PRESETS) as [PresetName, ...PresetName[]]))
+const preset = list(choice(...(Object.keys(PRESETS) as [PresetName, ...PresetName[]])))
   .optional()
-  .describe('Ready-made settings and tasks for a framework.');
+  .describe('Ready-made settings and tasks for a framework. In a list, later ones win.');
 
 const SSH = { ssh: ssh.optional().describe('How to connect.') };
 
@@ -32,6 +32,9 @@ export const SETTINGS = { nodes, ...SSH, ...TARGET_SETTINGS, ...APP_SETTINGS, ..
 export const STAGE_KEYS = {
   environment: filled.optional().describe("The GitHub environment. The default is the stage's name."),
   production: flag.optional().describe('Mark it as production on GitHub. The default for `production` and `prod`.'),
+  packages: object({ match: list(filled).describe('Patterns of their names, such as `acme/*`.') })
+    .optional()
+    .describe('The Composer packages that follow the deployed branch, where they have it.'),
 };
 
 export const PREVIEW_KEYS = {
