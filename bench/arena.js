@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync, readlinkSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { SYSTEM_PATH } from '../test/support/account.js';
 import { cleanEnvironment } from '../test/support/cli.js';
 import {
   behindProxy,
@@ -14,14 +15,29 @@ import {
   tool,
   waitFor,
 } from '../test/support/index.js';
+import { giveNpmCache, missingPackages } from './application.js';
 
 /**
  * Servers behind delaying proxies, and a repository whose `site` folder every tool deploys to them.
- * `fill(dir)` writes that folder.
+ * `fill(dir)` writes that folder. With `application`, every tool must install its npm packages on the nodes.
  */
-export async function createArena({ nodes: count, roundTrip, fill, keep = 3, shared = ['uploads'], git = true }) {
-  const servers = await startNodes(count, { tools: ['ssh'] });
-  const nodes = await Promise.all(servers.map((node) => behindProxy(node, { roundTrip })));
+export async function createArena(settings) {
+  const {
+    nodes: count,
+    roundTrip,
+    bitsPerSecond,
+    fill,
+    application,
+    keep = 3,
+    shared = ['uploads'],
+    git = true,
+  } = settings;
+  const servers = await startNodes(count, {
+    tools: ['ssh', 'rsync'],
+    path: [dirname(process.execPath), ...SYSTEM_PATH],
+  });
+  if (application) for (const node of servers) await giveNpmCache(node);
+  const nodes = await Promise.all(servers.map((node) => behindProxy(node, { roundTrip, bitsPerSecond })));
   const project = createProject({ nodes, files: { 'site/': '' }, manifest: false, git });
   const source = join(project.dir, 'site');
   await fill(source);
@@ -29,39 +45,53 @@ export async function createArena({ nodes: count, roundTrip, fill, keep = 3, sha
   const time = (await tool('time')).path;
   const sideProxies = [];
   let expected;
+  const optionsOf = (deployer) => ({ cwd: project.dir, env: { ...env, ...deployer.env } });
+  const idle = () => waitFor(() => nodes.every((node) => node.processes().length === 0), { what: 'idle nodes' });
 
   const arena = {
-    ...{ nodes, project, source, keep, shared, env },
+    ...{ nodes, project, source, keep, shared, env, application },
     /** Other proxies whose bytes count as sent to the nodes. */
     sideProxies,
 
-    /** Call it after each change to the source. Returns the tree that a deploy must then leave. */
+    /** Call it after each change to the source. */
     commit() {
       if (git) project.commit();
-      expected = readTree(source);
+      expected = undefined;
+    },
+
+    /** The tree that a deploy must leave now. */
+    tree() {
+      expected ??= readTree(source);
       return expected;
     },
 
+    /** Has all these tools deploy at once, neither timed nor checked. */
+    async warmUp(deployers) {
+      await Promise.all(
+        deployers.map(async ({ deploy: [program, ...args], ...deployer }) => {
+          const run = start(program, args, optionsOf(deployer));
+          await once(run.child, 'exit');
+          await finish(run, deployer, 'deploy');
+        }),
+      );
+      await idle();
+    },
+
     /** Times one whole process of a tool, from a cold connection, and then checks what every node serves. */
-    async measure(deployer, action, tree = expected) {
+    async measure(deployer, action, tree = arena.tree()) {
       await exec('sync');
       for (const proxy of [...nodes.map((node) => node.proxy), ...sideProxies]) proxy.traffic();
       const usage = join(project.tmp, 'usage');
-      const options = { cwd: project.dir, env: { ...env, ...deployer.env } };
       const [began, busyBefore] = [performance.now(), busyTime()];
-      const run = start(time, ['-f', '%M %U %S', '-o', usage, ...deployer[action]], options);
+      const run = start(time, ['-f', '%M %U %S', '-o', usage, ...deployer[action]], optionsOf(deployer));
       await once(run.child, 'exit');
       const seconds = (performance.now() - began) / 1000;
       const machineTime = busyTime() - busyBefore;
       const traffic = nodes.map((node) => node.proxy.traffic());
 
-      await deployer.disconnect?.();
-      const { code, output, stdout } = await run.done;
-      if (code !== 0) throw new Error(`${deployer.name} ${action} exited with ${code}:\n${output}`);
-      for (const node of nodes) {
-        await waitFor(() => node.processes().length === 0, { what: `${deployer.name} to leave the node` });
-        check(node, deployer, tree, arena);
-      }
+      const stdout = await finish(run, deployer, action);
+      await idle();
+      for (const node of nodes) check(node, deployer, tree, arena);
       const [kilobytes, user, system] = readFileSync(usage, 'utf8').split(' ').map(Number);
       return {
         ...{ seconds, stdout, machineTime },
@@ -81,14 +111,22 @@ export async function createArena({ nodes: count, roundTrip, fill, keep = 3, sha
   return arena;
 }
 
+async function finish(run, deployer, action) {
+  await deployer.disconnect?.();
+  const { code, output, stdout } = await run.done;
+  if (code !== 0) throw new Error(`${deployer.name} ${action} exited with ${code}:\n${output}`);
+  return stdout;
+}
+
 /** Seconds that all cores together have worked. */
 function busyTime() {
   return cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys + times.irq, 0) / 1000;
 }
 
-function check(node, { name }, tree, { shared }) {
+function check(node, { name }, tree, { shared, application }) {
   const current = node.file(name, 'current');
-  const problems = diffTrees(tree, current, { ignore: [...shared, 'REVISION_TIME'] });
+  const problems = diffTrees(tree, current, { ignore: [...shared, 'REVISION_TIME', 'node_modules'] });
+  if (application) problems.push(...missingPackages(current));
   for (const path of shared) {
     const link = join(current, path);
     if (!existsSync(link) || !readlinkSync(link).endsWith(`shared/${path}`)) problems.push(`${path} is not shared`);

@@ -17,7 +17,8 @@ export function chart(rows) {
     const length = Math.max(1, Math.round((seconds / longest) * BAR));
     const colour = TOOLS[tool].label.startsWith('Slipway') ? '#0969da' : '#afb8c1';
     return [
-      tool === tools[0] && `<text x="${x}" y="${y - 10}" font-weight="600">${CASES[name]}, ${nodesLabel(nodes)}</text>`,
+      tool === tools[0] &&
+        `<text x="${x}" y="${y - 10}" font-weight="600">${CASES[name].title}, ${nodesLabel(nodes)}</text>`,
       name === cases[0] && `<text x="${LABELS - 10}" y="${y + 13}" text-anchor="end">${TOOLS[tool].label}</text>`,
       `<rect x="${x}" y="${y}" width="${length}" height="16" rx="2" fill="${colour}"/>`,
       `<text x="${x + length + 6}" y="${y + 13}">${seconds.toFixed(2)} s</text>`,

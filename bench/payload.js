@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, lutimesSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { cached } from '../test/support/cache.js';
-import { exec } from '../test/support/index.js';
+import { exec, writeTree } from '../test/support/index.js';
 
 /** Scripts, styles, source maps, fonts and icons, as a site's vendor folder holds them. */
 const PACKAGES = [
@@ -26,6 +26,16 @@ export async function copyPayload(dir) {
     }
   });
   cpSync(payload, dir, { recursive: true });
+}
+
+/** Writes a site of fifty scripts, a few kilobytes each. */
+export function writeSmallSite(dir) {
+  const script = (number) =>
+    Array.from({ length: 100 }, (_, line) => `export const value${line} = ${number * line};\n`);
+  writeTree(
+    dir,
+    Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`part${n % 5}/${n}.js`, script(n).join('')])),
+  );
 }
 
 function entries(dir) {

@@ -4,55 +4,31 @@ import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../test/support/index.js';
 import { CASES, TOOLS } from './cases/peers.js';
-import { count, nodesLabel, size, table } from './format.js';
+import { nodesLabel, size, table } from './format.js';
 
-const COLUMNS = ['Median', 'Range', 'On the wire', 'Round trips', 'Peak memory'];
+const time = ({ seconds, range }) => `${seconds.toFixed(2)} (${range.map((value) => value.toFixed(2)).join('–')})`;
 
-const cells = ({ seconds, range, bytes, roundTrips, memory }) => [
-  `${seconds.toFixed(2)} s`,
-  range.map((value) => value.toFixed(2)).join('–'),
-  size(bytes),
-  Math.round(roundTrips),
-  size(memory),
-];
+const COLUMNS = ['Wire', 'Trips', 'Memory'];
+const cells = ({ bytes, roundTrips, memory }) => [size(bytes), Math.round(roundTrips), size(memory)];
 
-/** Case, tool, the tool it is held against, and the highest ratio of their times that is aimed for. */
-const TARGETS = [
-  ['redeploy', 'slipway', 'script', 0.85],
-  ['redeploy', 'hardlink', 'script', 0.7],
-  ['redeploy', 'slipway', 'shipit', 0.5],
-  ['first', 'slipway', 'script', 1.1],
-  ['rollback', 'slipway', 'shipit', 0.7],
-];
-
-export function peersReport({ rows, payload }) {
+/** A line for each case and tool. Bytes, round trips and memory are those of the first number of nodes. */
+export function peersReport(rows) {
   const nodeCounts = [...new Set(rows.map(({ nodes }) => nodes))];
-  const time = (name, tool, nodes) =>
-    rows.find((row) => row.name === name && row.tool === tool && row.nodes === nodes)?.seconds;
-  const ratios = TARGETS.flatMap(([name, tool, peer, target]) => {
-    const values = nodeCounts.map((nodes) => time(name, tool, nodes) / time(name, peer, nodes));
-    const shown = values.map((ratio) => ratio.toFixed(2) + (ratio > target ? ' (missed)' : ''));
-    return values.some(Number.isNaN)
-      ? []
-      : [[CASES[name], `${TOOLS[tool].label} ÷ ${TOOLS[peer].label}`, target, ...shown]];
-  });
-  const details = Object.entries(CASES).flatMap(([name, title]) => {
-    const own = rows.filter((row) => row.name === name).map((row) => [row.nodes, TOOLS[row.tool].label, ...cells(row)]);
-    return own.length > 0 ? [table(['Nodes', title, ...COLUMNS], own, 2)] : [];
-  });
-  return [
-    ...(ratios.length > 0
-      ? [table(['Case', 'Ratio of times', 'Target', ...nodeCounts.map(nodesLabel)], ratios, 2)]
-      : []),
-    ...details,
-    `The payload has ${count(payload.files)} files and ${size(payload.bytes)}.`,
-  ].join('\n\n');
+  const firsts = rows.filter(({ nodes }) => nodes === nodeCounts[0]);
+  const lines = firsts.map((row, index) => [
+    row.name === firsts[index - 1]?.name ? '' : CASES[row.name].title,
+    TOOLS[row.tool].label,
+    ...rows.filter(({ name, tool }) => name === row.name && tool === row.tool).map(time),
+    ...cells(row),
+  ]);
+  const sites = [...new Set(rows.map(({ site }) => site))].join('; ');
+  return `${table(['Case', 'Tool', ...nodeCounts.map(nodesLabel), ...COLUMNS], lines, 2)}\n\nSites: ${sites}.`;
 }
 
-export function scaleReport(title, rows) {
+export function scaleReport(rows) {
   return table(
-    [title, ...COLUMNS],
-    rows.map((row) => [row.label, ...cells(row)]),
+    ['Slipway alone', 'Seconds', ...COLUMNS],
+    rows.map((row) => [row.label, time(row), ...cells(row)]),
   );
 }
 

@@ -8,15 +8,20 @@ import { SCALE_CASES } from './cases/scale.js';
 import { chart } from './chart.js';
 import { size } from './format.js';
 import { conditions, peersReport, scaleReport, writeSection } from './report.js';
+import { targetsReport } from './targets.js';
 
-const ALL = { cases: [...Object.keys(CASES), 'profile', ...Object.keys(SCALE_CASES)], tools: Object.keys(TOOLS) };
+const ALL = { cases: [...Object.keys(CASES), ...Object.keys(SCALE_CASES), 'profile'], tools: Object.keys(TOOLS) };
+const USUAL = { cases: [...Object.keys(CASES), 'files'], tools: ['slipway', 'script', 'shipit'] };
+const names = (kind) =>
+  `${USUAL[kind].join(', ')}; only if named: ${ALL[kind].filter((name) => !USUAL[kind].includes(name)).join(', ')}`;
 const HELP = `Usage: npm run bench -- [options]
 
-  --cases LIST   of ${ALL.cases.join(', ')}
-  --tools LIST   of ${ALL.tools.join(', ')}
+  --cases LIST   ${names('cases')}
+  --tools LIST   ${names('tools')}
+  --all          every case and tool
   --nodes LIST   the numbers of nodes to compare the tools on (1,4)
-  --runs N       repetitions (5 for the comparison and the profile, 3 for the scale cases)
-  --no-write     leave docs/benchmark.md as it is; a comparison with parts left out never changes it`;
+  --runs N       repetitions (3)
+  --no-write     leave docs/benchmark.md as it is; a table with parts left out never changes it`;
 
 function refuse(message) {
   console.error(`${message}\n\n${HELP}`);
@@ -26,7 +31,9 @@ function refuse(message) {
 function readFlags() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
   try {
-    return parseArgs({ options: { cases: text, tools: text, nodes: text, runs: text, 'no-write': flag, help: flag } });
+    return parseArgs({
+      options: { cases: text, tools: text, nodes: text, runs: text, all: flag, 'no-write': flag, help: flag },
+    });
   } catch (error) {
     refuse(error.message);
   }
@@ -38,17 +45,17 @@ if (flags.help) {
   process.exit();
 }
 function pick(kind) {
-  const names = flags[kind]?.split(',') ?? ALL[kind];
-  for (const name of names) if (!ALL[kind].includes(name)) refuse(`--${kind} has no "${name}".`);
-  return ALL[kind].filter((name) => names.includes(name));
+  const wanted = flags[kind]?.split(',') ?? (flags.all ? ALL : USUAL)[kind];
+  for (const name of wanted) if (!ALL[kind].includes(name)) refuse(`--${kind} has no "${name}".`);
+  return ALL[kind].filter((name) => wanted.includes(name));
 }
 const number = (text) => (/^[1-9]\d*$/.test(text) ? Number(text) : refuse(`"${text}" is not a positive whole number.`));
 const [cases, tools] = [pick('cases'), pick('tools')];
-const nodeCounts = (flags.nodes ?? '1,4').split(',').map(number);
-const runs = flags.runs && number(flags.runs);
+const nodeCounts = [...new Set((flags.nodes ?? '1,4').split(',').map(number))];
+const repetitions = number(flags.runs ?? '3');
 
 const common = {
-  roundTrip: 50,
+  ...{ nodeCounts, repetitions, roundTrip: 50 },
   progress(what, { seconds, bytes, roundTrips, memory }) {
     console.error(
       `${what}: ${seconds.toFixed(2)} s, ${size(bytes)} sent, ${roundTrips} round trips, ${size(memory)} peak`,
@@ -56,31 +63,35 @@ const common = {
   },
 };
 
-function publish(section, report, repetitions, write) {
+const mayWrite = !flags['no-write'] && !flags.nodes;
+
+function publish(section, report, whole) {
   const text = `${report}\n\n${conditions(repetitions, process.argv.slice(2))}`;
   console.log(`\n${text}\n`);
-  if (write) writeSection(section, text);
+  if (whole && mayWrite) writeSection(section, text);
 }
 
 await runScript(async () => {
-  const compared = cases.filter((name) => name in CASES);
-  if (compared.length > 0) {
-    const repetitions = runs ?? 5;
-    const results = await comparePeers({ ...common, cases: compared, tools, nodeCounts, repetitions });
-    const whole = compared.length === Object.keys(CASES).length && tools.length === ALL.tools.length && !flags.nodes;
-    const write = whole && !flags['no-write'];
-    const picture = write ? '![Median time of each tool](benchmark.svg)\n\n' : '';
-    publish('peers', picture + peersReport(results), repetitions, write);
-    if (write) writeFileSync(join(ROOT, 'docs/benchmark.svg'), chart(results.rows));
-  }
-  if (cases.includes('profile')) {
-    const repetitions = runs ?? 5;
-    publish('profile', await profile({ ...common, repetitions }), repetitions, !flags['no-write']);
-  }
+  const began = performance.now();
+  const usualTools = USUAL.tools.every((name) => tools.includes(name));
+  const ran = (wanted) => wanted.every((name) => cases.includes(name));
+
+  const rows = await comparePeers({ ...common, cases: cases.filter((name) => name in CASES), tools });
+  const whole = usualTools && ran(Object.keys(CASES));
+  if (rows.length > 0) publish('peers', peersReport(rows), whole);
+  const charted = rows.filter(({ name }) => CASES[name].setting === CASES.first.setting);
+  if (whole && mayWrite) writeFileSync(join(ROOT, 'docs/benchmark.svg'), chart(charted));
+
+  const scale = {};
   for (const name of cases.filter((each) => each in SCALE_CASES)) {
-    const repetitions = runs ?? 3;
-    const { title, run } = SCALE_CASES[name];
-    publish(name, scaleReport(title, await run({ ...common, repetitions })), repetitions, !flags['no-write']);
+    scale[name] = await SCALE_CASES[name](common);
     await cleanUp();
   }
+  const scaleRows = Object.values(scale).flat();
+  if (scaleRows.length > 0) publish('scale', scaleReport(scaleRows), ran(Object.keys(SCALE_CASES)));
+  if (cases.includes('profile')) publish('profile', await profile(common), true);
+
+  const targets = targetsReport(rows, scale.files);
+  if (targets) publish('targets', targets, usualTools && ran(USUAL.cases));
+  console.error(`The benchmark took ${((performance.now() - began) / 60_000).toFixed(1)} minutes.`);
 });

@@ -1,10 +1,11 @@
 import { cleanUp } from '../../test/support/index.js';
 import { createArena } from '../arena.js';
 import { nodesLabel, table } from '../format.js';
-import { copyPayload, nextCommit } from '../payload.js';
+import { copyPayload } from '../payload.js';
 import { median } from '../samples.js';
 import { script } from '../tools/script.js';
 import { slipway } from '../tools/slipway.js';
+import { beginPruning, change } from './peers.js';
 
 const phases =
   (...names) =>
@@ -26,30 +27,24 @@ const PARTS = {
 };
 
 /** Where a redeploy's time goes, as a table. */
-export async function profile({ repetitions, roundTrip, progress }) {
+export async function profile({ nodeCounts, repetitions, roundTrip, progress }) {
   const columns = [];
-  for (const nodes of [1, 4]) {
+  for (const nodes of nodeCounts) {
     const arena = await createArena({ nodes, roundTrip, fill: copyPayload });
-    const own = ['copy', 'hardlink'].map((reuse) => {
-      const deployer = slipway(arena, reuse, { reuse });
-      deployer.deploy.push('--json');
-      return { title: `${nodesLabel(nodes)}, ${reuse}`, deployer, runs: [] };
-    });
-    const peer = await script(arena);
-    // The rounds below zero fill the nodes up to `keep`.
-    for (let round = -arena.keep; round < repetitions; round++) {
-      nextCommit(arena.source);
-      arena.commit();
-      const bare = await arena.measure(peer, 'deploy');
-      for (const { title, deployer, runs } of own) {
-        const run = await arena.measure(deployer, 'deploy');
-        progress(`profile, ${title}`, run);
-        if (round >= 0) runs.push({ ...run, bare, timeline: JSON.parse(run.stdout).timeline });
-      }
+    const [own, peer] = [slipway(arena), await script(arena)];
+    own.deploy.push('--json');
+    await arena.warmUp([own, peer]);
+    await beginPruning(arena, [own, peer]);
+    const runs = [];
+    while (runs.length < repetitions) {
+      change(arena);
+      const [bare, run] = [await arena.measure(peer, 'deploy'), await arena.measure(own, 'deploy')];
+      progress(`profile, ${nodesLabel(nodes)}`, run);
+      runs.push({ ...run, bare, timeline: JSON.parse(run.stdout).timeline });
     }
-    columns.push(...own);
+    columns.push(runs);
     await cleanUp();
   }
-  const row = ([part, read]) => [part, ...columns.map(({ runs }) => `${median(runs.map(read)).toFixed(2)} s`)];
-  return table(['Medians', ...columns.map(({ title }) => title)], Object.entries(PARTS).map(row));
+  const row = ([part, read]) => [part, ...columns.map((runs) => median(runs.map(read)).toFixed(2))];
+  return table(['Median seconds', ...nodeCounts.map(nodesLabel)], Object.entries(PARTS).map(row));
 }

@@ -1,22 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import { appendFileSync, closeSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeTree } from '../../test/support/index.js';
 import { createArena } from '../arena.js';
 import { count, size } from '../format.js';
-import { copyPayload, nextCommit, sizeOf } from '../payload.js';
+import { copyPayload, nextCommit, sizeOf, writeSmallSite } from '../payload.js';
 import { summarise } from '../samples.js';
 import { slipway } from '../tools/slipway.js';
 
 /** Slipway alone. Each case resolves to rows of `{ label, seconds, bytes, roundTrips, memory }`. */
-export const SCALE_CASES = {
-  files: { title: 'Ten times the files', run: manyFiles },
-  large: { title: 'One large file', run: largeFile },
-  fleet: { title: 'Fifty nodes', run: manyNodes },
-  trips: { title: 'Round trips', run: roundTrips },
-};
+export const SCALE_CASES = { files: manyFiles, large: largeFile, fleet: manyNodes, trips: roundTrips };
 
-/** Measures first deploys, then redeploys after `change`. `warmUps` untimed redeploys come between the two. */
+/** Measures a first deploy, then redeploys after `change`. `warmUps` untimed redeploys come between the two. */
 async function deployTwice(options, { label, change = nextCommit, warmUps = 0, ...setting }) {
   const { repetitions, roundTrip, progress } = options;
   const arena = await createArena({ nodes: 1, roundTrip, git: false, ...setting });
@@ -33,11 +27,14 @@ async function deployTwice(options, { label, change = nextCommit, warmUps = 0, .
       samples.push(await arena.measure(deployer, 'deploy'));
       progress(`${name}, ${step}`, samples.at(-1));
     }
-    return times > 0 && { label: `${name}: ${step}`, ...summarise(samples) };
+    return { label: `${name}: ${step}`, ...summarise(samples) };
   }
 
-  const first = await series('first deploy', repetitions, () => arena.wipe(deployer));
-  await series('warm-up', warmUps, edit);
+  const first = await series('first deploy', 1, () => arena.wipe(deployer));
+  for (let round = 0; round < warmUps; round++) {
+    edit();
+    await arena.warmUp([deployer]);
+  }
   const again = await series('redeploy', repetitions, edit);
   arena.wipe(deployer);
   return { first, again };
@@ -53,8 +50,8 @@ const byStep = (results) => [...results.map(({ first }) => first), ...results.ma
 
 async function manyFiles(options) {
   const copies = (times) => ({
-    label: ({ files, bytes }) => `${count(files)} files, ${size(bytes)}`,
-    warmUps: 2,
+    label: ({ files }) => `${count(files)} files`,
+    warmUps: 3,
     async fill(dir) {
       for (let copy = 0; copy < times; copy++) await copyPayload(join(dir, `copy${copy}`));
     },
@@ -64,7 +61,7 @@ async function manyFiles(options) {
 
 async function largeFile(options) {
   const ofSize = (megabytes) => ({
-    label: ({ bytes }) => `${size(bytes)} of random bytes`,
+    label: ({ bytes }) => `${size(bytes)} file`,
     fill(dir) {
       for (let done = 0; done < megabytes; done += 10) appendFileSync(join(dir, 'large.bin'), randomBytes(10e6));
     },
@@ -83,12 +80,10 @@ async function manyNodes(options) {
 
 /** On a slow link, where waiting for answers outweighs all other work. */
 async function roundTrips(options) {
-  const small = (dir) =>
-    writeTree(dir, Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`${n}.js`, `// ${n}\n`])));
-  const variant = ({ fill = small, paths = 1, keep = 2 }) => ({
-    ...{ fill, keep, warmUps: keep - 1, roundTrip: 250 },
+  const variant = ({ fill = writeSmallSite, paths = 1, keep = 2 }) => ({
+    ...{ fill, keep, warmUps: keep, roundTrip: 250 },
     shared: Array.from({ length: paths }, (_, n) => `shared${n}`),
-    label: ({ files }) => `${count(files)} files, ${paths} shared, ${keep} kept`,
+    label: ({ files }) => `${count(files)} files, ${paths} shared, ${keep} kept, 250 ms`,
   });
   const results = await each(options, [{}, { fill: copyPayload }, { paths: 50 }, { keep: 20 }].map(variant));
   return results.map(({ again }) => again);

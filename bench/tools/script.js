@@ -7,7 +7,12 @@ export async function script(arena) {
   const command = (verb) => ['sh', fileURLToPath(new URL('script.sh', import.meta.url)), verb, ...places];
   return {
     name: 'script',
-    env: { ...env, KEEP: String(arena.keep), SHARED: arena.shared.join(' ') },
+    env: {
+      ...env,
+      KEEP: String(arena.keep),
+      SHARED: arena.shared.join(' '),
+      INSTALL: arena.application ? 'npm ci' : '',
+    },
     deploy: command('deploy'),
     rollback: command('rollback'),
     disconnect,

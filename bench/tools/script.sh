@@ -9,6 +9,7 @@ deploy() {
     site/ "$1:$2/$release/" &&
     ssh "$1" "set -e; cd $2
       for path in $SHARED; do mkdir -p shared/\$path; ln -s ../../shared/\$path $release/\$path; done
+      ${INSTALL:+(cd $release && $INSTALL)}
       if [ -L current ]; then ln -sfn \$(readlink current) previous; fi
       ln -s $release next; mv -T next current
       ls -d releases/* | head -n -$KEEP | xargs rm -rf"

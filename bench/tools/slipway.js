@@ -3,12 +3,13 @@ import { stringify } from 'yaml';
 import { credentials, ROOT, writeTree } from '../../test/support/index.js';
 
 /** Slipway with its defaults, but for `settings`. */
-export function slipway({ nodes, project, keep, shared }, name = 'slipway', settings = {}) {
+export function slipway({ nodes, project, keep, shared, application }, name = 'slipway', settings = {}) {
   const entries = nodes.map((node) => project.entry(node, { path: join(node.home, name) }));
   const manifest = {
     source: 'site',
     keep,
     shared: { dirs: shared },
+    ...(application && { hooks: { update: [{ dependencies: 'javascript', cache: true }] } }),
     ...settings,
     stages: { bench: { nodes: entries } },
   };

@@ -3,20 +3,22 @@ import { connect, createServer } from 'node:net';
 import { onCleanUp } from './clean-up.js';
 
 /**
- * A TCP proxy on loopback to `{ host, port }`. It adds `roundTrip` milliseconds, to the TCP handshake as well.
+ * A TCP proxy on loopback to `{ host, port }`. It adds `roundTrip` milliseconds, to the TCP handshake as well, and
+ * carries at most `bitsPerSecond` each way.
  *
  * traffic()  `{ bytes, roundTrips }` since the last call
  * cut()      resets every open connection
  * refuse     set it to true to reset new ones too
  */
-export async function startProxy({ host, port }, { roundTrip = 0 } = {}) {
+export async function startProxy({ host, port }, { roundTrip = 0, bitsPerSecond = Infinity } = {}) {
   const sockets = new Set();
   let bytes = 0;
   // The longest chain of "sent after the answer to the last one arrived" that each side has seen.
   let depth = { client: 0, server: 0 };
+  const wires = { client: { freeAt: 0 }, server: { freeAt: 0 } };
 
   function relay(from, to, sender, notBefore) {
-    const later = delayLine(roundTrip / 2, notBefore);
+    const later = delayLine(roundTrip / 2, notBefore, bitsPerSecond, wires[sender]);
     from.on('data', (chunk) => {
       bytes += chunk.length;
       const [receiver, link] = sender === 'client' ? ['server', depth.client + 1] : ['client', depth.server];
@@ -25,7 +27,7 @@ export async function startProxy({ host, port }, { roundTrip = 0 } = {}) {
       later(() => {
         counted[receiver] = Math.max(counted[receiver], link);
         to.write(chunk);
-      });
+      }, chunk.length);
     });
     from.on('end', () => later(() => to.end()));
     from.on('error', () => {}).on('close', () => later(() => to.destroySoon()));
@@ -65,16 +67,20 @@ export async function startProxy({ host, port }, { roundTrip = 0 } = {}) {
   return proxy;
 }
 
-/** Runs actions in order, each `delay` milliseconds after it was given, counting from `notBefore` at the earliest. */
-function delayLine(delay, notBefore) {
-  if (delay === 0) return (action) => action();
+/**
+ * Runs actions in order, each `delay` milliseconds after its bytes have passed the `wire`, which all connections share.
+ * None sets out before `notBefore`.
+ */
+function delayLine(delay, notBefore, bitsPerSecond, wire) {
+  if (delay === 0 && bitsPerSecond === Infinity) return (action) => action();
   const queue = [];
   function drain() {
     while (queue.length > 0 && queue[0].due <= performance.now()) queue.shift().action();
     if (queue.length > 0) setTimeout(drain, queue[0].due - performance.now());
   }
-  return (action) => {
-    if (queue.push({ action, due: Math.max(performance.now(), notBefore) + delay }) === 1) drain();
+  return (action, bytes = 0) => {
+    wire.freeAt = Math.max(performance.now(), wire.freeAt) + (bytes * 8000) / bitsPerSecond;
+    if (queue.push({ action, due: Math.max(wire.freeAt, notBefore) + delay }) === 1) drain();
   };
 }
 

@@ -1,0 +1,41 @@
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { cached } from '../test/support/cache.js';
+import { exec, writeTree } from '../test/support/index.js';
+import { writeSmallSite } from './payload.js';
+
+const DEPENDENCIES = { express: '4.21.2', pug: '3.0.3', winston: '3.17.0' };
+
+/** A folder with the application's package.json, its lock file, and an npm cache that holds all its packages. */
+function fetchPackages() {
+  return cached('bench-application', DEPENDENCIES, async (draft) => {
+    console.error("Fetching the application's packages");
+    writeTree(draft, { 'package.json': JSON.stringify({ name: 'shop', private: true, dependencies: DEPENDENCIES }) });
+    const quietly = ['--ignore-scripts', '--no-audit', '--no-fund'];
+    await exec('npm', ['install', '--cache', join(draft, 'cache'), ...quietly], { cwd: draft });
+    rmSync(join(draft, 'node_modules'), { recursive: true });
+  });
+}
+
+export async function writeApplication(dir) {
+  writeSmallSite(dir);
+  const packages = await fetchPackages();
+  for (const name of ['package.json', 'package-lock.json']) cpSync(join(packages, name), join(dir, name));
+}
+
+/** As on a server that has installed them before, so that no registry's speed is measured. */
+export async function giveNpmCache(node) {
+  cpSync(join(await fetchPackages(), 'cache'), node.file('.npm'), { recursive: true });
+  await exec('chown', ['-R', `${node.owner.uid}:${node.owner.gid}`, node.file('.npm')]);
+  node.write({ '.npmrc': 'offline=true\naudit=false\nfund=false\nupdate-notifier=false\n' });
+}
+
+export function lockedPackages(dir) {
+  return Object.keys(JSON.parse(readFileSync(join(dir, 'package-lock.json'), 'utf8')).packages).filter(Boolean);
+}
+
+export function missingPackages(release) {
+  return lockedPackages(release)
+    .filter((path) => !existsSync(join(release, path, 'package.json')))
+    .map((path) => `${path} is not installed`);
+}
