@@ -25,7 +25,7 @@ const errorsOf = (parser, content) =>
     .map(({ message }) => message);
 
 const action = parse(read('action.yml'));
-const folders = ['push', 'rollback', 'previews', 'rollout', 'fleet'];
+const folders = ['push', 'rollback', 'previews', 'rollout', 'fleet', 'packages'];
 const workflows = folders.flatMap((folder) =>
   readdirSync(join(ROOT, 'examples', folder))
     .filter((name) => name.endsWith('.yml') && name !== 'slipway.yml')

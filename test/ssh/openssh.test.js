@@ -10,6 +10,7 @@ import {
   startCli,
   startNode,
   tempDir,
+  tool,
   waitFor,
   writeTree,
 } from '../support/index.js';
@@ -77,6 +78,18 @@ test('a key that only ssh can read is handed to it still encrypted', async () =>
   const client = clientFor(node, { key: readFileSync(key.file, 'utf8'), passphrase: 'open sesame' });
   expect(await client.refusal(node, BUILTIN)).toContain('Set ssh.client: openssh');
   expect(await client.ask(node, OPENSSH)).toBe('in');
+});
+
+test('a hardware key, as a file or as text', async () => {
+  const device = (await tool('sk-dummy')).file('usr/lib/openssh/regress/misc/sk-dummy/sk-dummy.so');
+  const file = join(tempDir(), 'key');
+  await exec(await openSsh('ssh-keygen'), ['-q', '-t', 'ed25519-sk', '-w', device, '-N', '', '-f', file]);
+  node.authorize(readFileSync(`${file}.pub`, 'utf8'));
+  const client = clientFor(node, { files: { '.ssh/config': `SecurityKeyProvider ${device}` } });
+  for (const settings of [{ keyFile: file }, { key: readFileSync(file, 'utf8') }]) {
+    expect(await client.ask(node, { ...settings, ...OPENSSH })).toBe('in');
+    expect(await client.refusal(node, { ...settings, ...BUILTIN })).toMatch(/hardware.*Set ssh.client: openssh/s);
+  }
 });
 
 test('a host certificate counts for the names in it, from an authority that is known', async () => {

@@ -15,6 +15,8 @@ export const TOOLS = {
     packages: ['openssh-client'],
     programs: ['ssh', 'ssh-keygen', 'ssh-agent', 'ssh-add', 'ssh-keyscan', 'scp'].map((name) => `usr/bin/${name}`),
   },
+  // OpenSSH's own stand-in for a hardware security key.
+  'sk-dummy': { packages: ['openssh-tests'], files: ['usr/lib/openssh/regress/misc/sk-dummy/sk-dummy.so'] },
   rsync: { packages: ['rsync'], programs: ['usr/bin/rsync'] },
   bsdtar: { packages: ['libarchive-tools'], programs: { tar: 'usr/bin/bsdtar' } },
   zstd: { packages: ['zstd'], programs: ['usr/bin/zstd'] },
