@@ -48,6 +48,8 @@ inputs:
     description: "`true` shows what would be done, and changes nothing on the nodes or on GitHub."
   force:
     description: "`true` deploys even though a later run has deployed already."
+  verbose:
+    description: "`true` shows every command before it runs, as a re-run with debug logging does."
   record:
     description: "`false` makes no GitHub deployment."
 

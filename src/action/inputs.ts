@@ -25,12 +25,13 @@ export interface Inputs {
   readonly shard: string | undefined;
   readonly dryRun: boolean;
   readonly force: boolean;
+  readonly verbose: boolean;
   readonly record: boolean;
 }
 
 /** As in action.yml. */
 export const INPUT_NAMES = `stage command manifest working-directory rollback ssh-key ssh-passphrase ssh-password
-  known-hosts github-token env secrets release task args nodes skip shard dry-run force record`.split(/\s+/);
+  known-hosts github-token env secrets release task args nodes skip shard dry-run force verbose record`.split(/\s+/);
 
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
 function refuseMisspelt(): void {
@@ -103,6 +104,7 @@ export function readInputs(redactor: Redactor): Inputs {
     shard: text('shard'),
     dryRun: flag('dry-run', false),
     force: flag('force', false),
+    verbose: flag('verbose', process.env.RUNNER_DEBUG === '1'),
     record: flag('record', true),
   };
 }

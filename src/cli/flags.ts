@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { InputError } from '../errors.js';
 import type { Strings } from '../manifest/model.js';
 
@@ -38,7 +38,10 @@ export function withVariableFlags(command: Command): Command {
 
 /** The flags of every command that reads the manifest. */
 export function withCommonFlags(command: Command): Command {
-  return withVariableFlags(command).option('--json', 'print the result as JSON, and progress on standard error');
+  return withVariableFlags(command)
+    .option('--json', 'print the result as JSON, and progress on standard error')
+    .option('--verbose', 'also show every command before it runs')
+    .addOption(new Option('--quiet', 'show only problems and the result').conflicts('verbose'));
 }
 
 /** The flags of every command that changes a stage. */

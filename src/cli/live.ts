@@ -8,6 +8,7 @@ const STYLES: Partial<Record<ReportEvent['type'], number>> = {
   'phase-start': 1,
   'phase-end': 2,
   task: 36,
+  command: 2,
   warning: 33,
   notice: 33,
 };

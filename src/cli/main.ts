@@ -47,6 +47,9 @@ export async function main(): Promise<void> {
     .version(VERSION)
     .addHelpText('afterAll', FOOTER)
     .showHelpAfterError('Add --help to see the options.')
+    .hook('preAction', (_, command) => {
+      terminal.detail = command.opts();
+    })
     .exitOverride();
   for (const add of COMMANDS) add(program, terminal);
   try {

@@ -18,6 +18,8 @@ export class Terminal {
   readonly #err = new LineWriter(process.stderr);
   readonly #inCi = !['', 'false', '0'].includes(process.env.CI ?? '') || process.env.GITHUB_ACTIONS === 'true';
   #live: LiveSink | undefined;
+  /** The flags that say how much of a run is shown. */
+  detail: { readonly verbose?: boolean; readonly quiet?: boolean } = {};
 
   get signal(): AbortSignal {
     return this.#cancel.signal;
@@ -31,9 +33,11 @@ export class Terminal {
   /** Shows a run as it goes, and from now on turns a signal into an orderly cancellation. */
   reporter(json = false): Reporter {
     const [stream, writer] = json ? [process.stderr, this.#err] : [process.stdout, this.#out];
-    const live = stream.isTTY && !this.#inCi && process.env.TERM !== 'dumb';
+    const { verbose = false, quiet = false } = this.detail;
+    const live = stream.isTTY && !quiet && !this.#inCi && process.env.TERM !== 'dumb';
     this.#live = live ? new LiveSink(stream, writer) : undefined;
-    const reporter = new Reporter([this.#live ?? new PlainSink(writer)], this.#redactor);
+    const reporter = new Reporter([this.#live ?? new PlainSink(writer, quiet)], this.#redactor);
+    reporter.verbose = verbose;
     let since = 0;
     onInterruption(reporter.warn.bind(reporter), (reason, signal) => {
       if (!this.signal.aborted) {

@@ -27,6 +27,8 @@ export interface TaskOptions {
   /** The user to run as. */
   readonly sudo?: string | undefined;
   readonly cwd?: string | undefined;
+  /** Whether `cwd` is that of the `steps` task around it, and so was written with a node in mind. */
+  readonly inheritsCwd?: boolean;
   readonly env: Strings;
   /** Milliseconds. */
   readonly timeout?: number | undefined;

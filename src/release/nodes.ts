@@ -48,7 +48,12 @@ export class Nodes {
     this.targets = targets.map((target) => {
       const link = this.#links.get(target.node) ?? new Link((s) => around.connect(target.node, s), around.signal);
       this.#links.set(target.node, link);
-      return new Target(target, link, new Lock(`${token}-${stage.targets.indexOf(target)}`, stage.lock.lease));
+      return new Target(
+        target,
+        link,
+        new Lock(`${token}-${stage.targets.indexOf(target)}`, stage.lock.lease),
+        around.reporter,
+      );
     });
   }
 

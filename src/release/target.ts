@@ -1,8 +1,9 @@
 import { NoAnswer, SlipwayError } from '../errors.js';
 import type { TargetSettings } from '../manifest/model.js';
+import type { Reporter } from '../report/reporter.js';
 import { type Job, type JobOptions, runJob } from '../shell/job.js';
 import type { Link } from '../shell/link.js';
-import { lines, type Script, sh } from '../shell/quote.js';
+import { lines, outline, type Script, sh } from '../shell/quote.js';
 import type { Reply } from '../shell/shell.js';
 import { checkPlace, enter, lockAndRead, READ_STATE, scriptFailure, visit } from './deploy-path.js';
 import { type Holder, LOCK_LOST, type Lock } from './lock.js';
@@ -41,6 +42,7 @@ export class Target {
     readonly settings: TargetSettings,
     readonly link: Link,
     readonly lock: Lock,
+    private readonly reporter: Reporter,
   ) {
     this.state = parseSurvey(new Facts(`root ${settings.path}`));
   }
@@ -126,6 +128,7 @@ export class Target {
   }
 
   #work(script: Script, options: JobOptions): Promise<Reply> {
+    this.reporter.command(this.label, () => outline(script));
     return this.job(lines(sh`set -e`, script), options, async (job) => {
       const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
       return { status: await job.exit, stdout, stderr };
@@ -140,6 +143,7 @@ export class Target {
   }
 
   async #ask(script: Script): Promise<string> {
+    this.reporter.command(this.label, () => outline(script));
     return this.check(await (await this.link.shell()).ask(script));
   }
 }

@@ -1,5 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
 import { LINE_END } from './plain.js';
+import { Tail } from './reasons.js';
 import type { Redactor } from './redactor.js';
 import type { Reporter } from './reporter.js';
 
@@ -47,17 +48,17 @@ export class Lines {
   }
 }
 
-/** Shows a command's output as it arrives, a line at a time. Resolves to the last line that was not blank. */
-export async function showLines(chunks: AsyncIterable<Buffer>, reporter: Reporter, node: string): Promise<string> {
-  let last = '';
+/** Shows a command's output as it arrives, a line at a time. Resolves to its end. */
+export async function showLines(chunks: AsyncIterable<Buffer>, reporter: Reporter, node: string): Promise<Tail> {
+  const tail = new Tail();
   const lines = new Lines(reporter.redactor, (line) => {
     reporter.output(node, line);
-    if (line.trim()) last = line;
+    tail.add(line);
   });
   for await (const chunk of chunks) {
     lines.push(chunk);
     await reporter.drained();
   }
   lines.end();
-  return reporter.redactor.redact(last.trim());
+  return tail;
 }

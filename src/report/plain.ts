@@ -56,6 +56,7 @@ export function plainLines(event: ReportEvent): string[] {
     case 'phase-start':
       return inertLines(`==> ${event.phase}`);
     case 'phase-end':
+      if (event.empty) return [];
       return inertLines(
         `<== ${event.timing.phase} ${event.timing.ok ? 'done in' : 'failed after'} ${duration(event.timing.duration)}`,
       );
@@ -67,6 +68,8 @@ export function plainLines(event: ReportEvent): string[] {
     case 'output':
     case 'info':
       return marked(event.node, event.text);
+    case 'command':
+      return marked(event.node, event.text.replace(/^/gm, '$ '));
     case 'notice':
       return marked(event.node, `Notice: ${event.text}`);
     case 'warning':

@@ -1,10 +1,17 @@
 import type { ReportEvent, Sink } from './events.js';
 import { Redactor } from './redactor.js';
 
+/** Milliseconds after which a phase that has said nothing gets its heading all the same. */
+const SILENCE = 3000;
+
 /** The one way out for everything a run says, so that redaction happens in one place. */
 export class Reporter {
   readonly #sinks: Set<Sink>;
   readonly #began = performance.now();
+  /** The phase whose heading waits for something to stand under it. */
+  #unannounced: string | undefined;
+  /** Whether `command` says anything. */
+  verbose = false;
 
   constructor(
     sinks: readonly Sink[],
@@ -23,14 +30,19 @@ export class Reporter {
     const phase = this.redactor.redact(name);
     const start = this.#now();
     let ok = false;
-    this.#emit({ type: 'phase-start', phase });
+    this.#announce();
+    this.#unannounced = phase;
+    const timer = setTimeout(() => this.#announce(), SILENCE);
     try {
       const result = await body();
       ok = true;
       return result;
     } finally {
       const timing = { phase, start, duration: this.#now() - start, ok };
-      this.#emit({ type: 'phase-end', timing });
+      const empty = ok && this.#unannounced !== undefined;
+      clearTimeout(timer);
+      if (empty) this.#unannounced = undefined;
+      this.#emit({ type: 'phase-end', timing, empty });
     }
   }
 
@@ -50,6 +62,11 @@ export class Reporter {
   /** One line that a command printed. */
   output(node: string | undefined, line: string): void {
     this.#emit({ type: 'output', node, text: this.redactor.redact(line) });
+  }
+
+  /** A script that is about to run. Its text is only worked out if it is shown. */
+  command(node: string, script: () => string): void {
+    if (this.verbose) this.#emit({ type: 'command', node, text: this.redactor.redact(script().trim()) });
   }
 
   progress(node: string, sent: number, total: number): void {
@@ -76,7 +93,14 @@ export class Reporter {
     return Math.round(performance.now() - this.#began);
   }
 
+  #announce(): void {
+    const phase = this.#unannounced;
+    this.#unannounced = undefined;
+    if (phase !== undefined) this.#emit({ type: 'phase-start', phase });
+  }
+
   #emit(event: ReportEvent): void {
+    if (event.type !== 'done') this.#announce();
     // A node's name defaults to its host, which may be a secret.
     const shown = 'node' in event && event.node ? { ...event, node: this.redactor.redact(event.node) } : event;
     for (const sink of this.#sinks) sink.write(shown);

@@ -13,7 +13,7 @@ export class Transcript implements Sink {
 
   write(event: ReportEvent): void {
     const full = this.#size > MOST_OUTPUT;
-    if (full && event.type === 'output') return;
+    if (event.type === 'command' || (full && event.type === 'output')) return;
     for (const line of plainLines(event)) {
       this.#pending += `${line}\n`;
       this.#size += line.length + 1;

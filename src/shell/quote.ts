@@ -17,6 +17,11 @@ export function quotePath(path: string): string {
   return path.startsWith('~/') ? `"$HOME"/${quote(path.slice(2))}` : quote(path);
 }
 
+/** A command as someone would type it: only the words that need quotes have them. */
+export function wordsAsTyped(words: readonly string[]): string {
+  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : quote(word))).join(' ');
+}
+
 /** Script text that is ready to run. Only this file makes it, and only `code` takes text unquoted. */
 class Script {
   constructor(readonly text: string) {}
@@ -60,7 +65,18 @@ export function code(text: string): Script {
   return new Script(text);
 }
 
+/** The first comment of each `.sh` file, by the text that is sent for it. */
+const headlines = new Map<string, string>();
+
 /** The text of a `.sh` file, less its comments and indentation: a node reads a job's script a byte at a time. */
 export function shellFile(text: string): Script {
-  return new Script(text.replace(/^[ \t]*(#.*)?\n|^[ \t]+/gm, ''));
+  const script = new Script(text.replace(/^[ \t]*(#.*)?\n|^[ \t]+/gm, ''));
+  headlines.set(script.text, /^# (?!shellcheck).*?(?=\. |$)/m.exec(text)?.[0] ?? '#');
+  return script;
+}
+
+/** A script for a person to read: each `.sh` file in it is cut down to the line that says what it does. */
+export function outline({ text }: Script): string {
+  const brief = [...headlines].reduce((rest, [file, headline]) => rest.replaceAll(file, () => `${headline}\n`), text);
+  return brief.replace(/\n+/g, '\n');
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { SlipwayError } from '../errors.js';
 import { render } from '../manifest/expressions/render.js';
@@ -44,14 +45,23 @@ export function createCall(assignment: Assignment, target: Target, signal: Abort
     sudo: options.sudo === false ? undefined : (options.sudo ?? (sudo && fill(sudo))),
   });
 
+  /** A folder that is meant for a node counts here only if the project has it too. */
+  const localFolder = () => {
+    const cwd = fill(task.cwd ?? '.');
+    if (assignment.onRunner && !task.inheritsCwd) return cwd;
+    const places = /^(\/|~|\.\.(\/|$))/.test(posix.normalize(cwd)) ? [] : [cwd, posix.join(settings.app.source, cwd)];
+    return places.find((place) => existsSync(resolve(workspace, place))) ?? '.';
+  };
+
   return {
-    ...{ target: settings, workspace, contexts, reporter, signal },
+    ...{ target: settings, env, workspace, contexts, reporter, signal },
     label: labelOf(assignment, target),
     facts: scope.facts,
     render: fill,
 
     async remote(script, options = {}) {
-      if (!target.locked) throw new SlipwayError(`${target.label} is not connected.`);
+      const looksOnly = scope.dryRun && options.query;
+      if (!target.locked && !looksOnly) throw new SlipwayError(`${target.label} is not connected.`);
       const start = scope.subject(target)?.exists ? contexts.release.path : contexts.paths.root;
       const cwd = options.cwd ?? fill(task.cwd ?? '.');
       const program = {
@@ -59,13 +69,14 @@ export function createCall(assignment: Assignment, target: Target, signal: Abort
         ...{ shell: settings.shell, pathPrefix: settings.pathPrefix, local: settings.node.local, label: target.label },
         cwd: /^(\/|~\/|~$)/.test(cwd) ? cwd : posix.join(start, cwd),
       };
+      if (looksOnly) return runProgram(withoutLock(await target.link.shell()), program);
       return runProgram(target.job.bind(target), program, (status) => {
         if (status === LOCK_LOST) throw new LockLost();
       });
     },
 
     async local(script, options = {}) {
-      const cwd = resolve(workspace, options.cwd ?? fill(task.cwd ?? '.'));
+      const cwd = resolve(workspace, options.cwd ?? localFolder());
       return runProgram(withoutLock(scope.localShell), {
         ...common(script, options, task.kind === 'local' ? task.sudo : undefined),
         ...{ shell: ['sh'], pathPrefix: [], local: true, label: 'local' },

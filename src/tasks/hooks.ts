@@ -8,6 +8,7 @@ import { bindArguments } from './arguments.js';
 import { perform } from './perform.js';
 import type { Scope } from './scope.js';
 import { runsOnRunner, select } from './select.js';
+import { titleOf } from './title.js';
 
 /** The manifest is checked for cycles, but a module can call what it likes. */
 const DEEPEST = 50;
@@ -84,6 +85,7 @@ async function runTask(outer: Scope, task: Task, args: Strings = {}): Promise<st
   if (targets.length === 0) return undefined;
 
   const inner = { ...scope, depth: scope.depth + 1, choose: choice === 'all' ? undefined : scope.choose };
+  const titled = { ...task, name: titleOf(task, scope, targets) };
   const around = (suffix: string) => (task.named ? fire(inner, `${task.name}.${suffix}`) : undefined);
   await around('before');
   let output: string | undefined;
@@ -91,14 +93,14 @@ async function runTask(outer: Scope, task: Task, args: Strings = {}): Promise<st
     const assignment = {
       engine: { fire, runNamed, runTask },
       scope: { ...inner, depth: scope.depth },
-      task,
+      task: titled,
       targets,
       onRunner,
     };
     if (choice !== 'around' || task.kind === 'steps') output = await perform(assignment);
   } catch (cause) {
     if (cause instanceof Cancelled || scope.signal.aborted) throw scope.signal.reason ?? cause;
-    const error = cause instanceof TaskFailed ? cause : new TaskFailed(task, asSlipwayError(cause));
+    const error = cause instanceof TaskFailed ? cause : new TaskFailed(titled, asSlipwayError(cause));
     if (task.named) await fireFailed(inner, task.name, error);
     if (!task.continueOnError) throw error;
     scope.reporter.warn(explain(error));

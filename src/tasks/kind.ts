@@ -5,6 +5,7 @@ import type { Task } from '../manifest/task.js';
 import type { Reporter } from '../report/reporter.js';
 import type { Script } from '../shell/quote.js';
 import type { Transport } from '../shell/transport.js';
+import type { Strings } from '../strings.js';
 
 export interface ScriptOptions {
   /** Overrides the task's `sudo`. `false`: as the login user. */
@@ -16,6 +17,8 @@ export interface ScriptOptions {
   readonly capture?: boolean;
   /** Do not show standard output. */
   readonly quiet?: boolean;
+  /** Slipway's own question: its output is kept and not shown, and a dry run may ask it too. */
+  readonly query?: boolean;
   /** Return a non-zero status instead of failing. */
   readonly allowFailure?: boolean;
 }
@@ -46,6 +49,8 @@ export interface Call {
   readonly label: string;
   readonly workspace: string;
   readonly contexts: Contexts;
+  /** The variables that its scripts get. */
+  readonly env: Strings;
   readonly facts: RunFacts;
   readonly reporter: Reporter;
   /** Aborted when the run is cancelled or the task times out. */
@@ -72,7 +77,7 @@ export interface Kind<T extends Task> {
   /** `node`: once for each target. `runner`: once in all. */
   where(task: T): 'node' | 'runner';
   /** What it would do, for a dry run. Changes nothing. */
-  describe(task: T, call: Call): string;
+  describe(task: T, call: Call): string | Promise<string>;
   /** Resolves to what `capture` keeps. */
   run(task: T, call: Call): Promise<string | undefined>;
 }

@@ -6,7 +6,7 @@ import { dependencies } from './kinds/project/dependencies.js';
 import { make } from './kinds/project/make.js';
 import { tests } from './kinds/project/tests.js';
 import { local, run } from './kinds/script.js';
-import { service } from './kinds/service.js';
+import { service } from './kinds/service/index.js';
 import { steps } from './kinds/steps.js';
 import { upload } from './kinds/upload/index.js';
 import { uses } from './kinds/uses/index.js';

@@ -10,7 +10,7 @@ import { waves } from './waves.js';
 export async function perform(assignment: Assignment): Promise<string | undefined> {
   const { scope, task, targets, onRunner } = assignment;
   const runOn = async (target: Target) => {
-    const output = scope.dryRun && task.kind !== 'steps' ? show(assignment, target) : await attempt(assignment, target);
+    const output = await (scope.dryRun && task.kind !== 'steps' ? show : attempt)(assignment, target);
     if (task.capture !== undefined) scope.captured.set(task.capture, target.label, output ?? '');
     return output;
   };
@@ -39,12 +39,13 @@ export async function perform(assignment: Assignment): Promise<string | undefine
 }
 
 /** For a dry run. What cannot be worked out without running earlier tasks is said, and is no failure. */
-function show(assignment: Assignment, target: Target): string {
+async function show(assignment: Assignment, target: Target): Promise<string> {
   const { scope, task } = assignment;
   let text: string;
   try {
-    text = kindOf(task).describe(task, createCall(assignment, target, scope.signal));
+    text = await kindOf(task).describe(task, createCall(assignment, target, scope.signal));
   } catch (error) {
+    scope.signal.throwIfAborted();
     text = `Cannot be shown yet: ${messageOf(error)}`;
   }
   const notes = [task.if && `if: ${task.if}`, task.sudo && `sudo: ${task.sudo}`, task.cwd && `cwd: ${task.cwd}`];

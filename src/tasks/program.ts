@@ -2,13 +2,15 @@ import { SlipwayError } from '../errors.js';
 import type { Strings } from '../manifest/model.js';
 import { showLines } from '../report/lines.js';
 import { bytes } from '../report/plain.js';
+import { reasons, Tail } from '../report/reasons.js';
 import type { Reporter } from '../report/reporter.js';
 import { asLine, READ_AND_RUN } from '../shell/bootstrap.js';
 import { newMarker } from '../shell/cursor.js';
 import { type Job, type JobOptions, runJob } from '../shell/job.js';
 import { prefixPath } from '../shell/prefix-path.js';
-import { lines, path, type Script, sh } from '../shell/quote.js';
+import { lines, outline, path, type Script, sh } from '../shell/quote.js';
 import type { Shell } from '../shell/shell.js';
+import { hintFor } from './hints.js';
 import type { ScriptOptions, ScriptResult } from './kind.js';
 
 const MOST_CAPTURED = 1_000_000;
@@ -62,70 +64,72 @@ function outer({ shell, sudo, local }: Program, marker: string): Script {
 }
 
 /** Runs a script while its output is shown. `finished` judges a job that ended before the script did. */
-export function runProgram(
+export async function runProgram(
   launch: Launch,
   program: Program,
   finished?: (status: number) => void,
 ): Promise<ScriptResult> {
-  const { reporter, label, signal, sudo, input } = program;
+  const { reporter, label, signal, sudo, input, query } = program;
+  const capture = program.capture || query;
   const marker = newMarker();
   const options = { signal, sudo, input: [asLine(inner(program, `${marker},`)), ...(input ? [input] : [])] };
+  const kept: Buffer[] = [];
+  let size = 0;
+  let began = false;
+  let output = new Tail();
 
-  return launch(outer(program, marker), options, async (job) => {
-    const kept: Buffer[] = [];
-    let size = 0;
-    let began = false;
+  reporter.command(label, () => outline(program.script));
+  const { status, errors, ended } = await launch(outer(program, marker), options, async (job) => {
     async function* own() {
       for await (const chunk of job.stdout.until(`${marker}.`)) {
         size += chunk.length;
-        if (program.capture && size <= MOST_CAPTURED) kept.push(chunk);
-        if (!program.quiet) yield chunk;
+        if (capture && size <= MOST_CAPTURED) kept.push(chunk);
+        if (!program.quiet && !query) yield chunk;
       }
     }
     const readOutput = async () => {
       // A comma after the marker is the script's start. A full stop is the end, even if it never started.
       await showLines(job.stdout.until(marker), reporter, label);
       began = await job.stdout.skip(',');
-      await (began ? showLines(own(), reporter, label) : job.stdout.skip('.'));
+      if (began) output = await showLines(own(), reporter, label);
+      else await job.stdout.skip('.');
       return job.stdout.text('\n');
     };
-    const [printed, complaint] = await Promise.all([
+    const [printed, errors] = await Promise.all([
       readOutput(),
       showLines(job.stderr.until(`${marker}.`), reporter, label),
     ]);
-    const status = printed ? Number(printed) : await job.exit;
-    if (!began && !printed) finished?.(status);
-    if (!began) throw notStarted(program, status, complaint);
-    if (status !== 0 && !program.allowFailure) throw failed(status, complaint);
-    if (program.capture && size > MOST_CAPTURED) {
-      throw new SlipwayError(`Printed more than the ${bytes(MOST_CAPTURED)} that can be captured.`, 'Print less.');
-    }
-    return { status, stdout: Buffer.concat(kept).toString() };
+    return { status: printed ? Number(printed) : await job.exit, errors, ended: printed !== '' };
   });
+
+  const why = () => reasons(output, errors, (text) => reporter.redactor.redact(text));
+  if (!began && !ended) finished?.(status);
+  if (!began) throw notStarted(program, status, why());
+  if (status !== 0 && !program.allowFailure) {
+    const ask = async (script: Script) =>
+      (await runProgram(launch, { ...program, script, input: '', query: true, allowFailure: true })).stdout;
+    const said = why();
+    throw new SlipwayError(`Exit status ${status}${quoted(said)}`, await hintFor(status, said.join('\n'), ask));
+  }
+  if (capture && size > MOST_CAPTURED) {
+    throw new SlipwayError(`Printed more than the ${bytes(MOST_CAPTURED)} that can be captured.`, 'Print less.');
+  }
+  return { status, stdout: Buffer.concat(kept).toString() };
 }
 
-function quoted(complaint: string): string {
-  return complaint ? `: ${complaint.length > 300 ? `${complaint.slice(0, 300)}…` : complaint}` : '.';
+function quoted(said: readonly string[]): string {
+  return said.length === 0 ? '.' : [':', ...said].join(said.length === 1 ? ' ' : '\n  ');
 }
 
-function notStarted({ sudo, shell }: Program, status: number, complaint: string): SlipwayError {
+function notStarted({ sudo, shell }: Program, status: number, said: readonly string[]): SlipwayError {
   if (sudo === undefined) {
     return new SlipwayError(
-      `Could not start "${shell.join(' ')}" (exit status ${status})${quoted(complaint)}`,
+      `Could not start "${shell.join(' ')}" (exit status ${status})${quoted(said)}`,
       'Check the shell setting. It must name a POSIX shell that is installed there.',
     );
   }
   return new SlipwayError(
-    `Could not become ${sudo} with sudo${quoted(complaint)}`,
+    `Could not become ${sudo} with sudo${quoted(said)}`,
     `Slipway never gives sudo a password. Install sudo, and add a sudoers rule: LOGIN_USER ALL=(${sudo}) NOPASSWD: ALL`,
-  );
-}
-
-function failed(status: number, complaint: string): SlipwayError {
-  return new SlipwayError(
-    `Exit status ${status}${quoted(complaint)}`,
-    status === 127
-      ? 'A command was not found. If it works when you log in, add its folder to path-prefix, or set shell: bash -l.'
-      : undefined,
   );
 }

@@ -267,7 +267,8 @@ test('a dry run names every phase, task, node and command, and changes nothing',
   await mustRunCli(project, ['run', 'version', '--dry-run']);
 
   expect(trees()).toEqual(before);
-  expect(stdout.match(/(?<=^==> ).*/gm)).toEqual(PHASES);
+  const empty = ['finalize', 'test', 'verify'];
+  expect(stdout.match(/(?<=^==> ).*/gm)).toEqual(PHASES.filter((phase) => !empty.includes(phase)));
   for (const line of [
     '[local] touch built',
     '--> version (web1, web2)',

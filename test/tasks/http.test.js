@@ -1,6 +1,17 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { createProject, freePort, mustRunCli, runAction, runCli, startNode, startNodes } from '../support/index.js';
+import {
+  createProject,
+  freePort,
+  mustRunCli,
+  onCleanUp,
+  runAction,
+  runCli,
+  startNode,
+  startNodes,
+} from '../support/index.js';
 import { makeCertificate, startWeb } from './support/web.js';
 
 let nodes;
@@ -210,4 +221,17 @@ test('mistakes are found before any connection', async () => {
   expect(output).toMatch(/tasks.b.http.matches.*regular expression/);
   expect(output).toContain('To check the reply, use `contains`');
   expect(output).toMatch(/Did you mean "?status/);
+});
+
+test('asks a unix socket on the node, by a path from the release or from the root', async () => {
+  const [node] = nodes;
+  const server = createServer(({ headers, url }, response) => response.end(`${headers.host}${url} is well`));
+  await once(server.listen({ path: node.file('web.sock'), writableAll: true }), 'listening');
+  onCleanUp(() => server.close());
+  const checks = ['../../../web.sock', node.file('web.sock')].map((socket) => ({
+    http: { url: 'http://shop.test/up', socket, contains: 'shop.test/up is well' },
+  }));
+  const { code, output } = await verify([...checks, { http: { url: 'http://shop.test/up', socket: 'absent.sock' } }]);
+  expect([code, output.match(/\[web1\] GET http:\/\/shop.test\/up: 200/g)?.length], output).toEqual([1, 2]);
+  expect(output).toMatch(/failed: .*absent\.sock/);
 });

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import {
   canSudo,
@@ -148,4 +149,72 @@ describe.skipIf(!canSudo)('with real sudo', () => {
     expect(code).toBe(1);
     expect(output).toContain('sudo does not allow shop reload without a password.');
   });
+});
+
+test('via: signal signals the process in a pid file, and refuses what is no single process', async () => {
+  const node = await startNode({ without });
+  const daemon = `for s in HUP USR2; do trap "echo $s >> signals" $s; done; echo $$ > app.pid; while :; do sleep 0.1; done`;
+  const running = start('sh', ['-c', daemon], { ...node.owner, cwd: node.file('.') });
+  onCleanUp(() => running.kill() && running.done);
+  await waitFor(() => existsSync(node.file('app.pid')));
+  node.write({ 'group.pid': '0\n' });
+  const finalize = [
+    { service: '~/app.pid', via: 'signal' },
+    { service: '../app.pid', signal: 'SIGUSR2' },
+    { service: '~/group.pid', via: 'signal', 'continue-on-error': true },
+    { service: '~/absent.pid', via: 'signal' },
+  ];
+  const project = createProject({ nodes: [node], manifest: { hooks: { finalize } } });
+  const { code, output } = await runCli(project, ['deploy']);
+  expect([code, output.match(/Found no process id/g).length], output).toEqual([1, 2]);
+  await waitFor(() => existsSync(node.file('signals')) && node.read('signals') === 'HUP\nUSR2\n');
+
+  project.configure({ hooks: { finalize: [{ service: 'app.pid', via: 'signal', verb: 'restart' }] } });
+  expect((await runCli(project, ['validate'])).output).toContain('No signal means "restart"');
+});
+
+test('graceful, and user units, given stand-ins for their managers', async () => {
+  const node = await startNode({ without });
+  node.write({
+    'bin/systemctl': standIn('[ "$1" != --user ] || [ -n "$XDG_RUNTIME_DIR" ] && echo LoadState=loaded'),
+    'bin/supervisorctl': standIn(),
+    'bin/knows': standIn('case $1 in reload|graceful) ;; esac'),
+    'bin/plain': standIn(),
+  });
+  const finalize = [
+    { service: 'shop', via: 'systemd-user', verb: 'restart' },
+    ...['systemd', 'supervisor'].map((via) => ({ service: 'shop', via, verb: 'graceful' })),
+    { service: ['knows', 'plain'].map((name) => node.file(`bin/${name}`)), verb: 'graceful' },
+  ];
+  const manifest = { 'path-prefix': node.file('bin'), hooks: { finalize } };
+  await mustRunCli(createProject({ nodes: [node], manifest }), ['deploy']);
+  expect((await takeCalls(node)).filter((call) => !call.includes(' show '))).toEqual([
+    'systemctl --user restart shop',
+    'systemctl reload shop',
+    'supervisorctl signal HUP shop',
+    'knows graceful',
+    'plain reload',
+  ]);
+});
+
+test('a program that pm2 ties to one release fails the deploy, and after the remedy follows every switch', async () => {
+  const [node, port] = await Promise.all([startNode({ without, tools: ['pm2'] }), freePort()]);
+  onCleanUp(() => node.run('pm2 kill'));
+  const server = (version) => ({
+    'server.cjs': `require('http').createServer((_, r) => r.end('${version}')).listen(${port}, '127.0.0.1')`,
+  });
+  const served = () => waitFor(async () => (await fetch(`http://127.0.0.1:${port}`)).text());
+  const stock = { 'switch.after': [{ run: 'pm2 start server.cjs --name shop' }] };
+  const project = createProject({ nodes: [node], files: server('one'), manifest: { hooks: stock } });
+  await mustRunCli(project, ['deploy']);
+
+  project.write(server('two'));
+  project.configure({ hooks: { 'switch.after': [{ service: 'shop', via: 'pm2' }] } });
+  const { code, output } = await runCli(project, ['deploy']);
+  expect([code, await served()], output).toEqual([1, 'one']);
+  await node.run(/pm2 delete .*/.exec(output)[0]);
+  await mustRunCli(project, ['deploy']);
+  expect(await served()).toBe('two');
+  await mustRunCli(project, ['rollback']);
+  expect(await served()).toBe('one');
 });

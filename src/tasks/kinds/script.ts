@@ -1,12 +1,17 @@
 import { bindScript } from '../../manifest/expressions/script.js';
 import type { TaskOf } from '../../manifest/task.js';
 import { capturedFrom } from '../captured.js';
+import { backgroundWarning } from '../hints.js';
 import type { Kind } from '../kind.js';
 
 export const run: Kind<TaskOf<'run'>> = {
   where: () => 'node',
   describe: (task, call) => call.render(task.script),
-  run: async (task, call) => capturedFrom(await call.remote(bindScript(task.script, call.contexts))),
+  async run(task, call) {
+    const warning = backgroundWarning(task.script);
+    if (warning) call.reporter.warn(warning, call.label);
+    return capturedFrom(await call.remote(bindScript(task.script, call.contexts)));
+  },
 };
 
 export const local: Kind<TaskOf<'local'>> = {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../../../errors.js';
 import { hasExpression } from '../../expressions/template.js';
-import { filled, flag, integer, list, map, matching, object, place, text } from '../fields.js';
+import { choice, filled, flag, integer, list, map, matching, object, text } from '../fields.js';
 import { defineKind, TASK_OPTIONS } from '../task-options.js';
 
 const token = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -23,7 +23,9 @@ const pattern = filled.refine(
 
 export const REQUEST_KEYS = {
   url: webUrl.describe('What to request.'),
-  from: place('runner').describe('Where the connection starts. A node needs no curl.'),
+  from: choice('node', 'runner', 'local')
+    .optional()
+    .describe('Where the connection starts: `runner` by default, or with `socket`, `node`. A node needs no curl.'),
   method: matching(/^[A-Za-z]+$/, 'a method such as GET or POST')
     .default('GET')
     .describe('The request method.'),
@@ -35,6 +37,7 @@ export const REQUEST_KEYS = {
   'connect-to': filled
     .optional()
     .describe("Connect to this `host[:port]` instead. The Host header and the certificate's name stay the URL's."),
+  socket: filled.optional().describe('Connect to this unix socket instead. A relative path starts in the release.'),
   proxy,
   insecure: flag.default(false).describe('Accept any TLS certificate.'),
   follow: flag.default(false).describe('Follow up to five redirects.'),
@@ -58,8 +61,9 @@ export const http = defineKind({
   },
   without: ['sudo', 'cwd', 'env'],
   resolve: ({ http }) => {
-    if (http.proxy !== undefined && http['connect-to'] !== undefined) {
-      throw new InputError('A request cannot have both `proxy` and `connect-to`.', 'Remove one of them.');
+    const [way, other] = (['proxy', 'connect-to', 'socket'] as const).filter((key) => http[key] !== undefined);
+    if (other) {
+      throw new InputError(`A request cannot have both \`${way}\` and \`${other}\`.`, 'Remove one of them.');
     }
     if (http.body !== undefined && /^(GET|HEAD)$/i.test(http.method)) {
       throw new InputError(
@@ -69,8 +73,9 @@ export const http = defineKind({
     }
     // These are options of the task, which may also be written inside the request.
     const { timeout, retries, 'retry-delay': retryDelay, ...rest } = http;
+    const onNode = http.from === undefined ? way === 'socket' : http.from === 'node';
     return {
-      http: rest,
+      http: { ...rest, from: onNode ? ('node' as const) : ('runner' as const) },
       ...(timeout !== undefined && { timeout }),
       ...(retries !== undefined && { retries }),
       ...(retryDelay !== undefined && { retryDelay }),

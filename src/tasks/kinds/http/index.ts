@@ -5,7 +5,7 @@ import type { Call, Kind } from '../../kind.js';
 import { type Dial, dialFromNode, dialHere } from './dial.js';
 import { exchange, type Reply, type Request } from './exchange.js';
 import { type Expectations, expectationsOf, unmet } from './expectations.js';
-import { redirected, requestOf, shown } from './request.js';
+import { redirected, requestOf, shown, socketOf } from './request.js';
 
 type Task = TaskOf<'http'>;
 
@@ -16,7 +16,7 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 /** From the runner, a request that differs from node to node is made for each, and any other once. */
 function checksOf(task: Task, call: Call): { request: Request; expected: Expectations }[] {
   const checks = (task.http.from === 'node' ? [call] : call.eachTarget()).map((each) => ({
-    request: requestOf(task, each),
+    request: { ...requestOf(task, each), ...(task.http.socket !== undefined && { connectTo: socketOf(task, each) }) },
     expected: expectationsOf(task, (template) => each.render(template)),
   }));
   return [...new Map(checks.map((check) => [JSON.stringify(check), check])).values()];

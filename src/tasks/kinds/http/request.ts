@@ -1,4 +1,5 @@
 import { validateHeaderValue } from 'node:http';
+import { posix, resolve } from 'node:path';
 import { InputError } from '../../../errors.js';
 import type { Strings } from '../../../manifest/model.js';
 import type { TaskOf } from '../../../manifest/task.js';
@@ -32,6 +33,17 @@ function address(text: string, url: URL): Request['connectTo'] {
     throw new InputError(`\`connect-to\` is "${text}", which is not a host or host:port.`);
   }
   return { host: hostOf(new URL(`http://${host}`)), port: Number(port) || portOf(url) };
+}
+
+/** Where the request's socket is, if it has one. */
+export function socketOf({ http }: TaskOf<'http'>, call: Call): Request['connectTo'] {
+  if (http.socket === undefined) return undefined;
+  const path = call.render(http.socket);
+  if (/^(~|$)/.test(path))
+    throw new InputError(`\`socket\` is "${path}".`, 'Give its whole path, or one from the release.');
+  const { release, paths } = call.contexts;
+  const host = http.from === 'node' ? posix.resolve(release.path || paths.root, path) : resolve(call.workspace, path);
+  return { host, port: 0 };
 }
 
 export function requestOf({ http }: Pick<TaskOf<'http'>, 'http'>, call: Filling): Request {

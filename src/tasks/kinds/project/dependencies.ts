@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { SlipwayError } from '../../../errors.js';
 import type { TaskOf } from '../../../manifest/task.js';
-import { lines, type Script, sh } from '../../../shell/quote.js';
+import { lines, sh, wordsAsTyped } from '../../../shell/quote.js';
 import type { Kind } from '../../kind.js';
 import { composer } from './composer.js';
-import { type Folder, folderOf, has, survey } from './folder.js';
+import { folderOf, has, survey } from './folder.js';
 import { declaration, LOCK_FILES, type PackageManager, pickPackageManager } from './package-manager.js';
 
 type Task = TaskOf<'dependencies'>;
@@ -47,44 +49,68 @@ function toolsFor(name: Task['tools'][number], found: Found): Tool[] {
   throw new SlipwayError('Found no composer.json, package.json or Gemfile.', 'If they are in a subfolder, set `cwd`.');
 }
 
-function install(tool: Tool, dev: boolean, found: Found, { php, flags }: Folder): Script {
+/** The commands, each as its words. */
+function install(tool: Tool, dev: boolean, found: Found, flags: readonly string[]): string[][] {
   const locked = found.has(`${tool} locked`);
-  const frozen = locked ? ['--frozen-lockfile'] : [];
+  const command = (text: string) => [...text.split(' ').filter(Boolean), ...flags];
   switch (tool) {
-    case 'composer': {
-      const production = dev ? [] : ['--no-dev', '--optimize-autoloader'];
-      return composer(php, ['install', '--no-interaction', '--no-progress', '--prefer-dist', ...production, ...flags]);
-    }
+    case 'composer':
+      return [
+        command(
+          `composer install --no-interaction --no-progress --prefer-dist ${dev ? '' : '--no-dev --optimize-autoloader'}`,
+        ),
+      ];
     case 'npm':
-      return sh`npm ${locked ? 'ci' : 'install'} ${dev ? '--include=dev' : '--omit=dev'} --no-audit --no-fund ${flags}`;
+      return [command(`npm ${locked ? 'ci' : 'install'} --${dev ? 'include' : 'omit'}=dev --no-audit --no-fund`)];
     case 'pnpm':
       // Without a terminal, and unless it is told that this is CI, pnpm will not replace a node_modules it finds.
-      return sh`CI=true pnpm install ${locked ? frozen : '--no-frozen-lockfile'} ${`--prod=${!dev}`} ${flags}`;
+      return [command(`env CI=true pnpm install --${locked ? '' : 'no-'}frozen-lockfile --prod=${!dev}`)];
     case 'yarn':
-      if (!found.has('berry')) return sh`yarn install --non-interactive ${frozen} ${`--production=${!dev}`} ${flags}`;
-      return dev
-        ? sh`yarn install ${locked ? '--immutable' : '--no-immutable'} ${flags}`
-        : sh`yarn workspaces focus --all --production ${flags}`;
-    case 'bundler':
+      if (!found.has('berry')) {
+        return [command(`yarn install --non-interactive ${locked ? '--frozen-lockfile' : ''} --production=${!dev}`)];
+      }
+      return [
+        command(dev ? `yarn install --${locked ? '' : 'no-'}immutable` : 'yarn workspaces focus --all --production'),
+      ];
+    case 'bundler': {
       // Written to .bundle/config, where `bundle exec` reads them again.
-      return lines(
-        !dev && sh`bundle config set --local path vendor/bundle`,
-        !dev && sh`bundle config set --local without development:test`,
-        !dev && locked && sh`bundle config set --local frozen true`,
-        sh`bundle install ${flags}`,
-      );
+      const settings = dev
+        ? []
+        : ['path vendor/bundle', 'without development:test', ...(locked ? ['frozen true'] : [])];
+      return [
+        ...settings.map((setting) => `bundle config set --local ${setting}`.split(' ')),
+        command('bundle install'),
+      ];
+    }
   }
 }
+
+const toolsOf = (task: Task, found: Found) => [...new Set(task.tools.flatMap((name) => toolsFor(name, found)))];
 
 export const dependencies: Kind<Task> = {
   where: (task) => task.on,
 
-  describe: (task) => `install the ${task.dev ? '' : 'production '}packages (${task.tools.join(', ')})`,
+  /** No release is there yet, so this goes by the files that would be sent. */
+  async describe(task, call) {
+    const cwd = resolve(
+      call.workspace,
+      task.on === 'node' ? call.target.app.source : '.',
+      call.render(task.cwd ?? '.'),
+    );
+    const found = existsSync(cwd)
+      ? await survey({ run: (script, options) => call.local(script, { ...options, cwd }) }, CHECKS)
+      : new Set<never>();
+    const { flags } = folderOf(task, call);
+    return toolsOf(task, found)
+      .flatMap((tool) => install(tool, task.dev, found, flags))
+      .map(wordsAsTyped)
+      .join('\n');
+  },
 
   async run(task, call) {
     const folder = folderOf(task, call);
     const found = await survey(folder, CHECKS);
-    for (const tool of new Set(task.tools.flatMap((name) => toolsFor(name, found)))) {
+    for (const tool of toolsOf(task, found)) {
       if (!found.has(LISTS[tool])) {
         throw new SlipwayError(
           `Found no ${LISTS[tool]} to install from.`,
@@ -94,7 +120,10 @@ export const dependencies: Kind<Task> = {
       if (!found.has(`${tool} locked`)) {
         call.reporter.warn(`There is no lock file for ${tool}, so versions may differ between installs.`, call.label);
       }
-      await folder.run(install(tool, task.dev, found, folder));
+      const commands = install(tool, task.dev, found, folder.flags);
+      await folder.run(
+        lines(...commands.map((words) => (tool === 'composer' ? composer(folder.php, words.slice(1)) : sh`${words}`))),
+      );
     }
     return undefined;
   },

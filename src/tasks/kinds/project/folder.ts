@@ -18,10 +18,13 @@ export function folderOf(task: { on: 'node' | 'runner'; flags: readonly string[]
 }
 
 /** The names of the checks that hold in the folder, found in one round trip. */
-export async function survey<Name extends string>(folder: Folder, checks: Record<Name, Script>): Promise<Set<Name>> {
+export async function survey<Name extends string>(
+  folder: Pick<Folder, 'run'>,
+  checks: Record<Name, Script>,
+): Promise<Set<Name>> {
   const entries = Object.entries(checks) as [Name, Script][];
   const tests = entries.map(([name, check]) => sh`if ${check}; then echo ${name}; fi;`);
-  const found = (await folder.run(sh`${tests}`, { capture: true, quiet: true })).stdout.split('\n');
+  const found = (await folder.run(sh`${tests}`, { query: true })).stdout.split('\n');
   return new Set(entries.map(([name]) => name).filter((name) => found.includes(name)));
 }
 
