@@ -1,3 +1,5 @@
+import { ACME } from './static.js';
+
 const magento = '${{ vars.php }} bin/magento';
 
 /** Runs commands when a status command exits with 2, which is how Magento says that there is work to do. */
@@ -6,9 +8,14 @@ const whenBehind = (status: string, ...commands: string[]) => [
   `case $status in 0) ;; 2) ${commands.join('; ')} ;; *) exit $status ;; esac`,
 ];
 
-// The mark tells our maintenance from one that a person began, which is theirs to end.
-const MARK = 'var/.maintenance.slipway';
-const enableMaintenance = ['cd ${{ paths.current }}', `touch ${MARK}`, `${magento} maintenance:enable`, 'exit 0'];
+// Magento only asks whether the flag exists. Its text tells our maintenance from a person's, which is theirs to end.
+const FLAG = 'var/.maintenance.flag';
+const enableMaintenance = [
+  'cd ${{ paths.current }}',
+  `echo slipway > ${FLAG}`,
+  `${magento} maintenance:enable`,
+  'exit 0',
+];
 
 export const magento2 = {
   exclude: ['/.github', '/node_modules', '/app/etc/env.php', '/generated/code', '/generated/metadata', '/var'],
@@ -30,6 +37,18 @@ export const magento2 = {
     files: ['app/etc/env.php'],
   },
   writable: ['generated', 'pub/media', 'pub/static', 'var', 'var/log', 'var/report', 'var/session', 'var/tmp'],
+  disposable: [
+    '/generated',
+    '/pub/static',
+    '/var/cache',
+    '/var/page_cache',
+    '/var/view_preprocessed',
+    '/var/composer_home',
+    '/var/locks',
+    '/var/.*',
+    ACME,
+  ],
+  migrations: ['app/code/*/*/Setup/Patch/*'],
   vars: { php: 'php', locales: 'en_US' },
   tasks: {
     dependencies: { description: 'Install the Composer packages', dependencies: 'composer' },
@@ -46,7 +65,7 @@ export const magento2 = {
     'maintenance-on': {
       description: 'Put the live release into maintenance, if the database is about to change',
       run: [
-        'if [ ! -d ${{ paths.current }} ] || [ -e ${{ paths.current }}/var/.maintenance.flag ]; then exit 0; fi',
+        `if [ ! -d \${{ paths.current }} ] || [ -e \${{ paths.current }}/${FLAG} ]; then exit 0; fi`,
         ...whenBehind('setup:db:status', ...enableMaintenance),
         ...whenBehind('app:config:status', ...enableMaintenance),
       ].join('\n'),
@@ -64,22 +83,33 @@ export const magento2 = {
       ].join('\n'),
       once: true,
     },
+    'maintenance-keep': {
+      description: 'Leave the shop as open or as closed as it is, whichever release goes live',
+      run: [
+        'if [ ! -d ${{ paths.current }} ] || [ . -ef ${{ paths.current }} ]; then exit 0; fi',
+        `for file in ${FLAG} var/.maintenance.ip; do`,
+        '  if [ -L "$file" ]; then continue; fi',
+        '  rm -f "$file"',
+        '  if [ -e ${{ paths.current }}/"$file" ]; then mkdir -p var && cp ${{ paths.current }}/"$file" "$file"; fi',
+        'done',
+      ].join('\n'),
+    },
     'maintenance-off': {
       description: 'End the maintenance that maintenance-on began',
       run: [
-        `if [ ! -e \${{ paths.current }}/${MARK} ]; then exit 0; fi`,
-        'cd ${{ paths.current }}',
-        `${magento} maintenance:disable`,
-        `rm ${MARK}`,
+        `if grep -qs slipway \${{ paths.current }}/${FLAG}; then (cd \${{ paths.current }} && ${magento} maintenance:disable); fi`,
+        `for flag in \${{ paths.root }}/releases/*/${FLAG}; do if grep -qs slipway "$flag"; then rm "$flag"; fi; done`,
       ].join('\n'),
     },
     'clear-cache': { description: 'Flush all caches', run: `${magento} cache:flush` },
   },
   hooks: {
     update: ['dependencies', 'compile', 'static-content'],
-    migrate: ['maintenance-on', 'migrations', 'maintenance-off'],
+    migrate: ['maintenance-on', 'migrations'],
+    'switch.before': ['maintenance-keep'],
     // Unlike migrate.failed, this fires after a cancellation too.
     'deploy.failed': ['maintenance-off'],
-    'switch.after': ['clear-cache'],
+    // Only now does the live code fit the database again.
+    'switch.after': ['clear-cache', 'maintenance-off'],
   },
 };

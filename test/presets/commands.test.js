@@ -1,4 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { createProject, mustRunCli, runCli, startNodes } from '../support/index.js';
 import { standIn, takeCalls } from '../tasks/support/stand-in.js';
@@ -10,7 +11,7 @@ const php = standIn(`case $2 in
   *:status) exit "$(cat ~/behind 2>/dev/null || echo 0)" ;;
   setup:db-data:upgrade) test ! -e ~/broken ;;
   maintenance:enable) touch var/.maintenance.flag; pwd -P > ~/closed ;;
-  maintenance:disable) rm var/.maintenance.flag ;;
+  maintenance:disable) rm var/.maintenance.flag; pwd -P > ~/opened ;;
 esac`);
 
 let nodes;
@@ -105,11 +106,13 @@ describe('magento2, when the database is behind', () => {
     for (const node of nodes) node.write({ calls: null, behind: '2' });
     prepare?.(live);
     const { code } = await runCli(project, ['deploy']);
-    return { code, live, closed: existsSync(`${live}/var/.maintenance.flag`) };
+    const isClosed = (link) => existsSync(project.path(nodes[1], link, 'var/.maintenance.flag'));
+    return { project, code, live, isClosed, closed: isClosed('current') };
   }
 
-  test('closes the live shop on every node for the upgrade, which runs once', async () => {
-    const { code, live, closed } = await redeploy();
+  test('closes the live shop on every node for the upgrade, which runs once, and opens it after the switch', async () => {
+    const { project, code, live, closed, isClosed } = await redeploy();
+    expect([basename(nodes[1].read('opened').trim()), isClosed('previous')]).toEqual([project.live(nodes[1]), false]);
     expect([code, closed, nodes[1].read('closed').trim()]).toEqual([0, false, live]);
     expect(
       (await subcommands(nodes[0]))
@@ -117,7 +120,7 @@ describe('magento2, when the database is behind', () => {
         .slice(3)
         .join(' '),
     ).toBe(
-      'maintenance:enable app:config:import cache:clean setup:db-schema:upgrade setup:db-data:upgrade maintenance:disable cache:flush',
+      'maintenance:enable app:config:import cache:clean setup:db-schema:upgrade setup:db-data:upgrade cache:flush maintenance:disable',
     );
     expect(await subcommands(nodes[1])).not.toContain('setup:db-data:upgrade');
   });
@@ -128,8 +131,13 @@ describe('magento2, when the database is behind', () => {
     expect(await subcommands(nodes[1])).toContain('maintenance:disable');
   });
 
-  test('does not end a maintenance that a person began', async () => {
-    const { code, closed } = await redeploy((live) => nodes[1].write({ [`${live}/var/.maintenance.flag`]: '' }));
-    expect([code, closed]).toEqual([0, true]);
+  test('a maintenance that a person began outlasts a deploy, and once ended does not return with a rollback', async () => {
+    const { project, code, closed, isClosed } = await redeploy((live) =>
+      nodes[1].write({ [`${live}/var/.maintenance.flag`]: '', [`${live}/var/.maintenance.ip`]: '192.0.2.1' }),
+    );
+    expect([code, closed, project.served(nodes[1], 'var/.maintenance.ip')]).toEqual([0, true, '192.0.2.1']);
+    nodes[1].write({ [project.path(nodes[1], 'current/var/.maintenance.flag')]: null });
+    await mustRunCli(project, ['rollback']);
+    expect(isClosed('current')).toBe(false);
   });
 });
