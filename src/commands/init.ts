@@ -5,7 +5,7 @@ import { InputError, messageOf, SlipwayError } from '../errors.js';
 import { readCheckout } from '../git/checkout.js';
 import { isEnterpriseServer } from '../github/names.js';
 import type { Ask } from '../init/answers.js';
-import { detect } from '../init/detect.js';
+import { examine } from '../init/application.js';
 import type { NodeKey } from '../init/host-keys.js';
 import { type InitOptions, newManifest, oldManifest, type Surroundings } from '../init/manifest.js';
 import { nextSteps } from '../init/next-steps.js';
@@ -17,6 +17,8 @@ export interface InitResult {
   /** Paths are relative to the workspace. `text` is missing for a file that was there, and was left alone. */
   readonly files: readonly { readonly path: string; readonly text?: string | undefined }[];
   readonly hostKeys: readonly NodeKey[];
+  /** The server block for the site, which is also among the next steps. */
+  readonly nginx: string | undefined;
   readonly nextSteps: readonly string[];
 }
 
@@ -35,21 +37,22 @@ export async function init(around: Surroundings, options: InitOptions, ask?: Ask
   const { action } = options;
   if (!/^[\w.-]+\/[\w.-]+@[\w./-]+$/.test(action))
     throw new InputError(`"${action}" is not an Action, as owner/repository@ref.`);
-  const detected = detect(workspace);
-  const branch = options.branch || (await defaultBranch(readOnlyGit(environment, signal), workspace));
+  const git = readOnlyGit(environment, signal);
+  const branch = options.branch || (await defaultBranch(git, workspace));
   const existing = USUAL_FILES.find((name) => isTaken(join(workspace, name)));
   const manifest = await (existing
     ? oldManifest(around, options, existing, branch)
-    : newManifest(around, options, detected, branch, ask));
+    : newManifest(around, options, git, branch, ask));
 
   const root = repositoryRoot(workspace);
   const portable = (from: string, to: string) => relative(from, to).replaceAll(sep, '/');
   const workflow = findWorkflow(root);
   const server = environment.GITHUB_SERVER_URL || (await readCheckout(workspace, environment)).repositoryUrl;
+  const { build, manager } = examine(workspace, undefined);
   const plan = {
     ...{ action, stage: manifest.stage, branch: manifest.branch, folder: portable(root, workspace) },
     namesStage: existing !== undefined,
-    needsCorepack: /^(pnpm|yarn)/.test(detected.build ?? ''),
+    needsCorepack: build !== undefined && manager !== 'npm',
     needsKnownHosts: !manifest.pinned,
     enterpriseServer: server !== undefined && isEnterpriseServer(server),
   };
@@ -58,5 +61,6 @@ export async function init(around: Surroundings, options: InitOptions, ask?: Ask
     { path: portable(workspace, workflow.path), text: workflow.exists ? undefined : workflowText(plan) },
   ];
   for (const { path, text } of files) if (text && !options.dryRun) create(join(workspace, path), text);
-  return { files, hostKeys: manifest.hostKeys, nextSteps: nextSteps({ ...plan, hasNodes: manifest.hasNodes }) };
+  const { hostKeys, nginx, hasNodes, steps } = manifest;
+  return { files, hostKeys, nginx, nextSteps: nextSteps({ ...plan, hasNodes }, steps) };
 }

@@ -9,8 +9,6 @@ export interface Detected {
   readonly evidence: string | undefined;
   /** The folder that a site generator builds into. */
   readonly source: string | undefined;
-  /** Installs and builds the JavaScript, where package.json has a build script. */
-  readonly build: string | undefined;
 }
 
 /** Systems built on a framework come before that framework. */
@@ -30,6 +28,7 @@ const MARKER_FILES: readonly [string, PresetName][] = [
   ['wp-content', 'wordpress'],
   ['bin/rails', 'rails'],
   ['config/application.rb', 'rails'],
+  ['manage.py', 'django'],
 ];
 
 const NODE_SERVERS = [
@@ -37,13 +36,13 @@ const NODE_SERVERS = [
   'fastify',
   'koa',
   'hono',
-  'next',
   'nuxt',
   '@nestjs/core',
   '@astrojs/node',
   '@sveltejs/adapter-node',
 ];
 
+/** Several of these are built on Vite, and lay their output out in their own way. */
 const SITE_GENERATORS: readonly [string, string][] = [
   ['@11ty/eleventy', '_site'],
   ['@docusaurus/core', 'build'],
@@ -52,46 +51,58 @@ const SITE_GENERATORS: readonly [string, string][] = [
   ['gatsby', 'public'],
   ['astro', 'dist'],
   ['parcel', 'dist'],
-  ['vite', 'dist'],
 ];
 
-const BUILDS: readonly [string, string][] = [
-  ['pnpm-lock.yaml', 'pnpm install --frozen-lockfile && pnpm run build'],
-  ['yarn.lock', 'yarn install --frozen-lockfile && yarn run build'],
-  ['package-lock.json', 'npm ci && npm run build'],
-  ['package.json', 'npm install && npm run build'],
-];
-
-/** The keys of some maps in a JSON file. A file that is absent or broken tells nothing. */
-function keysIn(file: string, ...maps: string[]): string[] {
+/** A file's text. One that is absent tells nothing. */
+export function textOf(folder: string, name: string): string {
   try {
-    const json = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
-    return maps.flatMap((name) => (isMap(json[name]) ? Object.keys(json[name]) : []));
+    return readFileSync(join(folder, name), 'utf8').replace(/^\uFEFF/, '');
+  } catch {
+    return '';
+  }
+}
+
+/** The keys of some maps in a JSON file. One that is broken tells nothing. */
+export function keysIn(folder: string, name: string, ...maps: string[]): string[] {
+  try {
+    const json = JSON.parse(textOf(folder, name));
+    return maps.flatMap((map) => (isMap(json[map]) ? Object.keys(json[map]) : []));
   } catch {
     return [];
   }
 }
 
+export const packagesIn = (folder: string) => keysIn(folder, 'package.json', 'dependencies', 'devDependencies');
+export const scriptsIn = (folder: string) => keysIn(folder, 'package.json', 'scripts');
+
 export function detect(workspace: string): Detected {
   const has = (path: string) => existsSync(join(workspace, path));
-  const composer = keysIn(join(workspace, 'composer.json'), 'require');
-  const packages = keysIn(join(workspace, 'package.json'), 'dependencies', 'devDependencies');
-  const scripts = keysIn(join(workspace, 'package.json'), 'scripts');
-  const build = scripts.includes('build') ? BUILDS.find(([file]) => has(file))?.[1] : undefined;
-  const found = (preset?: PresetName, evidence?: string, source?: string) => ({ preset, evidence, source, build });
+  const composer = keysIn(workspace, 'composer.json', 'require');
+  const [packages, scripts] = [packagesIn(workspace), scriptsIn(workspace)];
+  const found = (preset?: PresetName, evidence?: string, source?: string) => ({ preset, evidence, source });
 
   for (const [pattern, preset] of COMPOSER_PACKAGES) {
     const name = composer.find((name) => pattern.test(name));
     if (name) return found(preset, `${name} in composer.json`);
   }
-  const marker = MARKER_FILES.find(([file]) => has(file));
+  // Flask applications have had a manage.py too.
+  const isOther = (file: string) => file === 'manage.py' && !/django/i.test(textOf(workspace, file));
+  const marker = MARKER_FILES.find(([file]) => has(file) && !isOther(file));
   if (marker) return found(marker[1], marker[0]);
   // Some other back end, whose package.json only builds its assets.
   if (['composer.json', 'Gemfile', 'manage.py', 'index.php'].some(has)) return found();
   const server = NODE_SERVERS.find((name) => packages.includes(name));
   if (server) return found('node', `${server} in package.json`);
-  const generator = build && SITE_GENERATORS.find(([name]) => packages.includes(name));
-  if (generator) return found('static', `${generator[0]} in package.json`, generator[1]);
+  if (packages.includes('next')) {
+    const config = ['js', 'mjs', 'ts'].map((type) => textOf(workspace, `next.config.${type}`)).join();
+    const isExport = /^[^/\n]*\boutput: *["']export["']/m.test(config);
+    return isExport ? found('static', 'a static export of Next.js', 'out') : found('next', 'next in package.json');
+  }
+  if (scripts.includes('build')) {
+    const generator = SITE_GENERATORS.find(([name]) => packages.includes(name));
+    if (generator) return found('static', `${generator[0]} in package.json`, generator[1]);
+    if (packages.includes('vite')) return found('vite', 'vite in package.json');
+  }
   if (scripts.includes('start')) return found('node', 'the start script in package.json');
   const folder = ['.', 'public', 'dist', '_site'].find((name) => has(`${name}/index.html`));
   if (folder === '.') return found('static', 'index.html');

@@ -1,13 +1,18 @@
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
+import type { Git } from '../doctor/git.js';
 import { InputError } from '../errors.js';
 import { loadManifest } from '../manifest/load.js';
 import { slug } from '../manifest/resolve/slug.js';
+import { PRESETS, type PresetName } from '../presets/index.js';
 import type { SshOptions } from '../ssh/options.js';
 import { Answers, type Ask, READ } from './answers.js';
-import type { Detected } from './detect.js';
+import { type Application, examine } from './application.js';
+import { detect } from './detect.js';
 import { fetchHostKeys } from './host-keys.js';
-import { manifestText } from './templates.js';
+import { ignoredIn } from './ignored.js';
+import { serverSteps } from './next-steps.js';
+import { BUILT_SOURCES, manifestText } from './templates.js';
 
 export interface InitOptions {
   readonly preset?: string | undefined;
@@ -28,16 +33,37 @@ export type Surroundings = Omit<SshOptions, 'credentials'> & { readonly signal: 
 const PLACEHOLDER = 'deploy@example.com';
 const INSTALLED_SCHEMA = 'node_modules/slipway-deploy/slipway.schema.json';
 
-/** The text of a new manifest, and what a workflow must know of it. */
-export async function newManifest(
-  around: Surroundings,
-  options: InitOptions,
-  detected: Detected,
-  branch: string,
-  ask?: Ask,
+/** For a project whose preset does not know what to leave out. */
+const USUAL_EXCLUDES = ['/.env', '/.github', '/node_modules'];
+
+async function excludes(
+  git: Git,
+  workspace: string,
+  preset: PresetName | undefined,
+  source: string,
+  { build }: Application,
 ) {
+  const settings = preset && PRESETS[preset];
+  const inherited = settings && 'exclude' in settings ? settings.exclude : [];
+  const usual = preset && preset !== 'node' ? [] : USUAL_EXCLUDES.filter((pattern) => !preset || pattern === '/.env');
+  const installs = settings !== undefined && 'tasks' in settings && 'dependencies' in settings.tasks;
+  const sending = {
+    exclude: [...inherited, ...usual],
+    builds: build !== undefined,
+    needed: installs ? [] : ['vendor/'],
+  };
+  // Next.js copies .env files into its build.
+  if (preset === 'next')
+    return (await ignoredIn(git, workspace, sending)).filter((path) => /^\/\.env(\.production)?$/.test(path));
+  const isBuilt = source !== '.' && (build !== undefined || (await git(workspace, 'check-ignore', '--', source)));
+  return isBuilt ? usual : [...usual, ...(await ignoredIn(git, resolve(workspace, source), sending))];
+}
+
+/** The text of a new manifest, and what a workflow must know of it. */
+export async function newManifest(around: Surroundings, options: InitOptions, git: Git, branch: string, ask?: Ask) {
   const { workspace, reporter } = around;
   const answers = new Answers(reporter, ask);
+  const detected = detect(workspace);
   const stage = READ.stage(options.stage ?? 'production');
   if (detected.evidence && options.preset === undefined)
     reporter.info(`Found ${detected.evidence}: preset ${detected.preset}.`);
@@ -61,15 +87,25 @@ export async function newManifest(
   const hostKeys = trusted ? fetched : [];
 
   const published = `https://raw.githubusercontent.com/${options.action.replace('@', '/')}/slipway.schema.json`;
-  const text = manifestText({
-    ...{ preset, stage, url, branch, path, build: detected.build },
+  const application = examine(workspace, preset);
+  const source = options.source || (preset === detected.preset ? detected.source : undefined);
+  const plan = {
+    ...{ preset, stage, url, branch, path, source, application },
     schema: existsSync(join(workspace, INSTALLED_SCHEMA)) ? `./${INSTALLED_SCHEMA}` : published,
-    source: options.source || (preset === detected.preset ? detected.source : undefined),
+    exclude: await excludes(git, workspace, preset, source ?? (preset && BUILT_SOURCES[preset]) ?? '.', application),
     knownHosts: hostKeys.map(({ line }) => line),
     nodes: nodes.length > 0 ? nodes : [PLACEHOLDER],
-  });
+  };
   const pinned = nodes.length > 0 && nodes.every((node) => hostKeys.some((key) => key.node === node));
-  return { text, stage, branch, hostKeys, pinned, hasNodes: nodes.length > 0 };
+  return {
+    text: manifestText(plan),
+    stage,
+    branch,
+    hostKeys,
+    pinned,
+    hasNodes: nodes.length > 0,
+    ...serverSteps(plan),
+  };
 }
 
 /** What a workflow must know of a manifest that is there already. */
@@ -93,5 +129,7 @@ export async function oldManifest({ workspace }: Surroundings, options: InitOpti
     hostKeys: [],
     pinned,
     hasNodes: true,
+    steps: [],
+    nginx: undefined,
   };
 }

@@ -1,12 +1,16 @@
 import { stringify } from 'yaml';
 import type { PresetName } from '../presets/index.js';
+import { BUILD } from '../presets/javascript-build.js';
+import type { Application } from './application.js';
+import { WEB_ROOTS } from './nginx.js';
 
 export interface ManifestPlan {
   /** Where editors find the JSON Schema. */
   readonly schema: string;
   readonly preset: PresetName | undefined;
   readonly source: string | undefined;
-  readonly build: string | undefined;
+  readonly exclude: readonly string[];
+  readonly application: Application;
   readonly knownHosts: readonly string[];
   readonly stage: string;
   readonly url: string | undefined;
@@ -37,20 +41,85 @@ const file = (...lines: (string | string[] | false)[]) =>
 
 const USES_PHP: readonly (PresetName | undefined)[] = ['laravel', 'symfony', 'wordpress', 'typo3', 'neos', 'magento2'];
 
+/** Presets that build, and deploy what they built. */
+export const BUILT_SOURCES: Partial<Record<PresetName, string>> = { vite: 'dist', next: '.next/standalone' };
+
+export const hasProcess = ({ preset }: ManifestPlan) => preset === 'node' || preset === 'next' || preset === 'django';
+
+/** Commands that fail unless the application starts, for a stage without a URL to ask. */
+const BOOTS: Partial<Record<PresetName, string>> = {
+  django: '.venv/bin/python manage.py migrate --check',
+  laravel: '${{ vars.php }} artisan migrate:status',
+  symfony: '${{ vars.php }} bin/console about',
+  rails: 'bundle exec bin/rails runner true',
+};
+
+function verify(plan: ManifestPlan): string[] {
+  const { preset, url, application } = plan;
+  const path = application.health ?? '/';
+  const request = (...keys: string[]) => ['    - http:', ...keys.map((key) => `        ${key}`), '      retries: 5'];
+  const site = `url: \${{ stage.url }}${url?.endsWith('/') ? path.slice(1) : path}`;
+  if (url) return ['  verify:', ...request(site, 'follow: true')];
+  const listen = application.server?.listen;
+  if (typeof listen === 'number')
+    return ['  verify:', ...request(`url: http://127.0.0.1:${listen}${path}`, 'from: node')];
+  if (preset === 'node' || preset === 'next')
+    return ['  verify:', ...request(`url: http://localhost${path}`, 'socket: .run/web.sock')];
+  if (!preset || preset === 'composer-packages') return ['  # verify: [{ http: https://example.com, retries: 5 }]'];
+  const index = [WEB_ROOTS[preset], USES_PHP.includes(preset) ? 'index.php' : 'index.html'].filter(Boolean);
+  const script = BOOTS[preset] ?? `test -s ${index.join('/')}`;
+  return [
+    '  verify:',
+    '    # Once the site has a URL, ask that: { http: https://example.com, retries: 5 }',
+    `    - run: ${value(script)}`,
+  ];
+}
+
+function packaging({ preset, application: { build } }: ManifestPlan): string[] {
+  if (!build || (preset && BUILT_SOURCES[preset])) return [];
+  return preset === 'node' ? [`  package: [${BUILD.join(', ')}]`] : ['  package:', `    - local: ${value(build)}`];
+}
+
+function hooks(plan: ManifestPlan): string[] {
+  const reload = USES_PHP.includes(plan.preset) ? ['  # switch.after: [{ service: php-fpm, sudo: true }]'] : [];
+  const lines = [...packaging(plan), ...reload, ...verify(plan)];
+  // A key without a value is an error.
+  return [lines.every((line) => line.startsWith('  #')) ? '# hooks:' : 'hooks:', ...lines];
+}
+
 export function manifestText(plan: ManifestPlan): string {
-  const { preset, source, build, knownHosts, url } = plan;
+  const { preset, source, exclude, knownHosts, url } = plan;
+  const { server, health, vars = {} } = plan.application;
   return file(
     `# yaml-language-server: $schema=${plan.schema}`,
     '',
     '# Brings the shared paths, excludes and tasks of a framework. `slipway list` shows its tasks.',
     preset ? `preset: ${preset}` : '# preset: static',
+    Object.keys(vars).length > 0 && [
+      'vars:',
+      ...Object.entries(vars).map(([name, text]) => `  ${name}: ${value(text)}`),
+    ],
     '',
     '# The folder to deploy, and what to leave out of it. .gitignore is not applied.',
-    `source: ${value(source ?? '.')}`,
-    preset && preset !== 'node' ? '# exclude: [/tests, "*.map"]' : 'exclude: [/.env, /.github, /node_modules]',
+    `source: ${value(source ?? (preset && BUILT_SOURCES[preset]) ?? '.')}`,
+    exclude.length > 0
+      ? ['exclude:', ...exclude.map((pattern) => `  - ${value(pattern)}`)]
+      : '# exclude: [/tests, "*.map"]',
     '',
     '# What outlives a release: it is kept in shared/ on each node, and linked into every release.',
     '# shared: { dirs: [uploads], files: [.env] }',
+    server !== undefined && [
+      '',
+      server.listen === 'socket'
+        ? '# It must listen on process.env.PORT, which is the path of a socket. No request is lost in a deploy.'
+        : '# It must listen on process.env.PORT. If that may be a path, `listen: socket` loses no request in a deploy.',
+      'processes:',
+      '  web:',
+      `    run: ${value(server.run)}`,
+      `    listen: ${server.listen}`,
+      ...(health ? [`    ready: ${health}`] : []),
+      '    env: { NODE_ENV: production }',
+    ],
     knownHosts.length > 0 && [
       '',
       '# Slipway connects only to servers that show one of these keys.',
@@ -60,12 +129,7 @@ export function manifestText(plan: ManifestPlan): string {
     ],
     '',
     '# A failure up to the end of `verify` puts every node back on the release that it had.',
-    ...[
-      build ? ['hooks:', '  package:', `    - local: ${value(build)}`] : '# hooks:',
-      USES_PHP.includes(preset) && ['#   switch.after:', '#     - { service: php-fpm, sudo: true }'],
-      preset === 'node' && ['#   switch.after:', '#     - { service: my-app, verb: restart, sudo: true }'],
-      ['#   verify:', `#     - http: ${value(url ?? 'https://example.com')}`, '#       retries: 5'],
-    ],
+    ...hooks(plan),
     '',
     'stages:',
     `  ${value(plan.stage)}:`,

@@ -1,3 +1,5 @@
+import { ACME } from './static.js';
+
 const artisan = '${{ vars.php }} artisan';
 
 export const laravel = {
@@ -12,6 +14,9 @@ export const laravel = {
   ],
   shared: { dirs: ['storage'], files: ['.env'] },
   writable: ['storage', 'bootstrap/cache'],
+  disposable: ['/bootstrap/cache', ACME],
+  assets: ['public/build/assets'],
+  migrations: ['database/migrations'],
   vars: { php: 'php' },
   tasks: {
     folders: {

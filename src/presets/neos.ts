@@ -1,9 +1,13 @@
+import { ACME } from './static.js';
+
 const flow = '${{ vars.php }} flow';
 
 export const neos = {
   exclude: ['/.github', '/node_modules', '/Data', '/Web/_Resources'],
   shared: { dirs: ['Data/Logs', 'Data/Persistent', 'Configuration/Production'] },
   writable: ['Data', 'Data/Logs', 'Data/Persistent', 'Web/_Resources'],
+  disposable: ['/Data/Temporary', '/Web/_Resources', ACME],
+  migrations: ['Packages/*/*/Migrations/*', 'DistributionPackages/*/Migrations/*'],
   vars: { php: 'php' },
   env: { FLOW_CONTEXT: 'Production' },
   tasks: {

@@ -1,7 +1,12 @@
+import { buildTasks } from './javascript-build.js';
+
 export const node = {
   // The runner's copy holds development packages, and addons built for the runner.
   exclude: ['node_modules/', '/.github'],
+  disposable: ['/.cache', '*.tsbuildinfo'],
   tasks: {
+    // No hook runs these unless the manifest says so, as `init` does: an older one builds in its own way.
+    ...buildTasks({ cwd: '${{ app.source }}' }),
     dependencies: {
       description: 'Install the production packages',
       dependencies: 'javascript',

@@ -1,3 +1,5 @@
+import { ACME } from './static.js';
+
 const railsCommand = 'bundle exec bin/rails';
 
 export const rails = {
@@ -16,6 +18,8 @@ export const rails = {
     dirs: ['log', 'storage', 'tmp/pids', 'tmp/sockets', 'vendor/bundle'],
     files: ['config/master.key'],
   },
+  disposable: ['/tmp', ACME],
+  migrations: ['db/migrate'],
   env: { RAILS_ENV: 'production' },
   tasks: {
     dependencies: { description: 'Install the gems', dependencies: 'bundler' },

@@ -1,3 +1,5 @@
+import { ACME } from './static.js';
+
 const symfonyConsole = '${{ vars.php }} bin/console --no-interaction';
 
 export const symfony = {
@@ -14,6 +16,8 @@ export const symfony = {
   ],
   shared: { dirs: ['var/log'], files: ['.env.local'] },
   writable: ['var', 'var/log'],
+  disposable: ['/var/cache', '/var/build', '/var/share/*/pools', ACME],
+  migrations: ['migrations'],
   vars: { php: 'php' },
   env: { APP_ENV: 'prod' },
   tasks: {

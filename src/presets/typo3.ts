@@ -1,3 +1,5 @@
+import { ACME } from './static.js';
+
 const typo3Console = '${{ vars.php }} vendor/bin/typo3';
 
 export const typo3 = {
@@ -7,6 +9,7 @@ export const typo3 = {
     files: ['config/system/settings.php'],
   },
   writable: ['public/fileadmin', 'public/typo3temp/assets', 'var', 'var/lock', 'var/log', 'var/session', 'var/spool'],
+  disposable: ['/var/cache', '/var/charset', '/var/labels', '/var/transient', '/public/typo3temp', ACME],
   vars: { php: 'php' },
   env: { TYPO3_CONTEXT: 'Production' },
   tasks: {

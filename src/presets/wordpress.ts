@@ -1,9 +1,11 @@
-import { staticSite } from './static.js';
+import { ACME, staticSite } from './static.js';
 
 export const wordpress = {
   exclude: [...staticSite.exclude, '/wp-config.php', '/wp-content/cache', '/wp-content/uploads'],
   shared: { dirs: ['wp-content/uploads'], files: ['wp-config.php'] },
   writable: ['wp-content/uploads'],
+  // Not plugins and themes: one that was installed from the dashboard is worth a warning.
+  disposable: ['/wp-content/cache', '/wp-content/upgrade', '/wp-content/upgrade-temp-backup', '/.maintenance', ACME],
   vars: { php: 'php' },
   tasks: {
     'clear-cache': {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { examine } from '../../src/init/application.ts';
 import { detect } from '../../src/init/detect.ts';
 import { tempDir, writeTree } from '../support/index.js';
 
@@ -27,6 +28,15 @@ test.each([
     { ...npm('astro'), 'pnpm-lock.yaml': '' },
     { preset: 'static', source: 'dist', build: expect.stringMatching(/^pnpm/) },
   ],
+  ['Vite', npm('vite'), { preset: 'vite', build: 'npm install && npm run build' }],
+  ['Next.js', npm('next', {}), { preset: 'next' }],
+  [
+    'Next.js, exported',
+    { ...npm('next', {}), 'next.config.ts': " output: 'export'," },
+    { preset: 'static', source: 'out' },
+  ],
+  ['Django', { 'manage.py': 'from django.core import management' }, { preset: 'django' }],
+  ['Flask', { 'manage.py': 'import flask', 'index.html': '' }, {}],
   ['plain pages', { 'public/index.html': '' }, { preset: 'static', source: 'public' }],
   ['other PHP with Vite', { ...composer('slim/slim'), ...npm('vite') }, { build: 'npm install && npm run build' }],
   ['broken files', { 'composer.json': '{', 'package.json': 'null', artisan: '' }, { preset: 'laravel' }],
@@ -34,6 +44,23 @@ test.each([
 ])('%s', (_, files, expected) => {
   const dir = tempDir('detect');
   writeTree(dir, files);
-  const { preset, source, build } = detect(dir);
+  const { preset, source } = detect(dir);
+  const { build } = examine(dir, preset);
   expect({ preset, source, build }).toEqual(expected);
+});
+
+test.each([
+  [
+    { ...npm('express', { start: 'x' }), 'app.js': "app.get('/health', f); app.listen(process.env.PORT)" },
+    'npm run start',
+    'socket',
+    '/health',
+  ],
+  [{ ...npm('express', {}), 'src/index.js': 'app.listen(Number(process.env.PORT))' }, 'node src/index.js', 3000],
+  [{ ...npm('fastify', { start: 'x' }), 'yarn.lock': '' }, 'yarn run start', 3000],
+  [npm('nuxt'), 'node .output/server/index.mjs', 3000],
+])('how a Node.js server is run: %#', (files, run, listen, health) => {
+  const dir = tempDir('detect');
+  writeTree(dir, files);
+  expect(examine(dir, 'node')).toMatchObject({ server: { run, listen }, health, advice: [] });
 });

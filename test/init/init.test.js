@@ -96,6 +96,32 @@ test('a server that does not answer is a warning, and its keys are left to be se
   );
 });
 
+test('it excludes what git ignores, but not what a build makes or what git tracks', async () => {
+  const files = {
+    'index.php': '',
+    'composer.json': '{}',
+    'package.json': '{ "scripts": { "build": "true" } }',
+    '.gitignore': '*.sqlite3\n.venv\n.next\n/dist\n/vendor\n/public/app.js\n__pycache__/\n/notes*\n',
+    'cache/.gitignore': '*\n!.gitignore\n',
+    'public/style.css': '',
+  };
+  const project = createProject({ nodes: [node], files, manifest: false, git: true });
+  const ignored = ['public/dev.sqlite3', 'notes [1].txt', 'cache/a', 'public/__pycache__/a', '.next/cache/a'];
+  const built = ['dist/a', 'public/app.js', 'vendor/a', '.next/a'];
+  project.write(Object.fromEntries([...ignored, ...built, 'seed.sqlite3'].map((path) => [path, 'x'])));
+  project.git('add', '--force', 'seed.sqlite3');
+  await mustRunCli(project, ['init', '--node', node.address, '--path', project.path(node)]);
+
+  const later = ['db.sqlite3', '.venv/a', 'cache/b'];
+  project.write(Object.fromEntries(later.map((path) => [path, 'x'])));
+  project.configure({ ...parse(read(project, 'slipway.yml')), hooks: {} });
+  await mustRunCli(project, ['deploy']);
+  const sent = [...ignored, ...later, ...built, 'seed.sqlite3'].filter((path) =>
+    existsSync(project.path(node, 'current', path)),
+  );
+  expect(sent).toEqual([...built, 'seed.sqlite3']);
+});
+
 test('it overwrites nothing', async () => {
   const manifest = 'stages: { live: { nodes: web, path: /srv/site, branch: release } }';
   const project = createProject({
@@ -137,7 +163,9 @@ test.each([undefined, ...Object.keys(PRESETS)])(
       const plan = {
         schema: 'x',
         preset,
-        build,
+        application: { build, server: preset === 'node' ? { run: 'npm start', listen: 'socket' } : undefined },
+        exclude: [],
+        url: build && 'https://example.com/',
         knownHosts: [],
         stage: 'production',
         branch: '1.10',

@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect } from 'vitest';
+import { parse } from 'yaml';
+import { mustRunCli, ROOT, startNginx, tool } from '../support/index.js';
+
+/** The steps that every guide has, for a committed project with one node. `options` are those of `runCli`. */
+export function guide(project, options = {}) {
+  const [node] = project.nodes;
+  const cli = (...args) => mustRunCli(project, args, options);
+  const place = ['--node', node.address, '--path', project.path(node)];
+  let url;
+
+  return {
+    cli,
+    /** Runs `init`, and serves the site with the nginx block that it prints. Resolves to its output. */
+    async init(adapt = (block) => block) {
+      const { nginx } = JSON.parse((await cli('init', ...place, '--dry-run', '--json')).stdout);
+      const block = /^server \{(.*)\}$/s.exec(nginx)[1];
+      const params = (await tool('nginx')).file('etc/nginx/fastcgi_params');
+      const config = block.replace(/^ *(listen|root) .*$/gm, '').replace('fastcgi_params', params);
+      ({ url } = await startNginx(node, /root (.*);/.exec(block)?.[1] ?? '/nonexistent', adapt(config)));
+      const origin = join(dirname(project.dir), 'origin');
+      project.git('init', '--quiet', '--bare', origin);
+      project.git('remote', 'add', 'origin', origin);
+      project.git('push', '--quiet', '--set-upstream', 'origin', 'main');
+      return (await cli('init', ...place, '--url', url)).stdout;
+    },
+    /** What `doctor` complains of. */
+    async complaints() {
+      const { checkout, nodes } = JSON.parse((await cli('doctor', '--json')).stdout);
+      return [...checkout, ...nodes[0].findings].filter(({ status }) => status !== 'ok');
+    },
+    /** Takes the manifest of examples/NAME, with this node in place of its own. */
+    useExample(name) {
+      const manifest = parse(readFileSync(join(ROOT, 'examples', name, 'slipway.yml'), 'utf8'));
+      project.configure({
+        ...manifest,
+        stages: { production: { url, nodes: node.address, path: project.path(node) } },
+      });
+    },
+    /** A stock application gets no warning, of drift or anything else. */
+    async deploy() {
+      const { output } = await cli('deploy');
+      if (process.env.SHOW) console.log(output);
+      expect(output).not.toMatch(/^(\[.*?\] )?Warning: /m);
+      return output;
+    },
+    async get(path = '/') {
+      const reply = await fetch(url + path);
+      return reply.ok ? reply.text() : reply.status;
+    },
+  };
+}
