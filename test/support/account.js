@@ -34,10 +34,11 @@ export async function createAccount(options = {}) {
 
   const { user = 'deploy' } = options;
   const hash = password ? await exec('perl', ['-e', 'print crypt($ARGV[0], q($6$slipway$))', password]) : '*';
+  // Without root, sshd cannot give a terminal to the group tty. Where there is no such group, it does not try.
   const others = (file, id) =>
     readFileSync(file, 'utf8')
       .split('\n')
-      .filter((line) => line && line.split(':')[0] !== user && Number(line.split(':')[2]) !== id)
+      .filter((line) => line && ![user, 'tty'].includes(line.split(':')[0]) && Number(line.split(':')[2]) !== id)
       .join('\n');
   writeTree(dir, {
     'etc/passwd': `${user}:${hash}:${owner.uid}:${owner.gid}::${home}:${shell}\n${others('/etc/passwd', owner.uid)}\n`,
