@@ -89,7 +89,7 @@ await runScript(async () => {
   }
   const scaleRows = Object.values(scale).flat();
   if (scaleRows.length > 0) publish('scale', scaleReport(scaleRows), ran(Object.keys(SCALE_CASES)));
-  if (cases.includes('profile')) publish('profile', await profile(common), true);
+  if (cases.includes('profile')) publish('profile', await profile(common), false);
 
   const targets = targetsReport(rows, scale.files);
   if (targets) publish('targets', targets, usualTools && ran(USUAL.cases));

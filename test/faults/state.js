@@ -11,7 +11,7 @@ export function stateOf({ nodes, project }) {
   const plain = (text) =>
     text
       .replace(/\d{14}(-[0-9a-f]+)?/g, (id) => `release-${ids.indexOf(id)}`)
-      .replace(/[0-9a-f]{16}-\d+/g, 'RUN')
+      .replace(/[0-9a-f]{16}-\d+|"run":"\w+"/g, 'RUN')
       .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'TIME')
       .replace(/(until|job|release-\d+)\.[\d.a-f-]+/g, '$1');
   const identify = (path) => {

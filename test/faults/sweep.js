@@ -92,8 +92,7 @@ async function runAll(trials) {
 }
 
 await runScript(async () => {
-  const trials = [];
-  for (const name of scenarios) trials.push(...(await plan(name)));
+  const trials = (await Promise.all(scenarios.map(plan))).flat();
   if (flags.list) return console.log(`${trials.length} trials`);
   await runAll(trials.filter((trial) => !passed(results.of(trial))).sort((a, b) => lotOf(a) - lotOf(b)));
 
