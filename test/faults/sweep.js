@@ -92,7 +92,10 @@ async function runAll(trials) {
 }
 
 await runScript(async () => {
-  const trials = (await Promise.all(scenarios.map(plan))).flat();
+  const trials = [];
+  for (let at = 0; at < scenarios.length; at += jobs) {
+    trials.push(...(await Promise.all(scenarios.slice(at, at + jobs).map(plan))).flat());
+  }
   if (flags.list) return console.log(`${trials.length} trials`);
   await runAll(trials.filter((trial) => !passed(results.of(trial))).sort((a, b) => lotOf(a) - lotOf(b)));
 
