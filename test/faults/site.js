@@ -63,7 +63,7 @@ export function manifestOf(project, nodes, version, { stage, drain, unhealthy, t
     keep: 2,
     shared: { dirs: ['uploads'] },
     writable: ['cache'],
-    ssh: { retries: 0, timeout: '2m' },
+    ssh: { retries: 0, 'connect-timeout': '2m' },
     // Too long to be renewed during a trial, which ends it by hand afterwards.
     lock: { lease: '1h', wait: '5s' },
     hooks: {
