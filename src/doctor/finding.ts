@@ -11,6 +11,8 @@ export type Check =
   | 'layout'
   | 'tools'
   | 'write-access'
+  | 'writable'
+  | 'umask'
   | 'free-space'
   | 'shared'
   | 'sudo'

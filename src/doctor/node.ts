@@ -10,7 +10,7 @@ import type { Shell } from '../shell/shell.js';
 import { runProgram, withoutLock } from '../tasks/program.js';
 import type { Source } from '../transfer/source.js';
 import { type Check, type Finding, ok, problem } from './finding.js';
-import { freeSpaceProbe, sharedFilesProbe, writeAccessProbe } from './path-probes.js';
+import { freeSpaceProbe, sharedFilesProbe, umaskProbe, writableProbes, writeAccessProbe } from './path-probes.js';
 import { combine, judgeAll, type Probe } from './probe.js';
 import { processProbes } from './process-probes.js';
 import { requirementsOf } from './requirements.js';
@@ -50,9 +50,9 @@ async function asTask(
   return judgeAll(probes, stdout);
 }
 
-async function layout(target: Target): Promise<Finding[]> {
+async function layout(target: Target, stage: Stage): Promise<Finding[]> {
   await target.survey();
-  checkLayout(target.state);
+  checkLayout(target.state, stage);
   refuseOtherLocks(target.state);
   return [];
 }
@@ -64,11 +64,13 @@ async function examine(target: Target, { stage, workspace, source, rsyncHere, si
   const own = [
     basicToolsProbe(settings, rsyncHere),
     writeAccessProbe(settings),
+    ...writableProbes(settings),
     freeSpaceProbe(settings, source),
     sharedFilesProbe(settings, source, tasks),
     ...sudoProbes(tasks, settings),
   ];
   const forTasks = [
+    ...(tasks.length > 0 ? [umaskProbe(settings)] : []),
     ...(needs.programs.length > 0 ? [taskToolsProbe(needs.programs)] : []),
     ...needs.runtimes.map((runtime) => runtimeProbe(runtime, needs, settings)),
     ...processProbes(settings),
@@ -78,8 +80,8 @@ async function examine(target: Target, { stage, workspace, source, rsyncHere, si
   const shell = await target.link.shell();
   const [reply, ...others] = await Promise.all([
     shell.ask(combine(own)),
-    layout(target).catch(failure('layout', 'Look at the deploy path on the node.')),
-    tasks.length + forTasks.length > 0
+    layout(target, stage).catch(failure('layout', 'Look at the deploy path on the node.')),
+    forTasks.length > 0
       ? asTask(shell, target, forTasks, signal).catch(failure('tools', 'Check the shell setting.'))
       : [],
   ]);

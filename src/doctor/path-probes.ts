@@ -1,6 +1,10 @@
 import { posix } from 'node:path';
 import type { TargetSettings } from '../manifest/model.js';
 import type { Task } from '../manifest/task.js';
+import { closedError } from '../release/access.js';
+import { DEPLOY_PATH } from '../release/deploy-path.js';
+import { Facts } from '../release/survey.js';
+import { findWebUsers, unwritableWarning, webUsers } from '../release/web-user.js';
 import { bytes, count } from '../report/plain.js';
 import { lines, path, quote, sh } from '../shell/quote.js';
 import type { Source } from '../transfer/source.js';
@@ -10,25 +14,50 @@ import type { Probe } from './probe.js';
 /** Less than this is tight whatever is deployed: tasks and the application write too. */
 const COMFORTABLE = 100_000_000;
 
-/** Sets `root` to the deploy path, and `nearest` to that or else its closest parent that exists. */
-function locate(target: TargetSettings) {
-  return sh`root=${path(target.path)} nearest=${path(target.path)}
-    while [ ! -e "$nearest" ]; do nearest=\${nearest%/*}; nearest=\${nearest:-/}; done`;
-}
-
 export function writeAccessProbe(target: TargetSettings): Probe {
   return {
-    script: sh`${locate(target)}
-      say "$(id -un)"; say "$root"; say "$nearest"
-      for folder in "$nearest" "$root/releases" "$root/shared" "$root/.slipway"; do
-        [ ! -e "$folder" ] || { [ -d "$folder" ] && [ -w "$folder" ] && [ -x "$folder" ]; } || say "$folder"
-      done`,
-    judge([user, root = '', nearest, ...closed]) {
-      if (closed.length === 0)
+    script: lines(DEPLOY_PATH, sh`write_access ${path(target.path)}`),
+    judge(answers) {
+      const facts = new Facts(answers.join('\n'));
+      const [user, root = '', nearest] = ['user', 'root', 'nearest'].map((key) => facts.get(key));
+      if (facts.get('open'))
         return [ok('write-access', `${user} can ${nearest === root ? 'write to' : 'create'} ${root}.`)];
-      const remedy =
-        nearest === root ? `chown ${user} ${closed.map(quote).join(' ')}` : `install -d -o ${user} ${quote(root)}`;
-      return [problem('write-access', `${user} cannot write to ${closed.join(', ')}.`, `As root, run: ${remedy}`)];
+      const { message, remedy = '' } = facts.get('closed')
+        ? closedError(root, facts)
+        : {
+            message: `${user} cannot write to ${nearest}.`,
+            remedy: `As root, run: install -d -o ${user} ${quote(root)}`,
+          };
+      return [problem('write-access', message, remedy)];
+    },
+  };
+}
+
+/** Whether the web server can write where the manifest says that it must. An ACL names its user, so that needs no check. */
+export function writableProbes(target: TargetSettings): Probe[] {
+  const { paths, mode, chmod } = target.writable;
+  if (paths.length === 0 || mode === 'acl') return [];
+  const coming = /[2367]$|[oa][ug]*[+=][rxX]*w/.test(chmod) ? 'drwxrwxrwx' : 'drwxrwxr-x';
+  const calls = paths.map((name) => sh`writable_path ${path(target.path)} ${name} ${coming}`);
+  const judge = (answers: readonly string[]) => {
+    const facts = new Facts(answers.join('\n'));
+    const closed = unwritableWarning(facts);
+    if (closed) return [warning('writable', closed.message, closed.remedy)];
+    const seen = webUsers(facts).length > 0;
+    const unseen = 'No web server was seen. To check that it can write to the writable paths, set writable.user.';
+    return [ok('writable', seen ? 'The web server can write to the writable paths.' : unseen)];
+  };
+  return [{ script: lines(DEPLOY_PATH, findWebUsers(target), ...calls), judge }];
+}
+
+/** Tasks keep the login's umask. With a setgid deploy path, the group's rights are those that count. */
+export function umaskProbe(target: TargetSettings): Probe {
+  return {
+    script: sh`say "$(umask)"; if [ -g ${path(target.path)} ]; then say setgid; fi`,
+    judge([mask = '', setgid]) {
+      if ((Number.parseInt(mask, 8) & (setgid ? 0o050 : 0o005)) === 0) return [];
+      const message = `Tasks run with umask ${mask}, so a web server of another user may be unable to read what they make.`;
+      return [warning('umask', message, 'Start those tasks with "umask 022", or change the umask of the login.')];
     },
   };
 }
@@ -44,10 +73,7 @@ export function freeSpaceProbe(target: TargetSettings, source: Source | undefine
   const size = source?.entries.reduce((sum, entry) => sum + entry.size, 0) ?? 0;
   const remedy = 'Free some space, or lower keep.';
   return {
-    // Other systems print other columns for -i.
-    script: sh`${locate(target)}
-      say "$(df -Pk "$nearest" | tail -n 1)"
-      if [ "$(uname)" = Linux ]; then say "$(df -Pi "$nearest" | tail -n 1)"; fi`,
+    script: sh`free_space ${path(target.path)}`,
     judge(answers) {
       const [blocks, inodes] = [columns(answers[0]), columns(answers[1])];
       if (!blocks) return [warning('free-space', 'df did not tell how much space is free.', 'Check it on the node.')];
@@ -79,13 +105,9 @@ export function sharedFilesProbe(target: TargetSettings, source: Source | undefi
     source?.entries.some((entry) => entry.path === name) ||
     tasks.some((task) => task.kind === 'upload' && posix.normalize(task.upload.to) === name);
   return {
-    // Another tool may have chosen the place under shared/, and then the live release's link leads there.
     script: lines(
-      locate(target),
-      ...files.map(
-        (file) => sh`kept=$root/shared/${file.at ?? file.path} live=$root/current/${file.path}
-        if [ -e "$kept" ] || { [ -L "$live" ] && [ -e "$live" ]; }; then say there; else say "$kept"; fi`,
-      ),
+      sh`root=${path(target.path)}`,
+      ...files.map((file) => sh`shared_file "$root"/shared/${file.at ?? file.path} "$root"/current/${file.path}`),
     ),
     judge: (answers) =>
       files.map(({ path: name }, index): Finding => {

@@ -1,5 +1,6 @@
-import { lines, type Script, sh } from '../shell/quote.js';
+import { lines, type Script, sh, shellFile } from '../shell/quote.js';
 import type { Finding } from './finding.js';
+import probesText from './probes.sh';
 
 const MARK = 'slipway-doctor';
 
@@ -13,6 +14,7 @@ export interface Probe {
 export function combine(probes: readonly Probe[]): Script {
   return lines(
     sh`set +e; say() { printf '\n%s\n' ${MARK}" $probe $*"; }`,
+    shellFile(probesText),
     ...probes.map(({ script }, index) => lines(sh`probe=${index}; (`, script, sh`) </dev/null 2>/dev/null`)),
     sh`exit 0`,
   );

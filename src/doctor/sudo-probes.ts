@@ -26,10 +26,7 @@ function sudoProbe(user: string, tasks: readonly Task[], { shell }: TargetSettin
   const names = [...new Set(tasks.map(({ name }) => `"${name}"`))].join(', ');
   const servicesOnly = tasks.every(({ kind }) => kind === 'service');
   return {
-    script: sh`say "$(id -un)"
-      if ! command -v sudo >/dev/null; then say absent
-      elif sudo -n -u ${user} -- ${shell} -c : >/dev/null; then say all
-      else sudo -n -l | sed -n '/NOPASSWD/,$p' | while read -r rule; do say "$rule"; done; fi`,
+    script: sh`sudo_rules ${user} ${shell}`,
     judge([login = '', ...rules]) {
       if (rules[0] === 'absent')
         return [problem('sudo', `sudo is not installed. It is needed by ${names}.`, 'Install it.')];

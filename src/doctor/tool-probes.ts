@@ -7,12 +7,27 @@ import type { Probe } from './probe.js';
 import { PATH_REMEDY } from './runtime-probes.js';
 
 /** What Slipway's own scripts call. */
-const BASIC = ['cat', 'chmod', 'cp', 'date', 'find', 'id', 'ln', 'mkdir', 'mv', 'readlink', 'rm', 'sleep', 'xargs'];
+const BASIC = [
+  'cat',
+  'chmod',
+  'cp',
+  'date',
+  'find',
+  'id',
+  'ln',
+  'ls',
+  'mkdir',
+  'mv',
+  'readlink',
+  'rm',
+  'sleep',
+  'xargs',
+];
 
 const TRANSFER = { auto: ['tar', 'gzip'], tar: ['tar', 'gzip'], rsync: ['rsync'], git: ['git'], svn: ['svn'] };
 
 function absent(programs: readonly string[]) {
-  return sh`for program in ${programs}; do command -v "$program" >/dev/null || say "$program"; done`;
+  return sh`absent ${programs}`;
 }
 
 /** `rsyncHere` is whether the machine that Slipway runs on has it. */

@@ -20,7 +20,7 @@ export async function open(run: Run, create: boolean, { gate, claim }: DeployOpt
   if (run.dryRun) await onAll(run.targets, (target) => target.survey());
   else await run.nodes.lock({ command: run.command.name, create, claim });
   await onAll(run.targets, async ({ state }) => {
-    checkLayout(state);
+    checkLayout(state, run.stage);
     refuseOtherLocks(state);
   });
   run.progress.previous = refTo(run.history.settled);

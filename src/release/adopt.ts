@@ -1,22 +1,10 @@
 import { SlipwayError } from '../errors.js';
 import type { SharedPath } from '../manifest/model.js';
-import { lines, type Script, sh } from '../shell/quote.js';
+import { lines, type Script, sh, shellFile } from '../shell/quote.js';
+import adoptText from './adopt.sh';
 import { RELEASE_ID } from './record.js';
 import { pointLink, releaseFolder, writeRecord } from './snapshot.js';
 import { type Facts, liveId, type NodeState, recordOf } from './survey.js';
-
-/** Run in the deploy path, after the survey: looks for what other deployment tools leave. Changes nothing. */
-export const SURVEY_OTHER_TOOLS = sh`
-  for file in .dep/deploy.lock .surf/deploy.lock; do
-    if [ -e "$file" ]; then say other-lock "$file"; fi
-  done
-  live=current
-  if [ -L releases/current ] && [ "$(readlink releases/current)" != ../current ]; then
-    live=releases/current
-    resolve releases/current
-    if [ "\${place%/*}" = "$base/releases" ]; then say surf-release "\${place##*/}"; fi
-  fi
-  if [ -f "$live/REVISION" ]; then line=; read -r line < "$live/REVISION" || true; say revision "$line"; fi`;
 
 export interface Adoption {
   /** The state as it is once the script has run. */
@@ -70,14 +58,7 @@ export function planAdoption(state: NodeState, scratch: string): Adoption | unde
 
 /** Names a release's links into `shared/`, and where each leads. Changes nothing. */
 export function findSharedLinks(release: string): Script {
-  const folder = releaseFolder(release);
-  return sh`
-    find ${folder} -maxdepth 6 -name node_modules -prune -o -type l -print 2>/dev/null | while IFS= read -r link; do
-      text=$(readlink "$link") || continue
-      for place in "\${text#*/shared/}" "\${text##*/shared/}"; do
-        if [ "shared/$place" -ef "$link" ]; then say link "\${link#${folder}/}"; say place "\${place%/}"; break; fi
-      done
-    done`;
+  return lines(shellFile(adoptText), sh`find_shared_links ${releaseFolder(release)}`);
 }
 
 /** What the other tool shared and the manifest does not, each as the entry that the manifest lacks. */

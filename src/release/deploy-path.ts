@@ -1,46 +1,43 @@
 import { SlipwayError } from '../errors.js';
-import { lines, path, type Script, sh } from '../shell/quote.js';
+import { lines, path, type Script, sh, shellFile } from '../shell/quote.js';
 import type { Reply } from '../shell/shell.js';
-import { SURVEY_OTHER_TOOLS } from './adopt.js';
-import { type Holder, LOCK_LOST, type Lock, SURVEY_LOCK } from './lock.js';
-import { CHECK_FORMAT, type Facts, SAY, SURVEY } from './survey.js';
+import { closedError } from './access.js';
+import pathText from './deploy-path.sh';
+import { CHANGE, type Holder, LOCK_LOST, type Lock, SURVEY_LOCK } from './lock.js';
+import { FORMAT } from './record.js';
+import { type Facts, SAY } from './survey.js';
+import surveyText from './survey.sh';
 
-// The manifest cannot see through links, host aliases or other manifests, so the node checks too.
-const REFUSE_NESTING = sh`
-  refuse_nesting() {
-    above=$1
-    while above=\${above%/*}; [ -n "$above" ]; do
-      if [ -f "$above/.slipway/format" ]; then say inside "$above"; exit 0; fi
-    done
-  }`;
+export const DEPLOY_PATH = shellFile(pathText);
+
+const BEFORE_READING = lines(shellFile(surveyText), sh`check_format ${FORMAT}`);
 
 /** Goes to the deploy path, and ends the script if there is none. */
 export function visit(root: string): Script {
   return lines(SAY, sh`say root ${path(root)}; [ -e ${path(root)} ] || exit 0; cd ${path(root)}`);
 }
 
-/** Goes to the deploy path, and ends the script if the run has lost its lock there. */
-export function enter(root: string, lock: Lock): Script {
-  return lines(SAY, sh`cd ${path(root)} || exit ${LOCK_LOST}`, lock.check);
+/** Goes to the deploy path, and ends the script if the run has lost its lock there. No `umask` leaves the login's. */
+export function enter(root: string, lock: Lock, umask: string | undefined): Script {
+  const mask = umask !== undefined && sh`umask ${umask}`;
+  return lines(SAY, CHANGE, sh`cd ${path(root)} || exit ${LOCK_LOST}`, lock.check, mask);
 }
 
-export const READ_STATE = lines(CHECK_FORMAT, SURVEY, SURVEY_OTHER_TOOLS, SURVEY_LOCK);
+export const READ_STATE = lines(DEPLOY_PATH, BEFORE_READING, sh`choose_umask ''; survey`, SURVEY_LOCK);
 
 /** Tries once for the lock, and reads the state. Unless `create` is set, a path that Slipway has never used is left alone. */
-export function lockAndRead(folder: string, lock: Lock, holder: Holder, create: boolean): Script {
-  const root = path(folder);
-  return sh`${SAY} ${REFUSE_NESTING}
-    say root ${root}
-    refuse_nesting ${root}
-    ${create ? sh`[ -d ${root} ] || mkdir -p ${root}` : sh`[ -e ${root}/.slipway ] || exit 0`}
-    cd -P ${root}
-    if [ . -ef / ]; then say inside /; exit 0; fi
-    refuse_nesting "$PWD"
-    ${lines(CHECK_FORMAT, lock.take(holder), sh`say locked yes`, SURVEY, SURVEY_OTHER_TOOLS)}`;
+export function lockAndRead(root: string, lock: Lock, holder: Holder, create: boolean): Script {
+  const how = create ? 'create' : '';
+  return lines(
+    lines(SAY, DEPLOY_PATH, sh`open_path ${path(root)} ${how}`),
+    lines(BEFORE_READING, sh`choose_umask ${how}`),
+    lines(lock.take(holder), sh`say locked yes; survey`),
+  );
 }
 
 /** Throws if `lockAndRead` found a path that cannot be deployed to. */
 export function checkPlace(root: string, facts: Facts): void {
+  if (facts.get('closed')) throw closedError(root, facts);
   const outer = facts.get('inside');
   if (outer === undefined) return;
   throw new SlipwayError(

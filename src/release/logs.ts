@@ -1,9 +1,12 @@
 import * as z from 'zod';
 import { abortable } from '../abortable.js';
 import { runJob } from '../shell/job.js';
-import { path, type Script, sh } from '../shell/quote.js';
+import { lines, path, type Script, sh, shellFile } from '../shell/quote.js';
+import logsText from './logs.sh';
 import { parseLine } from './record.js';
 import type { Target } from './target.js';
+
+const LOGS = shellFile(logsText);
 
 /** How many logs a deploy path keeps. */
 const KEPT = 50;
@@ -21,21 +24,15 @@ const headingSchema = z.object({
 /** The first line of a stored log. */
 export type LogHeading = z.infer<typeof headingSchema>;
 
-/** Needs no lock: each log has a name of its own. */
 export async function storeLog(
   target: Target,
   heading: LogHeading,
   text: readonly Buffer[],
   signal: AbortSignal,
 ): Promise<void> {
-  const script = (write: Script) => sh`
-    set -e
-    cd ${path(target.settings.path)}/.slipway
-    [ -d logs ] || mkdir logs
-    umask o=
-    ${write} > logs/${heading.id}.log
-    set -- logs/*.log
-    while [ $# -gt ${KEPT} ]; do rm -f "$1"; shift; done`;
+  const { settings, state } = target;
+  const script = (write: Script) =>
+    lines(LOGS, sh`set -e; cd ${path(settings.path)}; umask ${state.umask}; store_log ${heading.id} ${KEPT} ${write}`);
   const pieces = [Buffer.from(`${JSON.stringify(heading)}\n`), ...text];
   const shell = await target.link.shell();
   if (fitsInScript(pieces)) {
@@ -54,10 +51,7 @@ function fitsInScript(pieces: readonly Buffer[]): boolean {
 }
 
 export async function listLogs(target: Target): Promise<LogHeading[]> {
-  const facts = await target.look(sh`
-    for file in .slipway/logs/*.log; do
-      if [ -r "$file" ] && IFS= read -r line < "$file"; then say log "$line"; fi
-    done`);
+  const facts = await target.look(lines(LOGS, sh`list_logs`));
   return facts.all('log').flatMap((line) => parseLine(headingSchema, line) ?? []);
 }
 

@@ -1,12 +1,8 @@
 import { lines, type Script, sh } from '../shell/quote.js';
 import { FORMAT, type ReleaseRecord } from './record.js';
-import { withRoom } from './reserve.js';
 import { LINKS, type LinkName } from './survey.js';
 
-/*
- * Every link and record is made in a scratch folder inside the run's lock, and then renamed into place. That makes
- * each change atomic, and impossible for a run whose lock was taken away: its scratch folder went with it.
- */
+// The scripts here call change.sh.
 
 /** Links and records to set. A link that is `null` is removed; one that is not named stays as it is. */
 export interface Snapshot {
@@ -18,31 +14,16 @@ export function releaseFolder(id: string): string {
   return `releases/${id}`;
 }
 
-export function recordFile(id: string): string {
-  return `.slipway/records/${id}.json`;
-}
-
 export function indexFile(id: string): string {
   return `.slipway/index/${id}`;
 }
 
 export function writeRecord(record: ReleaseRecord, scratch: string): Script {
-  const draft = `${scratch}/record`;
-  return sh`
-    [ -d .slipway/records ] || mkdir .slipway/records
-    [ -s .slipway/format ] || echo ${FORMAT} > .slipway/format
-    ${withRoom(sh`printf '%s\n' ${JSON.stringify(record)} > ${draft}`)}
-    mv -f ${draft} ${recordFile(record.id)}`;
+  return sh`write_record ${scratch} ${record.id} ${JSON.stringify(record)} ${FORMAT}`;
 }
 
-/** Moving a link into a folder renames it over the one of the same name there. Unlike `mv -T`, that works everywhere. */
 export function pointLink(name: LinkName, text: string | null, scratch: string, folder = '.'): Script {
-  const draft = `${scratch}/${name}`;
-  if (text === null) return sh`if [ -L ${name} ]; then mv -f ${name} ${`${scratch}/`}; fi`;
-  return sh`
-    if [ -L ${draft} ]; then rm ${draft}; fi
-    ln -s -- ${text} ${draft}
-    mv -f ${draft} ${`${folder}/`}`;
+  return text === null ? sh`drop_link ${scratch} ${name}` : sh`point_link ${scratch} ${name} ${text} ${folder}`;
 }
 
 export function pointLinks({ links }: Snapshot, scratch: string): Script {

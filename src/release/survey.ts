@@ -1,6 +1,8 @@
 import { SlipwayError } from '../errors.js';
-import { sh } from '../shell/quote.js';
+import type { Stage } from '../manifest/model.js';
+import { shellFile } from '../shell/quote.js';
 import { FORMAT, parseRecord, type ReleaseRecord } from './record.js';
+import sayText from './say.sh';
 
 export const LINKS = ['previous', 'current', 'next'] as const;
 
@@ -22,6 +24,8 @@ export interface NodeState {
   readonly records: readonly ReleaseRecord[];
   /** The names under `releases/`, ours or not. */
   readonly folders: readonly string[];
+  /** What Slipway's own scripts add to the login's umask, as `umask` takes it. Ends in `g+w` where a group deploys. */
+  readonly umask: string;
   /** Every line of the survey, for what only one reader cares about. */
   readonly facts: Facts;
 }
@@ -43,48 +47,7 @@ export class Facts {
   }
 }
 
-export const SAY = sh`say() { printf '%s %s\n' "$1" "$2"; }`;
-
-/** Run in the deploy path. Ends the script if a later Slipway wrote it. */
-export const CHECK_FORMAT = sh`
-  format=
-  if [ -s .slipway/format ]; then read -r format < .slipway/format || true; fi
-  if [ "\${format:-${FORMAT}}" != ${FORMAT} ]; then say format "$format"; exit 0; fi`;
-
-/** Sets `$base` to the real path of the current folder. Defines `resolve PATH`, which sets `$place` to that of another. */
-export const RESOLVE = sh`
-  cd -P .; base=$PWD
-  resolve() {
-    place=
-    if cd -P "./$1" 2>/dev/null; then place=$PWD; cd "$base" || exit 1; fi
-  }`;
-
-/** Run in the deploy path. Changes nothing. */
-export const SURVEY = sh`${RESOLVE}
-  for link in ${LINKS}; do
-    if [ -L "$link" ]; then
-      say "$link" "$(readlink "$link")"
-      resolve "$link"
-      if [ "\${place%/*}" = "$base/releases" ]; then say "$link-release" "\${place##*/}"; fi
-    elif [ "$link" = current ] && [ -d current ] && held=$(ls -A current 2>/dev/null) && [ -z "$held" ]; then
-      say empty current
-    elif [ -e "$link" ]; then
-      say not-a-link "$link"
-    fi
-  done
-  if [ -L releases ]; then say linked releases; fi
-  for folder in releases/*; do
-    if [ -d "$folder" ] && [ ! -L "$folder" ]; then say folder "\${folder#releases/}"; fi
-  done
-  for file in .slipway/records/*.json; do
-    if [ -f "$file" ]; then line=; IFS= read -r line < "$file" || true; say record "$line"; fi
-  done
-  for file in .slipway/run/*/plan.json; do
-    if [ -f "$file" ]; then line=; IFS= read -r line < "$file" || true; say plan "$line"; fi
-  done
-  for tool in rsync tar gzip b2sum sha256sum shasum sha256 openssl; do
-    if command -v "$tool" >/dev/null 2>&1; then say tool "$tool"; fi
-  done`;
+export const SAY = shellFile(sayText);
 
 export function parseSurvey(facts: Facts): NodeState {
   const root = facts.get('root') ?? '';
@@ -101,11 +64,18 @@ export function parseSurvey(facts: Facts): NodeState {
   });
   const records = facts.all('record').flatMap((line) => parseRecord(line) ?? []);
   records.sort((a, b) => a.sequence - b.sequence);
-  return { root, links: Object.fromEntries(links), records, folders: facts.all('folder'), facts };
+  const umask = facts.get('umask') ?? 'u+rwx';
+  return { root, links: Object.fromEntries(links), records, folders: facts.all('folder'), umask, facts };
 }
 
-/** Refuses a layout that a switch would damage. */
-export function checkLayout({ root, facts }: NodeState): void {
+/** Refuses a layout that a switch would damage, or that would damage the stage. */
+export function checkLayout({ root, facts }: NodeState, { preview }: Stage): void {
+  if (facts.get('preview') && !preview) {
+    throw new SlipwayError(
+      `${root} is the folder of a preview, which is removed whole when its pull request closes.`,
+      'Give the stage a path of its own.',
+    );
+  }
   const name = facts.get('not-a-link');
   if (name) {
     throw new SlipwayError(

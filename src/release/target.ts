@@ -78,14 +78,15 @@ export class Target {
   }
 
   async unlock(): Promise<void> {
-    if (this.locked || this.#unsure) await twice(() => this.look(this.lock.free()));
+    if (this.locked || this.#unsure)
+      await twice(() => this.look(lines(sh`umask ${this.state.umask}`, this.lock.free())));
     this.locked = false;
     this.#unsure = false;
   }
 
   /** Runs a short script in the deploy path, in one round trip. */
   async change(script: Script): Promise<Facts> {
-    const output = await this.#ask(lines(enter(this.settings.path, this.lock), script));
+    const output = await this.#ask(lines(enter(this.settings.path, this.lock, this.state.umask), script));
     this.#lastChange = performance.now();
     return new Facts(output);
   }
@@ -101,8 +102,17 @@ export class Target {
   }
 
   /** Starts a job in the deploy path. It keeps the lock alive even if this process dies. */
-  async job<T>(script: Script, options: JobOptions, read: (job: Job) => Promise<T>): Promise<T> {
-    const whole = lines(enter(this.settings.path, this.lock), this.lock.enrol(options.sudo), script);
+  job<T>(script: Script, options: JobOptions, read: (job: Job) => Promise<T>): Promise<T> {
+    return this.#job(this.state.umask, script, options, read);
+  }
+
+  /** A job that runs what a user wrote. It keeps the login's umask, which may be what guards a secret that it writes. */
+  task<T>(script: Script, options: JobOptions, read: (job: Job) => Promise<T>): Promise<T> {
+    return this.#job(undefined, script, options, read);
+  }
+
+  async #job<T>(umask: string | undefined, script: Script, options: JobOptions, read: (job: Job) => Promise<T>) {
+    const whole = lines(enter(this.settings.path, this.lock, umask), this.lock.enrol(options.sudo), script);
     return runJob(await this.link.shell(), whole, options, read);
   }
 

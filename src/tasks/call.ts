@@ -70,7 +70,7 @@ export function createCall(assignment: Assignment, target: Target, signal: Abort
         cwd: /^(\/|~\/|~$)/.test(cwd) ? cwd : posix.join(start, cwd),
       };
       if (looksOnly) return runProgram(withoutLock(await target.link.shell()), program);
-      return runProgram(target.job.bind(target), program, (status) => {
+      return runProgram(target.task.bind(target), program, (status) => {
         if (status === LOCK_LOST) throw new LockLost();
       });
     },

@@ -61,7 +61,9 @@ test('a folder that cannot be written, a real "current", and shared files', asyn
   node.write({ [`${project.path(node, 'releases')}/`]: '' });
   chmodSync(project.path(node, 'releases'), 0o555);
   const { found } = await examine(project);
-  expect(found).toContain(`problem write-access: deploy cannot write to ${project.path(node, 'releases')}.`);
+  expect(found).toContain(
+    `problem write-access: deploy cannot write to ${project.path(node, 'releases')}, which belongs to deploy`,
+  );
   expect(found).toMatch(/problem layout: .*current is a real folder/);
   expect(found).toContain(
     `warning shared: The shared file .env is neither on the node nor in the source. Create ${project.path(node, 'shared/.env')}`,

@@ -75,3 +75,15 @@ describe.skipIf(!canMount)('when the disk of one node is full', () => {
     for (const node of nodes) expect(diffTrees(before, live(node))).toEqual([]);
   });
 });
+
+test.skipIf(!canMount)('a rollback works on a node that is out of inodes', async () => {
+  const node = await startNode({ disk: '2m,nr_inodes=200' });
+  const project = createProject({ nodes: [node], manifest: { hooks: { 'switch.after': [{ run: 'true' }] } } });
+  await mustRunCli(project, ['deploy']);
+  project.write({ 'index.html': 'two' });
+  await mustRunCli(project, ['deploy']);
+  const { stderr } = await node.run('n=0; while true > "filler.$n"; do n=$((n + 1)); done');
+  expect(stderr).toContain('No space left');
+  await mustRunCli(project, ['rollback']);
+  expect(project.served(node)).toBe('one\n');
+});

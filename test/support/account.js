@@ -15,13 +15,13 @@ const NOBODY = 65534;
 
 /**
  * A throwaway user for a server to log in, known only to processes that have `env` (through nss_wrapper).
- * It has the uid of whoever runs the tests, or nobody's in place of root's. The options are those of `startNode`.
+ * It has the uid of whoever runs the tests, or nobody's (or `uid`) in place of root's. The options are those of `startNode`.
  */
 export async function createAccount(options = {}) {
   const { shell = '/bin/bash' } = options;
   const dir = tempDir('node');
   const home = join(dir, 'home');
-  const owner = isRoot ? { uid: NOBODY, gid: NOBODY } : { uid: process.getuid(), gid: process.getgid() };
+  const owner = isRoot ? { uid: options.uid ?? NOBODY, gid: NOBODY } : { uid: process.getuid(), gid: process.getgid() };
   const password = options.password === true ? randomBytes(12).toString('hex') : options.password;
   writeTree(dir, { 'home/': '', 'tmp/': '' }, owner);
   const env = { HOME: home, TMPDIR: join(dir, 'tmp'), PATH: await searchPath(options), ...options.env };

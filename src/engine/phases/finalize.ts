@@ -1,6 +1,7 @@
 import { onAll } from '../../release/all.js';
 import { refuseLinksOnTheWay } from '../../release/shared.js';
 import type { Target } from '../../release/target.js';
+import { unwritableWarning } from '../../release/web-user.js';
 import { makeWritable } from '../../release/writable.js';
 import { eventsOf, type Run } from '../run.js';
 import { folderOn } from './update.js';
@@ -11,11 +12,12 @@ export function finalize(run: Run): Promise<void> {
   const targets = run.preparing.filter(({ settings }) => settings.writable.paths.length > 0);
   const describe = ({ settings }: Target) => `make ${settings.writable.paths.join(', ')} writable`;
   const grant = async (target: Target) => {
-    const { writable, shared } = target.settings;
-    const facts = await target.work(makeWritable(folderOn(run, target), writable, shared), { signal });
+    const facts = await target.work(makeWritable(folderOn(run, target), target.settings), { signal });
     refuseLinksOnTheWay(facts);
     for (const problem of facts.all('partly'))
       reporter.warn(`Could not make everything writable in ${problem}`, target.label);
+    const closed = unwritableWarning(facts);
+    if (closed) reporter.warn(`${closed.message} ${closed.remedy}`, target.label);
   };
   return run.section('finalize', async () => {
     await run.fire(eventsOf('finalize'), { targets: run.preparing });

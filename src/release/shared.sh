@@ -1,0 +1,44 @@
+# shellcheck shell=sh disable=SC3013 # Every sh has -ef, and POSIX has had it since 2024.
+# Run in the deploy path, after within.sh. PATH is a path in a release.
+
+# find_place PATH [AT]: sets $kept to its place in shared/. Data stays where the live release finds it, which another
+# tool may have chosen.
+find_place() {
+  kept=shared/${2:-$1}
+  if [ -n "$2" ] || [ ! -L "current/$1" ] || [ "current/$1" -ef "$kept" ]; then return 0; fi
+  text=$(readlink "current/$1"); text=${text%/}
+  for guess in "${text#*/shared/}" "${text##*/shared/}"; do
+    if [ "shared/$guess" -ef "current/$1" ]; then kept=shared/$guess; fi
+  done
+}
+
+# share RELEASE dir|file PATH AT UP: UP leads from the link back to the deploy path.
+share() {
+  within "$1" "$3"
+  find_place "$3" "$4"
+  own=$1/$3
+  [ -d "${kept%/*}" ] || mkdir -p "${kept%/*}"
+  # An upload may put a file in the link's place on purpose, so a file counts only when it is about to be seeded.
+  if [ "$2" = dir ] || { [ -e "$own" ] && [ ! -e "$kept" ]; }; then
+    if [ -e "current/$3" ] && [ ! -L "current/$3" ] && [ ! "current/$3" -ef "$kept" ]; then say unshared "$3"; fi
+  fi
+  if [ ! -e "$kept" ] && [ ! -L "$kept" ]; then
+    if [ -e "$own" ] && [ ! -L "$own" ]; then
+      # In two steps, because the first is a slow copy if shared/ is on another disk.
+      mv "$own" "$kept.seed-$$"
+      mv "$kept.seed-$$" "$kept"
+      say seeded "${kept#shared/}"
+    elif [ "$2" = dir ]; then
+      mkdir "$kept"
+    fi
+  fi
+  [ -e "$kept" ] || say missing "$3"
+  if [ -e "$own" ] || [ -L "$own" ]; then rm -rf "$own"; fi
+  [ -d "${own%/*}" ] || mkdir -p "${own%/*}"
+  ln -s "$5/$kept" "$own"
+}
+
+# say_dangling LINK…
+say_dangling() {
+  for link; do [ -e "$link" ] || say dangling "$(readlink "$link")"; done
+}
