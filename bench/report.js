@@ -1,10 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { cpus, totalmem } from 'node:os';
-import { join } from 'node:path';
-import { ROOT } from '../test/support/index.js';
 import { CASES, TOOLS } from './cases/peers.js';
 import { nodesLabel, size, table } from './format.js';
+import { machine } from './page.js';
 
 const time = ({ seconds, range }) => `${seconds.toFixed(2)} (${range.map((value) => value.toFixed(2)).join('–')})`;
 
@@ -33,20 +29,6 @@ export function scaleReport(rows) {
 }
 
 export function conditions(repetitions, args) {
-  const machine = `${cpus().length} cores (${cpus()[0].model}), ${Math.round(totalmem() / 2 ** 30)} GiB`;
   const command = `npm run bench${args.length > 0 ? ` -- ${args.join(' ')}` : ''}`;
-  return `\`${command}\`, ${repetitions} run${repetitions === 1 ? '' : 's'} each, on ${machine}, Node.js ${process.versions.node}.`;
-}
-
-/** Replaces what stands between a section's two marks in docs/benchmark.md. */
-export function writeSection(name, text) {
-  const page = join(ROOT, 'docs/benchmark.md');
-  const section = new RegExp(`(<!-- ${name} -->)[^]*(<!-- /${name} -->)`);
-  const before = readFileSync(page, 'utf8');
-  if (!section.test(before)) throw new Error(`docs/benchmark.md has no marks for "${name}".`);
-  writeFileSync(
-    page,
-    before.replace(section, (_, open, close) => `${open}\n${text}\n${close}`),
-  );
-  execFileSync(join(ROOT, 'node_modules/.bin/biome'), ['format', '--write', page], { cwd: ROOT, stdio: 'ignore' });
+  return `\`${command}\`, ${repetitions} run${repetitions === 1 ? '' : 's'} each, on ${machine()}.`;
 }

@@ -7,11 +7,15 @@ import { profile } from './cases/profile.js';
 import { SCALE_CASES } from './cases/scale.js';
 import { chart } from './chart.js';
 import { size } from './format.js';
-import { conditions, peersReport, scaleReport, writeSection } from './report.js';
+import { writeSection } from './page.js';
+import { conditions, peersReport, scaleReport } from './report.js';
 import { targetsReport } from './targets.js';
 
 const ALL = { cases: [...Object.keys(CASES), ...Object.keys(SCALE_CASES), 'profile'], tools: Object.keys(TOOLS) };
-const USUAL = { cases: [...Object.keys(CASES), 'files'], tools: ['slipway', 'script', 'shipit'] };
+const USUAL = {
+  cases: ['first', 'redeploy', 'small', 'capped', 'app', 'files'],
+  tools: ['slipway', 'script', 'shipit'],
+};
 const names = (kind) =>
   `${USUAL[kind].join(', ')}; only if named: ${ALL[kind].filter((name) => !USUAL[kind].includes(name)).join(', ')}`;
 const HELP = `Usage: npm run bench -- [options]
@@ -68,7 +72,7 @@ const mayWrite = !flags['no-write'] && !flags.nodes;
 function publish(section, report, whole) {
   const text = `${report}\n\n${conditions(repetitions, process.argv.slice(2))}`;
   console.log(`\n${text}\n`);
-  if (whole && mayWrite) writeSection(section, text);
+  if (whole && mayWrite) writeSection('docs/benchmark.md', section, text);
 }
 
 await runScript(async () => {
@@ -77,7 +81,7 @@ await runScript(async () => {
   const ran = (wanted) => wanted.every((name) => cases.includes(name));
 
   const rows = await comparePeers({ ...common, cases: cases.filter((name) => name in CASES), tools });
-  const whole = usualTools && ran(Object.keys(CASES));
+  const whole = usualTools && ran(USUAL.cases.filter((name) => name in CASES));
   if (rows.length > 0) publish('peers', peersReport(rows), whole);
   const charted = rows.filter(({ name }) => CASES[name].setting === CASES.first.setting);
   if (whole && mayWrite) writeFileSync(join(ROOT, 'docs/benchmark.svg'), chart(charted));

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { table } from '../../bench/format.js';
+import { count, table } from '../../bench/format.js';
+import { machine, writeSection } from '../../bench/page.js';
 import { ROOT } from '../support/cli.js';
 import { FAULTS } from './faults.js';
 import { SCENARIOS } from './scenarios.js';
@@ -56,4 +57,29 @@ export function tables(rows) {
   };
   const builds = [...new Set(rows.map(({ build }) => build))];
   return [by('Scenario', 'name', SCENARIOS), by('Fault', 'fault', FAULTS), `Builds: ${builds.join(', ')}`].join('\n\n');
+}
+
+/** Writes the counts of a whole sweep to docs/guarantees.md. */
+export function publish(rows, nodes) {
+  const struck = rows.filter((row) => row.struck);
+  const line = (label, own) => [
+    label,
+    new Set(own.map(({ name, step }) => `${name} ${step}`)).size,
+    count(own.length),
+    own.filter(({ broken }) => broken.length > 0).length,
+  ];
+  const lines = Object.entries(SCENARIOS).map(([name, { describe }]) =>
+    line(
+      describe,
+      struck.filter((row) => row.name === name),
+    ),
+  );
+  const builds = new Set(rows.map(({ build }) => build)).size;
+  const notes = [
+    `From a whole \`npm run sweep\` with ${nodes} nodes, on ${machine()}.`,
+    struck.length < rows.length && `In ${rows.length - struck.length} more trials, the step did not come.`,
+    builds > 1 && `The trials ran on ${builds} builds: only those that had not passed were run on a later one.`,
+  ];
+  const counts = table(['Scenario', 'Steps', 'Trials', 'Broken'], [...lines, line('All', struck)]);
+  writeSection('docs/guarantees.md', 'sweep', `${counts}\n\n${notes.filter(Boolean).join(' ')}`);
 }

@@ -1,5 +1,8 @@
 const REDEPLOY = { history: [1, 2], old: 2, command: 'deploy', target: 3 };
 
+/** Leaves out reading the node, and taking and freeing the lock, which are as in a redeploy. */
+const WHILE_LOCKED = /^(?!readlink|.*\/\.RUN)/;
+
 /** A prepared release is activated, `first` strikes, and each of the main steps of going back is struck after it. */
 const twice = (first, more) => ({
   ...{ ...REDEPLOY, history: [2], prepared: true, command: 'activate', drain: true },
@@ -25,19 +28,19 @@ export const SCENARIOS = {
   lone: {
     describe: 'First deploy, to a lone node',
     ...{ history: [], command: 'deploy', target: 3, large: true },
-    ...{ nodes: 1, from: /^tar/, until: /^mv .*\/current / },
+    ...{ nodes: 1, from: /^tar/, until: /^ln .*shared/ },
   },
   // With three kept, the oldest is pruned while the new one is being marked good.
   redeploy: { describe: 'Redeploy', ...REDEPLOY, history: [1, 1, 2], stage: { keep: 3 }, large: true },
   batch: {
     describe: 'Redeploy, one node at a time',
     ...{ ...REDEPLOY, stage: { batch: 1 }, drain: true },
-    ...{ from: /^hook smoke/, until: /^hook health/, everyNode: true },
+    ...{ only: /^(hook (drain|reload|health)|mv .*\/current )/, everyNode: true },
   },
-  rollback: { describe: 'Rollback', history: [1, 2], old: 2, command: 'rollback', target: 1 },
+  rollback: { describe: 'Rollback', ...REDEPLOY, command: 'rollback', target: 1, only: WHILE_LOCKED },
   unhealthy: {
     describe: 'Putting back after a failed health check',
-    ...{ ...REDEPLOY, unhealthy: true, from: /^hook health/ },
+    ...{ ...REDEPLOY, unhealthy: true, from: /^hook health/, only: WHILE_LOCKED },
   },
   'after-cut': {
     describe: 'Putting back after a cut at the rename',

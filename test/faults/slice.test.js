@@ -27,7 +27,7 @@ function slice(cases, turn) {
 
 test.for(Object.keys(SCENARIOS))('the promises hold under faults: %s', { timeout: 600_000 }, async (name) => {
   const stage = (await setScene(nodes, SCENARIOS[name])).on(nodes);
-  const { cases } = await listCases(stage);
+  const { cases } = await listCases(stage, { everyFault: true });
   for (const trial of slice(cases, Object.keys(SCENARIOS).indexOf(name))) {
     const { struck, broken, output } = await runTrial(stage, trial);
     expect({ struck, broken }, `${describeTrial(name, trial)}\n${output}`).toEqual({ struck: true, broken: [] });

@@ -13,6 +13,8 @@ export function stepNamer() {
     if (endedJobs.has(command)) return undefined;
     if (/^rm .*\/job\./.test(command)) endedJobs.add(command);
     if (/^mv \S+\/forward \S+\/back$/.test(command)) direction = 'back: ';
+    // A long command is cut short below, so whether it writes must be seen first.
+    const writes = /^find .* -(exec|execdir|delete|fprint\w*)\b/.test(command) ? ' (writes)' : '';
     const text =
       direction +
       command
@@ -20,18 +22,11 @@ export function stepNamer() {
         .replace(/[0-9a-f]{16}-\d+/g, 'RUN')
         .replace(/\d{14}(-[0-9a-f]+)?/g, 'ID')
         .replace(/(job\.|hashed\.|live\.|ID\.|-)\d{2,}(\.[0-9a-f-]+)?/g, '$1PID')
-        .replace(/^(hook \w+|find \S+ \S+ \S+ \S+ \S+|awk|cut|b2sum|openssl|sha256sum).*/, '$1');
+        .replace(/^(hook \w+|find \S+ \S+ \S+ \S+ \S+|awk|cut|b2sum|openssl|sha256sum).*/, '$1') +
+      writes;
     seen.set(text, (seen.get(text) ?? 0) + 1);
     return seen.get(text) > 1 ? `${text} #${seen.get(text)}` : text;
   };
 }
 
 export const programOf = (step) => step.replace(/^back: /, '').split(' ')[0];
-
-/** The steps of a run that its scenario asks to have struck. */
-export function chooseSteps(all, { from = /./, until = /./, only = /./ }) {
-  const [first, last] = [all.findIndex((step) => from.test(step)), all.findLastIndex((step) => until.test(step))];
-  const steps = first < 0 ? [] : all.slice(first, last + 1).filter((step) => only.test(step));
-  if (steps.length === 0) throw new Error(`No step fits ${[from, until, only].join(', ')} in:\n${all.join('\n')}`);
-  return steps;
-}

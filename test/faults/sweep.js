@@ -1,9 +1,9 @@
-// Strikes every step of every scenario with every fault, and prints the counts.
-import { createHash } from 'node:crypto';
+// Strikes every step of every scenario, and prints the counts. A whole sweep writes them to the manual.
 import { parseArgs } from 'node:util';
 import { runScript } from '../support/index.js';
+import { lotOf } from './cases.js';
 import { FAULTS } from './faults.js';
-import { openResults, passed, tables } from './results.js';
+import { openResults, passed, publish, tables } from './results.js';
 import { SCENARIOS } from './scenarios.js';
 import { setScene } from './stage.js';
 import { describeTrial, listCases, runTrial } from './trial.js';
@@ -14,6 +14,7 @@ const HELP = `Usage: npm run sweep -- [options]
   --scenarios LIST  of ${Object.keys(SCENARIOS).join(', ')}
   --faults LIST     of ${Object.keys(FAULTS).join(', ')}
   --step TEXT       only the steps whose name holds this text
+  --every-fault     also the faults that come to the same as one at a step nearby
   --part I/N        only one of N parts, each an even sample
   --results FILE    adds each result to this file, and counts those that passed there without running them again
   --nodes N         nodes in the stage (2)
@@ -23,7 +24,7 @@ const HELP = `Usage: npm run sweep -- [options]
 
 const options = Object.fromEntries([
   ...['scenarios', 'faults', 'step', 'part', 'results', 'nodes', 'jobs'].map((name) => [name, { type: 'string' }]),
-  ...['list', 'verbose', 'help'].map((name) => [name, { type: 'boolean' }]),
+  ...['every-fault', 'list', 'verbose', 'help'].map((name) => [name, { type: 'boolean' }]),
 ]);
 const { values: flags } = parseArgs({ options });
 const scenarios = flags.scenarios?.split(',') ?? Object.keys(SCENARIOS);
@@ -44,19 +45,18 @@ const scenes = {};
 const idleFleets = [];
 const takeFleet = () => idleFleets.pop() ?? startFleet(nodes);
 
-/** The same on every machine, and unrelated to the order of the steps. */
-const lotOf = (trial) => createHash('sha256').update(describeTrial(trial.name, trial)).digest().readUInt32BE();
+const placeOf = (trial) => lotOf(describeTrial(trial.name, trial));
 
 async function plan(name) {
   const fleet = await takeFleet();
   scenes[name] = { ...(await setScene(fleet, SCENARIOS[name])), repaired: results.repaired(name) };
-  const { steps, cases } = await listCases(scenes[name].on(fleet));
+  const { steps, cases } = await listCases(scenes[name].on(fleet), { everyFault: flags['every-fault'] });
   idleFleets.push(fleet);
-  if (flags.list) console.log(`${name}\n${steps.map((step) => `  ${step}\n`).join('')}`);
+  if (flags.list) console.log(`${name}: ${cases.length} trials\n${steps.map((step) => `  ${step}\n`).join('')}`);
   return cases
     .map((one) => ({ name, ...one }))
     .filter((trial) => faults.includes(trial.fault) && trial.step.includes(flags.step ?? ''))
-    .filter((trial) => lotOf(trial) % parts === part - 1);
+    .filter((trial) => placeOf(trial) % parts === part - 1);
 }
 
 async function attempt(trial, waiting) {
@@ -97,12 +97,15 @@ await runScript(async () => {
     trials.push(...(await Promise.all(scenarios.slice(at, at + jobs).map(plan))).flat());
   }
   if (flags.list) return console.log(`${trials.length} trials`);
-  await runAll(trials.filter((trial) => !passed(results.of(trial))).sort((a, b) => lotOf(a) - lotOf(b)));
+  await runAll(trials.filter((trial) => !passed(results.of(trial))).sort((a, b) => placeOf(a) - placeOf(b)));
+  // Where programs run side by side, a step may come under another number.
+  await runAll(trials.filter((trial) => !results.of(trial).struck));
 
   const rows = trials.map(results.of);
   const failed = rows.filter(({ broken }) => broken.length > 0).length;
   const good = rows.filter(passed).length;
   console.log(`\n${tables(rows.filter(({ struck }) => struck))}\n`);
   console.log(`${good} passed, ${failed} failed, ${rows.length - good - failed} skipped`);
+  if (!flags.scenarios && !flags.faults && !flags.step && parts === 1) publish(rows, nodes);
   if (failed > 0 || good === 0) process.exitCode = 1;
 });

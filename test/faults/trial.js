@@ -1,8 +1,9 @@
 import { waitFor } from '../support/index.js';
+import { chooseCases } from './cases.js';
 import { checkAfterwards, checkMeanwhile, checkRecovery, goodVersions } from './checks.js';
 import { FAULTS } from './faults.js';
 import { stateOf } from './state.js';
-import { chooseSteps, programOf, stepNamer } from './steps.js';
+import { programOf, stepNamer } from './steps.js';
 
 /** Milliseconds after which a run is taken to hang for good. Its deadlines add up to far less. */
 const LIMIT = 240_000;
@@ -16,6 +17,7 @@ async function disturb(stage, trial, waiting = () => {}) {
   await stage.restore();
   const due = new Set([scenario.first, trial].filter((one) => one?.fault));
   const [broken, steps] = [new Set(), nodes.map(() => [])];
+  const scripts = new Map();
   let [deployer, release, ended] = [];
   const judged = new Promise((resolve) => {
     release = resolve;
@@ -38,6 +40,7 @@ async function disturb(stage, trial, waiting = () => {}) {
       for (const problem of checkMeanwhile(stage, node)) broken.add(problem);
       const step = name(command);
       if (step) steps[index].push(step);
+      if (!trial.fault && index === 0) scripts.set(step, controls.script().id);
       const strike = [...due].find((one) => one.victim === index && one.step === step);
       if (!due.delete(strike)) return undefined;
       const pauses = {
@@ -73,26 +76,17 @@ async function disturb(stage, trial, waiting = () => {}) {
     }
   }
   judge();
-  return { result, steps, struck: due.size === 0, broken: [...broken] };
+  return { result, steps, scripts, struck: due.size === 0, broken: [...broken] };
 }
 
-/** Runs the scenario with no fault but its own, and resolves to its steps and to a case for each fault at each of them. */
-export async function listCases(stage) {
+/** Runs the scenario with no fault but its own, and resolves to its steps and the cases that strike them. */
+export async function listCases(stage, { everyFault } = {}) {
   const { nodes, scenario } = stage;
-  const { result, steps: taken, struck, broken } = await disturb(stage, {});
+  const { result, steps: taken, scripts, struck, broken } = await disturb(stage, {});
   if (!struck || broken.length > 0 || result.code !== (scenario.unhealthy || scenario.first ? 1 : 0)) {
     throw new Error(`Left alone, the run exited with ${result.code}. ${broken.join('; ')}\n${result.output}`);
   }
-  const steps = chooseSteps(taken[0], scenario);
-  const cases = steps.flatMap((step, index) =>
-    Object.keys(FAULTS).flatMap((fault, turn) => {
-      // A task has not reported its end until its job has struck itself off the lock, which is the step after it.
-      const inHook = [step, taken[0][taken[0].indexOf(step) - 1]].some((each) => /hook (reload|health)/.test(each));
-      const victims = scenario.everyNode ? [...nodes.keys()] : [(index + turn) % nodes.length];
-      return victims.map((victim) => ({ step, fault, victim, inHook }));
-    }),
-  );
-  return { steps, cases };
+  return chooseCases(taken[0], scripts, scenario, nodes.length, everyFault);
 }
 
 /**

@@ -26,20 +26,25 @@ esac
 exec ${real} 9>&-
 `;
 
-/** Slipway's short steps share one `sh -s`. A job leads a process group of its own. */
-function isShortStep(pid) {
+/** Which script runs a process. Short steps are each a child of one `sh -s`; a job leads a process group of its own. */
+function scriptOf(pid) {
+  const stat = (id) => readFileSync(`/proc/${id}/stat`, 'utf8').split(') ').at(-1).split(' ');
   try {
-    const [, , group] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ');
-    return readFileSync(`/proc/${group}/cmdline`, 'utf8') === 'sh\0-s\0';
+    const [, , group] = stat(pid);
+    if (readFileSync(`/proc/${group}/cmdline`, 'utf8') !== 'sh\0-s\0') return { id: group, short: false };
+    let id = pid;
+    while (stat(id)[1] !== group) id = stat(id)[1];
+    return { id, short: true };
   } catch {
-    return false;
+    // Its script has ended, and left it to run in the background.
+    return { id: pid, short: false };
   }
 }
 
 /**
  * A node behind a proxy, on which each of those programs first asks the test. Slipway runs unchanged.
  *
- * `watch(decide, programs)` calls `decide(command, { run, isShortStep })` for each, or for those named, until `watch()`
+ * `watch(decide, programs)` calls `decide(command, { run, script })` for each, or for those named, until `watch()`
  * ends that. It resolves to `'fail'`, to `'die'` (the script that ran the program is killed), or to nothing.
  * `await run()` lets the program run first.
  */
@@ -53,7 +58,7 @@ export async function startWatchedNode() {
       [Symbol.asyncIterator]();
     const next = () => lines.next().catch(() => ({}));
     const [, pid, command] = /^(\d+) (.*)/s.exec((await next()).value) ?? [];
-    const step = { run: () => socket.write('report\n') && next(), isShortStep: () => isShortStep(pid) };
+    const step = { run: () => socket.write('report\n') && next(), script: () => scriptOf(pid) };
     socket.end(`${(command && (await decide?.(command, step))) || 'go'}\n`);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
