@@ -30,9 +30,12 @@ export async function readCheckout(workspace: string, env: Strings): Promise<Che
   const own = env.GITHUB_REPOSITORY && `${env.GITHUB_SERVER_URL || 'https://github.com'}/${env.GITHUB_REPOSITORY}`;
   try {
     const [[head, message], [attached], [remote = '']] = await Promise.all([
-      // A repository without a commit has no HEAD to show, which is no failure.
-      git('rev-parse', '--quiet', '--verify', 'HEAD').then(([id]) =>
-        id ? git('log', '-1', '--no-show-signature', '--encoding=UTF-8', '--format=%H%n%s', id, '--') : [],
+      git('log', '-1', '--no-show-signature', '--encoding=UTF-8', '--format=%H%n%s', 'HEAD', '--').catch(
+        async (error) => {
+          // A repository without a commit has no HEAD to show, which is no failure.
+          if ((await git('rev-parse', '--quiet', '--verify', 'HEAD')).length > 0) throw error;
+          return [];
+        },
       ),
       git('symbolic-ref', '--quiet', 'HEAD'),
       own ? [own] : git('config', '--get', 'remote.origin.url'),
