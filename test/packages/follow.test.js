@@ -13,7 +13,7 @@ let shop;
 let cart;
 let commits;
 beforeAll(async () => {
-  const php = await installPhp();
+  const php = await installPhp({ clones: true });
   [node, api] = await Promise.all([startNode({ path: [php, '/usr/bin', '/bin'] }), startGitHub()]);
   // The repositories belong to whoever runs the tests.
   node.write({ '.gitconfig': '[safe]\ndirectory = *\n' });

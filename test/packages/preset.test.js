@@ -7,7 +7,7 @@ import { createPackage, createShop, example } from './shop.js';
 
 test("a feature's way through the example's packages, with no server to be reached", async () => {
   const [cart, mail, other] = ['acme/cart', 'acme/mail', 'other/log'].map((name) => createPackage(name));
-  const shop = await createShop(await installPhp(), [cart, mail, other], {
+  const shop = await createShop(await installPhp({ clones: true }), [cart, mail, other], {
     'acme/cart': '^1.0',
     'acme/mail': '^1.0',
     'other/log': '^1.0',

@@ -1,6 +1,7 @@
+import { connect, createServer } from 'node:net';
 import { dirname } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { makeKey, startNode, tempDir, waitFor, writeTree } from '../support/index.js';
+import { makeKey, onCleanUp, startNode, tempDir, waitFor, writeTree } from '../support/index.js';
 import { byClient, clientFor, isOpenssh, run, startAgent } from './client.js';
 import { startDropbear } from './dropbear.js';
 
@@ -74,14 +75,21 @@ test('a banner is shown when the login fails or stalls', async () => {
   );
   expect(await client.refusal(plain, { key: stranger.privateKey })).not.toContain('\u001b');
 
-  const waiting = await startNode({
-    config: [...config, 'AuthorizedKeysCommand /bin/sleep 600', 'AuthorizedKeysCommandUser %u'],
-  });
-  const patient = clientFor(waiting);
-  const refusal = patient.refusal(waiting, { key: stranger.privateKey });
-  await waitFor(() => patient.events.length > 0);
+  // An agent that lists its keys, and then keeps the login waiting for a signature.
+  const [real, asked] = [await startAgent([plain.key]), []];
+  const agent = createServer((socket) => {
+    const behind = connect(real).on('data', (data) => socket.write(data));
+    socket.on('close', () => behind.destroy());
+    socket.on('data', (data) =>
+      asked.length > 0 || data.includes('ssh-connection') ? asked.push(socket) : behind.write(data),
+    );
+  }).listen(`${dir}/agent`);
+  onCleanUp(() => agent.close());
+  const patient = keyless(plain, { environment: { SSH_AUTH_SOCK: `${dir}/agent` } });
+  const refusal = patient.refusal(plain);
+  await waitFor(() => patient.events.length > 0 && asked.length > 0);
   expect(patient.events).toMatchObject([{ type: 'warning', text: expect.stringContaining('> Approve this login') }]);
-  await waiting.stop();
+  asked[0].destroy();
   expect(await refusal).toContain('> Approve this login');
 });
 

@@ -18,6 +18,9 @@ const LOOK_EVERY = 5;
 /** ssh wants a host even where a master has settled that. */
 const NODE = 'node';
 
+/** Its talk with the master, and nothing for the terminal. */
+const LOG_CHANNEL = ['-oLogLevel=QUIET', '-oLogVerbose=mux.c:*'];
+
 interface Ending {
   readonly status: number;
   readonly log: string;
@@ -154,7 +157,7 @@ export class OpensshLink extends Link {
   #channel<Child extends ChildProcess>(words: string[], start: (args: string[]) => Child): Channel<Child> {
     if (this.ended) throw this.ended;
     const name = `log${++this.#channels}`;
-    const child = start(this.#arguments(['-E', this.#folder.file(name), '-oLogLevel=DEBUG2', ...words]));
+    const child = start(this.#arguments(['-E', this.#folder.file(name), ...LOG_CHANNEL, ...words]));
     child.stdin?.on('error', () => {});
     const failed = new Promise<number>((resolve) => child.on('error', () => resolve(255)));
     const finished = Promise.race([exitOf(child), failed]).then((status) => {

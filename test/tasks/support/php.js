@@ -9,13 +9,15 @@ const EXTENSIONS = 'ctype fileinfo iconv intl mbstring pdo pdo_sqlite phar posix
 /**
  * Real PHP, PHP-FPM and Composer with settings of their own, in `bin`. Composer stays off the network.
  * `libraries` go on the include path, and `extensions` are more files to load.
+ * Offline, Composer will not even clone a folder. `clones` allows that, for a project that has turned Packagist off.
  */
-export async function installPhp({ libraries = [], extensions = [] } = {}) {
+export async function installPhp({ libraries = [], extensions = [], clones = false } = {}) {
   const php = await tool('php');
   const bin = tempDir('php');
   const extension = (name) => php.file(`usr/lib/php/*/${name}.so`);
+  const offline = clones ? 'GIT_ALLOW_PROTOCOL=file' : 'COMPOSER_DISABLE_NETWORK=1';
   const launcher = (program) => ({
-    content: `#!/bin/sh\nCOMPOSER_DISABLE_NETWORK=1 exec ${join(php.bin, program)} -n -c ${bin}/php.ini "$@"\n`,
+    content: `#!/bin/sh\n${offline} exec ${join(php.bin, program)} -n -c ${bin}/php.ini "$@"\n`,
     mode: 0o755,
   });
   const shared = dirname(realpathSync(php.file('usr/share/php/Composer')));
