@@ -1,10 +1,8 @@
 # shellcheck shell=sh
 # set_crontab MARK LINES: makes these lines the block with that mark in the user's crontab. With none, the block goes.
+# After managers.sh.
 set_crontab() {
-  # It is looked for where tasks would find it.
-  for file in .slipway/run/*/path; do
-    command -v crontab >/dev/null 2>&1 || [ ! -s "$file" ] || PATH=$PATH:$(cat "$file")
-  done
+  command -v crontab >/dev/null 2>&1 || widen_path
   command -v crontab >/dev/null 2>&1 || [ -n "$2" ] || return 0
   # Any other failure to read it must not pass for an empty crontab, which would then be written.
   if ! before=$(LC_ALL=C crontab -l 2>/dev/null); then

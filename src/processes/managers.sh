@@ -4,9 +4,16 @@
 units=${XDG_CONFIG_HOME:-$HOME/.config}/systemd/user
 pm2_home=${PM2_HOME:-$HOME/.pm2}
 
+# Where tasks find programs. pm2 may have moved since an old release was made, so the others' PATHs count too.
+widen_path() {
+  for stored in .slipway/run/*/path; do
+    if [ -s "$stored" ] && read -r more < "$stored"; then PATH=$more:$PATH; fi
+  done
+}
+
 # pm2 stores the environment that it is called with, and hands it on.
 call_pm2() (
-  read -r PATH < "$instance/../path"
+  widen_path
   cd /
   output=$(env -i PATH="$PATH" HOME="$HOME" PM2_HOME="$pm2_home" ${USER:+"USER=$USER"} ${LANG:+"LANG=$LANG"} \
     ${TMPDIR:+"TMPDIR=$TMPDIR"} pm2 "$@" 2>&1 < /dev/null) && exit
@@ -40,7 +47,7 @@ dismiss() {
   [ -f "$instance/managed" ] || return 0
   read -r manager known_as < "$instance/managed" || true
   if [ "$manager" = pm2 ]; then
-    exclusively change_pm2 delete "$known_as"
+    if (widen_path; command -v pm2 >/dev/null); then exclusively change_pm2 delete "$known_as"; fi
   elif [ -f "$units/$known_as.service" ]; then
     systemd --quiet disable --now "$known_as.service"
     rm -f "$units/$known_as.service"

@@ -21,7 +21,7 @@ start() {
   if is_running && { [ "$address" = "$listen" ] || [ -S "$address" ]; }; then return 0; fi
   if [ -f "$instance/managed" ]; then halt; dismiss; fi
   # Whatever holds the port would answer in its place.
-  if on_port && is_taken "${1:-$listen}"; then say taken "$name ${1:-$listen}"; return 0; fi
+  if on_port && is_taken "${1:-$listen}"; then say taken "$name ${1:-$listen}"; exit 0; fi
   printf %s "${1:-}" > "$instance/ticket"
   enrol
   say started "$release $name"
@@ -69,8 +69,8 @@ start_if_live() { if is_live "$release"; then start; fi; }
 # Leaves the live release's processes running, and no others.
 settle() {
   halt_others any
-  each '*' start_if_live
   each '*' dismiss_other
+  each '*' start_if_live
   for folder in .slipway/run/*; do
     [ -d "releases/${folder##*/}" ] || rm -rf "$folder"
   done

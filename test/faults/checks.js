@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { removeTree } from '../support/clean-up.js';
 import { tempDir } from '../support/index.js';
 import { FAULTS } from './faults.js';
+import { checkProcesses } from './processes.js';
 
 // What the nodes hold is read from their disks. Slipway's word is only ever compared with that.
 
@@ -67,6 +68,8 @@ export function* checkAfterwards(stage, trial, { code, stdout, output, gaveUp },
 
     const cutOff = node === nodes[trial.victim] && ['down', 'late', 'hang'].includes(trial.fault);
     if (stage.locks(node).length > 0 && !cutOff) yield `${name} was left locked`;
+    // What Slipway cannot reach, it cannot stop. The next run must.
+    yield* checkProcesses(stage, node, name, cutOff && trial.fault !== 'late');
   }
 }
 
@@ -95,6 +98,7 @@ export async function checkRecovery(stage, good) {
       problems.push(`${what} left versions ${served}`);
     else if (nodes.some((node) => stage.service(node).loaded !== served[0]))
       problems.push(`${what} did not reload every node`);
+    for (const node of nodes) problems.push(...checkProcesses(stage, node, `${nameOf(stage, node)} after ${what}`));
   }
 
   stage.endLeases();

@@ -20,6 +20,7 @@ const twice = (first, more) => ({
  * drain              a `switch.before` hook stops the service, which `switch.after` starts again
  * prepared           `target` is prepared beforehand
  * unhealthy          `target` fails its health check
+ * processes          the site has real processes; only for one node
  * first              a fault that every trial meets before its own
  */
 export const SCENARIOS = {
@@ -41,6 +42,12 @@ export const SCENARIOS = {
   unhealthy: {
     describe: 'Putting back after a failed health check',
     ...{ ...REDEPLOY, unhealthy: true, from: /^hook health/, only: WHILE_LOCKED },
+  },
+  processes: {
+    describe: 'Redeploy with a server and a worker under pm2',
+    ...{ ...REDEPLOY, history: [2], processes: true, nodes: 1 },
+    // How often a socket is looked at, and so its chmod, depends on how fast the server starts.
+    only: /^(?!chmod).*(\.slipway\/run|\/\.run|\.slipway-turn|\/current |hook health)/,
   },
   'after-cut': {
     describe: 'Putting back after a cut at the rename',

@@ -27,7 +27,7 @@ function treeOf(folder) {
     const content = readFileSync(path);
     return `with content ${CONTENTS.findIndex((known) => known.equals(content))}`;
   };
-  return readTree(folder, { ignore: ['uploads', 'REVISION'], identify });
+  return readTree(folder, { ignore: ['uploads', 'REVISION', '.run'], identify });
 }
 
 /** A checkout with each version of a scenario's site in a folder of its own. */

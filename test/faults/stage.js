@@ -4,6 +4,7 @@ import { stringify } from 'yaml';
 import { removeTree } from '../support/clean-up.js';
 import { exec, startCli, tempDir, waitFor } from '../support/index.js';
 import { processIds } from '../support/processes.js';
+import { isLasting, powerCycle, processSettings } from './processes.js';
 import { createSite, manifestOf } from './site.js';
 
 const ENV = {};
@@ -15,14 +16,19 @@ export async function setScene(fleet, scenario) {
   const start = tempDir('start');
   const on = (nodes) => createStage(site, scenario, nodes.slice(0, scenario.nodes), start);
   const stage = on(fleet);
+  await deployHistory(stage);
+  if (!scenario.processes) await stage.save(start);
+  return { on };
+}
+
+async function deployHistory(stage) {
+  const { scenario, project } = stage;
   const runs = scenario.history.map((version) => ['deploy', version]);
   for (const [command, version] of [...runs, ...(scenario.prepared ? [['prepare', scenario.target]] : [])]) {
     const { code, output } = await stage.run(command, version);
     if (code !== 0) throw new Error(`Could not set the stage:\n${output}`);
-    for (const node of stage.nodes) node.write({ [site.project.path(node, 'shared/uploads/photo.txt')]: 'precious\n' });
+    for (const node of stage.nodes) node.write({ [project.path(node, 'shared/uploads/photo.txt')]: 'precious\n' });
   }
-  await stage.save(start);
-  return { on };
 }
 
 /** Some nodes, with the means to run Slipway there and to see what they serve. */
@@ -38,9 +44,10 @@ function createStage({ project, versionIn }, scenario, nodes, start) {
 
   const stage = {
     ...{ nodes, project, scenario, versionIn },
-    start(command, version = scenario.target) {
+    async start(command, version = scenario.target) {
+      const more = scenario.processes && (await processSettings());
       const manifest = `${nodes[0].port}.yml`;
-      project.write({ [manifest]: stringify(manifestOf(project, nodes, version, scenario)) });
+      project.write({ [manifest]: stringify({ ...manifestOf(project, nodes, version, scenario), ...more }) });
       return startCli({ ...project, nodes }, [command, '--json', '--manifest', manifest], {
         nodeVersion: 24,
         env: ENV,
@@ -74,9 +81,13 @@ function createStage({ project, versionIn }, scenario, nodes, start) {
       }
     },
     quiet: () =>
-      waitFor(() => nodes.every((node) => node.processes(others).length === 0), { what: 'the nodes to be idle' }),
+      waitFor(() => nodes.every((node) => node.processes(others).every(isLasting)), { what: 'the nodes to be idle' }),
     save: (folder) => copy((path, index) => [path, join(folder, `${index}`)]),
-    restore: (folder = start) => copy((path, index) => [join(folder, `${index}`), path]),
+    async restore(folder = start) {
+      if (scenario.processes) await Promise.all(nodes.map(powerCycle));
+      await copy((path, index) => [join(folder, `${index}`), path]);
+      if (scenario.processes) await deployHistory(stage);
+    },
   };
   return stage;
 }

@@ -19,6 +19,7 @@ export function stepNamer() {
       direction +
       command
         .replace(/\S*\/home\/site\d+/g, 'PATH')
+        .replace(/(\d+ )?\S*\/\.slipway-turn$/, '~/.slipway-turn')
         .replace(/[0-9a-f]{16}-\d+/g, 'RUN')
         .replace(/\d{14}(-[0-9a-f]+)?/g, 'ID')
         .replace(/(job\.|hashed\.|live\.|ID\.|-)\d{2,}(\.[0-9a-f-]+)?/g, '$1PID')

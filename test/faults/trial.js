@@ -102,7 +102,7 @@ export async function runTrial(stage, trial, { repaired = new Set(), waiting } =
 
   const versions = goodVersions(stage.scenario, result);
   const good = versions.includes(undefined) ? undefined : versions;
-  const state = `${stateOf(stage)} ${good ?? ''}`;
+  const state = `${stage.scenario.processes ? describeTrial('processes', trial) : stateOf(stage)} ${good ?? ''}`;
   const recovery = repaired.has(state) ? { problems: [], output: '' } : await checkRecovery(stage, good);
   if (recovery.problems.length === 0) repaired.add(state);
   return {

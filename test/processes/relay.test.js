@@ -18,7 +18,7 @@ test.each([...PROGRAMS, 'nothing'])('where sshd does not connect to a socket, %s
   onCleanUp(() => server.close());
   await once(server, 'listening');
   const path = [...SYSTEM_PATH, dirname(process.execPath)];
-  const transport = new LocalTransport({
+  const transport = new LocalTransport('/', {
     PATH: await searchPath({ path, without: PROGRAMS.filter((one) => one !== program) }),
   });
   transport.dial = () => Promise.reject(new SlipwayError('open failed'));

@@ -1,16 +1,16 @@
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SYSTEM_PATH } from '../support/account.js';
-import { nodeBinary, startNginx, startNode, tool } from '../support/index.js';
+import { busyboxApplets, nodeBinary, startNginx, startNode, tool } from '../support/index.js';
 
 /** A node with pm2, and the Node.js that it needs. The one that runs the tests may lie in a closed home folder. */
-export async function startPm2Node({ tools = [], ...options } = {}) {
-  const path = [dirname(await nodeBinary(24)), ...SYSTEM_PATH];
-  return startNode({ tools: ['pm2', 'rsync', ...tools], path, ...options });
+export async function startPm2Node({ busybox } = {}) {
+  const path = [dirname(await nodeBinary(24)), ...(busybox ? [await busyboxApplets()] : SYSTEM_PATH)];
+  return startNode({ tools: ['pm2', 'rsync'], path });
 }
 
 /** An Express server that says its version, starts slowly, and does nothing about signals. */
-export async function expressApp(version, { before = '' } = {}) {
+export async function expressApp(version, { before = '', delay = 300 } = {}) {
   const express = (await tool('express')).file('node_modules/express');
   return {
     'server.js': `${before}
@@ -18,7 +18,7 @@ export async function expressApp(version, { before = '' } = {}) {
       app.get('/slow', (_, reply) => setTimeout(() => reply.send('${version}'), 700));
       app.get('/env', (_, reply) => reply.json(process.env));
       app.get('/{*rest}', (_, reply) => reply.send('${version}'));
-      setTimeout(() => app.listen(process.env.PORT), 300);`,
+      setTimeout(() => app.listen(process.env.PORT), ${delay});`,
   };
 }
 

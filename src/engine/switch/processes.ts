@@ -46,6 +46,10 @@ export class Processes {
   /** Before the rename: starts those with a socket beside the old ones and, with `trial`, tries those with a port. */
   start(scope: Scope, trial: boolean): Promise<unknown> {
     return this.#each(scope, async (target, plan) => {
+      if (!plan && trial && target.settings.processes.length > 0) {
+        const text = `${scope.subject(target)?.id} was deployed without "processes", so none is started for it.`;
+        scope.reporter.warn(text, target.label);
+      }
       const wanted = plan?.processes.filter((process) => onSocket(process) || (trial && onPort(process))) ?? [];
       if (!plan || wanted.length === 0) return;
       const { started } = await this.#run(scope, target, STEPS.start(plan.release, trial));
