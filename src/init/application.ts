@@ -12,6 +12,8 @@ export interface Application {
   /** Installs and builds the JavaScript, where package.json has a build script. */
   readonly build?: string | undefined;
   readonly manager?: PackageManager | undefined;
+  /** Whether an install depends on the lock file alone: there is one, and the project has no install script. */
+  readonly cacheable?: boolean | undefined;
   /** For `node`: how its server starts. */
   readonly server?: { readonly run: string; readonly listen: 'socket' | number } | undefined;
   /** A path that answers with 200 when the site is well, if `/` may not. */
@@ -37,10 +39,16 @@ function javascript(workspace: string): Application {
   const picked = managerOf(new Project(workspace, workspace));
   const manager = typeof picked === 'string' ? picked : 'npm';
   const locked = LOCK_FILES[manager].some((file) => existsSync(join(workspace, file)));
+  // Workspaces and local packages may have install scripts too, and Plug'n'Play makes no node_modules.
+  const runsOwnCode =
+    scriptsIn(workspace).some((name) => /^((pre|post)?(install|prepare)|prepublish)$/.test(name)) ||
+    /"workspaces"|"(file|link):/.test(textOf(workspace, 'package.json')) ||
+    ['pnpm-workspace.yaml', '.yarnrc.yml', 'binding.gyp'].some((file) => existsSync(join(workspace, file)));
   const frozen = manager === 'npm' ? 'ci' : 'install --frozen-lockfile';
   const build = `${manager} ${locked ? frozen : 'install'} && ${manager} run build`;
   return {
     manager,
+    cacheable: locked && !runsOwnCode,
     build: scriptsIn(workspace).includes('build') ? build : undefined,
     advice: typeof picked === 'string' ? [] : [`${picked.message} ${picked.remedy}`],
   };

@@ -108,6 +108,13 @@ export function manifestText(plan: ManifestPlan): string {
     '',
     '# What outlives a release: it is kept in shared/ on each node, and linked into every release.',
     '# shared: { dirs: [uploads], files: [.env] }',
+    preset === 'node' &&
+      plan.application.cacheable === true && [
+        '',
+        '# While the lock file is unchanged, node_modules comes from an earlier release.',
+        'tasks:',
+        '  dependencies: { cache: true }',
+      ],
     server !== undefined && [
       '',
       server.listen === 'socket'

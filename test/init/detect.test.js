@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { examine } from '../../src/init/application.ts';
 import { detect } from '../../src/init/detect.ts';
+import { manifestText } from '../../src/init/templates.ts';
+import { loadManifest } from '../../src/manifest/load.ts';
 import { tempDir, writeTree } from '../support/index.js';
 
 const composer = (...names) => ({
@@ -63,4 +65,28 @@ test.each([
   const dir = tempDir('detect');
   writeTree(dir, files);
   expect(examine(dir, 'node')).toMatchObject({ server: { run, listen }, health, advice: [] });
+});
+
+test.each([
+  [{ 'package.json': '{}', 'package-lock.json': '{}' }, true],
+  [{ 'package.json': '{}' }, false],
+  [{ 'package.json': '{"scripts":{"postinstall":"tsc"}}', 'package-lock.json': '{}' }, false],
+  [{ 'package.json': '{"workspaces":["apps/*"]}', 'yarn.lock': '' }, false],
+])('with %j, packages are cached: %s', async (files, cached) => {
+  const workspace = tempDir('cache');
+  writeTree(workspace, files);
+  const plan = {
+    schema: '',
+    preset: 'node',
+    exclude: [],
+    knownHosts: [],
+    stage: 'live',
+    branch: 'main',
+    path: '/srv/a',
+  };
+  writeTree(workspace, {
+    'slipway.yml': manifestText({ ...plan, nodes: ['a@example.com'], application: examine(workspace, 'node') }),
+  });
+  const [{ stage }] = (await loadManifest({ workspace })).outlines;
+  expect(stage.tasks.get('dependencies')[0].task.cache !== undefined).toBe(cached);
 });

@@ -1,4 +1,7 @@
+import * as z from 'zod';
+import { InputError } from '../../errors.js';
 import { filled } from './fields.js';
+import { runCache } from './kinds/cache.js';
 import { http } from './kinds/http.js';
 import { notify } from './kinds/notify.js';
 import { dependencies, make, tests } from './kinds/project.js';
@@ -15,8 +18,17 @@ function firstLine(script: string): string {
 const run = defineKind({
   keys: {
     run: filled.describe('A script for the nodes. It runs in the release folder, and stops at the first failure.'),
+    cache: z
+      .union([z.literal(false), runCache], { error: 'a map with key and paths' })
+      .optional()
+      .describe('Take `paths` from an earlier release, and do not run, while the files under `key` are unchanged.'),
   },
-  resolve: (written) => ({ script: written.run }),
+  resolve: (written) => {
+    if (written.cache && Reflect.get(written, 'capture')) {
+      throw new InputError('A task that is reused prints nothing to capture.', 'Remove `cache` or `capture`.');
+    }
+    return { script: written.run, ...(written.cache && { cache: written.cache }) };
+  },
   label: (written) => firstLine(written.run),
 });
 

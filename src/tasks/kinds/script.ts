@@ -1,5 +1,6 @@
 import { bindScript } from '../../manifest/expressions/script.js';
 import type { TaskOf } from '../../manifest/task.js';
+import { runCached } from '../cache/index.js';
 import { capturedFrom } from '../captured.js';
 import { backgroundWarning } from '../hints.js';
 import type { Kind } from '../kind.js';
@@ -10,7 +11,10 @@ export const run: Kind<TaskOf<'run'>> = {
   async run(task, call) {
     const warning = backgroundWarning(task.script);
     if (warning) call.reporter.warn(warning, call.label);
-    return capturedFrom(await call.remote(bindScript(task.script, call.contexts)));
+    const command = bindScript(task.script, call.contexts);
+    if (!task.cache) return capturedFrom(await call.remote(command));
+    await runCached(task, call, { command, ...task.cache });
+    return undefined;
   },
 };
 

@@ -1,6 +1,8 @@
 import * as z from 'zod';
+import { InputError } from '../../../errors.js';
 import { choice, filled, flag, list, place } from '../fields.js';
 import { defineKind } from '../task-options.js';
+import { dependenciesCache } from './cache.js';
 
 // The kinds that drive the application's own tools.
 
@@ -19,9 +21,23 @@ export const dependencies = defineKind({
     on: on('node'),
     dev: flag.default(false).describe('Install the development packages too.'),
     flags,
+    cache: z
+      .union([flag, dependenciesCache])
+      .optional()
+      .describe(
+        'Take the packages from an earlier release while the lock file is unchanged. `key` and `paths` add to that.',
+      ),
   },
   without: ['capture'],
-  resolve: (written) => ({ tools: written.dependencies, on: written.on, dev: written.dev, flags: written.flags }),
+  resolve: ({ dependencies: tools, on, dev, flags, cache }) => {
+    if (cache && on === 'runner') {
+      throw new InputError(
+        '`cache` takes from an earlier release, and the runner has none.',
+        'Remove it. In a workflow, use actions/cache.',
+      );
+    }
+    return { tools, on, dev, flags, ...(cache && { cache: cache === true ? { key: [], paths: [] } : cache }) };
+  },
 });
 
 export const make = defineKind({

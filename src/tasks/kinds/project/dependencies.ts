@@ -3,10 +3,12 @@ import { resolve } from 'node:path';
 import { SlipwayError } from '../../../errors.js';
 import type { TaskOf } from '../../../manifest/task.js';
 import { lines, sh, wordsAsTyped } from '../../../shell/quote.js';
+import { runCached } from '../../cache/index.js';
 import type { Kind } from '../../kind.js';
 import { composer } from './composer.js';
 import { folderOf, has, survey } from './folder.js';
 import { declaration, LOCK_FILES, type PackageManager, pickPackageManager } from './package-manager.js';
+import { recipeFor } from './recipes.js';
 
 type Task = TaskOf<'dependencies'>;
 type Tool = Exclude<Task['tools'][number], 'auto' | 'javascript'>;
@@ -110,7 +112,8 @@ export const dependencies: Kind<Task> = {
   async run(task, call) {
     const folder = folderOf(task, call);
     const found = await survey(folder, CHECKS);
-    for (const tool of toolsOf(task, found)) {
+    const tools = toolsOf(task, found);
+    for (const tool of tools) {
       if (!found.has(LISTS[tool])) {
         throw new SlipwayError(
           `Found no ${LISTS[tool]} to install from.`,
@@ -118,12 +121,21 @@ export const dependencies: Kind<Task> = {
         );
       }
       if (!found.has(`${tool} locked`)) {
-        call.reporter.warn(`There is no lock file for ${tool}, so versions may differ between installs.`, call.label);
+        call.reporter.warn(
+          `There is no lock file for ${tool}, so versions may differ between installs${task.cache ? ', and none is reused' : ''}.`,
+          call.label,
+        );
       }
       const commands = install(tool, task.dev, found, folder.flags);
-      await folder.run(
-        lines(...commands.map((words) => (tool === 'composer' ? composer(folder.php, words.slice(1)) : sh`${words}`))),
+      const command = lines(
+        ...commands.map((words) => (tool === 'composer' ? composer(folder.php, words.slice(1)) : sh`${words}`)),
       );
+      if (task.cache && found.has(`${tool} locked`)) {
+        const recipe = recipeFor(tool, folder.php);
+        const { key, paths } = task.cache;
+        const all = [...recipe.paths, ...(tool === tools.at(-1) ? paths : [])];
+        await runCached(task, call, { ...recipe, command, key, paths: all, guessed: paths.length === 0 });
+      } else await folder.run(command);
     }
     return undefined;
   },
