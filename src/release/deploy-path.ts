@@ -48,6 +48,13 @@ export function checkPlace(root: string, facts: Facts): void {
 
 /** The error for a script of ours that failed. */
 export function scriptFailure(root: string, { status, stderr }: Reply): SlipwayError {
+  const link = /^mv: (?=.*(?:overwrite|is a) directory).*\/(current|previous|next)\b/im.exec(stderr)?.[1];
+  if (link) {
+    return new SlipwayError(
+      `${root}/${link} has become a real folder during this run, so it cannot be made a link.`,
+      `Look for a task or a program that writes into ${link} before it exists. Then move the folder away.`,
+    );
+  }
   return new SlipwayError(
     `A command failed in ${root}, with exit status ${status}. ${stderr}`.trim(),
     'Check that the disk has room and that the user may write there. "slipway doctor" checks both.',

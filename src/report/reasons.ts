@@ -4,10 +4,11 @@ import { visible } from './plain.js';
 const KEPT = 256_000;
 const LONGEST = 300;
 
-/** Stack frames, and what tools say after every failure. */
+/** Stack frames, usage lines, and what tools say after every failure. */
 const NOISE = [
   /^\s+(at |from .+:\d+|File ".+", line \d|[\^~]+$)|^#\d+ |^\s*[{}\]]?$|^Node\.js v\d|^Traceback |^Stack trace:/,
   /^npm (warn|notice)|^(npm (error|ERR!))?\s*($|A complete log|at |errno |syscall |\/\S+\.log$)/i,
+  /^[\w:-]+ \[-.*\]$|^In \S+ line \d+:$/,
   /^\s*(note|hint): |^\[notice\]|^info Visit |^\(See full trace|^g?make(\[\d+\])?: \*\*\* .* Error \d+$/,
 ];
 
@@ -35,12 +36,13 @@ export class Tail {
   }
 }
 
-/** Python names its exception in the first line after a traceback that is not indented. */
+/** Python names its exception after an indented traceback. Composer and Symfony indent theirs, under its place. */
 function telling(lines: readonly string[]): string[] {
-  let inTraceback = false;
+  let heading = '';
   return lines.filter((line) => {
-    const isException = inTraceback && /^\S/.test(line);
-    if (/^\S/.test(line)) inTraceback = line.startsWith('Traceback ');
+    const indented = !/^\S/.test(line);
+    const isException = (indented ? /^In \S+ line \d+:$/ : /^Traceback /).test(heading);
+    if (!indented) heading = line;
     return !matches(NOISE, line) && (isException || matches(TELLING, line));
   });
 }

@@ -75,8 +75,9 @@ export function shellFile(text: string): Script {
   return script;
 }
 
-/** A script for a person to read: each `.sh` file in it is cut down to the line that says what it does. */
+/** A script for a person to read, without its `.sh` files. One that ends it is the program, and leaves its headline. */
 export function outline({ text }: Script): string {
-  const brief = [...headlines].reduce((rest, [file, headline]) => rest.replaceAll(file, () => `${headline}\n`), text);
+  let brief = text;
+  for (const [file, headline] of headlines) brief = brief.replaceAll(file, () => (text.endsWith(file) ? headline : ''));
   return brief.replace(/\n+/g, '\n');
 }

@@ -36,7 +36,8 @@ test('two servers are deployed to, recorded and rolled back', async () => {
     },
     statuses: [{ state: 'in_progress' }, { state: 'success', environment_url: 'https://example.com' }],
   });
-  expect(said(second, 'group')).toEqual(expect.arrayContaining(['transfer', 'switch', 'verify']));
+  expect(said(second, 'group')).toEqual(expect.arrayContaining(['initialize', 'transfer', 'switch']));
+  expect(said(second, 'group')).not.toContain('migrate');
   expect(second.output).toMatch(/::endgroup::\n<== transfer done in [\d.]+s/);
   for (const text of [`/compare/${one}...${two}`, 'Say two', '| `web2` |', `rollback: ${first.outputs.release}`]) {
     expect(second.summary).toContain(text);

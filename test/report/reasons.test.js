@@ -35,6 +35,12 @@ test.each([
     'make: *** [Makefile:2: all] Error 2',
     ["src/a.ts(1,7): error TS2322: Type 'string' is not 'number'."],
   ],
+  [
+    'Composer',
+    '',
+    '\nIn Locker.php line 163:\n   \n  The lock file lacks its hash.  \n   \n\ninstall [--prefer-source] [--] [<packages>...]\n',
+    ['The lock file lacks its hash.'],
+  ],
   ['a script of its own', 'working', 'one\nthe database is down\n', ['the database is down']],
   ['a script that says nothing', 'working', '', []],
   ['an endless one', '', `${'fatal: early\n'}${'..........\n'.repeat(100_000)}fatal: late`, ['fatal: late']],

@@ -31,6 +31,13 @@ test('the hint after a failure names its cause', async () => {
   await mustRunCli(project, ['deploy']);
 });
 
+test('a task that makes current a real folder is named as the cause', async () => {
+  const manifest = { hooks: { update: [{ run: 'mkdir -p ${{ paths.current }}/logs' }] } };
+  const { code, output } = await runCli(createProject({ nodes: [node], manifest }), ['deploy']);
+  expect(code).toBe(1);
+  expect(output).toMatch(/current has become a real folder during this run.*\nLook for a task/);
+});
+
 test('a log has no empty heading and no raw expression; --verbose adds the commands, and --quiet leaves problems', async () => {
   const update = [
     { run: 'echo ${{ vars.word }} ${{ node.name }}\n: the second line' },
