@@ -90,7 +90,7 @@ async function againstRemote(git: Ask, head: string, environment: Strings): Prom
   return remote && ref && remote !== '.' ? againstUpstream(git, remote, ref) : [await onAnyRemote(git, head)];
 }
 
-/** Whether what is in the folder is what the team has. `strict` makes no allowance for a new manifest. */
+/** Whether what is in the folder is what the team has. `strict` makes no allowance for a project that is being set up. */
 export async function checkRepository(
   folder: string,
   anyGit: Git,
@@ -113,5 +113,7 @@ export async function checkRepository(
       ),
     ];
   }
-  return [await uncommitted(git, status, strict), ...(await againstRemote(git, head, environment))];
+  const committed = await uncommitted(git, status, strict);
+  if (!strict && (await git('remote')) === '') return [committed, ok('unpushed', 'There is no remote to push to yet.')];
+  return [committed, ...(await againstRemote(git, head, environment))];
 }

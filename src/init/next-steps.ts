@@ -18,7 +18,7 @@ export function serverSteps(plan: ManifestPlan): { steps: string[]; nginx: strin
   const needed = files.filter((file) => typeof file === 'string');
   const commands = [
     !plan.path.startsWith('~') && `  install -d -o ${word(user)} ${word(path)}`,
-    hasProcess(plan) && `  loginctl enable-linger ${word(user)}   # or install pm2`,
+    hasProcess(plan) && `  loginctl enable-linger ${word(user)}   # without systemd, install pm2`,
   ].filter(Boolean);
   const steps = [
     commands.length > 0 && ['On each server, as root:', ...commands].join('\n'),

@@ -62,6 +62,12 @@ describe('the repository', () => {
     expect(await faults(project)).toEqual(fault);
   });
 
+  test('nor is having no remote yet', async () => {
+    const project = createProject({ git: true, manifest: false });
+    expect(await faults(project)).toEqual([]);
+    expect(await faults(project, {}, { requireCleanCheckout: true })).toEqual([expect.stringContaining('any remote')]);
+  });
+
   test('a branch that follows none is fine as long as its commit is on a remote', async () => {
     const { project } = pushedProject();
     project.git('switch', '--quiet', '--create', 'idea');
