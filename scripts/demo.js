@@ -1,8 +1,10 @@
 // Deploys examples/site to two throwaway servers, deploys a change, and rolls it back.
-import { cpSync, readFileSync } from 'node:fs';
+// With --picture, it also draws that change and its rollback into docs/demo.svg.
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { createProject, ROOT, runScript, startCli, startNginx, startNodes } from '../test/support/index.js';
+import { picture } from './picture.js';
 
 const heading = (text) => console.log(process.stdout.isTTY ? `\n\x1b[1m${text}\x1b[0m` : `\n== ${text}`);
 
@@ -26,8 +28,9 @@ await runScript(async () => {
     const run = await startCli(project, [command, 'production']);
     run.child.stdout.pipe(process.stdout);
     run.child.stderr.pipe(process.stderr);
-    const { code } = await run.done;
+    const { code, output } = await run.done;
     if (code !== expectedCode) throw new Error(`slipway exited with ${code}, not ${expectedCode}.`);
+    return `$ slipway ${command} production\n${output}`;
   }
 
   async function showServed(expected) {
@@ -48,12 +51,14 @@ await runScript(async () => {
     { 'public/index.html': read('public/index.html').replace('is open', 'is closed') },
     'Close the harbour',
   );
-  await slipway('deploy');
+  const deployed = await slipway('deploy');
   await showServed('The harbour is closed');
 
   heading('3. Roll it back');
-  await slipway('rollback');
+  const rolledBack = await slipway('rollback');
   await showServed('The harbour is open');
+  if (process.argv.includes('--picture'))
+    writeFileSync(join(ROOT, 'docs/demo.svg'), picture(`${deployed}\n${rolledBack}`));
 
   heading('4. Deploy a broken page: the health check fails, and both nodes go back by themselves');
   project.commit({ 'public/index.html': '' }, 'Break the page');

@@ -1,4 +1,5 @@
 preset: laravel
+skip: [queue-restart] # the process restarts by itself
 processes:
   queue: { run: php artisan queue:work }
 cron:

@@ -19,7 +19,8 @@ function sorts(value) {
     const listed = choices.flatMap((choice) => (choice.type === 'array' ? sorts(choice.items) : []));
     return [...new Set(choices.flatMap(sorts))].filter((sort) => !listed.includes(sort));
   }
-  if (value.type === 'array') return [`list of ${sorts(value.items).join(value.items.enum ? ', ' : ' or ')}`];
+  if (value.type === 'array')
+    return [`list of ${sorts(value.items).join(sorts(value.items).length > 2 ? ', ' : ' or ')}`];
   return value.type === 'object' ? ['map'] : [value.type].flat().map((type) => TYPES[type] ?? type);
 }
 
@@ -30,28 +31,32 @@ function inner(value, path) {
   return (value.anyOf ?? []).map((choice) => inner(choice, path)).find(Boolean);
 }
 
-function rows({ properties, required = [] }, defaults, prefix, leaves) {
+/** `shown` holds the maps whose keys have rows already, by their JSON. */
+function rows({ properties, required = [] }, defaults, prefix, leaves, shown = new Map()) {
   return Object.entries(properties).flatMap(([key, value]) => {
+    if (!value.description) throw new Error(`${prefix}${key} has no description in the schema.`);
     const fallback = value.default ?? defaults?.[key];
-    const shown = typeof fallback === 'object' || fallback === undefined ? '' : code(fallback);
+    const usual = typeof fallback === 'object' || fallback === undefined ? [] : `(${code(fallback)})`;
+    const below = !leaves.includes(key) && inner(value, prefix + key);
+    const text = JSON.stringify(below?.map);
+    const isRepeat = below && shown.has(text);
+    if (below && !isRepeat) shown.set(text, below.path);
+    const all = sorts(value).join(', ').replaceAll('list of text', 'list');
     const cells = [
       code(prefix + key),
-      sorts(value).join(', '),
-      required.includes(key) ? 'required' : shown,
-      value.description,
+      [all === 'text' ? [] : all, required.includes(key) ? 'required' : usual].flat().join(' '),
+      value.description + (isRepeat ? ` Keys as for ${code(shown.get(text))}.` : ''),
     ];
-    if (!value.description) throw new Error(`${prefix}${key} has no description in the schema.`);
-    const below = !leaves.includes(prefix + key) && inner(value, prefix + key);
     const row = `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-    return [row, ...(below ? rows(below.map, defaults?.[key], `${below.path}.`, leaves) : [])];
+    return [row, ...(below && !isRepeat ? rows(below.map, defaults?.[key], `${below.path}.`, [], shown) : [])];
   });
 }
 
 /** `leaves` are keys whose own keys have a table elsewhere. */
 function section(heading, intro, keys, { defaults, leaves = [] } = {}) {
   const table = [
-    '| Key | Value | Default | Meaning |',
-    '|---|---|---|---|',
+    '| Key | Value | Meaning |',
+    '|---|---|---|',
     ...rows(toJsonSchema(z.object(keys)), defaults, '', leaves),
   ];
   return [heading, intro, table.join('\n')].filter(Boolean).join('\n\n');
@@ -59,13 +64,14 @@ function section(heading, intro, keys, { defaults, leaves = [] } = {}) {
 
 export function reference() {
   const { nodes, ssh } = schema.SETTINGS;
+  const { preset: _, ...app } = schema.APP_KEYS;
   const settings = { defaults: DEFAULTS, leaves: ['nodes', 'tasks', 'hooks', 'processes.<name>.ready'] };
   const parts = [
     '<!-- Written by `node scripts/generate.js` from the schema in src/manifest/. -->',
     '# Manifest reference',
     [
       'Every key of `slipway.yml`. [The manifest](manifest.md) explains how levels combine and where expressions work.',
-      'One item may stand for a list of one. A duration is written as `500ms`, `30s`, `5m` or `1h30m`, or as a number of seconds.',
+      "A value, or a list's item, is text unless stated, and its default is in brackets. A duration is written as `500ms`, `30s`, `5m` or `1h30m`, or as a number of seconds.",
     ].join('\n'),
     section('## Top level', 'It also takes all the settings.', schema.TOP_KEYS, {
       leaves: ['apps', 'stages', 'previews'],
@@ -75,7 +81,7 @@ export function reference() {
       ...schema.PREVIEW_KEYS,
     }),
     section('## A node', 'Besides the connection and deploy settings.', schema.NODE_KEYS),
-    section('## An app', 'Besides the deploy and app settings.', schema.APP_KEYS),
+    section('## An app', 'Besides `preset`, and the deploy and app settings.', app),
     section('## Stage settings', 'At the top level, or on a stage.', { nodes, ...STAGE_SETTINGS }, settings),
     section('## Connection settings', 'At the top level, on a stage or on a node.', { ssh }, settings),
     section('## Deploy settings', 'At the top level, on an app, on a stage or on a node.', TARGET_SETTINGS, settings),

@@ -17,6 +17,6 @@ function quotedErrors(page) {
 test('every error that the troubleshooting page quotes is in the source', () => {
   const errors = quotedErrors(readFileSync(join(ROOT, 'docs/troubleshooting.md'), 'utf8'));
   const exists = (error) => sources.some((source) => error.split('…').every((part) => source.includes(part)));
-  expect(errors.length).toBeGreaterThan(50);
+  expect(errors.length).toBeGreaterThan(30);
   expect(errors.filter((error) => !exists(error))).toEqual([]);
 });

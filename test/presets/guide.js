@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { parse } from 'yaml';
 import { mustRunCli, ROOT, startNginx, tool } from '../support/index.js';
@@ -20,16 +20,14 @@ export function guide(project, options = {}) {
       const params = (await tool('nginx')).file('etc/nginx/fastcgi_params');
       const config = block.replace(/^ *(listen|root) .*$/gm, '').replace('fastcgi_params', params);
       ({ url } = await startNginx(node, /root (.*);/.exec(block)?.[1] ?? '/nonexistent', adapt(config)));
-      const origin = join(dirname(project.dir), 'origin');
-      project.git('init', '--quiet', '--bare', origin);
-      project.git('remote', 'add', 'origin', origin);
-      project.git('push', '--quiet', '--set-upstream', 'origin', 'main');
       return (await cli('init', ...place, '--url', url)).stdout;
     },
-    /** What `doctor` complains of. */
+    /** What `doctor` complains of, other than that a test's node never boots. */
     async complaints() {
       const { checkout, nodes } = JSON.parse((await cli('doctor', '--json')).stdout);
-      return [...checkout, ...nodes[0].findings].filter(({ status }) => status !== 'ok');
+      return [...checkout, ...nodes[0].findings].filter(
+        ({ status, message }) => status !== 'ok' && !/pm2 at boot/.test(message),
+      );
     },
     /** Takes the manifest of examples/NAME, with this node in place of its own. */
     useExample(name) {

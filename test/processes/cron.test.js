@@ -1,17 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { canSudo, createProject, mustRunCli, runCli, startNode, tool, waitFor } from '../support/index.js';
-
-/** A node with Debian's cron, whose folders only that node sees. The daemon is given none of this machine's jobs. */
-async function startCronNode() {
-  const node = await startNode({ sudo: true, tools: ['cron'] });
-  const { code, output } = await node.run(`sudo sh -ec '
-    mount -t tmpfs none /var/spool; mkdir -p -m 777 /var/spool/cron/crontabs
-    [ ! -d /etc/cron.d ] || mount -t tmpfs none /etc/cron.d
-    [ ! -f /etc/crontab ] || mount --bind /dev/null /etc/crontab'`);
-  expect(code, output).toBe(0);
-  return Object.assign(node, { crontab: async () => (await node.run('crontab -l')).stdout });
-}
+import { startCronNode } from './cron-node.js';
 
 const entriesIn = (crontab) => [...crontab.matchAll(/ cd -P .* # (.*)/g)].map(([, title]) => title);
 

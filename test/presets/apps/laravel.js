@@ -21,7 +21,7 @@ export const laravelApp = {
     return $app;`),
   'app/Routes.php': php(`namespace App;
     class Routes extends \\Illuminate\\Foundation\\Support\\Providers\\RouteServiceProvider {
-      function map() { $this->app['router']->get('/', Home::class); }
+      function map() { $this->app['router']->get('/{page?}', Home::class); }
     }`),
   'app/Home.php': php(`namespace App;
     class Home { function __invoke() { return view('home', ['orders' => app('db')->table('orders')->count()]); } }`),

@@ -1,0 +1,45 @@
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { startCronNode } from '../processes/cron-node.js';
+import { SYSTEM_PATH } from '../support/account.js';
+import { canSudo, createProject, exec, tool, writeTree } from '../support/index.js';
+import { packageManager } from '../tasks/support/javascript.js';
+import { installPhp, startPhpSite } from '../tasks/support/php.js';
+import { laravelApp } from './apps/laravel.js';
+import { guide } from './guide.js';
+
+test.skipIf(!canSudo)('the Laravel guide: assets, a queue worker and the schedule', { timeout: 600_000 }, async () => {
+  const php = await installPhp({ libraries: [(await tool('laravel')).file('usr/share/php')] });
+  const npm = await packageManager('npm');
+  const node = await startCronNode({ tools: ['pm2', 'rsync'], path: [php, npm, ...SYSTEM_PATH] });
+  const files = {
+    ...laravelApp,
+    '.gitignore': '.env\n/public/build\n/node_modules\n',
+    'package.json':
+      '{ "scripts": { "build": "mkdir -p public/build/assets && echo built > public/build/assets/a.js" } }',
+    'package-lock.json': '{ "lockfileVersion": 3, "packages": { "": {} } }',
+  };
+  const project = createProject({ nodes: [node], files, manifest: false, git: true });
+  const env = { PATH: `${php}:/usr/bin:/bin`, HOME: project.home, COMPOSER_ALLOW_SUPERUSER: '1' };
+  await exec(join(php, 'composer'), ['update', '--no-install', '--no-interaction'], { cwd: project.dir, env });
+  project.commit();
+  const site = guide(project, { env: { PATH: `${npm}:/usr/bin:/bin` } });
+  const { service } = await startPhpSite(node, php, '/nonexistent');
+  const socket = join(dirname(service), 'run/fpm.sock');
+
+  expect(await site.init((block) => block.replace('/run/php/php-fpm.sock', socket))).toMatch(/create \S+shared\/\.env/);
+  const database = project.path(node, 'shared/storage/database.sqlite');
+  const shared = { '.env': `GREETING=hello\nDB_DATABASE=${database}\n`, 'storage/database.sqlite': '' };
+  writeTree(project.path(node), { 'shared/': '' }, node.owner);
+  writeTree(project.path(node, 'shared'), shared, node.owner);
+  expect(await site.complaints()).toEqual([]);
+  await site.deploy();
+  expect([await site.get(), await site.get('/build/assets/a.js')]).toEqual(['one hello 1', 'built\n']);
+
+  site.useExample('laravel');
+  project.commit({ 'resources/views/home.blade.php': 'two {{ $orders }}' });
+  await site.deploy();
+  expect([await site.get(), await site.get('/.env')]).toEqual(['two 1', 404]);
+  expect(node.processes().map(({ command }) => command)).toContainEqual(expect.stringContaining('queue:work'));
+  expect(await node.crontab()).toContain('schedule:run');
+});
