@@ -15,9 +15,9 @@ export function linkShared(folder: string, paths: readonly SharedPath[]): Script
   return lines(
     SHARED,
     sh`[ -d shared ] || mkdir shared`,
-    ...paths.map(({ kind, path, at, optional }) => {
+    ...paths.map(({ kind, path, at }) => {
       const up = posix.relative(`/${posix.dirname(`${folder}/${path}`)}`, '/');
-      return sh`share ${folder} ${kind} ${path} ${at ?? ''} ${up} ${optional ? 'optional' : ''}`;
+      return sh`share ${folder} ${kind} ${path} ${at ?? ''} ${up}`;
     }),
   );
 }
@@ -31,8 +31,9 @@ export function refuseLinksOnTheWay(facts: Facts): void {
   );
 }
 
-/** Warns of each of these shared paths whose link still leads nowhere. */
-export async function danglingWarnings(target: Target, folder: string, paths: readonly string[]): Promise<string[]> {
+/** Warns of each of these shared paths whose link still leads nowhere, unless it is optional. */
+export async function danglingWarnings(target: Target, folder: string, missing: readonly string[]): Promise<string[]> {
+  const paths = missing.filter((path) => !target.settings.shared.some((one) => one.path === path && one.optional));
   if (paths.length === 0) return [];
   const facts = await target.change(lines(SHARED, sh`say_dangling ${paths.map((path) => `${folder}/${path}`)}`));
   return facts.all('dangling').map((link) => {

@@ -78,6 +78,12 @@ test('a first deploy that fails leaves no node needing attention, though there i
   expect([code, project.live(nodes[0])], output).toEqual([1, undefined]);
 });
 
+test('only an optional shared file may be missing without a warning', async () => {
+  const shared = { files: ['needed', { path: 'spare', optional: true }] };
+  const { output } = await mustRunCli(createProject({ nodes: [nodes[0]], manifest: { shared } }), ['deploy']);
+  expect(output.match(/\w+(?= does not exist)/g)).toEqual(['needed']);
+});
+
 test('a task can be left out or replaced', async () => {
   const tasks = { migrations: { run: '${{ vars.php }} artisan migrate:tenants' } };
   await mustRunCli(using('laravel', { 'resources/views/a': '' }, { skip: ['view-cache', 'queue-restart'], tasks }), [
