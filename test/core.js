@@ -12,7 +12,7 @@ export const CORE_FILES = Object.entries({
   report: 'reasons redactor',
   shell: 'streams',
   ssh: 'config host-keys known-hosts',
-  transfer: 'excludes fingerprint',
+  transfer: 'disposable excludes fingerprint',
 }).flatMap(([area, topics]) => topics.split(' ').map((topic) => `test/${area}/${topic}.test.js`));
 
 /** All that those files may ask of tool-list.js: a server to deploy to, and its shells. */

@@ -5,6 +5,7 @@ import type { Options } from '../engine/options.js';
 import type { Outcome } from '../engine/outcome.js';
 import { AttentionError, SlipwayError } from '../errors.js';
 import type { Stage } from '../manifest/model.js';
+import { describeRescued } from '../release/rescued.js';
 
 function problem(found: Status): SlipwayError | undefined {
   const { stage, consistent, nodes } = found;
@@ -23,6 +24,9 @@ export async function showStatus(context: Context, stage: Stage, options: Option
   for (const { name, current, lock, error, processes } of found.nodes) {
     if (!error) context.reporter.info(`${current ?? 'No release'} is live.${lock ? ` Locked by ${lock}.` : ''}`, name);
     for (const one of processes) context.reporter.info(`Process ${one.name} of ${one.release} is ${one.state}.`, name);
+  }
+  for (const { name, path, rescuedBytes } of found.nodes) {
+    if (rescuedBytes > 0) context.reporter.info(describeRescued(path, rescuedBytes), name);
   }
   const first = found.nodes.find(({ error }) => !error);
   const ref = (id: string | null | undefined) =>

@@ -1,3 +1,4 @@
+import { countChanges, listChanges } from '../engine/changes-text.js';
 import type { Outcome, ReleaseRef } from '../engine/outcome.js';
 import { explain } from '../errors.js';
 import type { Checkout } from '../git/checkout.js';
@@ -51,6 +52,12 @@ function releases({ release, previous, result }: Outcome, { checkout, redactor }
   ];
 }
 
+/** A dry run lists them too. */
+function changes({ changes }: Outcome, { dryRun }: Setting): string[] {
+  const list = changes && dryRun ? listChanges(changes, 200) : [];
+  return [changes ? countChanges(changes) : '', list.length > 0 ? block(list.join('\n')) : ''];
+}
+
 function nodes(outcome: Outcome): string {
   const rows = outcome.nodes.map(({ name, host, path, status, release, sentFiles, sentBytes }) => [
     code(name),
@@ -96,6 +103,7 @@ function section({ error, ...rest }: Outcome, setting: Setting): string[] {
     error ? block(redactor.redact(explain(error))) : '',
     outcome.reason ? block(outcome.reason) : '',
     ...releases(outcome, setting),
+    ...changes(outcome, setting),
     nodes(outcome),
     timeline(outcome.timeline),
     wayBack(outcome, setting),

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type NodeStatus, processesDown, type Status, status } from '../commands/status.js';
 import type { Options } from '../engine/options.js';
+import { describeRescued } from '../release/rescued.js';
 import { type CommonFlags, NODES, STAGE_OR_PREVIEW, withCommonFlags } from './flags.js';
 import { openSession, pickStageOrPreview } from './session.js';
 import { table } from './table.js';
@@ -36,7 +37,8 @@ function describe(node: NodeStatus): string {
     address?.startsWith('/') ? 'socket' : address ? `port ${address}` : '',
   ]);
   const parts = [title, node.lock && `  Locked by ${node.lock}`, table(rows, '  ') || '  No releases.'];
-  return [...parts, table(processes, '  ')].filter(Boolean).join('\n');
+  const rescued = node.rescuedBytes > 0 && `  ${describeRescued(node.path, node.rescuedBytes)}`;
+  return [...parts, table(processes, '  '), rescued].filter(Boolean).join('\n');
 }
 
 export function statusCommand(program: Command, terminal: Terminal): void {

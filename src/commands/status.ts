@@ -10,6 +10,7 @@ import { plansIn, runFolder } from '../processes/plan.js';
 import { tryOnAll } from '../release/all.js';
 import { describeHolder, parseHolder } from '../release/lock.js';
 import type { ReleaseRecord } from '../release/record.js';
+import { measureRescued } from '../release/rescued.js';
 import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 
@@ -30,6 +31,8 @@ export interface NodeStatus {
   })[];
   /** Those of the live release, and any other that has not been stopped yet. */
   readonly processes: readonly ProcessState[];
+  /** The size of `.slipway/rescued`. */
+  readonly rescuedBytes: number;
   /** Why it could not be read. */
   readonly error?: string | undefined;
 }
@@ -48,10 +51,11 @@ export async function status(context: Context, stage: Stage, options: Options = 
   const nodes = connectNodes(context, stage, targetsFor(stage, options));
   const errors = new Map<Target, string>();
   const processes = new Map<Target, ProcessState[]>();
+  const rescued = new Map<Target, number | undefined>();
   await tryOnAll(
     nodes.targets,
     async (target) => {
-      await target.survey();
+      rescued.set(target, (await Promise.all([target.survey(), measureRescued(target)]))[1]);
       if (plansIn(target.state).length > 0) processes.set(target, await listProcesses(target));
     },
     (target, error) => errors.set(target, context.reporter.redactor.redact(explain(error))),
@@ -66,6 +70,7 @@ export async function status(context: Context, stage: Stage, options: Options = 
     nodes: nodes.targets.map((target) => ({
       ...describe(target, history, errors.get(target)),
       processes: processes.get(target) ?? [],
+      rescuedBytes: rescued.get(target) ?? 0,
     })),
   };
 }
@@ -82,7 +87,11 @@ export function processesDown({ nodes }: Status): string[] {
   );
 }
 
-function describe(target: Target, history: History, error: string | undefined): Omit<NodeStatus, 'processes'> {
+function describe(
+  target: Target,
+  history: History,
+  error: string | undefined,
+): Omit<NodeStatus, 'processes' | 'rescuedBytes'> {
   const { label, settings, state } = target;
   const { current, previous, next } = state.links;
   const holder = state.facts.get('holder');

@@ -14,6 +14,7 @@ export type Check =
   | 'writable'
   | 'umask'
   | 'free-space'
+  | 'rescued'
   | 'shared'
   | 'sudo'
   | 'processes'

@@ -3,13 +3,14 @@ import { asSlipwayError, Cancelled } from '../errors.js';
 import { hasExpression } from '../manifest/expressions/template.js';
 import type { Stage } from '../manifest/model.js';
 import { refuseOtherLocks } from '../release/adopt.js';
+import { describeRescued, measureRescued } from '../release/rescued.js';
 import { checkLayout } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { Reporter } from '../report/reporter.js';
 import type { Shell } from '../shell/shell.js';
 import { runProgram, withoutLock } from '../tasks/program.js';
 import type { Source } from '../transfer/source.js';
-import { type Check, type Finding, ok, problem } from './finding.js';
+import { type Check, type Finding, ok, problem, warning } from './finding.js';
 import { freeSpaceProbe, sharedFilesProbe, umaskProbe, writableProbes, writeAccessProbe } from './path-probes.js';
 import { combine, judgeAll, type Probe } from './probe.js';
 import { processProbes } from './process-probes.js';
@@ -51,10 +52,11 @@ async function asTask(
 }
 
 async function layout(target: Target, stage: Stage): Promise<Finding[]> {
-  await target.survey();
+  const [, rescued] = await Promise.all([target.survey(), measureRescued(target)]);
   checkLayout(target.state, stage);
   refuseOtherLocks(target.state);
-  return [];
+  if (rescued === undefined) return [];
+  return [warning('rescued', describeRescued(target.state.root, rescued), 'Take what you need, and delete the rest.')];
 }
 
 async function examine(target: Target, { stage, workspace, source, rsyncHere, signal }: Visit): Promise<Finding[]> {

@@ -47,7 +47,7 @@ export async function execute(
     const [unlocked] = await Promise.all([run.nodes.unlock(), store(run, outcome, started, transcript)]);
     const recorded = run.recording?.finish(outcome);
     if (unlocked && !run.dryRun) context.saveJournal?.(undefined);
-    return { ...outcome, deploymentId: await recorded };
+    return { ...outcome, changes: await run.changes.total(), deploymentId: await recorded };
   } finally {
     detach();
     run.close();

@@ -20,6 +20,25 @@ export interface NodeOutcome {
   readonly sentBytes?: number | undefined;
 }
 
+/** How a new release differs from the live one, on any node. With several apps, a path starts with its app's name. */
+export interface Changes {
+  /** Newest first, as `subject (author, commit)`. */
+  readonly commits: readonly string[];
+  /** How many that list leaves out. */
+  readonly moreCommits: number;
+  /** Whether the next three lists are known. */
+  readonly compared: boolean;
+  readonly added: readonly string[];
+  readonly changed: readonly string[];
+  readonly removed: readonly string[];
+  /** What the site or a person wrote into the live release. */
+  readonly drifted: readonly string[];
+  /** The added files that lie under `migrations`. */
+  readonly migrations: readonly string[];
+  /** The size of what is added or changed, for all nodes together, before compression. */
+  readonly bytes: number;
+}
+
 /** How a run on one stage ended. A failure is an outcome too, so that it can be shown and recorded. */
 export interface Outcome {
   readonly result: 'deployed' | 'prepared' | 'rolled-back' | 'removed' | 'skipped' | 'failed' | 'done';
@@ -30,6 +49,7 @@ export interface Outcome {
   /** The release that was live when the run began. */
   readonly previous?: ReleaseRef | undefined;
   readonly deploymentId?: number | undefined;
+  readonly changes?: Changes | undefined;
   readonly nodes: readonly NodeOutcome[];
   readonly timeline: readonly Timing[];
   readonly captured: Strings;

@@ -10,6 +10,7 @@ import { fire } from '../tasks/hooks.js';
 import type { RunFacts } from '../tasks/kind.js';
 import type { Scope, Subject } from '../tasks/scope.js';
 import type { Transfers } from '../transfer/transfers.js';
+import { ChangeTally } from './changes.js';
 import { connectNodes, thisMachine, withoutKeys } from './connect.js';
 import type { Context } from './context.js';
 import { History } from './history/index.js';
@@ -54,6 +55,7 @@ export class Run {
   readonly progress: Progress;
   readonly dryRun: boolean;
   readonly timeline: Timing[] = [];
+  readonly changes: ChangeTally;
   readonly captured = new Captured();
   readonly processes = new Processes();
   readonly packages = new Packages();
@@ -75,6 +77,7 @@ export class Run {
     this.nodes = connectNodes(context, stage, command.targets, command.token);
     this.targets = this.nodes.targets;
     this.progress = new Progress(this.targets);
+    this.changes = new ChangeTally(context.reporter, stage.apps.length > 1);
     this.dryRun = command.dryRun ?? false;
     this.localShell = new Shell(thisMachine(context, stage));
     this.cancelled = command.token ? AbortSignal.abort() : context.signal;

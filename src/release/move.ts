@@ -1,4 +1,5 @@
 import { lines, sh } from '../shell/quote.js';
+import { noteGoingLive } from './inventory.js';
 import type { ReleaseRecord } from './record.js';
 import { pointLinks, releaseFolder, type Snapshot, writeRecords } from './snapshot.js';
 import type { Target } from './target.js';
@@ -20,7 +21,7 @@ export async function moveForth(target: Target, { release, forth }: Move): Promi
   const folder = releaseFolder(release.id);
   const { forward } = target.lock;
   const exists = sh`[ -d ${folder} ] || { echo ${`${folder} is gone.`} >&2; exit 1; }`;
-  await target.change(lines(exists, writeRecords(forth, forward), pointLinks(forth, forward)));
+  await target.change(lines(exists, noteGoingLive(release), writeRecords(forth, forward), pointLinks(forth, forward)));
 }
 
 /** Even with nothing to set, this shows that the lock is still held. */

@@ -14,10 +14,6 @@ export function releaseFolder(id: string): string {
   return `releases/${id}`;
 }
 
-export function indexFile(id: string): string {
-  return `.slipway/index/${id}`;
-}
-
 export function writeRecord(record: ReleaseRecord, scratch: string): Script {
   return sh`write_record ${scratch} ${record.id} ${JSON.stringify(record)} ${FORMAT}`;
 }

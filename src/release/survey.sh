@@ -33,13 +33,14 @@ survey() {
     fi
   done
   if [ -L releases ]; then say linked releases; fi
+  if [ -g releases ] || { [ ! -e releases ] && [ -g . ]; }; then say setgid yes; fi
   if [ -s .slipway-preview ]; then say preview yes; fi
   for folder in releases/*; do
     if [ -d "$folder" ] && [ ! -L "$folder" ]; then say folder "${folder#releases/}"; fi
   done
   for file in .slipway/records/*.json; do say_line record "$file"; done
   for file in .slipway/run/*/plan.json; do say_line plan "$file"; done
-  for tool in rsync tar gzip b2sum sha256sum shasum sha256 openssl; do
+  for tool in rsync tar gzip zstd b2sum sha256sum shasum sha256 openssl; do
     if command -v "$tool" >/dev/null 2>&1; then say tool "$tool"; fi
   done
   survey_other_tools

@@ -1,59 +1,66 @@
+import type { TargetSettings } from '../manifest/model.js';
+import { isAtOrInside } from '../manifest/resolve/deploy-path.js';
+import { hasherOn } from '../release/hashers.js';
+import { LISTING, unescapePath } from '../release/listing.js';
+import { peek } from '../release/peek.js';
+import { liveId } from '../release/survey.js';
+import type { Target } from '../release/target.js';
+import { lines, sh, shellFile } from '../shell/quote.js';
+import changesText from './changes.sh';
 import type { Entry } from './entry.js';
-import { type Differences, type Inventory, inBytes, isListed } from './inventory.js';
+import { byPath, END, isCloned, keyOf, type Listing, sendListing } from './listing.js';
+import type { FileChanges } from './method.js';
+import type { Source } from './source.js';
 
-/** What turns a clone into the source. */
-export interface Changes {
-  /** To delete first, as paths in bytes. None lies inside another. */
-  readonly remove: readonly string[];
-  /** Folders of the clone that have the wrong mode, by the right one. */
-  readonly chmod: ReadonlyMap<number, readonly string[]>;
-  /** To send whole, in the source's order. */
-  readonly whole: readonly Entry[];
-  /** To send as a difference from the older copy in the clone. */
-  readonly delta: readonly Entry[];
+/** Defines `changes_since ID`. It follows `LISTING` and `use_hasher`. */
+export const CHANGES_SINCE = shellFile(changesText);
+
+const isFile = ({ type }: Entry) => type !== 'dir';
+
+function described(added: readonly Entry[], changed: readonly Entry[], removed: readonly string[]): FileChanges {
+  const paths = (entries: readonly Entry[]) => entries.map(({ path }) => path);
+  const bytes = [...added, ...changed].reduce((sum, { size }) => sum + size, 0);
+  return { added: paths(added), changed: paths(changed), removed, bytes };
 }
 
-export interface Rules {
-  /** Whether the clone's copy must not be kept, even if it is the same. */
-  mustBeFresh(entry: Entry): boolean;
-  worthDelta(entry: Entry): boolean;
+export function allAdded({ entries }: Source): FileChanges {
+  return described(entries.filter(isFile), [], []);
 }
 
-/** What the clone has under an entry's name, given the source's lines and those that only one side has. */
-function typeInClone(ours: readonly string[], differing: readonly string[]): 'file' | 'dir' | undefined {
-  const theirs = differing.find((line) => !ours.includes(line)) ?? ours.find((line) => !differing.includes(line));
-  if (theirs === undefined) return undefined;
-  return theirs.startsWith('dir ') ? 'dir' : 'file';
-}
-
-export function compare(
-  entries: readonly Entry[],
-  inventory: Inventory,
-  differences: Differences,
-  rules: Rules,
-): Changes {
-  const unwanted = new Set(differences.keys());
-  const chmod = new Map<number, string[]>();
-  const whole: Entry[] = [];
-  const delta: Entry[] = [];
-  for (const entry of entries) {
-    const key = inBytes(entry.path);
-    const differing = differences.get(key);
-    if (!differing && isListed(entry) && !(entry.type === 'file' && rules.mustBeFresh(entry))) continue;
-    const found = typeInClone(inventory.linesOf(entry), differing ?? []);
-    unwanted.delete(key);
-    if (found === 'dir' && entry.type === 'dir') {
-      const wrong = chmod.get(entry.mode) ?? [];
-      wrong.push(key);
-      chmod.set(entry.mode, wrong);
-    } else if (found === entry.type && rules.worthDelta(entry)) {
-      delta.push(entry);
-    } else {
-      // Deleted first, so that it is never written in place: it may be a hard link into the live release.
-      if (found) unwanted.add(key);
-      whole.push(entry);
-    }
+/** Reads what `changes_since` printed. Nothing if it failed. */
+export function parseChanges(
+  output: readonly string[],
+  listing: Listing,
+  { shared }: TargetSettings,
+): FileChanges | undefined {
+  const byFiles = output.includes(`${END} files`);
+  if (!byFiles && !output.includes(`${END} source`)) return undefined;
+  // A release's files tell neither modes nor links, and hold what Slipway put there.
+  const differences = byPath(output.filter((line) => !(byFiles ? /^(dir|file|other) / : /^dir /).test(line)));
+  const isOurs = (path: string) => path === 'REVISION' || shared.some((each) => isAtOrInside(path, each.path));
+  const gone = new Set(differences.keys());
+  const [added, changed]: [Entry[], Entry[]] = [[], []];
+  for (const entry of listing.source.entries) {
+    if (!isFile(entry) || !gone.delete(keyOf(entry.path))) continue;
+    if (byFiles && (!isCloned(entry) || isOurs(entry.path))) continue;
+    const existed = listing.theirs(entry, differences).some((line) => !line.startsWith('file '));
+    (existed ? changed : added).push(entry);
   }
-  const remove = [...unwanted].filter((path) => !unwanted.has(path.slice(0, Math.max(path.lastIndexOf('/'), 0))));
-  return { remove, chmod, whole, delta };
+  const removed = [...gone].map((key) => Buffer.from(unescapePath(key), 'latin1').toString());
+  return described(added, changed, byFiles ? removed.filter((path) => !isOurs(path)) : removed);
+}
+
+/** The same comparison as a deploy's, with no clone. */
+export async function previewChanges(
+  target: Target,
+  source: Source,
+  signal: AbortSignal,
+): Promise<FileChanges | undefined> {
+  const [live, hasher] = [liveId(target.state), hasherOn(target.state)];
+  if (!live || !hasher) return live ? undefined : allAdded(source);
+  const listing = source.hashes.get(hasher.algorithm);
+  const { input, receive } = sendListing(target, listing);
+  const script = lines(LISTING, CHANGES_SINCE, sh`use_hasher ${hasher.program}; ${receive} | changes_since ${live}`);
+  const output = await peek(target, script, { signal, input: [input] });
+  return parseChanges(output.toString('latin1').split('\n'), await listing, target.settings);
 }

@@ -1,88 +1,66 @@
-import { indexFile, releaseFolder } from '../release/snapshot.js';
-import { liveId, type NodeState } from '../release/survey.js';
-import { lines, type Script, sh } from '../shell/quote.js';
-import { CAN_INDEX, REMEMBER, stampFormat } from './file-index.js';
-import { type Hasher, hasherOn } from './hashing.js';
-import { type Differences, type Inventory, ODD_NAME, parseDifferences } from './inventory.js';
-import { list } from './listing.js';
-import type { Transfer } from './method.js';
+import type { Hasher } from '../release/hashers.js';
+import { HASHING } from '../release/listing.js';
+import { lines, type Script, sh, shellFile } from '../shell/quote.js';
+import { CHANGES_SINCE, parseChanges } from './changes.js';
+import cloneText from './clone.sh';
+import { FILL } from './fill.js';
+import { folderMode, umaskFor } from './folder-mode.js';
+import { byPath, type Differences, END, isUnderstood, sendListing } from './listing.js';
+import type { FileChanges, Transfer } from './method.js';
 import type { Source } from './source.js';
+import spareText from './spare.sh';
 
-/*
- * A new release starts as a clone of the live one, which the node lists and compares with the source. So nothing that
- * was done to the live release can pass into the new one unseen.
- */
+const CLONE = lines(HASHING, shellFile(cloneText), shellFile(spareText), CHANGES_SINCE, FILL);
 
-const REUSE = {
-  // No index: making a link, or pruning one, moves the file's change time.
-  hardlink: sh`keep=-l`,
-  // With no umask, modes come along anyway. -p also reads and writes ACLs and owners, at half the cost of the copy.
-  copy: sh`
-    keep=-p; if cp --preserve=timestamps --help >/dev/null 2>&1; then keep=--preserve=timestamps; fi
-    ${CAN_INDEX}`,
-};
-
-/** How the node would hash a clone. Nothing if it has no live release, or no program for that. */
-export function cloneHasher(state: NodeState): Hasher | undefined {
-  return liveId(state) === undefined ? undefined : hasherOn(state);
-}
-
-/** What cannot be copied is missing from the clone's inventory, and so is sent. */
-function copyLive(live: string, source: Source, hasher: Hasher): Script {
-  const queues = source.copyQueues.map((batches, queue) => {
-    const copies = batches.map((names) => sh`copy ${names.map((name) => `./${name}`)}`);
-    return sh`{ ${lines(...copies)}; } > "$scratch/live.${queue}" &`;
+/** What cannot be copied is missing from the clone's listing, and so is sent. */
+function copyLive({ copyQueues }: Source): Script {
+  const queues = copyQueues.map((batches, queue) => {
+    const copies = batches.map((names) => sh`$bring ${names.map((name) => `./${name}`)}`);
+    return sh`{ ${lines(...copies)}; } > "$scratch/originals.${queue}" &`;
   });
   return sh`
-    copy() {
-      cp -RP $keep "$@" "$clone" && [ -n "$indexed" ] &&
-        find "$@" -name ${ODD_NAME} -prune -o -type f -printf ${stampFormat(hasher)}
-    }
-    ( set +e; umask 0
-      cd "$root"/${releaseFolder(live)} || exit
+    if take_spare; then bring=reuse; else bring=copy; fi
+    ( set +e; umask 0; cd "$live" || exit
       ${lines(...queues)}
       wait
-    ) 2>/dev/null || true
-    true > "$scratch/copied"`;
+    ) 2>/dev/null || true`;
 }
 
 /** Opens the release as a clone of the live one. Resolves to how it differs, or nothing if that could not be told. */
 export async function cloneLive(
-  { target, id, folder, open, signal }: Transfer,
+  { target, id, open, signal }: Transfer,
+  live: string,
   source: Source,
-  inventory: Promise<Inventory>,
   hasher: Hasher,
-): Promise<Differences | undefined> {
+): Promise<{ differences: Differences; changes: FileChanges | undefined } | undefined> {
   const { state, settings } = target;
-  const live = liveId(state) ?? '';
-  const zipped = state.facts.all('tool').includes('gzip');
+  const listing = source.hashes.get(hasher.algorithm);
+  const { input, receive } = sendListing(target, listing);
+  const { file, dir } = source.modes;
+  const fileModes = (file.length > 0 ? file : [0]).map((mode) => mode.toString(8)).join(' ');
+  const folderModes = dir.map((mode) => `${mode.toString(8)}:${folderMode(mode, state).toString(8)}`).join(' ');
   // A background job has no input but what it is given, hence descriptor 4. The trap keeps any from outliving the script.
   const script = sh`
     set -e
-    ${open}
-    root=$PWD clone=$PWD/${folder} scratch=$PWD/${target.lock.forward} indexed=
-    live_index=$PWD/${indexFile(live)} new_index=$PWD/${indexFile(id)}
-    export LC_ALL=C scratch
-    cd "$clone"
-    ${REUSE[settings.reuse]}
-    ${copyLive(live, source, hasher)}
+    ${lines(open, CLONE)}
+    use_hasher ${hasher.program}
+    start_clone ${[id, live, target.lock.forward, settings.reuse, umaskFor(folderMode(dir[0] ?? 0o755, state))]}
+    ${copyLive(source)}
     set +e
-    ( set -e; trap wait EXIT
-      ${zipped ? sh`gzip -d` : sh`cat`} <&4 > "$scratch/source" &
-      ${list(source, hasher)}
-      wait $!
-      if [ -n "$indexed" ]; then ${REMEMBER} & fi
-      cd "$scratch"
-      sort source modes known | uniq -u
+    ( set -e; trap wait EXIT; umask o=
+      { ${receive} > "$scratch/source" && cd "$root" && { changes_since ${live} < "$scratch/source" > "$scratch/changes" || true; }; } <&4 &
+      compare $! ${fileModes} ${folderModes}
+      cat "$scratch/changes"
+      cd "$root"; keep_listing "$scratch/source" ${id}
     ) 4<&0
     exit 0`;
-  async function* expected() {
-    yield zipped ? (await inventory).zipped() : (await inventory).text();
-  }
-  const output = await target.job(script, { signal, input: [expected()] }, async (job) => {
+  const output = await target.job(script, { signal, input: [input] }, async (job) => {
     const [stdout, stderr] = await Promise.all([job.stdout.bytes(), job.stderr.tail()]);
     target.check({ status: await job.exit, stdout: '', stderr });
-    return stdout;
+    return stdout.toString('latin1').split('\n');
   });
-  return parseDifferences(output.toString('latin1'));
+  const end = output.indexOf(END);
+  const differing = output.slice(0, end);
+  if (end < 0 || !differing.every(isUnderstood)) return undefined;
+  return { differences: byPath(differing), changes: parseChanges(output.slice(end + 1), await listing, settings) };
 }

@@ -2,20 +2,43 @@ import { createHash } from 'node:crypto';
 import { SlipwayError } from '../errors.js';
 import type { App, Strings, TargetSettings } from '../manifest/model.js';
 import { isAtOrInside } from '../manifest/resolve/deploy-path.js';
+import { hasherOn } from '../release/hashers.js';
+import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { bytes, count, grouped } from '../report/plain.js';
 import { lines, type Script, sh } from '../shell/quote.js';
-import { type Changes, compare } from './changes.js';
-import { cloneHasher, cloneLive } from './clone.js';
+import { allAdded, previewChanges } from './changes.js';
+import { cloneLive } from './clone.js';
+import { findZstd, GZIP } from './compressor.js';
 import type { Entry } from './entry.js';
-import type { Method, Sent, Transfer } from './method.js';
-import { hasRsync, rsync } from './rsync.js';
+import { FILL, tidy } from './fill.js';
+import { folderMode } from './folder-mode.js';
+import { keyOf, type Listing, sendListing } from './listing.js';
+import { type Mending, planMending } from './mending.js';
+import type { FileChanges, Method, Sent, Transfer } from './method.js';
+import { isOnPath } from './on-path.js';
+import { rsync } from './rsync.js';
 import { Source } from './source.js';
-import { Archive } from './tar.js';
-import { tidy } from './tidy.js';
+import { Archive, LISTING_NAME } from './tar.js';
 
 /** rsync needs several round trips where a tar stream needs one. From this size on, its differences repay them. */
 const DELTA_SIZE = 256 * 1024;
+
+/** Less than this is not worth a second process on the node. */
+const ZSTD_SIZE = 128 * 1024;
+
+type Tools = Readonly<Record<'rsync' | 'tar' | 'rsyncAlone', boolean>>;
+
+/** One script's part in completing a release. */
+interface Filling extends Pick<Mending, 'remove' | 'chmod'> {
+  /** What has to run before anything is written. */
+  readonly start?: Script | undefined;
+  /** The source's listing, if the node has yet to get it. */
+  readonly listing?: Promise<Listing> | undefined;
+}
+
+const isFile = ({ type }: Entry) => type !== 'dir';
+const sizeOf = (entries: readonly Entry[]) => entries.reduce((sum, { size }) => sum + size, 0);
 
 /** `transfer: auto`, `rsync` and `tar`: sends a folder of this machine, but only what the live release lacks. */
 export class Files implements Method {
@@ -49,40 +72,43 @@ export class Files implements Method {
     return `send what changed in ${settings.app.source} (transfer: ${settings.transfer}, reuse: ${settings.reuse})`;
   }
 
+  async preview(target: Target, _: unknown, signal: AbortSignal): Promise<FileChanges | undefined> {
+    return previewChanges(target, await this.source(target.settings.app), signal);
+  }
+
   async send(transfer: Transfer): Promise<Sent> {
-    const { target, folder, reporter, signal } = transfer;
+    const { target, reporter } = transfer;
     const tools = this.#tools(target);
     const source = await this.source(target.settings.app);
-    const { start, changes } = await this.#open(transfer, source, tools.rsync, tools.tar);
-    const [byTar, byRsync] = tools.tar ? [changes.whole, changes.delta] : [[], [...changes.whole, ...changes.delta]];
+    const { whole, delta, changes, ...filling } = await this.#open(transfer, source, tools);
+    const [first, byRsync] = tools.rsyncAlone
+      ? [whole.filter((entry) => !isFile(entry)), [...whole.filter(isFile), ...delta]]
+      : [whole, delta];
 
     let sent = 0;
-    const archive = byTar.length > 0 ? this.#archive(source, byTar) : undefined;
-    const most = byRsync.reduce((sum, { size }) => sum + size, 0);
-    const onSent = (length: number) => {
+    const onSent = (length: number, expected = 0) => {
       sent += length;
-      reporter.progress(target.label, sent, Math.max(sent, most + (archive?.expectedSize ?? 0)));
+      reporter.progress(target.label, sent, Math.max(sent, expected + most));
     };
-    async function* packed() {
-      for await (const piece of archive?.spool.read() ?? []) {
-        onSent(piece.length);
-        yield piece;
+    const most = sizeOf(byRsync);
+    const how = new Set(first.some(isFile) ? ['tar'] : []);
+    await this.#fill(transfer, source, filling, first, { onSent, last: byRsync.length === 0 });
+    if (byRsync.length > 0) {
+      const refusal = await rsync(transfer, source, byRsync, this.environment, onSent);
+      how.add(refusal ? 'tar' : 'rsync');
+      if (refusal && !tools.tar) throw new SlipwayError(refusal, 'Install rsync 3 in its place, or tar and gzip.');
+      if (refusal) {
+        reporter.info(`${refusal} Changed files are sent whole.`, target.label);
+        const replacing = { remove: delta.map(({ path }) => keyOf(path)), chmod: [] };
+        await this.#fill(transfer, source, replacing, byRsync, { onSent, last: true });
       }
     }
-    const tidying = tidy(changes);
-    if (start || tidying || archive) {
-      const fill = lines(start, sh`cd ${folder}`, tidying?.script, archive?.unpack);
-      await target.work(fill, { signal, input: [tidying?.input ?? '', packed()], last: byRsync.length === 0 });
-    }
-    if (byRsync.length > 0) await rsync(transfer, source, byRsync, this.environment, onSent);
 
-    const files = (entries: readonly Entry[]) => entries.filter(({ type }) => type !== 'dir').length;
-    const [changed, all] = [files(byTar) + files(byRsync), files(source.entries)];
-    const how = [archive && 'tar', byRsync.length > 0 && 'rsync'].filter(Boolean).join(' and ');
-    const summary = how
-      ? `Sent ${grouped(changed)} of ${count(all, 'file')} by ${how} (${bytes(sent)}).`
+    const [files, all] = [first.filter(isFile).length + byRsync.length, source.entries.filter(isFile).length];
+    const summary = files
+      ? `Sent ${grouped(files)} of ${count(all, 'file')} by ${[...how].join(' and ')} (${bytes(sent)}).`
       : `Nothing to send: the node has all of the ${count(all, 'file')}.`;
-    return { files: changed, bytes: sent, summary };
+    return { files, bytes: sent, summary, changes };
   }
 
   close(): void {
@@ -91,39 +117,76 @@ export class Files implements Method {
     this.#archives.clear();
   }
 
-  /** Clones the live release if it can. `start` is what still has to run before anything is written. */
+  /** Clones the live release if it can, and works out what is left to do. */
   async #open(
     transfer: Transfer,
     source: Source,
-    rsync: boolean,
-    tar: boolean,
-  ): Promise<{ start?: Script; changes: Changes }> {
-    const { target, folder } = transfer;
-    const everything = { remove: [], chmod: new Map(), whole: source.entries, delta: [] };
-    const hasher = cloneHasher(target.state);
-    if (!hasher) return { start: transfer.open, changes: everything };
-    const inventory = source.hashes.get(hasher.algorithm);
-    inventory.catch(() => {});
-    const differences = await cloneLive(transfer, source, inventory, hasher);
-    if (!differences) {
+    tools: Tools,
+  ): Promise<Filling & Mending & { changes?: FileChanges | undefined }> {
+    const { target, folder, open } = transfer;
+    const [live, hasher] = [liveId(target.state), hasherOn(target.state)];
+    const listing = source.hashes.get(hasher?.algorithm);
+    const everything = { remove: [], chmod: [], whole: source.entries, delta: [], listing };
+    if (!live || !hasher) return { ...everything, start: open, changes: live ? undefined : allAdded(source) };
+    const clone = await cloneLive(transfer, live, source, hasher);
+    if (!clone) {
       transfer.reporter.info('Could not list the files of the live release, so all are sent.', target.label);
-      return { start: sh`rm -rf ${folder}; mkdir ${folder}`, changes: everything };
+      return { ...everything, start: sh`rm -rf ${folder}; mkdir ${folder}` };
     }
+    const linked = target.settings.reuse === 'hardlink';
     const rules = {
-      mustBeFresh: (entry: Entry) => target.settings.reuse === 'hardlink' && isChangedOnNode(entry, target.settings),
-      worthDelta: (entry: Entry) => rsync && (!tar || entry.size >= DELTA_SIZE),
+      linked,
+      mustBeFresh: (entry: Entry) => linked && isChangedOnNode(entry, target.settings),
+      worthDelta: (entry: Entry) => tools.rsyncAlone || (tools.rsync && entry.size >= DELTA_SIZE),
     };
-    return { changes: compare(source.entries, await inventory, differences, rules) };
+    return { ...planMending(await listing, clone.differences, rules), changes: clone.changes };
   }
 
-  #tools({ settings, state }: Target): { rsync: boolean; tar: boolean } {
+  /** Tidies the clone and sends it these entries, in one round trip. */
+  async #fill(
+    { target, id, folder, signal }: Transfer,
+    source: Source,
+    { start, listing, ...mending }: Filling,
+    entries: readonly Entry[],
+    { onSent, last }: { onSent: (length: number, expected: number) => void; last: boolean },
+  ): Promise<void> {
+    const { state } = target;
+    // tar would give a folder the source's mode, which drops an inherited setgid bit.
+    const withFolders = entries.some(isFile) && source.modes.dir.every((mode) => folderMode(mode, state) === mode);
+    const packed = withFolders ? entries : entries.filter(isFile);
+    const tidying = tidy(mending, withFolders ? [] : entries.filter((entry) => !isFile(entry)), state);
+    const archive = packed.length > 0 ? this.#archive(target, source, packed, listing) : undefined;
+    if (!start && !archive && tidying.input.length === 0) return;
+    async function* pieces({ spool }: Archive) {
+      for await (const piece of spool.read()) {
+        onSent(piece.length, archive?.expectedSize ?? 0);
+        yield piece;
+      }
+    }
+    const bare = listing && !archive ? sendListing(target, listing) : undefined;
+    const script = lines(
+      start,
+      FILL,
+      sh`root=$PWD; cd ${folder}`,
+      tidying.script,
+      archive && sh`unpack ${archive.compressor.name} ${archive.last}`,
+      bare && sh`(umask o=; ${bare.receive} > ${LISTING_NAME})`,
+      listing && sh`cd "$root"; keep_listing ${`${folder}/${LISTING_NAME}`} ${id}`,
+    );
+    await target.work(script, {
+      signal,
+      input: [tidying.input, archive ? pieces(archive) : (bare?.input ?? '')],
+      last,
+    });
+  }
+
+  #tools({ settings: { transfer }, state }: Target): Tools {
     const there = state.facts.all('tool');
-    const here = hasRsync(this.environment);
-    const rsync = settings.transfer !== 'tar' && here && there.includes('rsync');
-    const tar = settings.transfer !== 'rsync' && there.includes('tar') && there.includes('gzip');
-    if (rsync || tar) return { rsync, tar };
-    if (settings.transfer !== 'rsync')
-      throw new SlipwayError('The node has no tar, or no gzip.', 'Install both there.');
+    const here = isOnPath('rsync', this.environment);
+    const rsync = transfer !== 'tar' && here && there.includes('rsync');
+    const tar = there.includes('tar') && there.includes('gzip');
+    if (rsync || (tar && transfer !== 'rsync')) return { rsync, tar, rsyncAlone: transfer === 'rsync' || !tar };
+    if (transfer !== 'rsync') throw new SlipwayError('The node has no tar, or no gzip.', 'Install both there.');
     throw new SlipwayError(
       `transfer is rsync, but ${here ? 'the node' : 'this machine'} has no rsync.`,
       'Install it, or set transfer: auto, which can do without.',
@@ -131,10 +194,19 @@ export class Files implements Method {
   }
 
   /** Nodes that lack the same files share one archive, so those files are read and compressed once. */
-  #archive(source: Source, entries: readonly Entry[]): Archive {
-    const paths = [source.root, ...entries.map(({ path }) => path)];
-    const key = createHash('sha256').update(paths.join('\0')).digest('hex');
-    const archive = this.#archives.get(key) ?? new Archive(source, entries, this.#signal);
+  #archive({ state }: Target, source: Source, entries: readonly Entry[], listing: Filling['listing']): Archive {
+    const wantsZstd = state.facts.all('tool').includes('zstd') && sizeOf(entries) >= ZSTD_SIZE;
+    const compressor = (wantsZstd && findZstd(this.environment)) || GZIP;
+    const parts = [
+      source.root,
+      compressor.name,
+      listing && hasherOn(state)?.algorithm,
+      listing ? source.entries.length : '',
+    ];
+    const key = createHash('sha256')
+      .update([...parts, ...entries.map(({ path }) => path)].join('\0'))
+      .digest('hex');
+    const archive = this.#archives.get(key) ?? new Archive(source, entries, listing, compressor, this.#signal);
     this.#archives.set(key, archive);
     return archive;
   }

@@ -29,7 +29,17 @@ export interface Revision {
   readonly branch?: string | undefined;
 }
 
+/** How a source differs from that of the live release. */
+export interface FileChanges {
+  readonly added: readonly string[];
+  readonly changed: readonly string[];
+  readonly removed: readonly string[];
+  /** The size of what is added or changed, before compression. */
+  readonly bytes: number;
+}
+
 export interface Sent {
+  readonly changes?: FileChanges | undefined;
   readonly files?: number;
   /** On the wire. */
   readonly bytes?: number;
@@ -53,5 +63,7 @@ export interface Method {
   identify(app: App, revision: Revision | undefined): Promise<string | Buffer> | string;
   /** What it would do, for a dry run. */
   describe(target: Target): string;
+  /** What it would change, for a dry run. */
+  preview?(target: Target, revision: Revision | undefined, signal: AbortSignal): Promise<FileChanges | undefined>;
   send(transfer: Transfer): Promise<Sent>;
 }

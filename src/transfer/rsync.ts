@@ -1,6 +1,4 @@
-import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { spawn, spawnSync } from 'node:child_process';
 import { Duplex } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { SlipwayError } from '../errors.js';
@@ -19,22 +17,36 @@ import type { Source } from './source.js';
  */
 const BRIDGE = `sh -c 'shift; echo "$*" >&3; exec 5<&0; cat <&5 >&3 & exec cat <&4' sh`;
 
-// Links and modes, but neither owners nor times. What to send is already decided, so nothing is skipped.
-const FLAGS = ['-lpz', '--chmod=a-st,Du+rwx', '--ignore-times', '--from0', '--files-from=-'];
+const FLAGS = [
+  // Links and modes, but neither owners nor times. The folders are already there, and are left alone.
+  ...['-lpz', '--chmod=a-st', '--no-implied-dirs'],
+  // What to send is already decided, so nothing is skipped.
+  ...['--ignore-times', '--from0', '--files-from=-'],
+  // Or cat would fail as soon as rsync reads more slowly than the node answers.
+  '--blocking-io',
+];
 
-/** Never on Windows, where it would be rsync.exe and could not be given the extra pipes. */
-export function hasRsync({ PATH = '' }: Strings): boolean {
-  return PATH.split(delimiter).some((folder) => existsSync(join(folder, 'rsync')));
+/** With which the node's script says that its rsync is another program. */
+const FOREIGN = 69;
+
+/** Whether this machine has the real one. macOS has openrsync under that name, which hangs on the bridge. */
+export function hasRsync({ PATH }: Strings): boolean {
+  const { stdout } = spawnSync('rsync', ['--version'], { env: { PATH }, encoding: 'utf8', timeout: 10_000 });
+  return process.platform !== 'win32' && /^rsync +version/.test(stdout ?? '');
 }
 
-/** Sends entries into the release folder. rsync replaces a file by rename, so a hard link is never written through. */
+/**
+ * Sends files and links into the release folder, or resolves to why it will not. rsync replaces a file by rename, so a
+ * hard link is never written through.
+ */
 export async function rsync(
   { target, folder, signal }: Transfer,
   source: Source,
   entries: readonly Entry[],
   environment: Strings,
   onSent: (bytes: number) => void,
-): Promise<void> {
+): Promise<string | undefined> {
+  if (!hasRsync(environment)) return foreign('this machine');
   const child = spawn('rsync', [...FLAGS, '-e', BRIDGE, './', 'node:.'], {
     cwd: source.root,
     // Not the user's RSYNC_ variables or ~/.popt, which would change what the flags mean.
@@ -59,18 +71,29 @@ export async function rsync(
         yield chunk;
       }
     }
-    await target.job(sh`cd ${folder} && ${command}`, { signal, input: [counted()] }, async (job) => {
+    const script = sh`case $(rsync --version 2>&1) in rsync\ *version*) ;; *) exit ${FOREIGN} ;; esac
+      cd ${folder} && ${command}`;
+    const sent = await target.job(script, { signal, input: [counted()] }, async (job) => {
       // Not awaited: it never settles if rsync here exits first. The two exit statuses tell the story.
       pipeline(job.stdout.until(), toRsync).catch(() => {});
-      const [stderr, there, here] = await Promise.all([job.stderr.tail(), job.exit, exit]);
+      const [stderr, there] = await Promise.all([job.stderr.tail(), job.exit]);
+      if (there === FOREIGN) return false;
+      const here = await exit;
       target.check({ status: there, stdout: '', stderr: there === 0 ? '' : `${stderr}\n${await complaints}` });
       if (here !== 0) throw failure(`with exit status ${here}`, await complaints);
+      return true;
     });
+    if (!sent) return foreign('the node');
     for (const entry of entries) source.assertUnchanged(entry);
+    return undefined;
   } finally {
     child.kill();
     for (const stream of child.stdio) stream?.destroy();
   }
+}
+
+function foreign(where: string): string {
+  return `The rsync on ${where} is openrsync or the like, which Slipway cannot use.`;
 }
 
 function failure(how: string, complaints: string): SlipwayError {

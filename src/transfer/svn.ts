@@ -2,14 +2,13 @@ import { InputError } from '../errors.js';
 import type { App } from '../manifest/model.js';
 import type { Target } from '../release/target.js';
 import { count } from '../report/plain.js';
-import { lines, type Script, sh } from '../shell/quote.js';
+import { lines, type Script, sh, shellFile } from '../shell/quote.js';
 import { excludeRules } from './excludes.js';
 import type { Method, Resolving, Revision, Sent, Transfer } from './method.js';
 import { type Address, parseAddress, sourceFolder } from './repository/address.js';
-import { Client, MAKE_CACHE, nothingToDeploy, OR_REFUSED } from './repository/client.js';
+import { CACHE, Client, nothingToDeploy, OR_REFUSED } from './repository/client.js';
 import { highestTag } from './repository/tags.js';
-
-const CACHE = '.slipway/cache/svn';
+import svnText from './svn.sh';
 
 function svnClient(target: Target, signal: AbortSignal, url: string): Client {
   return new Client('svn', target, signal, [
@@ -81,13 +80,7 @@ export class Svn implements Method {
     const { address, pinned, workspace, commit } = this.#origin(revision);
     const source = sourceFolder(target.settings.app, workspace);
     const client = svnClient(target, signal, pinned);
-    // svn skips a file that is in conflict, so a working copy that was edited is made again, like a broken one.
-    const fill = sh`${MAKE_CACHE}
-      pristine() { changes=$(svn status --quiet ${CACHE}) && [ -z "$changes" ]; }
-      { pristine && remote switch --quiet --ignore-ancestry -- ${pinned} ${CACHE} && pristine; } >/dev/null 2>&1 ||
-        { rm -rf ${CACHE}; remote checkout --quiet -- ${pinned} ${CACHE} ${OR_REFUSED}; }
-      if [ -d ${`${CACHE}/${source}`} ]; then svn export --quiet --force -r BASE -- ${`${CACHE}/${source}@`} ${folder}; fi
-      cd ${folder}; find . -type d | sed 's,$,/,'; find . ! -type d`;
+    const fill = lines(CACHE, shellFile(svnText), sh`check_out ${pinned} ${OR_REFUSED}; export_to ${folder} ${source}`);
     const paths = (await client.work(lines(open, defineRemote(address), fill))).match(/(?<=^\.\/).+$/gm) ?? [];
 
     const rules = excludeRules(target.settings.app).add('.git');

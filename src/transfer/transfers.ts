@@ -36,7 +36,7 @@ export class Transfers {
   }
 
   async readAhead(targets: readonly TargetSettings[]): Promise<void> {
-    for (const { hashes } of await this.sources(targets)) hashes.guess();
+    for (const { hashes } of await this.sources(targets)) void hashes.get();
   }
 
   /** The revision of a target that fetches from a repository. The first such target picks it for all. */

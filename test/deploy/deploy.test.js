@@ -162,7 +162,7 @@ describe('pruning', () => {
 
   test.skipIf(!isRoot).each([1, 1100])("warns of another user's files beside %i of its own", async (own) => {
     const hooks = { finalize: { run: `mkdir many; cd many; seq ${own} | xargs touch` } };
-    const project = createProject({ nodes: [node], manifest: { keep: 2, hooks } });
+    const project = createProject({ nodes: [node], manifest: { keep: 2, hooks, disposable: ['/cache'] } });
     for (const id of ['a', 'b']) await ship(project, id, ['--release', id]);
     writeTree(project.path(node, 'releases/a'), { 'cache/page': 'by the web server' });
     const { code, output } = await runCli(project, ['deploy']);

@@ -1,3 +1,5 @@
+import { statfsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { deploy } from '../../src/commands/deploy.js';
 import { createContext } from '../../src/engine/context.js';
 import { stageFor } from '../../src/engine/stage.js';
@@ -20,3 +22,6 @@ export async function deployHere(project) {
   if (outcome.error) throw outcome.error;
   return outcome;
 }
+
+// The magic numbers of ext4, XFS, Btrfs and overlayfs. Elsewhere, as on tmpfs, no stamps are kept.
+export const hasStamps = [0xef53, 0x58465342, 0x9123683e, 0x794c7630].includes(statfsSync(tmpdir()).type);

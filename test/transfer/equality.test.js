@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { createProject, readTree, startNode } from '../support/index.js';
-import { deployHere } from './core.js';
+import { deployHere, hasStamps } from './core.js';
 import { apply, NAMES, rounds } from './edits.js';
 
 const servers = {};
@@ -57,3 +57,57 @@ test.each(cases)(
     });
   },
 );
+
+/** Every file's content, by its path. */
+const contents = (root) =>
+  Object.entries(readTree(root, { ignore: ['bulk'] })).filter(([, kind]) => /^(file|exec)/.test(kind));
+
+test('from a pruned release too, a release equals the source, and what was written on the node is rescued', {
+  timeout: 600_000,
+}, async () => {
+  const node = servers.gnu;
+  node.write({ 'outside/a': 'untouched' });
+  const outside = node.file('outside');
+  // Only a release of this size is kept as the next one's start.
+  const bulk = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [`site/bulk/${at}`, '']));
+  const places = fc.array(fc.constantFrom('spare', 'spare', 'current'), { minLength: 5, maxLength: 5 });
+  const seen = { reused: 0, rescued: 0 };
+  const property = fc.asyncProperty(rounds(NAMES), places, async (sequence, where) => {
+    const files = { 'site/index.html': '', ...bulk };
+    const project = createProject({ nodes: [node], files, manifest: { source: 'site', keep: 2 } });
+    const [source, spare] = [join(project.dir, 'site'), project.path(node, '.slipway/spare/files')];
+    const written = new Map();
+    const quiet = { source: [], node: [] };
+    for (const [index, round] of [{ ...sequence[0], node: [] }, quiet, ...sequence, quiet].entries()) {
+      for (const edit of round.source) apply(source, edit, { outside, ignore: ['bulk'] });
+      // Held open, so that no other file can get its inode.
+      const held = fs.existsSync(spare) && fs.openSync(join(spare, 'bulk/0'));
+      const { release } = await deployHere(project);
+      const live = project.path(node, 'releases', release.id);
+      expect(withModes(live)).toEqual(withModes(source));
+      if (held && fs.fstatSync(held).ino === fs.statSync(join(live, 'bulk/0')).ino) seen.reused++;
+      if (held) fs.closeSync(held);
+
+      const place = where[index - 2] === 'spare' && fs.existsSync(spare) ? spare : live;
+      const before = new Set(
+        contents(live)
+          .map(String)
+          .map((line) => line.replace(',executable', ',file')),
+      );
+      for (const edit of round.node) apply(place, edit, { owner: node.owner, outside, ignore: ['bulk'] });
+      written.set(
+        release.id,
+        contents(live).filter((file) => !before.has(String(file).replace(',executable', ',file'))),
+      );
+    }
+    for (const [id, expected] of [...written].slice(0, -2)) {
+      const rescued = project.path(node, '.slipway/rescued', id);
+      expect(fs.existsSync(rescued) ? contents(rescued) : []).toEqual(expected);
+      seen.rescued += expected.length;
+    }
+    expect([fs.readdirSync(outside), node.read('outside/a')]).toEqual([['a'], 'untouched']);
+  });
+  await fc.assert(property, { seed: 8, numRuns: Number(process.env.RUNS ?? 3), endOnFailure: true });
+  expect(seen.rescued).toBeGreaterThan(0);
+  expect(seen.reused > 0).toBe(hasStamps);
+});

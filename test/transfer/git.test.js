@@ -260,3 +260,27 @@ test.each([
 ])('the submodule %s of %s is %s', (url, parent, whole) => {
   expect(submoduleUrl(url, parent)).toBe(whole);
 });
+
+test('run from a subfolder, source means what it does to any transfer, and the changes come from the checkout', async () => {
+  const origin = repository({
+    'index.html': 'top',
+    'web/index.html': 'web',
+    'web/gone': '',
+    'docs/index.html': 'docs',
+  });
+  origin.git('remote', 'add', 'origin', origin.url);
+  const project = fetching(origin.url, {});
+  const deploy = async (settings, ...flags) => {
+    project.configure({ transfer: 'git', repository: origin.url, ...settings });
+    const args = ['deploy', '--json', '--manifest', join(project.dir, 'slipway.yml'), ...flags];
+    return JSON.parse((await mustRunCli(project, args, { cwd: join(origin.dir, 'web') })).stdout).changes;
+  };
+  await deploy({});
+  expect(project.served(nodes[0])).toBe('web');
+  origin.commit({ 'web/index.html': 'new', 'web/gone': null, 'web/more': '', other: '' });
+  expect(await deploy({}, '--dry-run')).toMatchObject({ added: ['more'], changed: ['index.html'], removed: ['gone'] });
+  for (const source of ['../docs', 'docs']) {
+    await deploy({ source });
+    expect(project.served(nodes[0])).toBe('docs');
+  }
+});

@@ -121,9 +121,11 @@ test.each([
   const project = createProject({ nodes: [server], files });
   await send(project);
   project.write({ 'index.html': 'two', 'lib/gone': null });
+  // So that they have to be hashed again.
+  await server.run(`cd ${project.path(server, 'current')}; touch index.html lib/*`);
   fake(name, `true > ~/faked; ${body}`);
   const { log } = await send(project);
-  // Where the file system allows no index, awk is not run.
+  // Where the file system has no stamps, awk is not run.
   expect(log.includes('so all are sent')).toBe(name !== 'awk' || existsSync(server.file('faked')));
 });
 
@@ -131,8 +133,8 @@ test('an archive that ends between two files is not taken for whole, and seeds n
   const { server, fake } = await nodeWithFakes();
   const files = { 'uploads/a': 'a', 'uploads/b': 'b' };
   const project = createProject({ nodes: [server], files, manifest: { shared: { dirs: ['uploads'] } } });
-  // All but the last file's two blocks and the two that end an archive.
-  fake('tar', 'gzip -d | head -c -2048 | gzip | real "$@"; echo $? > ~/status');
+  // The folder's block and the first file's two.
+  fake('tar', 'gzip -d | head -c 1536 | gzip | real "$@"; echo $? > ~/status');
   const { code, stderr } = await runCli(project, ['deploy']);
   expect([server.read('status'), code], stderr).toEqual(['0\n', 1]);
   expect([project.live(server), existsSync(project.path(server, 'shared/uploads'))]).toEqual([undefined, false]);

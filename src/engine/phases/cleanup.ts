@@ -2,6 +2,7 @@ import { abortable } from '../../abortable.js';
 import { explain, type SlipwayError } from '../../errors.js';
 import { onAll, tryOnAll } from '../../release/all.js';
 import { prune } from '../../release/prune.js';
+import { liveId } from '../../release/survey.js';
 import type { Target } from '../../release/target.js';
 import { connectNodes } from '../connect.js';
 import { History, type Surveyed } from '../history/index.js';
@@ -59,10 +60,10 @@ export function removeReleases(
   const { reporter, signal } = run.context;
   const describe = (target: Target) => (pick(target).length > 0 ? `remove ${pick(target).join(', ')}` : undefined);
   const remove = async (target: Target) => {
-    const { removed, warnings } = await prune(target, pick(target), {
-      signal,
-      wait: run.progress.state !== 'verified',
-    });
+    const verified = run.progress.state === 'verified';
+    const switched = verified ? { from: liveId(target.state), to: run.progress.moveOf(target).release.id } : undefined;
+    const { removed, warnings, drift } = await prune(target, pick(target), { signal, wait: !verified, switched });
+    run.changes.addDrift(target, drift);
     if (removed.length > 0) reporter.info(`Removed ${removed.join(', ')}.`, target.label);
     for (const text of warnings) reporter.warn(text, target.label);
   };

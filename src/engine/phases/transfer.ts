@@ -7,6 +7,7 @@ import { lines, sh } from '../../shell/quote.js';
 import type { Transfers } from '../../transfer/transfers.js';
 import { envFileWarning } from '../env-files.js';
 import { releaseEvents, requireModules } from '../preflight.js';
+import { previewChanges } from '../preview-changes.js';
 import type { Run } from '../run.js';
 import { mayBuild } from '../shards.js';
 import { idInUse, plan, revisionOf } from './initialize.js';
@@ -29,7 +30,13 @@ export function transfer(run: Run, transfers: Transfers): Promise<void> {
       plan(run, history, target, { ...progress.moveOf(target).release, source });
     }
   };
-  return run.phase('transfer', () => run.act(run.preparing, describe, work));
+  return run.phase('transfer', async () => {
+    const { changelog, context, progress } = run;
+    const [from, to] = [progress.previous?.commit, progress.release?.commit];
+    run.changes.addCommits(changelog ? Promise.resolve(changelog) : context.changelog(from, to));
+    await run.act(run.preparing, describe, work);
+    if (run.dryRun) await previewChanges(run, transfers);
+  });
 }
 
 /** What the build left is checked before any node is written to. */
@@ -62,6 +69,7 @@ async function send(run: Run, transfers: Transfers, target: Target): Promise<voi
   const sent = await transfers.methodFor(target.settings).send(transfer);
   Object.assign(run.progress.of(target), { sent, reached: 'filled' });
   await run.packages.send(target, release.id, signal);
+  run.changes.addFiles(target, sent.changes);
   reporter.done(target.label);
   reporter.info(sent.summary, target.label);
 }

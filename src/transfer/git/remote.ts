@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Target } from '../../release/target.js';
-import { lines, type Script, sh } from '../../shell/quote.js';
+import { lines, type Script, sh, shellFile } from '../../shell/quote.js';
 import type { Address } from '../repository/address.js';
-import { Client, MAKE_CACHE, OR_REFUSED } from '../repository/client.js';
+import { CACHE, Client, OR_REFUSED } from '../repository/client.js';
+import gitText from './git.sh';
 
 const HELPER = '!f() { printf "username=%s\\npassword=%s\\n" "$SLIPWAY_GIT_USER" "$SLIPWAY_GIT_PASSWORD"; }; f';
 
@@ -26,25 +27,10 @@ export function defineRemote({ url, login }: Address): Script {
   );
 }
 
-/** One bare repository holds the objects of the project and of its submodules, and the name of no remote. */
-export const ENTER_CACHE = sh`${MAKE_CACHE}
-  export GIT_DIR="$PWD/.slipway/cache/git"
-  git init --quiet --bare --template=
-  # We hold the deploy lock, so any lock of git's was left by a run that was killed.
-  find "$GIT_DIR" -name objects -prune -o -name '*.lock' -exec rm -f {} +`;
+export const ENTER_CACHE = lines(CACHE, shellFile(gitText));
 
-function refsOf(url: string): string {
-  return `refs/slipway/${createHash('sha256').update(url).digest('hex').slice(0, 16)}`;
-}
-
-/** Brings a commit into the cache. Not every server hands one out by its id, and none by a short id. */
+/** Brings a commit into the cache. */
 export function fetchCommit(url: string, commit: string): Script {
-  const refs = refsOf(url);
-  const fetch = sh`remote fetch --quiet --no-tags --no-recurse-submodules`;
-  return sh`
-    if [ "$(git rev-parse --quiet --verify ${`${refs}/last`})" != ${commit} ]; then
-      ${fetch} -- ${url} ${`+${commit}:${refs}/last`} 2>/dev/null ||
-        ${fetch} --prune -- ${url} ${[`+refs/heads/*:${refs}/heads/*`, `+refs/tags/*:${refs}/tags/*`]} ${OR_REFUSED}
-      git cat-file -e ${`${commit}^{commit}`} ${OR_REFUSED}
-    fi`;
+  const refs = `refs/slipway/${createHash('sha256').update(url).digest('hex').slice(0, 16)}`;
+  return sh`fetch_commit ${[url, commit, refs]} ${OR_REFUSED}`;
 }

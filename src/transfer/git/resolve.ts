@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import { InputError, SlipwayError } from '../../errors.js';
 import { askGit } from '../../git/ask.js';
 import { lines, sh } from '../../shell/quote.js';
@@ -16,6 +18,29 @@ export async function addressOf({ target, contexts, reporter }: Resolving): Prom
   }
   // A login in the checkout's own URL was not meant for the nodes.
   return { url: parseAddress(origin.trim(), reporter.redactor).url };
+}
+
+/**
+ * The folder of this machine that stands for the repository's root. Where the repository is the checkout's own, that is
+ * the top of the checkout, so that `source` means what it does to any other transfer.
+ */
+export async function repositoryRoot({ target, contexts }: Resolving): Promise<string> {
+  const { workspace } = contexts.paths;
+  const { source, repository } = target.settings.app;
+  const [up] = (await askGit(workspace, ['rev-parse', '--show-cdup'])) ?? [];
+  if (!up) return workspace;
+  const top = resolve(workspace, up);
+  const [origin = ''] = (await askGit(workspace, ['config', '--get', 'remote.origin.url'])) ?? [];
+  const name = (url: string) =>
+    url
+      .trim()
+      .replace(/^(\w+:\/\/)?([^@/]*@)?|(\.git)?\/*$/g, '')
+      .replace(':', '/');
+  const { url, branch, commit, tag } = repository;
+  const isOwn = !url || name(url) === name(origin) || !(branch || commit || tag);
+  // A source that only exists as seen from the top was written that way.
+  const fromTop = !existsSync(source) && existsSync(join(top, relative(workspace, source)));
+  return isOwn && !fromTop ? top : workspace;
 }
 
 /** Asks one node which commit the settings mean. */

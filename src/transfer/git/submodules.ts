@@ -1,5 +1,4 @@
 import { SlipwayError } from '../../errors.js';
-import { type Script, sh } from '../../shell/quote.js';
 
 /** A commit, and the folder that its files go to: empty for the project, else with a slash at the end. */
 export interface Part {
@@ -10,11 +9,6 @@ export interface Part {
 
 export const isLocal = (url: string) => url.startsWith('file://') || !/^[^/]+:/.test(url);
 
-export function listSubmodules(commit: string): Script {
-  return sh`git ls-tree -r -z ${commit} | tr '\0' '\n' | grep '^160000 ' || :
-    git config --blob ${`${commit}:.gitmodules`} --list 2>/dev/null || :`;
-}
-
 /** A URL that starts with ./ or ../ is relative to that of the repository around it. */
 export function submoduleUrl(url: string, parent: string): string {
   const [, steps, rest] = /^((?:\.\.?\/)+)(.*)$/.exec(url) ?? [];
@@ -24,7 +18,7 @@ export function submoduleUrl(url: string, parent: string): string {
   return base + rest;
 }
 
-/** Reads what `listSubmodules` printed. */
+/** Reads what `list_submodules` printed. */
 export function parseSubmodules(listing: string, parent: Part): Part[] {
   const settings = [...listing.matchAll(/^submodule\.(.+?)\.(path|url)=(.*)$/gm)];
   return [...listing.matchAll(/^160000 commit (\w+)\t(.+)$/gm)].map(([, commit = '', path]) => {

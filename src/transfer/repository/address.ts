@@ -23,5 +23,5 @@ export function parseAddress(text: string, redactor: Redactor): Address {
 export function sourceFolder({ source }: App, workspace: string): string {
   const names = relative(workspace, source).split(sep);
   if (names[0] !== '..' && !isAbsolute(names.join(sep))) return names.join('/');
-  throw new InputError(`The source ${source} is not a folder of the repository.`, 'Give it relative to the root.');
+  throw new InputError(`The source ${source} is not a folder of the repository.`, 'Name one inside it.');
 }

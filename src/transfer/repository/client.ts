@@ -2,7 +2,8 @@ import { SlipwayError } from '../../errors.js';
 import type { Target } from '../../release/target.js';
 import { type Job, runJob } from '../../shell/job.js';
 import { prefixPath } from '../../shell/prefix-path.js';
-import { lines, type Script, sh } from '../../shell/quote.js';
+import { lines, type Script, sh, shellFile } from '../../shell/quote.js';
+import cacheText from './cache.sh';
 
 const MISSING = 127;
 const REFUSED = 69;
@@ -10,8 +11,7 @@ const REFUSED = 69;
 /** Goes after a command that talks to the repository, to tell its failure from one of the disk. */
 export const OR_REFUSED = sh`|| exit ${REFUSED}`;
 
-/** Private, because it holds the history and the excluded files. */
-export const MAKE_CACHE = sh`[ -d .slipway/cache ] || mkdir -m 700 .slipway/cache`;
+export const CACHE = shellFile(cacheText);
 
 /** git or svn on one node. */
 export class Client {

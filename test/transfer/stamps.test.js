@@ -1,21 +1,18 @@
-import { readdirSync, readlinkSync, statfsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readlinkSync } from 'node:fs';
 import { basename } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { searchPath } from '../support/account.js';
-import { createProject, diffTrees, exec, quote, startNode, tempDir, writeTree } from '../support/index.js';
-import { deployHere } from './core.js';
-
-// The magic numbers of ext4, XFS, Btrfs and overlayfs. Elsewhere, as on tmpfs, no index is kept.
-const indexed = [0xef53, 0x58465342, 0x9123683e, 0x794c7630].includes(statfsSync(tmpdir()).type);
+import { createProject, diffTrees, quote, startNode, tempDir, writeTree } from '../support/index.js';
+import { deployHere, hasStamps } from './core.js';
 
 let node;
 beforeAll(async () => {
   const spy = tempDir('spy');
-  const real = (await exec('sh', ['-c', 'command -v b2sum'])).trim();
-  // The pause lets the node's clock move on, which so small a release might not.
-  const content = `#!/bin/sh\nprintf '%s\\n' "$@" >> "$HOME/hashed"; sleep 0.02; exec ${quote(real)} "$@"\n`;
-  writeTree(spy, { b2sum: { content, mode: 0o755 } });
+  const script = (text) => ({ content: `#!/bin/sh\nPATH=\${PATH#*:}\n${text}\n`, mode: 0o755 });
+  // The pauses let the node's clock move on, which so small a release might not.
+  const paused = (name) => script(`${name} "$@" && sleep 0.02`);
+  const b2sum = script(`printf '%s\\n' "$@" >> "$HOME/hashed"; exec b2sum "$@"`);
+  writeTree(spy, { b2sum, cp: paused('cp'), tar: paused('tar') });
   node = await startNode({ path: [spy, ...(await searchPath()).split(':')] });
 });
 
@@ -24,15 +21,15 @@ async function ship(project) {
   node.write({ hashed: '' });
   await deployHere(project);
   expect(diffTrees(`${project.dir}/site`, project.path(node, 'current'))).toEqual([]);
-  return node.read('hashed').split('\n').filter(Boolean).sort();
+  return [...new Set(node.read('hashed').split('\n').filter(Boolean))].sort();
 }
 
-/** The second deploy is the first to hash a clone, and so leaves the first index. */
-async function indexedProject(manifest = {}) {
+const ALL = ['./a/page', './b/page', './run'];
+
+async function deployedProject(manifest = {}) {
   const files = { 'site/a/page': 'one', 'site/b/page': 'two', 'site/run': { content: 'run', mode: 0o755 } };
   const project = createProject({ nodes: [node], files, manifest: { source: 'site', ...manifest } });
-  await ship(project);
-  expect(await ship(project)).toEqual(['./a/page', './b/page', './run']);
+  expect(await ship(project)).toEqual(ALL);
   return project;
 }
 
@@ -41,10 +38,9 @@ async function onNode(project, script) {
   expect(code, output).toBe(0);
 }
 
-test.runIf(indexed)('the node hashes only the files that the last deploy sent', async () => {
-  const project = await indexedProject();
+test.runIf(hasStamps)('the node hashes only the files that it is sent', async () => {
+  const project = await deployedProject();
   project.write({ 'site/a/page': 'new' });
-  expect(await ship(project)).toEqual([]);
   expect(await ship(project)).toEqual(['./a/page']);
   expect(await ship(project)).toEqual([]);
 });
@@ -55,39 +51,40 @@ test.for([
   ['two folders that swapped names', 'mv a c; mv b a; mv c b'],
   ['a file that cannot be read', 'chmod 0 a/page'],
 ])('%s does not reach the next release', async ([, script]) => {
-  const project = await indexedProject();
+  const project = await deployedProject();
   await onNode(project, `cd current; ${script}`);
   await ship(project);
   await ship(project);
 });
 
 test.for([
-  ['cut short', 'for file in *; do truncate -s 200 "$file"; done'],
+  ['cut short', 'for file in *; do truncate -s 20 "$file"; done'],
   ['full of noise', 'for file in *; do head -c 5000 /dev/urandom > "$file"; done'],
   ['unreadable', 'chmod 0 *'],
   ['in a folder that cannot be written', 'rm -f *; chmod 555 .'],
-])('an index that is %s only costs the hashing', { skip: !indexed }, async ([, script]) => {
-  const project = await indexedProject();
-  await onNode(project, `cd .slipway/index; ${script}`);
-  expect(await ship(project)).toEqual(['./a/page', './b/page', './run']);
+])('an inventory that is %s only costs the hashing', { skip: !hasStamps }, async ([, script]) => {
+  const project = await deployedProject();
+  await onNode(project, `cd .slipway/inventory; ${script}`);
+  expect(await ship(project)).toEqual(ALL);
 });
 
 test('a deploy path that was restored from a backup is hashed anew', async () => {
-  const project = await indexedProject();
+  const project = await deployedProject();
   await onNode(project, 'cp -a releases copy; mv releases ~/"lost.$$"; mv copy releases');
-  expect(await ship(project)).toEqual(['./a/page', './b/page', './run']);
+  expect(await ship(project)).toEqual(ALL);
 });
 
 test('with hard links, every file is hashed every time', async () => {
-  expect(await ship(await indexedProject({ reuse: 'hardlink' }))).toEqual(['./a/page', './b/page', './run']);
+  expect(await ship(await deployedProject({ reuse: 'hardlink' }))).toEqual(ALL);
 });
 
-test.runIf(indexed)('an index is pruned with its release', async () => {
-  const project = await indexedProject({ keep: 2 });
+test.runIf(hasStamps)('an inventory is pruned with its release', async () => {
+  const project = await deployedProject({ keep: 2 });
   await ship(project);
   await ship(project);
   const kept = ['previous', 'current'].map((link) => basename(readlinkSync(project.path(node, link))));
-  expect(readdirSync(project.path(node, '.slipway/index')).sort()).toEqual(kept);
+  const names = readdirSync(project.path(node, '.slipway/inventory')).map((name) => name.split('.')[0]);
+  expect([...new Set(names)].sort()).toEqual(kept);
 });
 
 test('a node without awk hashes every file', async () => {

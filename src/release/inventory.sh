@@ -1,0 +1,18 @@
+# shellcheck shell=sh disable=SC2154 # Runs after listing.sh and hashes.sh, in the deploy path.
+
+# take_inventory ID PROGRAM SCRATCH: once, for a release that has just gone live. What was written since the switch is
+# also named in ID.late, as nothing tells a task's files from the site's by then.
+take_inventory() (
+  set -e
+  inventory=$PWD/.slipway/inventory/$1 scratch=$PWD/$3
+  if [ ! -e "$inventory.live" ] || [ -e "$inventory.stamps" ]; then exit 0; fi
+  use_hasher "$2"
+  cd "releases/$1"
+  umask o=
+  detect_stamps
+  start_hashes "$scratch/$1"
+  # The site runs, so files may vanish meanwhile. Any that is missing from the inventory counts as drift.
+  hash_listing "$(list_files || true)" "$scratch/clone" "$scratch/$1"
+  put "$(list_files -newer "$inventory.live" || true)" > "$scratch/$1.late"
+  mv -f "$scratch/$1.late" "$scratch/$1.hashes" "$scratch/$1.stamps" "${inventory%/*}"
+) >/dev/null 2>&1
