@@ -93,18 +93,18 @@ test('a branch that no package has changes nothing; one that cannot be installed
   shop.configure({
     exclude: ['/vendor'],
     hooks: example('slipway.yml').hooks,
-    stages: { staging: at('plain', { packages }) },
+    stages: { staging: at('staging', { packages }) },
   });
   shop.git('checkout', '--quiet', '-b', 'search');
-  // Without PHP on the PATH.
+  // Without PHP on the PATH, and over a release whose lock file was replaced.
   expect((await mustRunCli(shop, ['deploy'])).output).toContain('none has a branch search');
-  expect(installed('plain')).toEqual(Array(4).fill('released'));
+  expect(installed('staging')).toEqual(Array(4).fill('released'));
 
   cart.push('search', { 'composer.json': JSON.stringify({ name: 'acme/cart', require: { 'acme/mail': '^1.1' } }) });
   expect((await runCli(shop, ['deploy'], { without: ['composer'] })).output).toContain('needs Composer 2');
   const { code, output } = await runCli(shop, ['deploy'], { env: shop.env });
   expect([code, output]).toEqual([1, expect.stringContaining('acme/cart cannot follow search')]);
-  expect(installed('plain')).toEqual(Array(4).fill('released'));
+  expect(installed('staging')).toEqual(Array(4).fill('released'));
 });
 
 test.each([
