@@ -17,6 +17,8 @@ export interface TaskOptions {
   readonly name: string;
   /** Only a named task has `.before`, `.after` and `.failed` events. */
   readonly named: boolean;
+  /** Whether it is as a built-in preset wrote it. Those start nothing that outlives them. */
+  readonly stock?: boolean;
   readonly description?: string | undefined;
   readonly if?: string | undefined;
   /** Empty: every node. */

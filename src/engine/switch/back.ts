@@ -121,7 +121,7 @@ class WayBack {
     const { stage, progress } = this.run;
     const { app, node } = target.settings;
     const starts = ({ task, apps }: Step) =>
-      apps.includes(app) && hasRole(node, task.roles) && !runsOnRunner(task) && task.kind !== 'http';
+      apps.includes(app) && hasRole(node, task.roles) && !runsOnRunner(task) && task.kind !== 'http' && !task.stock;
     const hooks = ['switch', 'switch.after'].flatMap((event) => stage.hooks.get(event) ?? []);
     return progress.has(target, 'reloading') && hooks.some(starts);
   }

@@ -109,7 +109,8 @@ export class AppTasks {
     );
     if (!fields) return undefined;
     const label = name ?? value.description ?? KINDS[kind]?.label?.(value) ?? kind;
-    const common: TaskOptions = { ...options(value, label), named: name !== undefined && !isReserved(name) };
+    const stock = this.resolved.settings.presets.some((preset) => preset.value.tasks?.[label] === value);
+    const common: TaskOptions = { ...options(value, label), named: name !== undefined && !isReserved(name), stock };
     // The kind and its fields come from one entry of KINDS, which the types cannot follow.
     const task = { ...common, kind, ...fields } as TaskOptions as Task;
     const skipped = [...this.skipped].filter((step) => value.steps?.includes(step));
