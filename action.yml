@@ -6,11 +6,13 @@ branding:
 
 inputs:
   stage:
-    description: The stage. Optional when the manifest has only one. For `rollout`, the last one to deploy, or empty for all.
+    description: The stage. Optional when the manifest has only one. `deploy` takes several. For `rollout`, the last one to deploy, or empty for all.
   command:
     description: >-
-      deploy, prepare, activate, rollback, rollout, preview, sweep, run, status, validate, doctor or unlock.
+      deploy, prepare, activate, rollback, rollout, preview, teardown, sweep, run, status, validate, doctor or unlock.
       The default is `deploy`, or `preview` on a pull request when no stage is given.
+  pr:
+    description: The number of a pull request, where the event names none. Without `stage`, its preview is deployed or removed.
   manifest:
     description: The manifest's path. The default is slipway.yml, at the root or in .github/.
   working-directory:

@@ -76,10 +76,15 @@ export function reference() {
     section('## Top level', 'It also takes all the settings.', schema.TOP_KEYS, {
       leaves: ['apps', 'stages', 'previews'],
     }),
-    section('## A stage', 'Besides all the settings. `label` is for `previews` only.', {
-      ...schema.STAGE_KEYS,
-      ...schema.PREVIEW_KEYS,
-    }),
+    section(
+      '## A stage',
+      'Besides all the settings. `label` is for `previews` only, which takes no `merge` or `comments`.',
+      {
+        ...schema.STAGE_KEYS,
+        ...schema.NAMED_STAGE_KEYS,
+        ...schema.PREVIEW_KEYS,
+      },
+    ),
     section('## A node', 'Besides the connection and deploy settings.', schema.NODE_KEYS),
     section('## An app', 'Besides `preset`, and the deploy and app settings.', app),
     section('## Stage settings', 'At the top level, or on a stage.', { nodes, ...STAGE_SETTINGS }, settings),

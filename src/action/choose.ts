@@ -3,16 +3,17 @@ import type { WorkflowEvent } from '../github/events.js';
 import { unknown } from '../manifest/suggest.js';
 import type { Inputs } from './inputs.js';
 
-const NARROWING = ['stage', 'rollback', 'release', 'task', 'args', 'nodes', 'shard'] as const;
+const NARROWING = ['stage', 'pr', 'rollback', 'release', 'task', 'args', 'nodes', 'shard'] as const;
 
 /** Which of the inputs above each command reads. Ignoring one would do more than was asked for, or something else. */
 const COMMANDS = {
-  deploy: ['stage', 'release', 'nodes'],
-  prepare: ['stage', 'release', 'nodes', 'shard'],
+  deploy: ['stage', 'pr', 'release', 'nodes'],
+  prepare: ['stage', 'pr', 'release', 'nodes', 'shard'],
   activate: ['stage', 'release', 'nodes'],
   rollback: ['stage', 'rollback', 'nodes'],
-  rollout: ['stage', 'release', 'nodes'],
-  preview: [],
+  rollout: ['stage', 'pr', 'release', 'nodes'],
+  preview: ['pr'],
+  teardown: ['pr'],
   sweep: [],
   run: ['stage', 'task', 'args', 'nodes'],
   status: ['stage', 'nodes'],
@@ -26,7 +27,7 @@ export type CommandName = keyof typeof COMMANDS;
 const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
 
 export function chooseCommand(inputs: Inputs, event: WorkflowEvent): CommandName {
-  const asked = inputs.command ?? (event.unnamed === 'preview' && !inputs.stage ? 'preview' : 'deploy');
+  const asked = inputs.command ?? ((event.unnamed === 'preview' || inputs.pr) && !inputs.stage ? 'preview' : 'deploy');
   const name = asked === 'deploy' && inputs.rollback ? 'rollback' : asked;
   if (!isCommand(name)) {
     const all = Object.keys(COMMANDS);

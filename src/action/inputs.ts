@@ -9,6 +9,7 @@ import { parseAssignments } from './assignments.js';
 export interface Inputs {
   readonly stage: string | undefined;
   readonly command: string | undefined;
+  readonly pr: number | undefined;
   readonly manifest: string | undefined;
   readonly workingDirectory: string | undefined;
   /** Set for a rollback. `to` is unset for the previous release. */
@@ -30,7 +31,7 @@ export interface Inputs {
 }
 
 /** As in action.yml. */
-export const INPUT_NAMES = `stage command manifest working-directory rollback ssh-key ssh-passphrase ssh-password
+export const INPUT_NAMES = `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
   known-hosts github-token env secrets release task args nodes skip shard dry-run force verbose record`.split(/\s+/);
 
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
@@ -56,6 +57,12 @@ function flag(name: string, otherwise: boolean): boolean {
   if (value === undefined) return otherwise;
   if (value === 'true' || value === 'false') return value === 'true';
   throw new InputError(`The input "${name}" is "${text(name)}".`, 'Set it to true or false, or leave it empty.');
+}
+
+function pullNumber(): number | undefined {
+  const value = text('pr');
+  if (value === undefined || /^#?[1-9]\d{0,14}$/.test(value)) return value ? Number(value.replace('#', '')) : undefined;
+  throw new InputError(`The input "pr" is "${value}".`, 'Give the number of a pull request, or leave it empty.');
 }
 
 function rollback(): Inputs['rollback'] {
@@ -93,6 +100,7 @@ export function readInputs(redactor: Redactor): Inputs {
     ...access,
     stage: text('stage'),
     command: text('command'),
+    pr: pullNumber(),
     manifest: text('manifest'),
     workingDirectory: text('working-directory'),
     rollback: rollback(),

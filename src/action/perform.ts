@@ -1,37 +1,36 @@
 import { warning } from '@actions/core';
-import { activate } from '../commands/activate.js';
-import { deploy } from '../commands/deploy.js';
-import { prepare } from '../commands/prepare.js';
 import { rollback } from '../commands/rollback.js';
-import { rollout } from '../commands/rollout.js';
 import { runTask } from '../commands/run.js';
 import { sweep } from '../commands/sweep.js';
 import { unlock } from '../commands/unlock.js';
 import { bareOutcome } from '../engine/bare-outcome.js';
 import type { Outcome } from '../engine/outcome.js';
-import { samplePreview, stageFor, stagesUpTo } from '../engine/stage.js';
+import { samplePreview, stageFor, stagesNamed } from '../engine/stage.js';
 import { asSlipwayError, InputError } from '../errors.js';
 import { stageOrPreview } from '../github/preview-plan.js';
-import { staleGate } from '../github/stale.js';
-import { loadManifest, type Manifest } from '../manifest/load.js';
+import { loadManifest } from '../manifest/load.js';
+import type { Stage } from '../manifest/model.js';
 import type { CommandName } from './choose.js';
 import { examine } from './doctor.js';
 import type { WorkflowLog } from './log.js';
-import { answerRequest, noOccasion, otherOccasion, requestedStage } from './occasion.js';
+import { answerRequest, mergingStage, noOccasion, otherOccasion, requestedStage } from './occasion.js';
+import { obey } from './order.js';
 import { followPull } from './preview.js';
-import type { Session } from './session.js';
+import { optionsOf, release } from './release.js';
+import type { Job, Session } from './session.js';
 import { showStatus } from './status.js';
-import { forkReason, noSecretsReason } from './trust.js';
+import { forkReason, noSecretsReason, withNamedPull } from './trust.js';
 
 const RELEASING: readonly CommandName[] = ['deploy', 'prepare', 'activate', 'rollout'];
 
-async function chooseStage(session: Session, manifest: Manifest) {
-  const { command, context, github } = session;
-  const name = session.inputs.stage ?? requestedStage(session, manifest);
-  if (command === 'rollout') return stageFor(context, manifest, name ?? manifest.stageNames.at(-1));
-  if (command === 'rollback' || RELEASING.includes(command)) return stageFor(context, manifest, name);
+async function chooseStages(job: Job): Promise<[Stage, ...Stage[]]> {
+  const { command, context, manifest, github } = job;
+  const name = job.inputs.stage ?? requestedStage(job, manifest);
+  if (command === 'deploy') return stagesNamed(context, manifest, [...new Set(name?.match(/[^\s,]+/g))]);
+  if (command === 'rollout') return [stageFor(context, manifest, name ?? manifest.stageNames.at(-1))];
+  if (command === 'rollback' || RELEASING.includes(command)) return [stageFor(context, manifest, name)];
   const sample = command === 'doctor' ? samplePreview(context, manifest, name) : undefined;
-  return sample ?? stageOrPreview(context, manifest, name, github);
+  return [sample ?? (await stageOrPreview(context, manifest, name, github))];
 }
 
 /** Runs the command that the inputs and the event ask for. */
@@ -42,18 +41,30 @@ export async function perform(session: Session, log: WorkflowLog): Promise<Outco
   return outcomes;
 }
 
-async function dispatch(session: Session, log: WorkflowLog): Promise<Outcome | Outcome[]> {
-  const { inputs, event, command, context, github } = session;
-  const skipped = (reason: string, stage = inputs.stage ?? '') => bareOutcome(stage, { reason });
-  const fork = command === 'validate' ? undefined : await forkReason(session);
-  if (fork) return skipped(fork);
+/** Settles whether the run may go on, and what it is about. */
+async function dispatch(given: Session, log: WorkflowLog): Promise<Outcome | Outcome[]> {
+  const { inputs, context } = given;
+  const mayBeOrder = given.event.unnamed === 'comment' && !inputs.command && !inputs.rollback && !inputs.pr;
+  if (mayBeOrder && !inputs.stage) return obey(given);
 
+  const session = await withNamedPull(given);
+  const fork = session.command === 'validate' ? undefined : await forkReason(session);
+  if (fork) return bareOutcome(inputs.stage ?? '', { reason: fork });
   const manifest = await loadManifest({ workspace: context.workspace, file: inputs.manifest });
   log.annotate(warning, manifest.warnings);
-  const { release, nodes, shard, skip, dryRun } = inputs;
-  const gate = inputs.force ? undefined : staleGate(context, github, event.upstream !== undefined);
-  const options = { release, nodes, shard, skip, dryRun, gate };
-  if (command === 'preview') return followPull(session, manifest, options);
+  if (mayBeOrder && manifest.outlines.some(({ stage }) => stage.comments && stage.name === inputs.stage))
+    return obey(session);
+  const stage = session.command === 'preview' ? mergingStage(session, manifest) : undefined;
+  return runCommand(
+    stage ? { ...session, manifest, command: 'deploy', inputs: { ...inputs, stage } } : { ...session, manifest },
+  );
+}
+
+async function runCommand(job: Job): Promise<Outcome | Outcome[]> {
+  const { inputs, event, command, context, github, manifest } = job;
+  const options = optionsOf(job);
+  const { nodes, skip, dryRun } = options;
+  if (command === 'preview' || command === 'teardown') return followPull(job);
   if (command === 'sweep') return sweep(context, manifest, { github, dryRun });
   if (command === 'validate') {
     context.reporter.info(`${manifest.file} is valid.`);
@@ -62,27 +73,27 @@ async function dispatch(session: Session, log: WorkflowLog): Promise<Outcome | O
 
   const releasing = RELEASING.includes(command);
   if (releasing && context.checkout.failure) throw context.checkout.failure;
-  const none = releasing && noOccasion(session, manifest);
-  if (none) return skipped(none);
-  const stage = await chooseStage(session, manifest);
-  const reason = (releasing && otherOccasion(session, manifest, stage)) || noSecretsReason(stage, inputs, context);
-  if (reason) return skipped(reason, stage.name);
-  if (releasing && event.pull?.state === 'open' && manifest.hasPreviews) {
+  const none = releasing && noOccasion(job, manifest);
+  if (none) return bareOutcome(inputs.stage ?? '', { reason: none });
+  const stages = await chooseStages(job);
+  const [stage] = stages;
+  for (const one of stages) {
+    const reason = (releasing && otherOccasion(job, manifest, one)) || noSecretsReason(one, inputs, context);
+    if (reason) return bareOutcome(one.name, { reason });
+  }
+  if (releasing && event.pull?.state === 'open' && manifest.hasPreviews && stage.mergeLabel === undefined) {
     context.reporter.notice(
       `Pull request ${event.pull.number} goes to ${stage.name}. For a preview, leave "stage" out.`,
     );
   }
   switch (command) {
     case 'deploy':
-      return deploy(context, stage, options);
     case 'prepare':
-      return prepare(context, stage, options);
     case 'activate':
-      return activate(context, stage, options);
+    case 'rollout':
+      return release(job, stages);
     case 'rollback':
       return rollback(context, stage, { nodes, skip, dryRun, to: inputs.rollback?.to });
-    case 'rollout':
-      return rollout(context, stagesUpTo(context, manifest, stage.name), options);
     case 'run':
       if (!inputs.task) throw new InputError('run needs the input "task".', '"slipway list" shows the tasks.');
       return runTask(context, stage, { nodes, skip, dryRun, task: inputs.task, args: inputs.args });

@@ -53,6 +53,6 @@ async function takeOver(context: Context, file: string | undefined, journal: Jou
   const deployed = preview && journal.kind === 'deploy' && journal.progress !== 'over';
   return {
     outcome,
-    comment: deployed ? previewComment(context, preview, stateAfterDeploy(context, outcome)) : undefined,
+    comment: deployed ? previewComment(context, preview, stateAfterDeploy(context, preview, outcome)) : undefined,
   };
 }

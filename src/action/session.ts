@@ -5,6 +5,7 @@ import { InputError } from '../errors.js';
 import { connectGitHub, type GitHub, onGitHub } from '../github/connect.js';
 import type { Entry } from '../github/entry.js';
 import { readEvent, type WorkflowEvent } from '../github/events.js';
+import type { Manifest } from '../manifest/load.js';
 import { type CommandName, chooseCommand } from './choose.js';
 import { type Access, type Inputs, readInputs } from './inputs.js';
 import { keepLeftovers } from './state.js';
@@ -17,6 +18,9 @@ export interface Session {
   readonly context: Context;
   readonly github: GitHub | undefined;
 }
+
+/** A session with its manifest. Its context may be that of a worktree. */
+export type Job = Session & { readonly manifest: Manifest };
 
 /** What the runner gives to an action but not to a `run` step, and so not to a task either. */
 const WITHHELD = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$)/;

@@ -30,7 +30,7 @@ export async function showStatus(context: Context, stage: Stage, options: Option
   }
   const first = found.nodes.find(({ error }) => !error);
   const ref = (id: string | null | undefined) =>
-    id && found.consistent ? { id, commit: first?.releases.find((release) => release.id === id)?.commit } : undefined;
+    id && found.consistent ? { ...first?.releases.find((release) => release.id === id), id } : undefined;
   return bareOutcome(stage.name, {
     url: stage.url,
     release: ref(found.release),

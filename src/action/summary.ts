@@ -31,9 +31,13 @@ interface Setting {
 
 function releases({ release, previous, result }: Outcome, { checkout, redactor }: Setting): string[] {
   const { repositoryUrl } = checkout;
-  const row = (name: string, { id, commit }: ReleaseRef) => {
+  const row = (name: string, { id, commit, merged = [] }: ReleaseRef) => {
     const text = commit === checkout.sha ? code(redactor.redact(checkout.message ?? '')) : '';
-    return [name, code(id), commit ? `${commitLink(commit, repositoryUrl)} ${text}`.trim() : ''];
+    const pulls = merged.map(({ number, commit: head }) => {
+      const pull = link(`#${number}`, repositoryUrl && `${repositoryUrl}/pull/${number}`);
+      return ` + ${pull} at ${commitLink(head, repositoryUrl)}`;
+    });
+    return [name, code(id), (commit ? `${commitLink(commit, repositoryUrl)} ${text}`.trim() : '') + pulls.join('')];
   };
   const live = result === 'deployed' || result === 'rolled-back' || result === 'done';
   const rows = [

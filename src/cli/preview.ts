@@ -30,13 +30,13 @@ export function previewCommand(program: Command, terminal: Terminal): void {
     .option(...NO_RECORD);
   withCommonFlags(command).action(async (number: number, flags: Flags) => {
     const session = await openSession(terminal, flags);
-    const { context, github, gate } = withGitHub(session, flags);
+    const { context, github, gateFor } = withGitHub(session, flags);
     const branch = flags.branch ?? (await branchOf(github, number)) ?? context.checkout.branch ?? '';
     const plan = planPreview(context, session.manifest, { number, branch });
     const options = { github, dryRun: flags.dryRun };
     const outcome = flags.remove
       ? await teardown(context, plan, { ...options, force: true })
-      : await preview(context, plan, { ...options, gate });
+      : await preview(context, plan, { ...options, gate: gateFor(context) });
     showOutcome(terminal, outcome, flags.json);
   });
 }

@@ -5,10 +5,12 @@ import { prepare } from '../commands/prepare.js';
 import { type RollbackOptions, rollback } from '../commands/rollback.js';
 import { rollout } from '../commands/rollout.js';
 import type { DeployOptions } from '../engine/options.js';
-import { stagesUpTo } from '../engine/stage.js';
+import { stagesNamed, stagesUpTo } from '../engine/stage.js';
+import { withMerges } from '../github/merge.js';
+import type { Stage } from '../manifest/model.js';
 import { type CommonFlags, FORCE, NO_RECORD, withChangeFlags } from './flags.js';
 import { showOutcome } from './outcome.js';
-import { confirm, openSession, pickStage, withGitHub } from './session.js';
+import { confirm, openSession, pickStage, type Session, withGitHub } from './session.js';
 import type { Terminal } from './terminal.js';
 
 type Flags = CommonFlags & DeployOptions & RollbackOptions & { yes?: boolean; force?: boolean; record?: boolean };
@@ -18,29 +20,47 @@ const RELEASE = ['--release <id>', 'the id for the new release (default: the tim
 
 /** The commands that change which release is live, or is next. */
 export function releaseCommands(program: Command, terminal: Terminal): void {
-  const define = (name: string, summary: string, more: string, stage = STAGE) =>
-    withChangeFlags(
-      program.command(name).summary(summary).description(more).argument('[stage]', stage),
+  const define = (name: string, summary: string, more: string, stage = STAGE) => {
+    const argument = name === 'deploy' ? '[stage...]' : '[stage]';
+    return withChangeFlags(
+      program.command(name).summary(summary).description(more).argument(argument, stage),
     ).showHelpAfterError(
-      `Usage: slipway ${name} [stage]${name === 'rollback' ? ' [--to <id-or-commit>]' : ''}. Add --help to see the options.`,
+      `Usage: slipway ${name} ${argument}${name === 'rollback' ? ' [--to <id-or-commit>]' : ''}. Add --help to see the options.`,
     );
+  };
   const handler = (verb: string, command: typeof deploy) => async (name: string | undefined, flags: Flags) => {
     const session = await openSession(terminal, flags);
     const stage = await pickStage(terminal, session, name);
     await confirm(terminal, stage, verb, flags);
-    const { context, gate } = withGitHub(session, flags);
-    showOutcome(terminal, await command(context, stage, { ...flags, gate }), flags.json);
+    const { context, gateFor } = withGitHub(session, flags);
+    showOutcome(terminal, await command(context, stage, { ...flags, gate: gateFor(context) }), flags.json);
+  };
+  /** For the commands that build. Without `command`, the stages are deployed in turn. */
+  const building = async (session: Session, stages: [Stage, ...Stage[]], flags: Flags, command?: typeof deploy) => {
+    const verb = command === prepare ? 'prepare a release on it' : 'deploy to it';
+    for (const stage of stages) await confirm(terminal, stage, verb, flags);
+    const ended = await withMerges(withGitHub(session, flags), stages, flags, async ({ context, gateFor }, all) => {
+      const options = { ...flags, gate: gateFor(context) };
+      return command ? command(context, all[0], options) : rollout(context, all, options);
+    });
+    showOutcome(terminal, ended, flags.json);
   };
 
   define(
     'deploy',
     'make a new release live',
     'Build, send and prepare a release on every node, then switch to it. If anything fails up to the end of verify, every node is put back.',
+    `${STAGE}; several are deployed in turn, from one build`,
   )
     .option(...RELEASE)
     .option(...FORCE)
     .option(...NO_RECORD)
-    .action(handler('deploy to it', deploy));
+    .action(async (given: string[], flags: Flags) => {
+      const session = await openSession(terminal, flags);
+      const names = [...new Set(given)];
+      if (names.length > 1) await building(session, stagesNamed(session.context, session.manifest, names), flags);
+      else await building(session, [await pickStage(terminal, session, names[0])], flags, deploy);
+    });
 
   define(
     'rollback',
@@ -59,7 +79,10 @@ export function releaseCommands(program: Command, terminal: Terminal): void {
     .option(...RELEASE)
     .option('--shard <i/n>', 'take only the ith of n parts of the nodes; needs --release')
     .option(...FORCE)
-    .action(handler('prepare a release on it', prepare));
+    .action(async (name: string | undefined, flags: Flags) => {
+      const session = await openSession(terminal, flags);
+      await building(session, [await pickStage(terminal, session, name)], flags, prepare);
+    });
 
   define(
     'activate',
@@ -82,9 +105,6 @@ export function releaseCommands(program: Command, terminal: Terminal): void {
     .option(...NO_RECORD)
     .action(async (name: string | undefined, flags: Flags) => {
       const session = await openSession(terminal, flags);
-      const stages = stagesUpTo(session.context, session.manifest, name);
-      for (const stage of stages) await confirm(terminal, stage, 'deploy to it', flags);
-      const { context, gate } = withGitHub(session, flags);
-      showOutcome(terminal, await rollout(context, stages, { ...flags, gate }), flags.json);
+      await building(session, stagesUpTo(session.context, session.manifest, name), flags);
     });
 }

@@ -44,12 +44,13 @@ export async function openSession(terminal: Terminal, flags: CommonFlags): Promi
 }
 
 /** With a token and a repository, a run is recorded on GitHub. In a workflow, it does not go over a later one. */
-export function withGitHub({ context }: Session, flags: { record?: boolean; force?: boolean }) {
+export function withGitHub({ context, manifest }: Session, flags: { record?: boolean; force?: boolean }) {
   const github = connectGitHub(context);
   return {
     github,
+    manifest,
     context: onGitHub(context, github, flags.record !== false),
-    gate: flags.force ? undefined : staleGate(context, github),
+    gateFor: (at: Context) => (flags.force ? undefined : staleGate(at, github)),
   };
 }
 

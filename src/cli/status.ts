@@ -18,11 +18,11 @@ function headline({ stage, consistent, release, nodes }: Status): string {
 function describe(node: NodeStatus): string {
   const title = `${node.name}  ${node.address}  ${node.path}`;
   if (node.error) return `${title}\n${node.error.replace(/^/gm, '  ')}`;
-  const rows = node.releases.map(({ id, state, commit, created, actor }) => [
+  const rows = node.releases.map(({ id, state, commit, merged = [], created, actor }) => [
     (['current', 'previous', 'next'] as const).filter((link) => node[link] === id).join(', '),
     id,
     state === 'switching' ? 'unverified' : state,
-    commit?.slice(0, 7) ?? '',
+    [commit?.slice(0, 7) ?? '', ...merged.map(({ number }) => `#${number}`)].join(' + '),
     `${created.slice(0, 16).replace('T', ' ')} UTC`,
     actor ?? '',
   ]);

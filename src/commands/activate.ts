@@ -3,12 +3,13 @@ import type { Context } from '../engine/context.js';
 import { execute } from '../engine/execute.js';
 import { waiting } from '../engine/history/next.js';
 import { open } from '../engine/open.js';
-import { checkBranch, checkRelease, type DeployOptions, targetsFor } from '../engine/options.js';
+import { checkRelease, type DeployOptions, targetsFor } from '../engine/options.js';
 import type { Outcome } from '../engine/outcome.js';
 import { cleanup } from '../engine/phases/cleanup.js';
 import { BY_NAME } from '../engine/phases/index.js';
 import { plan } from '../engine/phases/initialize.js';
 import { checkHookNeeds, eventsOfRun } from '../engine/preflight.js';
+import { checkRefs } from '../engine/refs.js';
 import { afterShards, EARLY_EVENTS, LATE_PHASES } from '../engine/shards.js';
 import { withoutTasks } from '../engine/skip.js';
 import { switchAndVerify } from '../engine/switch/forth.js';
@@ -30,7 +31,7 @@ export async function activate(context: Context, whole: Stage, options: DeployOp
       const left = resume === 'switch' ? [] : LATE_PHASES.slice(LATE_PHASES.indexOf(resume));
       // All is checked before any move is planned, as a failure after that marks the release as failed.
       await checkHookNeeds(context, stage, targets, eventsOfRun(undefined, left));
-      for (const { state, branch } of version.values()) if (state === 'prepared') checkBranch(stage, branch);
+      for (const record of version.values()) if (record.state === 'prepared') checkRefs(stage, record);
       for (const target of run.targets) plan(run, history, target, version.get(target) ?? release);
       run.reach(run.targets, 'filled');
       await announce(run, release);

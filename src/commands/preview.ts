@@ -44,7 +44,7 @@ export async function preview(context: Context, plan: PreviewPlan, options: Prev
   if (!comments) return outcome;
   if (outcome.result !== 'skipped') {
     await announced;
-    await postComment(comments, previewComment(context, stage, stateAfterDeploy(context, outcome)));
+    await postComment(comments, previewComment(context, stage, stateAfterDeploy(context, stage, outcome)));
     // If it was closed during this run, the run for that may have spoken before this one did.
     if (wanted && announced && !context.signal.aborted) wanted = await isWanted(stage, comments);
   }

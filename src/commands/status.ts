@@ -26,7 +26,10 @@ export interface NodeStatus {
   /** Who holds its lock. */
   readonly lock: string | null;
   /** Newest first. */
-  readonly releases: readonly (Pick<ReleaseRecord, 'id' | 'state' | 'commit' | 'branch' | 'created'> & {
+  readonly releases: readonly (Pick<
+    ReleaseRecord,
+    'id' | 'state' | 'commit' | 'branch' | 'tag' | 'merged' | 'created'
+  > & {
     readonly actor: string | undefined;
   })[];
   /** Those of the live release, and any other that has not been stopped yet. */
@@ -104,8 +107,8 @@ function describe(
     previous: previous?.release ?? null,
     next: next?.release ?? null,
     lock: holder === undefined ? null : describeHolder(parseHolder(holder)),
-    releases: history.kept(target).map(({ id, state, commit, branch, created, origin }) => ({
-      ...{ id, state, commit, branch, created },
+    releases: history.kept(target).map(({ id, state, commit, branch, tag, merged, created, origin }) => ({
+      ...{ id, state, commit, branch, tag, merged, created },
       actor: origin?.actor,
     })),
     error,

@@ -3,8 +3,10 @@ import { execute } from '../engine/execute.js';
 import { refTo, Skipped } from '../engine/open.js';
 import type { Outcome } from '../engine/outcome.js';
 import type { Run } from '../engine/run.js';
+import { withoutTasks } from '../engine/skip.js';
 import { explain } from '../errors.js';
 import type { GitHub } from '../github/connect.js';
+import { deleteEnvironment } from '../github/environment.js';
 import { explainFailure } from '../github/failure.js';
 import { postComment, previewComment } from '../github/preview-comment.js';
 import { isWanted, type PreviewOptions, type PreviewPlan, type PreviewStage } from '../github/preview-plan.js';
@@ -22,8 +24,8 @@ export interface TeardownOptions extends Omit<PreviewOptions, 'gate'> {
 
 /** Removes a pull request's preview, unless it has been reopened in the meantime. It can be repeated. */
 export async function teardown(context: Context, plan: PreviewPlan, options: TeardownOptions): Promise<Outcome> {
-  const { stage } = plan;
-  const { github, dryRun, force } = options;
+  const { github, dryRun, force, skip } = options;
+  const stage = { ...plan.stage, hooks: withoutTasks(plan.stage, skip).hooks };
   const online = new Set(stage.targets);
   const command = { name: 'teardown', kind: 'teardown', targets: stage.targets, dryRun } as const;
 
@@ -102,6 +104,7 @@ async function report(context: Context, stage: PreviewStage, github: GitHub, out
       reporter.warn(explainFailure('The GitHub deployment may still show as active', error, 'deployments: write')),
     );
   }
+  if (outcome.result === 'removed' && stage.record && context.recorder) await deleteEnvironment(github, environment);
   const headline = outcome.result === 'removed' ? '🧹 Removed' : '❌ Could not be removed';
   const serving = offline ? undefined : outcome.previous;
   await postComment(github, previewComment(context, stage, { headline, serving, onlyUpdate: true }));

@@ -1,4 +1,5 @@
 import { SlipwayError } from '../errors.js';
+import type { Checkout } from '../git/checkout.js';
 import type { Stage, Strings } from '../manifest/model.js';
 import type { Reporter } from '../report/reporter.js';
 import { checkComposerLock, checkComposerPackages } from './composer.js';
@@ -13,15 +14,18 @@ interface Surroundings {
   readonly workspace: string;
   readonly environment: Strings;
   readonly signal: AbortSignal;
+  readonly checkout?: Checkout;
 }
 
 /** Checks the repository, and the package files in the workspace, each source and wherever a hook installs. Writes nothing. */
 export async function checkCheckout(
-  { workspace, environment, signal }: Surroundings,
+  { workspace, environment, signal, checkout }: Surroundings,
   stage: Stage,
 ): Promise<Finding[]> {
   const git = readOnlyGit(environment, signal);
-  const findings = await checkRepository(workspace, git, environment, stage.requireCleanCheckout);
+  const findings = checkout?.temporary
+    ? []
+    : await checkRepository(workspace, git, environment, stage.requireCleanCheckout);
   const unreadable = new Set<string>();
   const installs = installsOf(stage, workspace);
   const checkJavaScript = (project: Project) => checkJavaScriptLocks(project, installs);

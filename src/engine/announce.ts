@@ -3,9 +3,9 @@ import type { ReleaseRef } from './outcome.js';
 import type { Run } from './run.js';
 
 /** Settles which release the run is about, once every target's move is planned. */
-export async function announce(run: Run, { id, commit }: ReleaseRef): Promise<void> {
+export async function announce(run: Run, { id, commit, merged }: ReleaseRef): Promise<void> {
   const { context, stage, progress, command, targets, timeline } = run;
-  progress.release = { id, commit };
+  progress.release = { id, commit, merged };
   run.saveJournal();
   if (command.name !== 'prepare' && !run.dryRun) {
     const packages = run.moving.flatMap((target) => Object.entries(progress.moveOf(target).release.packages ?? {}));

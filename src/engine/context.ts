@@ -1,5 +1,6 @@
 import { changelog } from '../git/changelog.js';
 import { type Checkout, readCheckout } from '../git/checkout.js';
+import type { Remote } from '../git/refs.js';
 import type { Node, Strings } from '../manifest/model.js';
 import type { Origin } from '../release/record.js';
 import type { Reporter } from '../report/reporter.js';
@@ -25,6 +26,7 @@ export interface Context {
   overSsh(node: Node, signal: AbortSignal): Promise<Transport>;
   /** The commits after `from` up to `to`, as lines. */
   changelog(from: string | undefined, to: string | undefined): Promise<string>;
+  readonly remote?: Remote | undefined;
   readonly recorder?: Recorder | undefined;
   /** Keeps the latest entry where it outlives this process, for `recover`. `undefined`: nothing is left to do. */
   saveJournal?(journal: Journal | undefined): void;

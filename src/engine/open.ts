@@ -11,7 +11,7 @@ import type { Run } from './run.js';
 export class Skipped extends Error {}
 
 export function refTo(record: ReleaseRecord | undefined): ReleaseRef | undefined {
-  return record && { id: record.id, commit: record.commit };
+  return record && { id: record.id, commit: record.commit, merged: record.merged };
 }
 
 /** Connects, takes the locks and reads the nodes. A dry run only reads. */

@@ -63,11 +63,3 @@ export function checkRelease({ release, shard }: DeployOptions, command: string)
     );
   }
 }
-
-export function checkBranch({ name, branches }: Stage, branch: string | undefined): void {
-  if (branches.length === 0 || (branch !== undefined && branches.includes(branch))) return;
-  throw new InputError(
-    `${name} is deployed only from ${branches.join(' or ')}, and this is ${branch ? `the branch ${branch}` : 'no branch'}.`,
-    "Deploy from that branch, or change the stage's branch setting.",
-  );
-}

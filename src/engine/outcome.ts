@@ -1,10 +1,12 @@
 import type { SlipwayError } from '../errors.js';
+import type { Merged } from '../git/checkout.js';
 import type { Stage, Strings } from '../manifest/model.js';
 import type { Timing } from '../report/events.js';
 
 export interface ReleaseRef {
   readonly id: string;
   readonly commit?: string | undefined;
+  readonly merged?: Merged[] | undefined;
 }
 
 export interface NodeOutcome {
@@ -79,6 +81,8 @@ export interface Recorder {
 }
 
 export interface Recording {
+  /** For a build that has moved the checkout to another commit. */
+  amend?(release: ReleaseRef): void;
   /** Resolves to the deployment's id, if one was made. */
   finish(outcome: Outcome): Promise<number | undefined>;
 }

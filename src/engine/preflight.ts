@@ -4,7 +4,8 @@ import { hasExpression } from '../manifest/expressions/template.js';
 import { PHASES, type Phase, type Stage, type TargetSettings } from '../manifest/model.js';
 import { sendsFiles } from '../transfer/method.js';
 import type { Context } from './context.js';
-import { checkBranch, checkRelease, type DeployOptions, targetsFor } from './options.js';
+import { checkRelease, type DeployOptions, targetsFor } from './options.js';
+import { admit } from './refs.js';
 import { eventsOf } from './run.js';
 import { mayBuild } from './shards.js';
 
@@ -54,7 +55,7 @@ export async function preflight(
   checkRelease(options, command);
   if (context.checkout.failure) throw context.checkout.failure;
   const targets = targetsFor(stage, options);
-  if (targets.some(sendsFiles)) checkBranch(stage, context.checkout.branch);
+  if (targets.some(sendsFiles)) await admit(context, stage);
   // Better now than after the migration. A shard leaves some tasks to `activate`, which may be given more.
   if (!options.shard) await checkHookNeeds(context, stage, targets, releaseEvents(command));
   return targets;

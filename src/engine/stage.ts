@@ -39,8 +39,16 @@ export function samplePreview(context: Context, manifest: Manifest, name: string
 }
 
 /** The stages of a rollout: in manifest order, up to the named one or the last. */
-export function stagesUpTo(context: Context, manifest: Manifest, name: string | undefined): Stage[] {
+export function stagesUpTo(context: Context, manifest: Manifest, name: string | undefined): [Stage, ...Stage[]] {
   const last = stageFor(context, manifest, name ?? manifest.stageNames.at(-1));
-  const earlier = manifest.stageNames.slice(0, manifest.stageNames.indexOf(last.name));
-  return [...earlier.map((other) => stageFor(context, manifest, other)), last];
+  const names = manifest.stageNames.slice(0, manifest.stageNames.indexOf(last.name) + 1);
+  return stagesNamed(context, manifest, names);
+}
+
+export function stagesNamed(
+  context: Context,
+  manifest: Manifest,
+  [first, ...rest]: readonly string[],
+): [Stage, ...Stage[]] {
+  return [stageFor(context, manifest, first), ...rest.map((name) => stageFor(context, manifest, name))];
 }

@@ -1,4 +1,5 @@
 import { askGit } from './ask.js';
+import { hasCommit } from './refs.js';
 
 const MOST_COMMITS = 50;
 
@@ -24,7 +25,7 @@ export async function changelog(
   if (!isCommit(to) || from === to) return '';
 
   const git = (...args: string[]) => askGit(workspace, args);
-  const has = async (commit: string) => Boolean(await git('rev-parse', '--quiet', '--verify', `${commit}^{commit}`));
+  const has = (commit: string) => hasCommit(workspace, commit);
   const log = async (limit: number, range: string) =>
     (await git(
       'log',

@@ -2,16 +2,28 @@ import { asSlipwayError, type SlipwayError } from '../errors.js';
 import type { Strings } from '../strings.js';
 import { askGit } from './ask.js';
 
+/** A pull request, and its head. */
+export interface Merged {
+  readonly number: number;
+  readonly commit: string;
+}
+
 /** The commit that is being deployed. Outside a git checkout, and outside a workflow, nothing is known. */
 export interface Checkout {
   readonly sha: string | undefined;
   readonly branch: string | undefined;
+  /** The one that the workflow was started for. */
+  readonly tag?: string | undefined;
+  /** What has been merged into `sha`, for a stage with `merge`. */
+  readonly merged?: Merged[] | undefined;
   /** The commit's subject line. */
   readonly message: string | undefined;
   /** Such as `https://github.com/owner/name`, for links. */
   readonly repositoryUrl: string | undefined;
   /** Whether `sha` comes from git. Without a repository, it is only the commit that the workflow was started for. */
   readonly fromGit: boolean;
+  /** Whether it is a temporary worktree, which holds nothing but commits. */
+  readonly temporary?: boolean | undefined;
   /** Why git could not read it. Then nothing is known and no release is made, but a rollback still works. */
   readonly failure?: SlipwayError | undefined;
 }
@@ -41,9 +53,10 @@ export async function readCheckout(workspace: string, env: Strings): Promise<Che
       own ? [own] : git('config', '--get', 'remote.origin.url'),
     ]);
     const sha = head || env.GITHUB_SHA || undefined;
-    const ref = sha === env.GITHUB_SHA && !env.GITHUB_REF?.startsWith('refs/tags/') ? env.GITHUB_REF : undefined;
-    const branch = /^refs\/heads\/(.+)$/.exec(ref || attached || '')?.[1];
-    return { sha, branch, message, repositoryUrl: webUrl(remote), fromGit: Boolean(head) };
+    const [, kind, name] = (sha === env.GITHUB_SHA && /^refs\/(\w+)\/(.+)$/.exec(env.GITHUB_REF ?? '')) || [];
+    const [tag, onBranch] = [kind === 'tags' ? name : undefined, attached?.replace('refs/heads/', '')];
+    const branch = kind === 'heads' ? name : kind === 'pull' ? undefined : onBranch;
+    return { sha, branch, tag, message, repositoryUrl: webUrl(remote), fromGit: Boolean(head) };
   } catch (error) {
     const unknown = { sha: undefined, branch: undefined, message: undefined, fromGit: false };
     return { ...unknown, repositoryUrl: webUrl(own || ''), failure: asSlipwayError(error) };

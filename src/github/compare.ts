@@ -1,5 +1,8 @@
+import { SlipwayError } from '../errors.js';
 import type { Commits } from '../git/changelog.js';
+import type { Remote } from '../git/refs.js';
 import type { Client } from './client.js';
+import { ApiFailure, explainFailure } from './failure.js';
 
 const COMPARE = 'GET /repos/{owner}/{repo}/compare/{base}...{head}';
 
@@ -21,4 +24,31 @@ export async function commitsBetween(client: Client, base: string, head: string)
     ({ sha, commit }) => `- ${commit.message.split(/[\r\n]/)[0]} (${commit.author?.name ?? ''}, ${sha.slice(0, 7)})`,
   );
   return { lines: lines.reverse(), total: total_commits };
+}
+
+export function remoteOn(client: () => Client): Remote {
+  const unknown = (what: string) => (error: unknown) => {
+    // GitHub knows no such commit or branch.
+    if (error instanceof ApiFailure && error.status === 404) return undefined;
+    throw new SlipwayError(explainFailure(`It is not known ${what}`, error, 'contents: read'));
+  };
+  async function findTag(sha: string, wanted: (tag: string) => boolean) {
+    for await (const page of client().pages<{ name: string; commit: { sha: string } }>(
+      'GET /repos/{owner}/{repo}/tags',
+    )) {
+      const found = page.find(({ name, commit }) => commit.sha === sha && wanted(name));
+      if (found) return found.name;
+    }
+    return undefined;
+  }
+  return {
+    findTag: (sha, wanted) => findTag(sha, wanted).catch(unknown('which tags the commit has')),
+    async isOn(sha, branch) {
+      // By its name alone, a tag could stand in for the branch.
+      const status = await standing(client(), `heads/${branch}`, sha).catch(
+        unknown(`whether the commit is on ${branch}`),
+      );
+      return status === 'identical' || status === 'behind';
+    },
+  };
 }

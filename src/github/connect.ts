@@ -2,7 +2,7 @@ import type { Context } from '../engine/context.js';
 import type { Recorder } from '../engine/outcome.js';
 import { changelog } from '../git/changelog.js';
 import { type Access, Client, loadOctokit } from './client.js';
-import { commitsBetween } from './compare.js';
+import { commitsBetween, remoteOn } from './compare.js';
 import { Deadline, RATE_LIMITS } from './deadline.js';
 import { explainFailure } from './failure.js';
 import { isEnterpriseServer } from './names.js';
@@ -29,7 +29,7 @@ export function repositoryOf({ environment, checkout }: Context): string | undef
   return environment.GITHUB_REPOSITORY || remote;
 }
 
-function serverOf(environment: Context['environment']): string {
+export function serverOf(environment: Context['environment']): string {
   return (environment.GITHUB_SERVER_URL || GITHUB_COM).replace(/\/+$/, '');
 }
 
@@ -62,7 +62,7 @@ export function connectGitHub(context: Context, options: Options = {}): GitHub |
   };
 }
 
-/** The context, with what GitHub adds to it: a record of each run, and the commits that a shallow checkout lacks. */
+/** The context, with what GitHub adds to it: a record of each run, and what a shallow checkout lacks. */
 export function onGitHub(context: Context, github: GitHub | undefined, record: boolean): Context {
   if (!github) return context;
   const ask = (from: string, to: string) =>
@@ -73,6 +73,7 @@ export function onGitHub(context: Context, github: GitHub | undefined, record: b
   return {
     ...context,
     recorder: record ? github.recorder : undefined,
+    remote: remoteOn(() => github.client(8000)),
     changelog: (from, to) => changelog(context.workspace, from, to, ask),
   };
 }

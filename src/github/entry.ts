@@ -55,6 +55,7 @@ export function entryFor(attempt: Attempt, logUrl: string | undefined, redactor:
         ...texts,
         partial,
         pr: stage.preview?.number,
+        merged: release.merged,
         timings: { started: started.toISOString(), phases: {} },
       },
     },

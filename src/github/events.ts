@@ -19,7 +19,7 @@ export interface Meaning {
   /** The label that the event put on the pull request, or took off. */
   readonly label?: string | undefined;
   /** Set for a comment on a pull request. */
-  readonly comment?: z.infer<typeof comment> & { readonly pr: number };
+  readonly comment?: (z.infer<typeof comment> & { readonly pr: number }) | undefined;
   /** Set where the event reports on a check of `commit`. `run` is that workflow run's id. */
   readonly upstream?: { readonly run?: number | undefined; readonly defaultBranch: string | undefined };
   /** `own`: the event is an echo of Slipway's own record. */

@@ -13,6 +13,7 @@ const schema = z.object({
   packages: z.record(z.string(), z.string()).optional(),
   partial: z.boolean(),
   pr: z.number().optional(),
+  merged: z.array(z.object({ number: z.number(), commit: z.string() })).optional(),
   /** `phases` has the milliseconds of those that were over when the deployment was created. */
   timings: z.object({ started: z.string(), phases: z.record(z.string(), z.number()) }),
 });

@@ -16,8 +16,9 @@ export interface PreviewState {
   readonly onlyUpdate?: boolean;
 }
 
-export function stateAfterDeploy({ checkout }: Context, outcome: Outcome): PreviewState {
-  if (outcome.result === 'deployed') return { headline: '✅ Live', serving: outcome.release };
+export function stateAfterDeploy({ checkout }: Context, stage: PreviewStage, outcome: Outcome): PreviewState {
+  const deployed = stage.checksElsewhere ? '⚠️ Deployed, but an `http` hook checked another site' : '✅ Live';
+  if (outcome.result === 'deployed') return { headline: deployed, serving: outcome.release };
   const commit = checkout.sha ? commitLink(checkout.sha, checkout.repositoryUrl) : 'The new commit';
   if (outcome.error?.exitCode === 3) return { headline: `❌ ${commit} failed, and a node needs attention` };
   const headline = outcome.error instanceof Cancelled ? `⏹️ ${commit} was cancelled` : `❌ ${commit} failed to deploy`;

@@ -8,7 +8,10 @@ import { type GitHub, repositoryOf } from './connect.js';
 import { explainFailure } from './failure.js';
 import { branchOf, fetchPull, wantsPreview } from './pulls.js';
 
-export type PreviewStage = Stage & { readonly preview: NonNullable<Stage['preview']> };
+export type PreviewStage = Stage & {
+  readonly preview: NonNullable<Stage['preview']>;
+  readonly checksElsewhere: boolean;
+};
 
 export interface PreviewOptions extends Pick<DeployOptions, 'dryRun' | 'skip' | 'gate'> {
   /** Without it, the pull request's state is not checked and nothing is said there. */
@@ -28,7 +31,11 @@ export function planPreview(context: Context, manifest: Manifest, { number, bran
   const other = previewFor(context, manifest, { number: number + 1, branch: `other${branch}` });
   const repositoryId = context.environment.GITHUB_REPOSITORY_ID || undefined;
   return {
-    stage: { ...stage, preview: { number, branch, label: stage.preview?.label } },
+    stage: {
+      ...stage,
+      preview: { number, branch, label: stage.preview?.label },
+      checksElsewhere: manifest.previewsCheckElsewhere,
+    },
     marker: { number, branch, repository: repositoryOf(context), repositoryId },
     commonSegments(target) {
       const theirs = other.targets[stage.targets.indexOf(target)]?.path.split('/') ?? [];

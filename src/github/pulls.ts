@@ -10,6 +10,7 @@ export const repositorySchema = z.object({ full_name: z.string() }).nullish();
 export const pullSchema = z.object({
   number: z.number().int().positive(),
   state: z.string(),
+  updated_at: z.string().optional(),
   merged: z.boolean().nullish(),
   merge_commit_sha: z.string().nullish(),
   labels: z.array(z.object({ name: z.string() })).default([]),
@@ -36,6 +37,15 @@ export async function fetchPull(client: Client, number: number): Promise<Pull> {
   return pullSchema.parse(
     await client.request('GET /repos/{owner}/{repo}/pulls/{pull_number}', { pull_number: number }),
   );
+}
+
+export async function openPulls(client: Client): Promise<Pull[]> {
+  // By number, since one that is opened between two pages pushes another onto both.
+  const pulls = new Map<number, Pull>();
+  for await (const page of client.pages('GET /repos/{owner}/{repo}/pulls', { state: 'open' })) {
+    for (const pull of pullSchema.array().parse(page)) pulls.set(pull.number, pull);
+  }
+  return [...pulls.values()];
 }
 
 /** `undefined` when GitHub cannot be asked, or does not answer. */

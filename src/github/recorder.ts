@@ -18,8 +18,11 @@ export function createRecorder(around: Surroundings, logUrl: string | undefined)
       if (!entry.deployment.ref) {
         reporter.warn(`No GitHub deployment is made for release ${attempt.release.id}: its commit is not known.`);
       }
-      if (fulfils(around.requested, entry.deployment))
-        Object.assign(entry, { id: around.requested?.id, requested: true });
+      const adopt = () => {
+        const requested = fulfils(around.requested, entry.deployment);
+        Object.assign(entry, { requested, id: requested ? around.requested?.id : undefined });
+      };
+      adopt();
       const recording = new DeploymentRecording(around, entry);
 
       const stopListening = reporter.attach({
@@ -35,6 +38,10 @@ export function createRecorder(around: Surroundings, logUrl: string | undefined)
       }
 
       return {
+        amend({ commit = '' }) {
+          entry.deployment = { ...entry.deployment, ref: commit };
+          adopt();
+        },
         finish(outcome) {
           open();
           return recording.finish(outcome);

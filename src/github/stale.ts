@@ -31,17 +31,23 @@ async function isBehind(github: GitHub, head: string, base: string): Promise<boo
  * The nodes' records settle most cases. GitHub is asked only for a run that may be `late`: a re-run, or one that has
  * waited for a check.
  */
-export function staleGate({ origin: { run }, checkout: { sha } }: Context, github: GitHub | undefined, late = false) {
+export function staleGate(
+  { origin: { run }, checkout: { sha, merged } }: Context,
+  github: GitHub | undefined,
+  late = false,
+) {
   return async (live: readonly ReleaseRecord[]): Promise<string | undefined> => {
     if (!run) return undefined;
-    const others = live.filter(({ commit }) => commit === undefined || commit !== sha);
+    // With pull requests merged in, one commit is many versions.
+    const others = live.filter(({ commit }) => commit === undefined || commit !== sha || merged);
     for (const { id, origin } of others) {
       if (isLater(origin?.run, run)) return `Release ${id} is live, from a later run: ${origin.run.url}\n${OVERRIDE}`;
     }
     if ((run.attempt === 1 && !late) || !github || !sha) return undefined;
     for (const commit of new Set(others.map((record) => record.commit))) {
       if (commit && (await isBehind(github, sha, commit))) {
-        return `Commit ${commit.slice(0, 7)} is live, and is newer than this run's ${sha.slice(0, 7)}.\n${OVERRIDE}`;
+        const newer = run.attempt > 1 ? "is newer than this re-run's" : "is newer than this run's";
+        return `Commit ${commit.slice(0, 7)} is live, and ${newer} ${sha.slice(0, 7)}.\n${OVERRIDE}`;
       }
     }
     return undefined;

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { checkInherited } from './check/inherited.js';
 import { checkNames } from './check/names.js';
 import { checkOverlaps } from './check/overlaps.js';
 import { checkOverrides } from './check/overrides.js';
@@ -17,6 +18,8 @@ export interface Manifest {
   /** In rollout order. */
   readonly stageNames: readonly string[];
   readonly hasPreviews: boolean;
+  /** Whether they inherit an `http` hook that requests a stage's address. */
+  readonly previewsCheckElsewhere: boolean;
   /** What is allowed, but likely a mistake. */
   readonly warnings: readonly Problem[];
   /** The stages, then the previews, with pending values. To be shown, never to be run: see resolve.ts. */
@@ -66,10 +69,12 @@ export async function loadManifest(options: { workspace: string; file?: string |
   const outlines = outline(sources, problems);
   checkOverlaps(outlines, problems, warnings);
   problems.throwIfAny();
+  const previewsCheckElsewhere = checkInherited(outlines, warnings);
   return {
     file: sources.root.document.file,
     stageNames: [...sources.stages.keys()],
     hasPreviews: sources.previews !== undefined,
+    previewsCheckElsewhere,
     warnings: warnings.all,
     outlines,
     sources,

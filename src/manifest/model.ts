@@ -169,6 +169,12 @@ export interface Stage {
   readonly url: string | undefined;
   /** The branches it may be deployed from. Empty: any. */
   readonly branches: readonly string[];
+  /** Globs, of which one must match a tag of the commit. Empty: it needs none. */
+  readonly tags: readonly string[];
+  /** The label of the pull requests that are merged into what it deploys. */
+  readonly mergeLabel: string | undefined;
+  /** Whether comments on pull requests may deploy it and roll it back. */
+  readonly comments: boolean;
   readonly batch: { readonly count: number } | { readonly share: number } | undefined;
   /** How many transfers run at once. */
   readonly parallel: number;

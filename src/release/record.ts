@@ -25,6 +25,9 @@ const recordSchema = z.looseObject({
   state: z.enum(['preparing', 'prepared', 'switching', 'good', 'rolled-back', 'failed']),
   commit: z.string().optional(),
   branch: z.string().optional(),
+  tag: z.string().optional(),
+  /** The pull requests that were merged into `commit`, on a stage with `merge`. */
+  merged: z.array(z.object({ number: z.number(), commit: z.string() })).optional(),
   /** The Composer packages that follow the branch, with their commits. */
   packages: z.record(z.string(), z.string()).optional(),
   created: z.string(),

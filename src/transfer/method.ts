@@ -27,6 +27,7 @@ export interface Revision {
   /** Recorded as the release's commit, and written to REVISION. */
   readonly commit: string;
   readonly branch?: string | undefined;
+  readonly tag?: string | undefined;
 }
 
 /** How a source differs from that of the live release. */

@@ -25,7 +25,7 @@ const errorsOf = (parser, content) =>
     .map(({ message }) => message);
 
 const action = parse(read('action.yml'));
-const folders = ['push', 'rollback', 'previews', 'rollout', 'fleet', 'packages'];
+const folders = ['push', 'rollback', 'previews', 'rollout', 'fleet', 'packages', 'merge', 'tags', 'comments', 'stages'];
 const workflows = folders.flatMap((folder) =>
   readdirSync(join(ROOT, 'examples', folder))
     .filter((name) => name.endsWith('.yml') && name !== 'slipway.yml')
@@ -54,14 +54,17 @@ describe.each(workflows)('%s', (path) => {
       expect(job.permissions ?? workflow.permissions).toEqual({
         contents: 'read',
         deployments: inputs.command === 'prepare' ? undefined : 'write',
-        'pull-requests': path.includes('previews') ? 'write' : undefined,
+        'pull-requests': /previews|merge|comments/.test(path) ? 'write' : undefined,
       });
     }
   });
 
   test('no run that matters is cancelled by a later one', () => {
     const queue = path.endsWith('sweep.yml') ? undefined : 'max';
-    expect(workflow.concurrency).toEqual({ group: expect.any(String), queue });
+    expect(workflow.concurrency ?? Object.values(workflow.jobs)[0].concurrency).toEqual({
+      group: expect.any(String),
+      queue,
+    });
   });
 });
 

@@ -10,8 +10,9 @@ import { announce } from '../announce.js';
 import { type History, wasVerified } from '../history/index.js';
 import { planMove } from '../history/moves.js';
 import { open } from '../open.js';
-import { checkBranch, type DeployOptions } from '../options.js';
+import type { DeployOptions } from '../options.js';
 import type { ReleaseRef } from '../outcome.js';
+import { admit, type Refs } from '../refs.js';
 import { eventsOf, type Run } from '../run.js';
 
 /** The first phase of a new release: connects, locks, names it, and plans each target's way to it and back. */
@@ -46,11 +47,14 @@ export function idInUse(id: string): SlipwayError {
 async function planRelease(run: Run, transfers: Transfers, options: DeployOptions): Promise<ReleaseRef> {
   const { checkout, origin } = run.context;
   const { history, targets } = run;
-  const revisions = await onAll(targets, async (target) => {
-    const { commit, branch } = (await revisionOf(run, transfers, target)) ?? { ...checkout, commit: checkout.sha };
-    return { target, commit, branch };
+  const fetched = await onAll(targets, (target) => revisionOf(run, transfers, target));
+  const refs = new Map<Revision | undefined, Refs>();
+  for (const revision of new Set(fetched)) refs.set(revision, await admit(run.context, run.stage, revision));
+  const revisions = targets.map((target, index) => {
+    const revision = fetched[index];
+    const { branch, tag } = refs.get(revision) ?? {};
+    return { target, commit: revision?.commit ?? checkout.sha, branch, tag };
   });
-  for (const { branch } of revisions) checkBranch(run.stage, branch);
   await run.packages.follow(run.scope(), revisions, transfers.followed);
 
   const now = new Date();
@@ -62,15 +66,16 @@ async function planRelease(run: Run, transfers: Transfers, options: DeployOption
   // An id may be used again to retry a release that never went live, or to bring a live one to the other nodes.
   const releases = await onAll(
     revisions.map((revision) => ({ ...revision, label: revision.target.label })),
-    async ({ target, commit, branch }) => {
+    async ({ target, commit, branch, tag }) => {
       const record = history.records(target).find((other) => other.id === id);
       if (isLive(target) && mayBeLive && record?.state === 'good' && record.commit === commit) {
         return { target, record: { ...record, ...placeOf(run) } };
       }
       if (record ? isLive(target) || wasVerified(record) : target.state.folders.includes(id)) throw idInUse(id);
-      return { target, record: { ...fresh, commit, branch, packages: run.packages.commits(target) } };
+      const packages = run.packages.commits(target);
+      return { target, record: { ...fresh, commit, branch, tag, merged: checkout.merged, packages } };
     },
   );
   for (const { target, record } of releases) plan(run, history, target, record);
-  return { id, commit: revisions[0]?.commit };
+  return { id, commit: revisions[0]?.commit, merged: checkout.merged };
 }

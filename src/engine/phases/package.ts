@@ -1,8 +1,15 @@
+import { readCheckout } from '../../git/checkout.js';
+import { leadsTo } from '../../git/refs.js';
 import type { Task } from '../../manifest/task.js';
 import type { Choice } from '../../tasks/scope.js';
 import { runsOnRunner } from '../../tasks/select.js';
+import { sendsFiles } from '../../transfer/method.js';
 import type { Transfers } from '../../transfer/transfers.js';
+import { readChangelog } from '../announce.js';
+import { admit } from '../refs.js';
 import type { Run } from '../run.js';
+import { mayBuild } from '../shards.js';
+import { plan } from './initialize.js';
 
 /** The `package` phase. A rollout's later stages leave out its tasks on the runner, and take what those captured. */
 export async function build(run: Run, transfers: Transfers): Promise<void> {
@@ -16,4 +23,30 @@ export async function build(run: Run, transfers: Transfers): Promise<void> {
   };
   await run.phase('package', undefined, { choose, localEnv: (cwd) => run.packages.variables(cwd) });
   transfers.built ??= run.captured.view(labels);
+  if (mayBuild(run.stage) && !run.dryRun) await followHead(run);
+}
+
+/** A hook may have committed, pulled or checked out. The files that are sent are then those of another commit. */
+async function followHead(run: Run): Promise<void> {
+  const { context, stage, progress, history } = run;
+  const { checkout, workspace, environment } = context;
+  const sending = run.preparing.filter(({ settings }) => sendsFiles(settings));
+  if (!checkout.fromGit || checkout.merged || !checkout.sha || !progress.release || sending.length === 0) return;
+  const now = await readCheckout(workspace, environment);
+  if (now.failure) throw now.failure;
+  if (!now.fromGit || !now.sha || now.sha === checkout.sha) return;
+
+  // A commit on top of the one that the stage has admitted keeps its tag and branch.
+  const onTop = await leadsTo(workspace, checkout.sha, now.sha, environment);
+  const before = onTop && sending[0] ? progress.moveOf(sending[0]).release : undefined;
+  // In place, so that later stages of a rollout, and whatever reports on the run, see it too.
+  Object.assign(checkout, now, { branch: now.branch ?? before?.branch, tag: before?.tag });
+  const refs = await admit(context, stage);
+  context.reporter.info(`A hook has moved the checkout. The release is of commit ${now.sha.slice(0, 7)}.`);
+  for (const target of sending)
+    plan(run, history, target, { ...progress.moveOf(target).release, ...refs, commit: now.sha });
+  if (sending[0] !== run.preparing[0]) return;
+  progress.release = { ...progress.release, commit: now.sha };
+  run.recording?.amend?.(progress.release);
+  await readChangelog(run);
 }

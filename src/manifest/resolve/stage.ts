@@ -29,6 +29,8 @@ export interface BuiltStage {
   /** How messages speak of it. */
   readonly title: string;
   readonly placed: readonly PlacedTarget[];
+  /** With the places where they are written. */
+  readonly hooks: StepsByName;
 }
 
 /** Resolves one stage. Mistakes are added to `problems`, and then the result is of no use. */
@@ -78,6 +80,14 @@ export function buildStage(sources: Sources, request: StageRequest, problems: Pr
     }
   }
 
+  const production = written.value.production ?? /^prod(uction)?$/i.test(name);
+  const merge = written.get('merge');
+  if (merge && production) {
+    problems.add(merge, 'A production stage takes no pull requests that are still open. Use "merge" on another stage.');
+  } else if (merge && targets.some(({ transfer }) => transfer === 'git' || transfer === 'svn')) {
+    problems.add(merge, 'The merge is never pushed, so the nodes cannot fetch it. Use transfer: auto, rsync or tar.');
+  }
+
   const present = new Set(targets.map(({ app }) => app));
   const steps = (all: StepsByName, keep: (step: Step) => boolean) =>
     new Map(
@@ -92,11 +102,14 @@ export function buildStage(sources: Sources, request: StageRequest, problems: Pr
     name,
     url,
     branches: items(own.get('branch')).map((branch) => renderer.text(branch)),
+    tags: items(own.get('tag')).map((tag) => renderer.text(tag)),
+    mergeLabel: renderer.optional(merge?.get('label')),
+    comments: written.value.comments ?? false,
     batch: settings.get('batch')?.value,
     parallel: settings.need('parallel').value,
     lock: { wait: settings.in('lock').need('wait').value, lease: settings.in('lock').need('lease').value },
     environment,
-    production: written.value.production ?? /^prod(uction)?$/i.test(name),
+    production,
     record: settings.need('record').value,
     confirm: settings.need('confirm').value,
     requireCleanCheckout: settings.need('require-clean-checkout').value,
@@ -109,5 +122,5 @@ export function buildStage(sources: Sources, request: StageRequest, problems: Pr
     ),
     tasks: steps(tasks, ({ apps }) => apps.length > 0),
   };
-  return { stage, title, placed };
+  return { stage, title, placed, hooks };
 }

@@ -37,6 +37,13 @@ export const STAGE_KEYS = {
     .describe('The Composer packages that follow the deployed branch, where they have it.'),
 };
 
+export const NAMED_STAGE_KEYS = {
+  merge: object({ label: filled.describe('The label that puts a pull request in.') })
+    .optional()
+    .describe('Deploy the branch with every open pull request that has a label.'),
+  comments: flag.optional().describe('Take `/deploy` and `/rollback` from comments on pull requests.'),
+};
+
 export const PREVIEW_KEYS = {
   label: filled.optional().describe('Only pull requests with this label get a preview.'),
 };
@@ -46,7 +53,7 @@ export const APP_KEYS = {
   roles: list(name).optional().describe('Deploy the app only to nodes that have one of these roles.'),
 };
 
-export const stage = object({ ...STAGE_KEYS, ...SETTINGS });
+export const stage = object({ ...STAGE_KEYS, ...NAMED_STAGE_KEYS, ...SETTINGS });
 export const previews = object({ ...PREVIEW_KEYS, ...STAGE_KEYS, ...SETTINGS });
 export const app = object({ ...APP_KEYS, ...TARGET_SETTINGS, ...APP_SETTINGS });
 
@@ -71,7 +78,7 @@ export const TOP_KEYS = {
 export const manifest = object({ ...TOP_KEYS, ...SETTINGS });
 
 export type WrittenManifest = z.output<typeof manifest>;
-export type WrittenStage = z.output<typeof previews>;
+export type WrittenStage = z.output<typeof previews> & z.output<typeof stage>;
 export type WrittenApp = z.output<typeof app>;
 export type WrittenNode = z.output<typeof node>;
 export type Settings = z.output<z.ZodObject<typeof SETTINGS>>;

@@ -37,7 +37,7 @@ const NAMES: Readonly<Record<string, string>> = {
 /** Keys of ours that are expected in another place. */
 const PLACES: Readonly<Record<string, string>> = {
   'under "ssh"': 'jump key key-file password known-hosts user port',
-  'on a stage': 'environment production',
+  'on a stage': 'environment production merge comments',
   'on a node, an app or a task': 'roles',
   'at the top level, on a stage or on a node': 'shell path-prefix',
 };

@@ -131,6 +131,9 @@ const batch = matching(
 export const STAGE_SETTINGS = {
   url: text.optional().describe('Where the stage is served. Shown in summaries and on the GitHub deployment.'),
   branch: list(filled).optional().describe('The branches it may be deployed from. Any other is refused.'),
+  tag: list(filled)
+    .optional()
+    .describe('Only a commit with such a tag, as in `v*`. With `branch`, it must be on that too.'),
   batch: batch.optional().describe('Switch and verify this many nodes at a time: a count, or a share such as `50%`.'),
   parallel: integer(1, 1000).optional().describe('How many transfers run at once.'),
   lock: object({

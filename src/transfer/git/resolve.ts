@@ -76,7 +76,7 @@ export async function pickCommit(address: Address, resolving: Resolving): Promis
     const names = [...refs.keys()].flatMap((ref) => /^refs\/tags\/([^^]+)$/.exec(ref)?.[1] ?? []);
     const name = highestTag(names, tag);
     reporter.info(`The highest tag that matches ${tag} is ${name}.`);
-    return { commit: refs.get(`refs/tags/${name}^{}`) ?? refs.get(`refs/tags/${name}`) ?? '' };
+    return { commit: refs.get(`refs/tags/${name}^{}`) ?? refs.get(`refs/tags/${name}`) ?? '', tag: name };
   }
   if (!branch && contexts.git.sha) return { commit: contexts.git.sha, branch: contexts.git.branch || undefined };
 

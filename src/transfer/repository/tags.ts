@@ -32,3 +32,5 @@ export function highestTag(tags: readonly string[], glob: string): string {
     tags.length > 0 ? `The highest tags are ${sorted.slice(-5).join(', ')}.` : 'The repository has no tags.',
   );
 }
+
+export const matchesTag = (tag: string, glob: string): boolean => compile(glob).test(tag);

@@ -52,7 +52,7 @@ function writeComment(comment, { body }, status) {
 }
 
 function compare(repo, { base, head }) {
-  const [from, to] = [base, head].map((ref) => repo.history.indexOf(repo.branches[ref] ?? ref));
+  const [from, to] = [base, head].map((ref) => repo.history.indexOf(repo.branches[ref.replace('heads/', '')] ?? ref));
   if (from < 0 || to < 0) return notFound;
   const commits = repo.history
     .slice(from + 1, to + 1)
@@ -68,6 +68,10 @@ export const operations = {
   'repos/create-deployment-status': ['deployments', createStatus],
   'repos/list-deployment-statuses': ['deployments', listStatuses],
   'repos/compare-commits': ['contents', compare],
+  'repos/list-tags': [
+    'contents',
+    (repo) => ({ list: Object.entries(repo.tags).map(([name, sha]) => ({ name, commit: { sha } })) }),
+  ],
   'repos/list-activities': [
     'contents',
     (repo, { ref }) => ({ data: repo.pushes.filter((push) => push.ref === ref).toReversed() }),

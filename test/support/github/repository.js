@@ -15,7 +15,8 @@ export class Repository {
     this.comments = [];
     /** By number. */
     this.pulls = {};
-    /** Commits by branch name. */
+    /** Commits by name. */
+    this.tags = {};
     this.branches = {};
     /** Commits that can be compared, oldest first. */
     this.history = [];

@@ -1,0 +1,53 @@
+import { activate } from '../commands/activate.js';
+import { deploy } from '../commands/deploy.js';
+import { prepare } from '../commands/prepare.js';
+import { rollout } from '../commands/rollout.js';
+import type { DeployOptions } from '../engine/options.js';
+import type { Outcome } from '../engine/outcome.js';
+import { stagesNamed, stagesUpTo } from '../engine/stage.js';
+import { withMerges } from '../github/merge.js';
+import { atCommit, withItsManifest } from '../github/source.js';
+import { staleGate } from '../github/stale.js';
+import type { Stage } from '../manifest/model.js';
+import type { Job } from './session.js';
+import { isOwnCheckout } from './trust.js';
+
+export function optionsOf({ inputs, event, context, github }: Job): DeployOptions {
+  const { release, nodes, shard, skip, dryRun, force } = inputs;
+  const gate = force ? undefined : staleGate(context, github, event.upstream !== undefined);
+  return { release, nodes, shard, skip, dryRun, gate };
+}
+
+/** With the input `pr`, the default checkout does not hold the pull request, so that is fetched. */
+export function atPull<T>(job: Job, work: (job: Job) => Promise<T>): Promise<T> {
+  const { commit } = job.event;
+  return job.inputs.pr && commit && isOwnCheckout(job.context, undefined) ? atCommit(job, commit, work) : work(job);
+}
+
+/** Runs `deploy`, `prepare`, `activate` or `rollout` on what the job has checked out. */
+export async function makeRelease(job: Job, names: readonly string[]): Promise<Outcome | Outcome[]> {
+  const { command, context, manifest } = job;
+  const stages =
+    command === 'rollout' ? stagesUpTo(context, manifest, names[0]) : stagesNamed(context, manifest, names);
+  if (command === 'activate') return activate(context, stages[0], optionsOf(job));
+  return withMerges<Job, Outcome | Outcome[]>(job, stages, job.inputs, (there, all) => {
+    if (command === 'rollout' || all.length > 1) return rollout(there.context, all, optionsOf(there));
+    return (command === 'prepare' ? prepare : deploy)(there.context, all[0], optionsOf(there));
+  });
+}
+
+/** Makes the release that the event means for these stages. */
+export function release(job: Job, [stage, ...more]: readonly [Stage, ...Stage[]]): Promise<Outcome | Outcome[]> {
+  const { pull } = job.event;
+  const work = (there: Job) =>
+    makeRelease(
+      there,
+      [stage, ...more].map(({ name }) => name),
+    );
+  if (stage.mergeLabel === undefined) return atPull(job, work);
+  const { branch } = job.context.checkout;
+  if (!pull?.base || (branch !== undefined && branch !== pull.head.ref)) return work(job);
+  // The checkout is the pull request's, which may not even belong in the merge.
+  const base = stage.branches.includes(pull.base.ref) ? pull.base.ref : (stage.branches[0] ?? pull.base.ref);
+  return withItsManifest(job, { branch: base, file: job.inputs.manifest }, work);
+}

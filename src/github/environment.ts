@@ -1,0 +1,15 @@
+import type { GitHub } from './connect.js';
+import { ApiFailure, explainFailure } from './failure.js';
+
+/** For a preview that is gone. A workflow's own token may not, which is the usual case and no reason to warn. */
+export async function deleteEnvironment(github: GitHub, environment_name: string): Promise<void> {
+  try {
+    await github
+      .client(10_000)
+      .request('DELETE /repos/{owner}/{repo}/environments/{environment_name}', { environment_name });
+    github.reporter.info(`Deleted the GitHub environment ${environment_name}.`);
+  } catch (error) {
+    if (error instanceof ApiFailure && error.kind === 'refused') return;
+    github.reporter.warn(explainFailure('The GitHub environment was not deleted', error, 'deployments: write'));
+  }
+}
