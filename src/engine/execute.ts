@@ -3,6 +3,7 @@ import type { Stage } from '../manifest/model.js';
 import { tryOnAll } from '../release/all.js';
 import { storeLog } from '../release/logs.js';
 import { timeStamp } from '../release/record.js';
+import type { Target } from '../release/target.js';
 import { Transcript } from '../report/transcript.js';
 import { workAhead } from './ahead.js';
 import { DRY_RUN } from './bare-outcome.js';
@@ -93,10 +94,12 @@ async function store(
     started: started.toISOString(),
     url: origin.run?.url,
   };
-  const limit = AbortSignal.timeout(signal.aborted ? AFTER_CANCEL.log : LOG_TIME);
+  // A node in trouble may be one that hangs.
+  const limit = (target: Target) =>
+    AbortSignal.timeout(signal.aborted || run.progress.of(target).trouble ? AFTER_CANCEL.log : LOG_TIME);
   await tryOnAll(
     run.targets.filter(({ locked }) => locked),
-    (target) => storeLog(target, heading, transcript.text, limit),
+    (target) => storeLog(target, heading, transcript.text, limit(target)),
     (target, problem) => reporter.info(`The log was not stored here. ${problem.message}`, target.label),
   );
 }
