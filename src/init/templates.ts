@@ -103,7 +103,7 @@ export function manifestText(plan: ManifestPlan): string {
     '# The folder to deploy, and what to leave out of it. .gitignore is not applied.',
     `source: ${value(source ?? (preset && BUILT_SOURCES[preset]) ?? '.')}`,
     exclude.length > 0
-      ? ['exclude:', ...exclude.map((pattern) => `  - ${value(pattern)}`)]
+      ? ['exclude: # take out anything that your build makes', ...exclude.map((pattern) => `  - ${value(pattern)}`)]
       : '# exclude: [/tests, "*.map"]',
     '',
     '# What outlives a release: it is kept in shared/ on each node, and linked into every release.',

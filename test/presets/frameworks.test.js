@@ -25,6 +25,13 @@ async function phpApp(preset, files, { root = 'current/public', extensions, shar
   return { project, bin, ...(await startPhpSite(node, bin, project.path(node, root), '$realpath_root')) };
 }
 
+/** What a stock application writes while it serves is no drift, whose remedy would name this key. */
+async function redeploy(project) {
+  const result = await mustRunCli(project, ['deploy']);
+  expect(result.output).not.toContain('disposable');
+  return result;
+}
+
 test(
   'Laravel is migrated, cached and served, and rolled back',
   async () => {
@@ -39,7 +46,7 @@ test(
     expect(existsSync(project.path(node, 'current/public/storage'))).toBe(true);
 
     project.write({ 'resources/views/home.blade.php': 'two {{ $orders }}' });
-    await mustRunCli(project, ['deploy']);
+    await redeploy(project);
     expect(readdirSync(project.path(node, 'previous/bootstrap/cache/views'))).not.toEqual([]);
     expect(await get()).toBe('two 1');
     await mustRunCli(project, ['rollback']);
@@ -59,7 +66,7 @@ test(
     expect(existsSync(project.path(node, 'current/var/cache/prod/App_KernelProdContainer.php'))).toBe(true);
     expect(await get()).toBe('one prod hello');
     project.write(symfonyKernel('two'));
-    await mustRunCli(project, ['deploy']);
+    await redeploy(project);
     expect(await get()).toBe('two prod hello');
     await mustRunCli(project, ['rollback']);
     expect(await get()).toBe('one prod hello');
@@ -84,7 +91,7 @@ heavy(
     require './wp-load.php'; require './wp-admin/includes/upgrade.php';
     wp_install('Journal', 'admin', 'admin@example.com', false);
     update_option('photo', _wp_relative_upload_path(wp_upload_bits('photo.txt', null, 'kept')['file']));`);
-    await mustRunCli(project, ['deploy']);
+    await redeploy(project);
     const read = `require './wp-load.php'; echo get_option('blogname'), ' ', file_get_contents(wp_upload_dir()['basedir'] . '/' . get_option('photo'));`;
     expect(await wordpress(read)).toMatch(/Journal kept$/);
     await mustRunCli(project, ['run', 'production', 'clear-cache']);
@@ -105,7 +112,7 @@ heavy(
     expect((await mustRunCli(project, ['deploy'])).output).toContain('Orders: migrated');
 
     project.write({ 'Gemfile.lock': project.served(node, 'Gemfile.lock') });
-    const { output } = await mustRunCli(project, ['deploy']);
+    const { output } = await redeploy(project);
     expect(output).toContain('Bundle complete!');
     expect(output).not.toMatch(/Orders: migrated|no lock file/);
     expect(project.served(node, 'tmp/restart.txt')).toBe('');

@@ -14,13 +14,13 @@ export function guide(project, options = {}) {
   return {
     cli,
     /** Runs `init`, and serves the site with the nginx block that it prints. Resolves to its output. */
-    async init(adapt = (block) => block) {
+    async init({ adapt = (block) => block, withUrl = false } = {}) {
       const { nginx } = JSON.parse((await cli('init', ...place, '--dry-run', '--json')).stdout);
       const block = /^server \{(.*)\}$/s.exec(nginx)[1];
       const params = (await tool('nginx')).file('etc/nginx/fastcgi_params');
       const config = block.replace(/^ *(listen|root) .*$/gm, '').replace('fastcgi_params', params);
       ({ url } = await startNginx(node, /root (.*);/.exec(block)?.[1] ?? '/nonexistent', adapt(config)));
-      return (await cli('init', ...place, '--url', url)).stdout;
+      return (await cli('init', ...place, ...(withUrl ? ['--url', url] : []))).stdout;
     },
     /** What `doctor` complains of, other than that a test's node never boots. */
     async complaints() {

@@ -27,7 +27,8 @@ test.skipIf(!canSudo)('the Laravel guide: assets, a queue worker and the schedul
   const { service } = await startPhpSite(node, php, '/nonexistent');
   const socket = join(dirname(service), 'run/fpm.sock');
 
-  expect(await site.init((block) => block.replace('/run/php/php-fpm.sock', socket))).toMatch(/create \S+shared\/\.env/);
+  const adapt = (block) => block.replace('/run/php/php-fpm.sock', socket);
+  expect(await site.init({ adapt })).toMatch(/create \S+shared\/\.env/);
   const database = project.path(node, 'shared/storage/database.sqlite');
   const shared = { '.env': `GREETING=hello\nDB_DATABASE=${database}\n`, 'storage/database.sqlite': '' };
   writeTree(project.path(node), { 'shared/': '' }, node.owner);

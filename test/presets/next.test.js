@@ -16,7 +16,7 @@ test('Next.js runs standalone on a socket or a port, and regenerated pages are n
   const site = guide(project, { env: { ...env, PATH: `${npm}:/usr/bin:/bin` } });
   const chunks = async () => [...new Set((await site.get()).match(/\/_next\/static\/[\w./~-]+\.js/g))];
 
-  expect(await site.init()).toContain('preset next');
+  expect(await site.init({ withUrl: true })).toContain('preset next');
   expect(await site.complaints()).toEqual([]);
   await site.deploy();
   expect(await site.get()).toContain('version 1');
