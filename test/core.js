@@ -9,7 +9,7 @@ export const CORE_FILES = Object.entries({
   github: 'events markdown recorder stale',
   init: 'detect workflow',
   manifest: 'cascade expressions habits json-schema mistakes paths reading reads require-variables',
-  report: 'reasons redactor',
+  report: 'reasons',
   shell: 'streams',
   ssh: 'config host-keys known-hosts',
   transfer: 'disposable excludes fingerprint',
