@@ -22,13 +22,13 @@ function chooseSteps(all, { from = /./, until = /./, only = /./ }) {
  */
 export function chooseCases(all, scripts, scenario, nodeCount, everyFault) {
   const steps = chooseSteps(all, scenario);
-  const isFirstWrite = (step) =>
-    step === steps.find((other) => scripts.get(other) === scripts.get(step) && !READS.test(other));
+  const isFirstOfItsKind = (step) =>
+    step === steps.find((other) => scripts.get(other) === scripts.get(step) && READS.test(other) === READS.test(step));
   const matters = (fault, step) => {
-    // A cut at a program that only reads is a cut before the next write.
-    if (READS.test(step)) return fault === 'fail' || fault === 'hang';
+    // A cut or a hang at a program that only reads is one before the next write, if the script has any.
+    if (READS.test(step)) return fault === 'fail' || (fault === 'hang' && isFirstOfItsKind(step));
     // Where the script goes on regardless, it is all one at which of its steps the fault came.
-    return FAULTS[fault].stops || CRUCIAL.test(step) || isFirstWrite(step);
+    return FAULTS[fault].stops || CRUCIAL.test(step) || isFirstOfItsKind(step);
   };
   const cases = steps.flatMap((step) => {
     // A task has not reported its end until its job has struck itself off the lock.

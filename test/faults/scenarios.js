@@ -24,7 +24,12 @@ const twice = (first, more) => ({
  * first              a fault that every trial meets before its own
  */
 export const SCENARIOS = {
-  first: { describe: 'First deploy', history: [], command: 'deploy', target: 3, large: true },
+  first: {
+    describe: 'First deploy',
+    ...{ history: [], command: 'deploy', target: 3, large: true },
+    // The lock, the jobs' bookkeeping, the early hooks and the inventory are as in a redeploy.
+    only: /^(mkdir|mv|ln|tar|zstd|gzip|hook (reload|health))(?!.*(\/\.RUN|ID\.late))/,
+  },
   // A lone node links its shared paths in the script that unpacks its files.
   lone: {
     describe: 'First deploy, to a lone node',

@@ -14,7 +14,9 @@ export function stepNamer() {
     if (/^rm .*\/job\./.test(command)) endedJobs.add(command);
     if (/^mv \S+\/forward \S+\/back$/.test(command)) direction = 'back: ';
     // A long command is cut short below, so whether it writes must be seen first.
-    const writes = /^find .* -(exec|execdir|delete|fprint\w*)\b/.test(command) ? ' (writes)' : '';
+    const writes = /^find .* -(delete|exec.* (rm|rmdir|mv|mkdir|chmod|chgrp|setfacl)) /.test(command)
+      ? ' (writes)'
+      : '';
     const text =
       direction +
       command

@@ -16,7 +16,7 @@ const PROGRAMS = [
 const standIn = (name, real, port) => `#!/bin/bash
 exec 9<>/dev/tcp/127.0.0.1/${port}
 words="$$ ${name} $*"
-printf '%s\\n' "\${words//$'\\n'/ }" >&9
+printf '%s\\n' "\${words//[$'\\r\\n']/ }" >&9
 read -r verdict <&9
 case $verdict in
   fail) echo '${name}: Input/output error' >&2; exit 1 ;;
