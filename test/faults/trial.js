@@ -103,7 +103,9 @@ export async function runTrial(stage, trial, { repaired = new Set(), waiting } =
   const versions = goodVersions(stage.scenario, result);
   const good = versions.includes(undefined) ? undefined : versions;
   const state = `${stage.scenario.processes ? describeTrial('processes', trial) : stateOf(stage)} ${good ?? ''}`;
-  const recovery = repaired.has(state) ? { problems: [], output: '' } : await checkRecovery(stage, good);
+  // What runs on a node is no part of its state on disk.
+  const known = repaired.has(state) && !stage.scenario.processes;
+  const recovery = known ? { problems: [], output: '' } : await checkRecovery(stage, good);
   if (recovery.problems.length === 0) repaired.add(state);
   return {
     ...{ struck, split, state },
