@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { explain, messageOf } from '../errors.js';
 import type { Phase, Stage, TargetSettings } from '../manifest/model.js';
 import type { Nodes } from '../release/nodes.js';
@@ -186,6 +187,12 @@ export class Run {
         previousCommit: this.progress.previous?.commit,
         repositoryUrl: checkout.repositoryUrl,
         runUrl: origin.run?.url,
+        mergesChanged: !isDeepStrictEqual(
+          this.progress.release?.merged,
+          this.progress.release && this.progress.previous?.merged,
+        ),
+        changelog: this.context.changelog,
+        files: () => this.changes.total().then((total) => (total?.compared ? total : undefined)),
       },
       // The release is live and stays so.
       onFailure: verified ? (error) => reporter.warn(explain(error)) : undefined,

@@ -39,6 +39,12 @@ export interface RunFacts {
   readonly previousCommit: string | undefined;
   readonly repositoryUrl: string | undefined;
   readonly runUrl: string | undefined;
+  /** Whether other pull requests are merged in than were before, on a stage with `merge`. */
+  readonly mergesChanged: boolean;
+  /** The commits after `from` up to `to`, as lines. */
+  changelog(from: string | undefined, to: string | undefined): Promise<string>;
+  /** How the new release differs from the live one, once its files have been sent and compared. */
+  files(): Promise<Readonly<Record<'added' | 'changed' | 'removed', readonly string[]>> | undefined>;
 }
 
 /** One try of one task, on one target or on the runner. */

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { paragraphsOf } from '../../src/tasks/kinds/notify/notice.js';
 import { createProject, mustRunCli, runCli } from '../support/index.js';
+import { startWeb } from '../tasks/support/web.js';
 import { said, useJob } from './job.js';
 import { fromExample } from './workflow.js';
 
@@ -82,4 +84,22 @@ test('a hook that moves HEAD changes the commit that is recorded, and cannot lea
     [expect.stringContaining('the branch other')],
     'two\n',
   ]);
+});
+
+test('several stages get one build, in the order given, and notices list the changed files', async () => {
+  const web = await startWeb((_, response) => response.end('ok'));
+  const files = { 'build.sh': 'echo building', 'public/old': '' };
+  const { project, run, served } = fromExample(job, 'stages', { files });
+  const first = await mustRunCli(project, ['deploy', 'production', 'demo'], { env: { WEBHOOK: `${web.url}/hook` } });
+  project.git('rm', '--quiet', 'public/old');
+  project.commit({ 'public/index.html': 'two\n', 'public/new': '' });
+  const second = await run('deploy.yml', 'push', {}, { secrets: { WEBHOOK: `${web.url}/hook` } });
+
+  expect([first, second].map(({ output }) => output.match(/\] building/g).length)).toEqual([1, 1]);
+  expect([served('demo'), served('production')]).toEqual(['two\n', 'two\n']);
+  expect(existsSync(project.path(job.nodes[0], 'staging'))).toBe(false);
+  const notices = web.requests.map(({ body }) => JSON.parse(body));
+  expect(notices.map(({ stage }) => stage)).toEqual(['production', 'demo', 'demo', 'production']);
+  expect(notices[3].files).toEqual({ added: ['new'], changed: ['index.html'], removed: ['old'], more: 0 });
+  expect(paragraphsOf(notices[3])).toContain('Files:\n- added new\n- changed index.html\n- removed old');
 });

@@ -41,8 +41,13 @@ export const notify: Kind<Task> = {
       .join(', ')}`,
 
   async run(task, call) {
-    const { state, previousCommit } = call.facts;
-    if (task.notify['only-if-changed'] && state !== 'failed' && previousCommit === call.contexts.git.sha) {
+    const { state, previousCommit, mergesChanged } = call.facts;
+    if (
+      task.notify['only-if-changed'] &&
+      state !== 'failed' &&
+      previousCommit === call.contexts.git.sha &&
+      !mergesChanged
+    ) {
       call.reporter.output(call.label, 'No notice: this commit was live already');
       return undefined;
     }

@@ -1,4 +1,4 @@
-import { changelog, isCommit } from '../../../git/changelog.js';
+import { isCommit } from '../../../git/changelog.js';
 import type { Call, RunFacts } from '../../kind.js';
 
 /** What every channel is told, and what a webhook receives. What is not known is null. */
@@ -17,10 +17,17 @@ export interface Notice {
   readonly nodes: readonly string[];
   /** For a rollback, the commits that it takes back. */
   readonly changelog: string | null;
+  /** Up to `MOST_FILES` paths of each kind, and how many `more` there are in all. */
+  readonly files: (Record<(typeof KINDS)[number], readonly string[]> & { readonly more: number }) | null;
   readonly compareUrl: string | null;
   readonly runUrl: string | null;
   readonly error: string | null;
 }
+
+const KINDS = ['added', 'changed', 'removed'] as const;
+const MOST_FILES = 100;
+/** People get fewer than a webhook does. */
+const FILES_SHOWN = 10;
 
 const NOUNS = { deploy: 'Deploy', rollback: 'Rollback', teardown: 'Teardown', run: 'Task' };
 const RESULTS = { running: 'is under way', succeeded: 'succeeded', failed: 'failed' };
@@ -49,11 +56,28 @@ export async function noticeOf(call: Call, message: string | undefined): Promise
     commit: sha || null,
     previousCommit: facts.previousCommit ?? null,
     nodes: [...new Set(targets.map((target) => target.node.name))],
-    changelog: (moves && (await changelog(call.workspace, older, newer))) || null,
+    changelog: (moves && (await facts.changelog(older, newer))) || null,
+    files: await filesOf(facts),
     compareUrl: comparable ? `${facts.repositoryUrl}/compare/${older}...${newer}` : null,
     runUrl: facts.runUrl ?? null,
     error: facts.error ?? null,
   });
+}
+
+async function filesOf(facts: RunFacts): Promise<Notice['files']> {
+  const all = await facts.files();
+  if (!all) return null;
+  const some = (kind: (typeof KINDS)[number]) => all[kind].slice(0, MOST_FILES);
+  const more = KINDS.reduce((sum, kind) => sum + all[kind].length - some(kind).length, 0);
+  return { added: some('added'), changed: some('changed'), removed: some('removed'), more };
+}
+
+function listFiles(files: NonNullable<Notice['files']>): string {
+  const lines = KINDS.flatMap((kind) =>
+    files[kind].slice(0, FILES_SHOWN).map((path) => `- ${kind} ${path.replace(/\p{Cc}/gu, '?')}`),
+  );
+  const left = KINDS.reduce((sum, kind) => sum + files[kind].length, files.more) - lines.length;
+  return [...lines, ...(left > 0 ? [`… and ${left} more`] : [])].join('\n');
 }
 
 function known(entries: [label: string, value: string | null][]): [string, string][] {
@@ -71,6 +95,7 @@ export function paragraphsOf(notice: Notice): string[] {
   ]);
   const long = known([
     ['Error', notice.error],
+    ['Files', notice.files && listFiles(notice.files)],
     [notice.action === 'rollback' ? 'Taken back' : 'Changes', notice.changelog],
   ]);
   return [facts.map((fact) => fact.join(': ')).join('\n'), ...long.map((part) => part.join(':\n'))];
