@@ -16,6 +16,7 @@ import type { Terminal } from './terminal.js';
 type Flags = CommonFlags & DeployOptions & RollbackOptions & { yes?: boolean; force?: boolean; record?: boolean };
 
 const STAGE = 'may be left out when there is only one';
+const MORE_USAGE: Readonly<Record<string, string>> = { deploy: ' [stage...]', rollback: ' [--to <id-or-commit>]' };
 const RELEASE = ['--release <id>', 'the id for the new release (default: the time and the commit)'] as const;
 
 /** The commands that change which release is live, or is next. */
@@ -24,9 +25,7 @@ export function releaseCommands(program: Command, terminal: Terminal): void {
     const argument = name === 'deploy' ? '[stage...]' : '[stage]';
     return withChangeFlags(
       program.command(name).summary(summary).description(more).argument(argument, stage),
-    ).showHelpAfterError(
-      `Usage: slipway ${name} ${argument}${name === 'rollback' ? ' [--to <id-or-commit>]' : ''}. Add --help to see the options.`,
-    );
+    ).showHelpAfterError(`Usage: slipway ${name} [stage]${MORE_USAGE[name] ?? ''}. Add --help to see the options.`);
   };
   const handler = (verb: string, command: typeof deploy) => async (name: string | undefined, flags: Flags) => {
     const session = await openSession(terminal, flags);
