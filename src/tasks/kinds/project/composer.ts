@@ -1,9 +1,6 @@
-import { path, type Script, sh } from '../../../shell/quote.js';
+import { lines, path, type Script, sh, shellFile } from '../../../shell/quote.js';
+import text from './composer.sh';
 
-/** Composer, run by the chosen PHP where it is a PHP file, since that PHP decides which packages fit. */
 export function composer(php: string | undefined, args: readonly string[]): Script {
-  return sh`if [ -f composer.phar ]; then ${path(php ?? 'php')} composer.phar ${args}
-elif program=$(command -v composer) && ${php ? sh`head -n 1 "$program" | grep -q '^#!.*php'` : sh`false`}; then
-  ${path(php ?? 'php')} "$program" ${args}
-else composer ${args}; fi`;
+  return lines(shellFile(text), sh`run_composer ${path(php ?? '')} ${args}`);
 }
