@@ -52,6 +52,15 @@ test.each([
   expect(readdirSync(project.path(node, '.slipway/cache'))).toHaveLength(3);
 });
 
+test('what was reused is no drift', async () => {
+  const project = createProject({ nodes: [node], files, manifest: { hooks: { update: [build] } } });
+  await mustRunCli(project, ['deploy']);
+  expect((await mustRunCli(project, ['deploy'])).output).toContain('Reused');
+  writeFileSync(project.path(node, 'current/by-hand'), '');
+  const { stdout } = await mustRunCli(project, ['deploy', '--dry-run', '--json']);
+  expect(JSON.stringify(JSON.parse(stdout).changes.drifted)).toMatch(/^(?!.*out\/dist).*by-hand/);
+});
+
 test('what must not be reused is not, and the log says why', async () => {
   const task = (run, paths, key = ['src']) => ({ run: `echo ran; ${run}`, cache: { key, paths } });
   const update = [
