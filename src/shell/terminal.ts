@@ -1,8 +1,15 @@
-import { SlipwayError } from '../errors.js';
+import { explain, SlipwayError } from '../errors.js';
 import handOver from './hand-over.sh';
 import { lines, type Script, sh, shellFile } from './quote.js';
 import type { Shell } from './shell.js';
 import type { Tty } from './transport.js';
+
+export function noTerminal(): SlipwayError {
+  return new SlipwayError(
+    'The server refused a terminal.',
+    'Allow it there: PermitTTY in sshd_config, pty after restrict in authorized_keys. Or use "slipway exec".',
+  );
+}
 
 /**
  * Runs a script under `program`, with a terminal. The script may hold secrets, which a command line would show and a
@@ -14,7 +21,9 @@ export async function runInTerminal(
   script: Script,
   tty: Tty,
 ): Promise<number> {
-  const helper = await shell.start(lines(sh`set -- ${script.text}`, shellFile(handOver)));
+  // When a terminal is refused, ssh goes on without one, into a shell that shows no prompt.
+  const guarded = lines(sh`[ -t 0 ] || { printf '%s\n' ${explain(noTerminal())} >&2; exit 1; }`, script);
+  const helper = await shell.start(lines(sh`set -- ${guarded.text}`, shellFile(handOver)));
   try {
     const { stdout, stderr } = await helper.running;
     const pipe = await stdout.text('\n');

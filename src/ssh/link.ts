@@ -18,15 +18,6 @@ export class SessionRefused extends ConnectionError {
   }
 }
 
-export class TerminalRefused extends SlipwayError {
-  constructor(server: string) {
-    super(
-      `A terminal was refused by ${server}.`,
-      'Allow it there: PermitTTY in sshd_config, pty after restrict in authorized_keys. Or use "slipway exec".',
-    );
-  }
-}
-
 /** The server does not forward connections, or not to that address. */
 export class ForwardingRefused extends SlipwayError {
   constructor(server: string, target: string) {

@@ -1,8 +1,9 @@
 import type { Duplex } from 'node:stream';
 import type { Client, ClientCallback, ClientChannel, ExecOptions } from 'ssh2';
 import { ConnectionError } from '../../errors.js';
+import { noTerminal } from '../../shell/terminal.js';
 import type { Process, Tty } from '../../shell/transport.js';
-import { Link, MUST_RUN_COMMANDS, SessionRefused, SILENT_PERIODS, silence, TerminalRefused } from '../link.js';
+import { Link, MUST_RUN_COMMANDS, SessionRefused, SILENT_PERIODS, silence } from '../link.js';
 import { asSocket } from '../socket.js';
 import { RemoteProcess } from './process.js';
 import { attach, ptyFor } from './terminal.js';
@@ -99,7 +100,7 @@ export class BuiltinLink extends Link {
 
   #notStarted(error: Error): Error {
     if (refusalCode(error) !== undefined) return new SessionRefused(this.server);
-    if (error.message.includes('pseudo-terminal')) return new TerminalRefused(this.server);
+    if (error.message.includes('pseudo-terminal')) return noTerminal();
     return new ConnectionError(`A command was refused by ${this.server}.`, MUST_RUN_COMMANDS);
   }
 

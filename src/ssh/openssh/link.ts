@@ -7,7 +7,7 @@ import { exitOf, processOf } from '../../shell/local.js';
 import { quote } from '../../shell/quote.js';
 import type { Process, Tty } from '../../shell/transport.js';
 import type { Handshake } from '../handshake.js';
-import { Link, SessionRefused, silence, TerminalRefused } from '../link.js';
+import { Link, SessionRefused, silence } from '../link.js';
 import { describe } from '../route.js';
 import { asSocket } from '../socket.js';
 import type { Folder } from './folder.js';
@@ -105,15 +105,7 @@ export class OpensshLink extends Link {
       spawn('ssh', args, { env: this.#env, stdio: [input, output, output] }),
     );
     await this.#opened(channel, () => new SessionRefused(this.server));
-    // ssh would go on without a terminal, in a shell that shows no prompt.
-    let refused = false;
-    const watch = setInterval(() => {
-      refused = this.#folder.read('log').includes('PTY allocation request failed');
-      if (refused) channel.child.kill();
-    }, 200);
-    const end = await channel.finished.finally(() => clearInterval(watch));
-    if (refused) throw new TerminalRefused(this.server);
-    return this.#status(end);
+    return this.#status(await channel.finished);
   }
 
   async dial(host: string, port: number): Promise<Duplex> {
