@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { requirement } from '../../src/engine/packages/lock-file.js';
+import { hasBranch } from '../../src/engine/packages/resolve.js';
 import { startGitHub } from '../support/github.js';
-import { mustRunCli, runAction, runCli, startNode } from '../support/index.js';
+import { mustRunCli, runAction, runCli, start, startNode } from '../support/index.js';
 import { installPhp } from '../tasks/support/php.js';
 import { createPackage, createShop, example } from './shop.js';
 
@@ -105,6 +106,17 @@ test('a branch that no package has changes nothing; one that cannot be installed
   const { code, output } = await runCli(shop, ['deploy'], { env: shop.env });
   expect([code, output]).toEqual([1, expect.stringContaining('acme/cart cannot follow search')]);
   expect(installed('staging')).toEqual(Array(4).fill('released'));
+});
+
+test('Composer is asked where git cannot read the repository', async () => {
+  const local = async ({ text }) => {
+    const { code, stdout } = await start('sh', ['-c', text], { cwd: shop.dir, env: { ...shop.env, HOME: shop.home } })
+      .done;
+    return { status: code, stdout };
+  };
+  const has = (name) => hasBranch(local, { name, repository: `${shop.dir}/missing` }, 'feature/search');
+  expect([await has('acme/core'), await has('acme/mail')]).toEqual([true, false]);
+  await expect(has('acme/gone')).rejects.toThrow('Could not find out whether acme/gone');
 });
 
 test.each([
