@@ -9,7 +9,7 @@ inputs:
     description: The stage. Optional when the manifest has only one. `deploy` takes several. For `rollout`, the last one to deploy, or empty for all.
   command:
     description: >-
-      deploy, prepare, activate, rollback, rollout, preview, teardown, sweep, run, status, validate, doctor or unlock.
+      deploy, prepare, activate, rollback, rollout, preview, teardown, sweep, run, status, validate, doctor, freeze, unfreeze or unlock.
       The default is `deploy`, or `preview` on a pull request when no stage is given.
   pr:
     description: The number of a pull request, where the event names none. Without `stage`, its preview is deployed or removed.
@@ -46,6 +46,8 @@ inputs:
     description: The names of tasks to leave out of this run, separated by commas or lines.
   shard:
     description: For `prepare` in a job matrix, this job's share of the nodes, such as `2/4`.
+  reason:
+    description: For `freeze`, why. It is shown to whoever is refused.
   dry-run:
     description: "`true` shows what would be done, and changes nothing on the nodes or on GitHub."
   force:

@@ -19,6 +19,8 @@ const COMMANDS = {
   status: ['stage', 'nodes'],
   validate: [],
   doctor: ['stage', 'nodes'],
+  freeze: ['stage', 'nodes'],
+  unfreeze: ['stage', 'nodes'],
   unlock: ['stage', 'nodes'],
 } satisfies Record<string, (typeof NARROWING)[number][]>;
 

@@ -24,6 +24,7 @@ export interface Inputs {
   readonly nodes: readonly string[] | undefined;
   readonly skip: readonly string[] | undefined;
   readonly shard: string | undefined;
+  readonly reason: string | undefined;
   readonly dryRun: boolean;
   readonly force: boolean;
   readonly verbose: boolean;
@@ -31,7 +32,8 @@ export interface Inputs {
 }
 
 /** As in action.yml. */
-export const INPUT_NAMES = `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
+export const INPUT_NAMES =
+  `stage command pr reason manifest working-directory rollback ssh-key ssh-passphrase ssh-password
   known-hosts github-token env secrets release task args nodes skip shard dry-run force verbose record`.split(/\s+/);
 
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
@@ -110,6 +112,7 @@ export function readInputs(redactor: Redactor): Inputs {
     nodes: list('nodes'),
     skip: list('skip'),
     shard: text('shard'),
+    reason: text('reason'),
     dryRun: flag('dry-run', false),
     force: flag('force', false),
     verbose: flag('verbose', process.env.RUNNER_DEBUG === '1'),

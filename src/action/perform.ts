@@ -1,4 +1,5 @@
 import { warning } from '@actions/core';
+import { freeze, unfreeze } from '../commands/freeze.js';
 import { rollback } from '../commands/rollback.js';
 import { runTask } from '../commands/run.js';
 import { sweep } from '../commands/sweep.js';
@@ -28,7 +29,7 @@ async function chooseStages(job: Job): Promise<[Stage, ...Stage[]]> {
   const name = job.inputs.stage ?? requestedStage(job, manifest);
   if (command === 'deploy') return stagesNamed(context, manifest, [...new Set(name?.match(/[^\s,]+/g))]);
   if (command === 'rollout') return [stageFor(context, manifest, name ?? manifest.stageNames.at(-1))];
-  if (command === 'rollback' || RELEASING.includes(command)) return [stageFor(context, manifest, name)];
+  if (['rollback', 'freeze', 'unfreeze', ...RELEASING].includes(command)) return [stageFor(context, manifest, name)];
   const sample = command === 'doctor' ? samplePreview(context, manifest, name) : undefined;
   return [sample ?? (await stageOrPreview(context, manifest, name, github))];
 }
@@ -101,6 +102,10 @@ async function runCommand(job: Job): Promise<Outcome | Outcome[]> {
       return showStatus(context, stage, options);
     case 'doctor':
       return examine(context, stage, options);
+    case 'freeze':
+    case 'unfreeze':
+      await (command === 'freeze' ? freeze : unfreeze)(context, stage, { nodes, dryRun, reason: inputs.reason });
+      return bareOutcome(stage.name);
     case 'unlock':
       await unlock(context, stage, options);
       return bareOutcome(stage.name);

@@ -21,8 +21,9 @@ function problem(found: Status): SlipwayError | undefined {
 /** What is live, as outputs and a summary. It fails where the nodes disagree, so a scheduled run can keep watch. */
 export async function showStatus(context: Context, stage: Stage, options: Options): Promise<Outcome> {
   const found = await status(context, stage, options);
-  for (const { name, current, lock, error, processes } of found.nodes) {
+  for (const { name, current, lock, frozen, error, processes } of found.nodes) {
     if (!error) context.reporter.info(`${current ?? 'No release'} is live.${lock ? ` Locked by ${lock}.` : ''}`, name);
+    if (frozen) context.reporter.notice(`${name} is frozen ${frozen}`);
     for (const one of processes) context.reporter.info(`Process ${one.name} of ${one.release} is ${one.state}.`, name);
   }
   for (const { name, path, rescuedBytes } of found.nodes) {

@@ -3,6 +3,7 @@ import { SlipwayError } from '../errors.js';
 import { VERSION } from '../version.js';
 import { doctorCommand } from './doctor.js';
 import { execCommands } from './exec.js';
+import { freezeCommands } from './freeze.js';
 import { initCommand } from './init.js';
 import { listCommand } from './list.js';
 import { logCommand } from './log.js';
@@ -27,6 +28,7 @@ const COMMANDS = [
   initCommand,
   validateCommand,
   doctorCommand,
+  freezeCommands,
   unlockCommand,
 ];
 

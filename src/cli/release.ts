@@ -10,7 +10,7 @@ import { withMerges } from '../github/merge.js';
 import type { Stage } from '../manifest/model.js';
 import { type CommonFlags, FORCE, NO_RECORD, withChangeFlags } from './flags.js';
 import { showOutcome } from './outcome.js';
-import { confirm, openSession, pickStage, type Session, withGitHub } from './session.js';
+import { asker, confirm, openSession, pickStage, type Session, withGitHub } from './session.js';
 import type { Terminal } from './terminal.js';
 
 type Flags = CommonFlags & DeployOptions & RollbackOptions & { yes?: boolean; force?: boolean; record?: boolean };
@@ -32,7 +32,8 @@ export function releaseCommands(program: Command, terminal: Terminal): void {
     const stage = await pickStage(terminal, session, name);
     await confirm(terminal, stage, verb, flags);
     const { context, gateFor } = withGitHub(session, flags);
-    showOutcome(terminal, await command(context, stage, { ...flags, gate: gateFor(context) }), flags.json);
+    const options = { ...flags, gate: gateFor(context), ask: asker(terminal, flags) };
+    showOutcome(terminal, await command(context, stage, options), flags.json);
   };
   /** For the commands that build. Without `command`, the stages are deployed in turn. */
   const building = async (session: Session, stages: [Stage, ...Stage[]], flags: Flags, command?: typeof deploy) => {

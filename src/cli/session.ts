@@ -1,4 +1,5 @@
 import { type Context, createContext, WITHHELD } from '../engine/context.js';
+import type { Ask } from '../engine/migrations.js';
 import { pullNamed, stageFor } from '../engine/stage.js';
 import { SlipwayError } from '../errors.js';
 import { connectGitHub, onGitHub } from '../github/connect.js';
@@ -81,4 +82,13 @@ export async function confirm(
   if (!stage.confirm || flags.yes || flags.dryRun || !terminal.interactive) return;
   if ((await ask(`Type "${stage.name}" to ${action}: `)) === stage.name) return;
   throw new SlipwayError('Not confirmed, so nothing was changed.');
+}
+
+/** For a question in the middle of a run, where someone is there to answer it. */
+export function asker(terminal: Terminal, flags: { yes?: boolean }): Ask | undefined {
+  if (flags.yes || !terminal.interactive) return undefined;
+  return async (question) => {
+    terminal.flush();
+    return /^y(es)?$/i.test(await ask(`${question} [y/N] `));
+  };
 }

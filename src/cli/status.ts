@@ -36,7 +36,12 @@ function describe(node: NodeStatus): string {
     pid ? `pid ${pid}` : '',
     address?.startsWith('/') ? 'socket' : address ? `port ${address}` : '',
   ]);
-  const parts = [title, node.lock && `  Locked by ${node.lock}`, table(rows, '  ') || '  No releases.'];
+  const parts = [
+    title,
+    node.frozen && `  Frozen ${node.frozen}`,
+    node.lock && `  Locked by ${node.lock}`,
+    table(rows, '  ') || '  No releases.',
+  ];
   const rescued = node.rescuedBytes > 0 && `  ${describeRescued(node.path, node.rescuedBytes)}`;
   return [...parts, table(processes, '  '), rescued].filter(Boolean).join('\n');
 }

@@ -78,10 +78,15 @@ export class Terminal {
     return exit();
   }
 
-  #say(writer: LineWriter, text: string): void {
+  /** Writes what is waiting, so that what follows comes after it. */
+  flush(): void {
     this.#live?.clear();
     this.#out.flush();
     this.#err.flush();
+  }
+
+  #say(writer: LineWriter, text: string): void {
+    this.flush();
     writer.write(inertLines(this.#redactor.redact(text)));
     writer.flush();
   }

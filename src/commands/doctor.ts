@@ -4,10 +4,10 @@ import { checkNode } from '../doctor/node.js';
 import type { Report } from '../doctor/report.js';
 import { connectNodes } from '../engine/connect.js';
 import type { Context } from '../engine/context.js';
-import { envFileWarning } from '../engine/env-files.js';
 import { type Options, targetsFor } from '../engine/options.js';
 import { releaseEvents, requireModules } from '../engine/preflight.js';
 import { mayBuild } from '../engine/shards.js';
+import { concernsOf } from '../engine/source-checks.js';
 import { Cancelled, SlipwayError } from '../errors.js';
 import type { App, Stage, TargetSettings } from '../manifest/model.js';
 import { addressOf } from '../manifest/resolve/address.js';
@@ -16,16 +16,17 @@ import { hasRsync } from '../transfer/rsync.js';
 import { Source } from '../transfer/source.js';
 
 /** The files that would be sent, as far as they are there before a build. */
-async function listSources(stage: Stage, targets: readonly TargetSettings[], signal: AbortSignal) {
+async function listSources(context: Context, stage: Stage, targets: readonly TargetSettings[]) {
   const sources = new Map<App, Source>();
   const findings: Finding[] = [];
   for (const app of new Set(targets.filter(sendsFiles).map(({ app }) => app))) {
     try {
-      const source = await Source.list(app, [], signal);
+      const source = await Source.list(app, [], context.signal);
       sources.set(app, source);
       const ofApp = targets.filter((target) => target.app === app);
-      const found = envFileWarning(source, ofApp);
-      if (found) findings.push(warning('source', found.message, found.remedy));
+      for (const { refuse, message, remedy } of await concernsOf(context, source, ofApp)) {
+        findings.push((refuse && !mayBuild(stage) ? problem : warning)('source', message, remedy));
+      }
     } catch (error) {
       if (!(error instanceof SlipwayError) || error instanceof Cancelled) throw error;
       if (!mayBuild(stage)) findings.push(problem('source', error.message, error.remedy ?? ''));
@@ -50,7 +51,7 @@ export async function doctor(context: Context, stage: Stage, options: Options = 
   const targets = targetsFor(stage, options);
   const connected = connectNodes(context, stage, targets);
   try {
-    const { sources, findings: unlisted } = await listSources(stage, targets, signal);
+    const { sources, findings: unlisted } = await listSources(context, stage, targets);
     const visit = { stage, workspace, signal, rsyncHere: hasRsync(context.environment) };
     const [local, ...nodes] = await Promise.all([
       checkCheckout(context, stage),

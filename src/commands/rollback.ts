@@ -2,6 +2,7 @@ import { announce } from '../engine/announce.js';
 import type { Context } from '../engine/context.js';
 import { execute } from '../engine/execute.js';
 import { earlier, named } from '../engine/history/rollback.js';
+import { type Ask, nameUnknownMigrations } from '../engine/migrations.js';
 import { open } from '../engine/open.js';
 import { type Options, targetsFor } from '../engine/options.js';
 import type { Outcome, ReleaseRef } from '../engine/outcome.js';
@@ -16,6 +17,8 @@ import { liveId } from '../release/survey.js';
 export interface RollbackOptions extends Options {
   /** A release id or a commit. Without it, the newest earlier good version that all nodes have. */
   readonly to?: string | undefined;
+  /** Is asked before going back past migrations. */
+  readonly ask?: Ask | undefined;
 }
 
 export async function rollback(context: Context, whole: Stage, options: RollbackOptions = {}): Promise<Outcome> {
@@ -26,7 +29,7 @@ export async function rollback(context: Context, whole: Stage, options: Rollback
   return execute(context, stage, { ...options, name: 'rollback', kind: 'rollback', targets }, async (run) => {
     await run.section('initialize', async () => {
       await open(run, false);
-      await announce(run, planRollback(run, options.to));
+      await announce(run, await planRollback(run, options));
       await run.fire('rollback.before', { targets: run.moving });
     });
     await switchAndVerify(run);
@@ -36,11 +39,12 @@ export async function rollback(context: Context, whole: Stage, options: Rollback
 }
 
 /** Naming the live release is no mistake: it is reloaded and verified, which mends a service that was left behind. */
-function planRollback(run: Run, to: string | undefined): ReleaseRef {
+async function planRollback(run: Run, { to, ask }: RollbackOptions): Promise<ReleaseRef> {
   const { history, context } = run;
   const version = to ? named(history, to) : earlier(history);
   const releases = [...version.values()];
   context.reporter.info(`Rolling back to ${[...new Set(releases.map(({ id }) => id))].join(', ')}.`);
+  await nameUnknownMigrations(run, (target) => version.get(target)?.id, ask);
   for (const target of run.targets) {
     const release = version.get(target);
     const stays = `This app has no release that old, and stays on ${liveId(target.state) ?? 'none'}.`;

@@ -8,6 +8,7 @@ import { addressOf } from '../manifest/resolve/address.js';
 import { listProcesses, type ProcessState } from '../processes/control.js';
 import { plansIn, runFolder } from '../processes/plan.js';
 import { tryOnAll } from '../release/all.js';
+import { describeFreeze, freezeOf } from '../release/freeze.js';
 import { describeHolder, parseHolder } from '../release/lock.js';
 import type { ReleaseRecord } from '../release/record.js';
 import { measureRescued } from '../release/rescued.js';
@@ -25,6 +26,8 @@ export interface NodeStatus {
   readonly next: string | null;
   /** Who holds its lock. */
   readonly lock: string | null;
+  /** Who froze it, when and why. */
+  readonly frozen: string | null;
   /** Newest first. */
   readonly releases: readonly (Pick<
     ReleaseRecord,
@@ -98,6 +101,7 @@ function describe(
   const { label, settings, state } = target;
   const { current, previous, next } = state.links;
   const holder = state.facts.get('holder');
+  const freeze = freezeOf(state);
   return {
     name: label,
     host: settings.node.host,
@@ -107,6 +111,7 @@ function describe(
     previous: previous?.release ?? null,
     next: next?.release ?? null,
     lock: holder === undefined ? null : describeHolder(parseHolder(holder)),
+    frozen: freeze ? describeFreeze(freeze) : null,
     releases: history.kept(target).map(({ id, state, commit, branch, tag, merged, created, origin }) => ({
       ...{ id, state, commit, branch, tag, merged, created },
       actor: origin?.actor,

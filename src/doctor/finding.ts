@@ -1,3 +1,5 @@
+export { some } from '../report/plain.js';
+
 export type Check =
   | 'repository'
   | 'uncommitted'
@@ -39,9 +41,4 @@ export function warning(check: Check, message: string, remedy: string): Finding 
 
 export function problem(check: Check, message: string, remedy: string): Finding {
   return { check, status: 'problem', message, remedy };
-}
-
-/** The first few names, and how many more there are. */
-export function some(names: readonly string[], most = 5): string {
-  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }

@@ -3,8 +3,9 @@ import { asSlipwayError, Cancelled } from '../errors.js';
 import { hasExpression } from '../manifest/expressions/template.js';
 import type { Stage } from '../manifest/model.js';
 import { refuseOtherLocks } from '../release/adopt.js';
+import { describeFreeze, freezeOf } from '../release/freeze.js';
 import { describeRescued, measureRescued } from '../release/rescued.js';
-import { checkLayout } from '../release/survey.js';
+import { checkLayout, siteWarning } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { Reporter } from '../report/reporter.js';
 import type { Shell } from '../shell/shell.js';
@@ -55,8 +56,14 @@ async function layout(target: Target, stage: Stage): Promise<Finding[]> {
   const [, rescued] = await Promise.all([target.survey(), measureRescued(target)]);
   checkLayout(target.state, stage);
   refuseOtherLocks(target.state);
-  if (rescued === undefined) return [];
-  return [warning('rescued', describeRescued(target.state.root, rescued), 'Take what you need, and delete the rest.')];
+  const [site, freeze] = [siteWarning(target.state), freezeOf(target.state)];
+  const lift = `To deploy again, run: slipway unfreeze ${stage.name}`;
+  const tidy = 'Take what you need, and delete the rest.';
+  return [
+    ...(rescued === undefined ? [] : [warning('rescued', describeRescued(target.state.root, rescued), tidy)]),
+    ...(site ? [warning('layout', site.message, site.remedy)] : []),
+    ...(freeze ? [warning('layout', `Frozen ${describeFreeze(freeze)}`, lift)] : []),
+  ];
 }
 
 async function examine(target: Target, { stage, workspace, source, rsyncHere, signal }: Visit): Promise<Finding[]> {

@@ -23,6 +23,8 @@ export interface Context {
   readonly reporter: Reporter;
   /** Aborted, with a Cancelled error, when the run is cancelled. */
   readonly signal: AbortSignal;
+  /** The text of the key that was given for all nodes, so that no source carries it off. */
+  sshKey(): string | undefined;
   overSsh(node: Node, signal: AbortSignal): Promise<Transport>;
   /** The commits after `from` up to `to`, as lines. */
   changelog(from: string | undefined, to: string | undefined): Promise<string>;
@@ -66,6 +68,7 @@ export async function createContext({ credentials, ...around }: Surroundings): P
     checkout: await readCheckout(workspace, environment),
     changelog: (from, to) => changelog(workspace, from, to),
     origin: originOf(environment),
+    sshKey: () => credentials.key,
     overSsh: sshConnector({ credentials, environment, workspace, reporter }),
   };
 }

@@ -1,7 +1,8 @@
 import { refuseOtherLocks } from '../release/adopt.js';
 import { onAll } from '../release/all.js';
+import { refuseFrozen } from '../release/freeze.js';
 import type { ReleaseRecord } from '../release/record.js';
-import { checkLayout, liveId } from '../release/survey.js';
+import { checkLayout, liveId, siteWarning } from '../release/survey.js';
 import { adopt } from './adopt.js';
 import type { DeployOptions } from './options.js';
 import type { ReleaseRef } from './outcome.js';
@@ -19,9 +20,13 @@ export async function open(run: Run, create: boolean, { gate, claim }: DeployOpt
   run.saveJournal();
   if (run.dryRun) await onAll(run.targets, (target) => target.survey());
   else await run.nodes.lock({ command: run.command.name, create, claim });
-  await onAll(run.targets, async ({ state }) => {
+  await onAll(run.targets, async ({ state, label }) => {
     checkLayout(state, run.stage);
     refuseOtherLocks(state);
+    if (run.command.kind !== 'deploy') return;
+    refuseFrozen(state, run.stage.name);
+    const site = siteWarning(state);
+    if (site) run.context.reporter.warn(`${site.message} ${site.remedy}`, label);
   });
   run.progress.previous = refTo(run.history.settled);
   const reason = await gate?.(run.history.live);

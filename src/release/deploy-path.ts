@@ -27,12 +27,17 @@ export const READ_STATE = lines(DEPLOY_PATH, BEFORE_READING, sh`choose_umask '';
 
 /** Tries once for the lock, and reads the state. Unless `create` is set, a path that Slipway has never used is left alone. */
 export function lockAndRead(root: string, lock: Lock, holder: Holder, create: boolean): Script {
+  return lines(open(root, create), lock.take(holder), sh`say locked yes; survey`);
+}
+
+/** Reads the state as it was, and makes a change that needs no lock. `create` is as for `lockAndRead`. */
+export function withoutLocking(root: string, create: boolean, change: Script): Script {
+  return lines(open(root, create), sh`survey`, SURVEY_LOCK, change);
+}
+
+function open(root: string, create: boolean): Script {
   const how = create ? 'create' : '';
-  return lines(
-    lines(SAY, DEPLOY_PATH, sh`open_path ${path(root)} ${how}`),
-    lines(BEFORE_READING, sh`choose_umask ${how}`),
-    lines(lock.take(holder), sh`say locked yes; survey`),
-  );
+  return lines(SAY, DEPLOY_PATH, sh`open_path ${path(root)} ${how}`, BEFORE_READING, sh`choose_umask ${how}`);
 }
 
 /** Throws if `lockAndRead` found a path that cannot be deployed to. */

@@ -12,14 +12,18 @@ list_users() {
     [ "$id" -ef ../current ] || set -- "$@" "$PWD/$id/" "$named/$id/"
   done
   [ $# != 0 ] || return 0
-  found() { id=${1%/}; printf '%s\n' "${id##*/}/$2"; }
+  found() { id=${1%/} pid=${2#/proc/}; printf '%s\n' "${id##*/}/${pid%%/*}"; }
   for process in /proc/[0-9]*; do
-    cd -P "$process/cwd" || true
-    cwd=$PWD arguments=
-    cd / && read -r arguments < "$process/cmdline"
-    for folder; do
-      case "$cwd/ $arguments" in *"$folder"*) found "$folder" "${process#/proc/}" ;; esac
-    done
+    cd -P "$process/cwd" || continue
+    cwd=$PWD
+    cd / || return
+    for folder; do case $cwd/ in "$folder"*) found "$folder" "$process" ;; esac; done
+  done
+  # A shell reads a byte at a time, so grep picks the few that matter.
+  grep -l /releases/ /proc/[0-9]*/cmdline | while read -r file; do
+    arguments=
+    read -r arguments < "$file"
+    for folder; do case $arguments in *"$folder"*) found "$folder" "$file" ;; esac; done
   done
   # The patterns are no arguments, or another such search would find this one.
   # shellcheck disable=SC2062 # That is a list of files.
@@ -32,3 +36,14 @@ in_use() {
   for user in $release_users; do [ "${user%/*}" != "$1" ] || return 0; done
   return 1
 }
+
+# Says "old-process ID/PID COMMAND" for each, except those of the manifest's processes and cron, which end unaided.
+name_users() {
+  for user in $(list_users); do
+    case " ${seen-} " in *" $user "*) continue ;; esac
+    seen="${seen-} $user"
+    words=$(tr '\000\n' '  ' < "/proc/${user#*/}/cmdline") || continue
+    case $words in '' | *.slipway/run/*) continue ;; esac
+    tr '\000' '\n' < "/proc/${user#*/}/environ" | grep -q '^SLIPWAY_PROCESS=' || say old-process "$user $words"
+  done
+} 2>/dev/null

@@ -1,8 +1,10 @@
-import { lines, sh } from '../shell/quote.js';
+import { lines, type Script, sh } from '../shell/quote.js';
 import { noteGoingLive } from './inventory.js';
 import type { ReleaseRecord } from './record.js';
 import { pointLinks, releaseFolder, type Snapshot, writeRecords } from './snapshot.js';
+import { Facts } from './survey.js';
 import type { Target } from './target.js';
+import { guardUnshared, refuseUnshared } from './unshared.js';
 
 /** How one deploy path gets to a release, and back. All of it is worked out before anything is changed. */
 export interface Move {
@@ -16,19 +18,28 @@ export interface Move {
   readonly backTo: string | undefined;
 }
 
-/** Records go first: if the run dies in between, they claim less than is true. */
-export async function moveForth(target: Target, { release, forth }: Move): Promise<void> {
+/** Records go first: if the run dies in between, they claim less than is true. `ask` is a question that rides along. */
+export async function moveForth(target: Target, { release, forth }: Move, ask?: Script): Promise<Facts> {
   const folder = releaseFolder(release.id);
   const { forward } = target.lock;
   const exists = sh`[ -d ${folder} ] || { echo ${`${folder} is gone.`} >&2; exit 1; }`;
-  await target.change(lines(exists, noteGoingLive(release), writeRecords(forth, forward), pointLinks(forth, forward)));
+  // The site has gone on writing since the release was linked.
+  const guard = ['preparing', 'prepared'].includes(release.state) && guardUnshared(target);
+  const facts = await target.change(
+    lines(exists, guard, noteGoingLive(release), writeRecords(forth, forward), pointLinks(forth, forward), ask),
+  );
+  refuseUnshared(target, facts);
+  return facts;
 }
 
 /** Even with nothing to set, this shows that the lock is still held. */
-export async function markVerified(target: Target, { verified }: Move): Promise<void> {
+export async function markVerified(target: Target, { verified }: Move, ask?: Script): Promise<Facts> {
   const { forward } = target.lock;
-  if (Object.keys(verified.links).length + verified.records.length === 0) await target.checkLock();
-  else await target.insist(lines(writeRecords(verified, forward), pointLinks(verified, forward)));
+  if (ask || Object.keys(verified.links).length + verified.records.length > 0) {
+    return target.insist(lines(writeRecords(verified, forward), pointLinks(verified, forward), ask));
+  }
+  await target.checkLock();
+  return new Facts('');
 }
 
 /** Links go first, and records may fail: a full disk must not keep a node on the wrong release. */

@@ -38,6 +38,8 @@ const recordSchema = z.looseObject({
   run: z.string().optional(),
   stage: z.string().optional(),
   partial: z.boolean().optional(),
+  /** The paths in it that were linked to `shared/`. */
+  shared: z.array(z.string()).optional(),
   /** Set by a sharded `prepare`: the first phase that it left for `activate`. */
   resume: z.enum(['update', 'migrate', 'finalize', 'test', 'switch']).optional(),
   /** Made by another tool, and live when Slipway took the folder over. */

@@ -12,16 +12,26 @@ find_place() {
   done
 }
 
-# share RELEASE dir|file PATH AT UP: UP leads from the link back to the deploy path.
+# say_held_back OWN KEPT PATH: names what the release has in a shared folder, and shared/ lacks.
+say_held_back() {
+  for entry in "$1"/* "$1"/.[!.]* "$1"/..?*; do
+    name=${entry##*/}
+    case $name in .gitkeep | .keep | .gitignore | .DS_Store) continue ;; esac
+    if [ ! -e "$2/$name" ] && [ ! -L "$2/$name" ]; then
+      if [ -e "$entry" ] || [ -L "$entry" ]; then say held-back "$3/${name%%[[:cntrl:]]*}"; fi
+    elif [ -d "$entry" ] && [ ! -L "$entry" ] && [ -x "$2/$name" ]; then
+      say_held_back "$entry" "$2/$name" "$3/$name"
+    fi
+  done
+}
+
+# share RELEASE dir|file PATH AT UP OPTIONAL: UP leads from the link back to the deploy path.
 share() {
   within "$1" "$3"
   find_place "$3" "$4"
   own=$1/$3
   [ -d "${kept%/*}" ] || mkdir -p "${kept%/*}"
-  # An upload may put a file in the link's place on purpose, so a file counts only when it is about to be seeded.
-  if [ "$2" = dir ] || { [ -e "$own" ] && [ ! -e "$kept" ]; }; then
-    if [ -e "current/$3" ] && [ ! -L "current/$3" ] && [ ! "current/$3" -ef "$kept" ]; then say unshared "$3"; fi
-  fi
+  if [ -d "$own" ] && [ ! -L "$own" ] && [ -d "$kept" ]; then say_held_back "$own" "$kept" "$3"; fi
   if [ ! -e "$kept" ] && [ ! -L "$kept" ]; then
     if [ -e "$own" ] && [ ! -L "$own" ]; then
       # In two steps, because the first is a slow copy if shared/ is on another disk.
@@ -32,7 +42,7 @@ share() {
       mkdir "$kept"
     fi
   fi
-  [ -e "$kept" ] || say missing "$3"
+  [ -e "$kept" ] || [ -n "$6" ] || say missing "$3"
   if [ -e "$own" ] || [ -L "$own" ]; then rm -rf "$own"; fi
   [ -d "${own%/*}" ] || mkdir -p "${own%/*}"
   ln -s "$5/$kept" "$own"
@@ -40,5 +50,5 @@ share() {
 
 # say_dangling LINK…
 say_dangling() {
-  for link; do [ -e "$link" ] || say dangling "$(readlink "$link")"; done
+  for link; do [ -e "$link" ] || [ ! -L "$link" ] || { say dangling "$link"; say leads-to "$(readlink "$link")"; }; done
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { SlipwayError } from '../errors.js';
 import type { SharedPath } from '../manifest/model.js';
+import { some } from '../report/plain.js';
 import { lines, type Script, sh, shellFile } from '../shell/quote.js';
 import sharedText from './shared.sh';
 import type { Facts } from './survey.js';
@@ -8,7 +9,7 @@ import type { Target } from './target.js';
 import withinText from './within.sh';
 
 export const WITHIN = shellFile(withinText);
-const SHARED = lines(WITHIN, shellFile(sharedText));
+export const SHARED = lines(WITHIN, shellFile(sharedText));
 
 /** Replaces the shared paths of a release with links. What `shared/` lacks is seeded; what it has is never touched. */
 export function linkShared(folder: string, paths: readonly SharedPath[]): Script {
@@ -31,13 +32,28 @@ export function refuseLinksOnTheWay(facts: Facts): void {
   );
 }
 
-/** Warns of each of these shared paths whose link still leads nowhere, unless it is optional. */
-export async function danglingWarnings(target: Target, folder: string, missing: readonly string[]): Promise<string[]> {
-  const paths = missing.filter((path) => !target.settings.shared.some((one) => one.path === path && one.optional));
+export function heldBackWarning(facts: Facts): string | undefined {
+  const paths = facts.all('held-back');
+  if (paths.length === 0) return undefined;
+  return `Not deployed, as a shared folder is filled only once: ${some(paths)}. Share a narrower folder, copy them with an upload task, or exclude them.`;
+}
+
+/** Warns of those of these links in a release that lead nowhere. They are links into `shared/`, or the source's own. */
+export async function danglingWarnings(target: Target, folder: string, paths: readonly string[]): Promise<string[]> {
   if (paths.length === 0) return [];
   const facts = await target.change(lines(SHARED, sh`say_dangling ${paths.map((path) => `${folder}/${path}`)}`));
-  return facts.all('dangling').map((link) => {
-    const place = link.replace(/^(\.\.\/)+/, '');
+  const texts = facts.all('leads-to');
+  const links = facts
+    .all('dangling')
+    .map((link, at) => ({ path: link.slice(folder.length + 1), text: texts[at] ?? '' }));
+  const isShared = ({ path }: { path: string }) => target.settings.shared.some((entry) => entry.path === path);
+  const warnings = links.filter(isShared).map(({ text }) => {
+    const place = text.replace(/^(\.\.\/)+/, '');
     return `${target.state.root}/${place} does not exist, so the release's link to it leads nowhere. Create it on the node.`;
   });
+  const own = links.filter((link) => !isShared(link)).map(({ path, text }) => `${path} -> ${text}`);
+  if (own.length === 0) return warnings;
+  const remedy =
+    'Links are sent as links: copy the files into the source, create the target on the node, or exclude the link.';
+  return [...warnings, `Links that lead out of the source, and nowhere on the node: ${some(own)}. ${remedy}`];
 }

@@ -35,6 +35,7 @@ survey() {
   if [ -L releases ]; then say linked releases; fi
   if [ -g releases ] || { [ ! -e releases ] && [ -g . ]; }; then say setgid yes; fi
   if [ -s .slipway-preview ]; then say preview yes; fi
+  say_line freeze .slipway/freeze
   for folder in releases/*; do
     if [ -d "$folder" ] && [ ! -L "$folder" ]; then say folder "${folder#releases/}"; fi
   done
@@ -44,6 +45,17 @@ survey() {
     if command -v "$tool" >/dev/null 2>&1; then say tool "$tool"; fi
   done
   survey_other_tools
+  survey_site
+}
+
+# A site that lies in the deploy path itself, unless its front page or .htaccess hands over to current.
+survey_site() {
+  for page in index.* public/index.* public_html/index.* web/index.* pub/index.* htdocs/index.*; do
+    case $page in *.html | *.htm | *.php) ;; *) continue ;; esac
+    if [ -L "$page" ] || [ -L "${page%/*}" ] || grep -qs 'current/' "$page" .htaccess; then continue; fi
+    say site "$page"
+    return 0
+  done
 }
 
 survey_other_tools() {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { SlipwayError } from '../errors.js';
 import type { Stage } from '../manifest/model.js';
 import { shellFile } from '../shell/quote.js';
@@ -99,4 +100,15 @@ export function liveId(state: NodeState): string | undefined {
 
 export function recordOf(state: NodeState, id: string | undefined): ReleaseRecord | undefined {
   return state.records.find((record) => record.id === id);
+}
+
+/** A warning that the deploy path looks like the web server's document root. */
+export function siteWarning({ root, facts }: NodeState): { message: string; remedy: string } | undefined {
+  const page = facts.get('site');
+  if (page === undefined) return undefined;
+  const served = posix.dirname(`${root}/current/${page}`);
+  return {
+    message: `${root} holds a site of its own (${page}). If the web server points there, it goes on serving that site, and perhaps releases/, shared/ and .slipway/ with it.`,
+    remedy: `Point the web server at ${served}, move the old site's data to shared/, and delete the rest of it. If the document root cannot be changed, deploy to a path outside it, and replace it with a link to current.`,
+  };
 }

@@ -13,6 +13,8 @@ export interface Entry {
 export interface Contents {
   readonly entries: readonly Entry[];
   readonly modes: Readonly<Record<'file' | 'dir', readonly number[]>>;
+  /** Is shown all that is read for hashing. */
+  inspect(entry: Entry, data: Buffer): Buffer;
   readSmall(entry: Entry, buffer: Buffer): Buffer;
   read(entry: Entry, buffer: Buffer): Generator<Buffer>;
 }

@@ -28,7 +28,7 @@ async function hashAll(source: Contents, algorithm: Algorithm, signal: AbortSign
   const inPieces = async (entry: Entry) => {
     const hash = crypto.createHash(algorithm);
     for (const piece of source.read(entry, buffer)) {
-      hash.update(piece);
+      hash.update(source.inspect(entry, piece));
       await pace();
     }
     return hash.digest('hex');
@@ -39,7 +39,9 @@ async function hashAll(source: Contents, algorithm: Algorithm, signal: AbortSign
   for (const entry of source.entries) {
     if (entry.type !== 'file') continue;
     const hash =
-      entry.size <= inOneCall ? crypto.hash(algorithm, source.readSmall(entry, buffer)) : await inPieces(entry);
+      entry.size <= inOneCall
+        ? crypto.hash(algorithm, source.inspect(entry, source.readSmall(entry, buffer)))
+        : await inPieces(entry);
     hashes.set(entry.path, hash.slice(0, 64));
     await pace();
   }

@@ -16,6 +16,7 @@ import type { Contents, Entry } from './entry.js';
 import { excludeRules } from './excludes.js';
 import { Hashes } from './hashing.js';
 import { pacer } from './pace.js';
+import { isSuspect } from './suspects.js';
 
 /** Files that keep an empty build folder in git, or that a desktop leaves in it. */
 const PLACEHOLDER = /(^|\/)(\.gitkeep|\.keep|\.gitignore|\.DS_Store)$/;
@@ -25,6 +26,8 @@ const BUILD_REMEDY = 'Check that the build ran and wrote to this folder, and the
 /** The files of one app, listed once and hashed once for all nodes and stages. */
 export class Source implements Contents {
   readonly hashes: Hashes;
+  /** Once it is hashed: by path, the text that may be a private key or an LFS pointer. */
+  readonly suspects = new Map<string, string>();
   /** The modes in use, the most common first. */
   readonly modes: Readonly<Record<'file' | 'dir', readonly number[]>>;
   readonly copyQueues: readonly CopyQueue[];
@@ -69,6 +72,11 @@ export class Source implements Contents {
       throw new SlipwayError(`The source folder ${root} has no files to deploy.`, BUILD_REMEDY);
     }
     return new Source(root, entries, leftOut, signal);
+  }
+
+  inspect({ path }: Entry, data: Buffer): Buffer {
+    if (isSuspect(data)) this.suspects.set(path, (this.suspects.get(path) ?? '') + data.toString('latin1'));
+    return data;
   }
 
   /** A file that fits into `buffer`. For hashing only: it may have changed, which `read` finds out if it is sent. */

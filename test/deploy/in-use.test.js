@@ -10,7 +10,7 @@ describe.skipIf(!existsSync('/proc/self/cwd'))('a release that a process runs fr
   ])('is kept until the process ends, with %s', async (_, options) => {
     const node = await startNode(options);
     const files = { 'index.html': '', 'bin/worker': 'while sleep 1; do :; done' };
-    const project = createProject({ nodes: [node], files, manifest: { keep: 2 } });
+    const project = createProject({ nodes: [node], files, manifest: { keep: 2, disposable: ['sleep'] } });
     const root = project.path(node);
     const starts = {
       folder: `cd ${root}/current/bin; /bin/sleep 601`,
@@ -22,9 +22,16 @@ describe.skipIf(!existsSync('/proc/self/cwd'))('a release that a process runs fr
       await ship(project, id, ['--release', id]);
       pids.push(Number((await node.run(`${start} </dev/null >/dev/null 2>&1 & echo $!`)).stdout));
     }
-    for (const id of ['arg', 'b']) await ship(project, id, ['--release', id]);
+    await ship(project, 'arg', ['--release', 'arg']);
     const { output } = await mustRunCli(project, ['deploy', '--release', 'c']);
-    expect(project.releases(node)).toEqual(['arguments', 'b', 'c', 'folder', 'program']);
+    expect(project.releases(node)).toEqual(['arg', 'arguments', 'c', 'folder', 'program']);
+    const named = [...output.matchAll(/Process (\d+) still runs from release (\w+): (.*)/g)];
+    const byRelease = Object.fromEntries(named.map(([, pid, id, command]) => [id, [Number(pid), command]]));
+    expect(byRelease).toEqual({
+      folder: [pids[0], '/bin/sleep 601'],
+      program: [pids[1], `${root}/current/sleep 602`],
+      arguments: [pids[2], `/bin/sh ${root}/releases/arguments/bin/worker`],
+    });
     expect(output).toContain('Release folder was not removed, as a process still runs from it.');
 
     for (const pid of pids) process.kill(pid);

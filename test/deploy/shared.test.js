@@ -21,7 +21,9 @@ describe.each(['copy', 'hardlink'])('with reuse: %s', (reuse) => {
 
     node.write({ [project.path(node, 'current/public/uploads/photo')]: 'by a visitor' });
     project.write({ 'public/uploads/logo': 'second', 'public/uploads/more': 'second', 'config/.env': 'second' });
-    for (const text of ['two', 'three']) await ship(project, text);
+    const { output } = await mustRunCli(project, ['deploy']);
+    expect(output).toContain('Not deployed, as a shared folder is filled only once: public/uploads/more. ');
+    await ship(project, 'three');
     expect(readdirSync(project.path(node, 'current/public/uploads')).sort()).toEqual(['logo', 'photo']);
     expect([project.served(node, 'public/uploads/logo'), project.served(node, 'config/.env')]).toEqual([
       'first',
@@ -40,12 +42,49 @@ describe.each(['copy', 'hardlink'])('with reuse: %s', (reuse) => {
       hooks: { migrate: { run: 'echo rows > data/db' } },
     });
     const { output } = await mustRunCli(project, ['deploy']);
-    expect(output).toContain('Warning: data is shared from now on');
+    expect(output).toContain('Seeded shared/data from this release.');
     expect(['current', 'previous'].map((link) => modeOf(project.path(node, link, 'cache/page')))).toEqual([
       '664',
       '644',
     ]);
     expect(node.read(project.path(node, 'previous/data/db'))).toBe('empty');
+  });
+});
+
+describe('a path that is shared from now on', () => {
+  const paste = async ({ code, stderr }) => {
+    expect(code, stderr).toBe(1);
+    const moved = await node.run(/cd '.*/.exec(stderr)[0]);
+    expect(moved.code, moved.output).toBe(0);
+  };
+
+  test('is refused while the live release holds data there, with a command that moves it', async () => {
+    const files = { 'index.html': 'one', 'public/my files/logo': 'logo', 'db.sqlite': 'empty' };
+    const project = createProject({ nodes: [node], files });
+    await ship(project, 'one');
+    const live = (path) => project.path(node, 'current', path);
+    node.write({ [live('public/my files/2026/photo')]: 'photo', [live('db.sqlite')]: 'rows', [live('tmp/page')]: '' });
+    // A task that replaces the link, as npm ci does, must not be taken for new data at the next deploy.
+    const hooks = { update: { run: 'rm modules; mkdir modules; touch modules/new' } };
+    const shared = { dirs: ['public/my files', 'tmp', 'modules'], files: ['db.sqlite'] };
+    project.configure({ shared, hooks, disposable: ['tmp/'] });
+    await paste(await runCli(project, ['deploy']));
+    const data = () => ['public/my files/2026/photo', 'db.sqlite'].map((path) => project.served(node, path));
+    expect(data()).toEqual(['photo', 'rows']);
+    for (const text of ['two', 'three']) await ship(project, text);
+    expect(data()).toEqual(['photo', 'rows']);
+  });
+
+  test('is looked at again at the switch, in a folder taken over too', async () => {
+    const project = createProject({ nodes: [node], manifest: { shared: { dirs: ['uploads'] } } });
+    const at = (path) => project.path(node, path);
+    node.write({ [`${at('releases/1/uploads')}/`]: '', [at('current')]: { link: 'releases/1' } });
+    await mustRunCli(project, ['prepare']);
+    node.write({ [at('current/uploads/late')]: 'late' });
+    await paste(await runCli(project, ['activate']));
+    expect(project.live(node)).toBe('1');
+    await ship(project, 'two');
+    expect(project.served(node, 'uploads/late')).toBe('late');
   });
 });
 

@@ -73,7 +73,8 @@ async function planRelease(run: Run, transfers: Transfers, options: DeployOption
       }
       if (record ? isLive(target) || wasVerified(record) : target.state.folders.includes(id)) throw idInUse(id);
       const packages = run.packages.commits(target);
-      return { target, record: { ...fresh, commit, branch, tag, merged: checkout.merged, packages } };
+      const shared = target.settings.shared.map(({ path }) => path);
+      return { target, record: { ...fresh, commit, branch, tag, merged: checkout.merged, packages, shared } };
     },
   );
   for (const { target, record } of releases) plan(run, history, target, record);

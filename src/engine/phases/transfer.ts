@@ -5,11 +5,11 @@ import { recordOf } from '../../release/survey.js';
 import type { Target } from '../../release/target.js';
 import { lines, sh } from '../../shell/quote.js';
 import type { Transfers } from '../../transfer/transfers.js';
-import { envFileWarning } from '../env-files.js';
 import { releaseEvents, requireModules } from '../preflight.js';
 import { previewChanges } from '../preview-changes.js';
 import type { Run } from '../run.js';
 import { mayBuild } from '../shards.js';
+import { checkSources } from '../source-checks.js';
 import { idInUse, plan, revisionOf } from './initialize.js';
 
 /** Makes the release folder on every target, and fills it. */
@@ -18,7 +18,6 @@ export function transfer(run: Run, transfers: Transfers): Promise<void> {
   const sourceOf = async (target: Target) => run.packages.version(target, await transfers.fingerprint(target.settings));
   const work = async () => {
     const { history, preparing, progress } = run;
-    await checkBuild(run, transfers);
     for (const target of run.targets.filter((other) => !preparing.includes(other))) {
       const { id, source } = progress.moveOf(target).release;
       if (source !== (await sourceOf(target))) throw idInUse(id);
@@ -31,26 +30,16 @@ export function transfer(run: Run, transfers: Transfers): Promise<void> {
     }
   };
   return run.phase('transfer', async () => {
-    const { changelog, context, progress } = run;
+    const { changelog, context, progress, stage, command, dryRun } = run;
     const [from, to] = [progress.previous?.commit, progress.release?.commit];
     run.changes.addCommits(changelog ? Promise.resolve(changelog) : context.changelog(from, to));
+    if (mayBuild(stage) && !dryRun) {
+      await requireModules(context.workspace, stage, command.targets, releaseEvents(command.name));
+    }
+    await checkSources(run, transfers);
     await run.act(run.preparing, describe, work);
-    if (run.dryRun) await previewChanges(run, transfers);
+    if (dryRun) await previewChanges(run, transfers);
   });
-}
-
-/** What the build left is checked before any node is written to. */
-async function checkBuild({ context, stage, command }: Run, transfers: Transfers): Promise<void> {
-  const { reporter, workspace } = context;
-  if (mayBuild(stage)) await requireModules(workspace, stage, command.targets, releaseEvents(command.name));
-  const leftOut = (await transfers.sources(command.targets)).flatMap((source) => source.leftOut);
-  if (leftOut.length > 0) reporter.warn(`Left out, as not a file, folder or link: ${leftOut.join(', ')}.`);
-  for (const app of stage.apps) {
-    const targets = command.targets.filter((target) => target.app === app);
-    const [source] = await transfers.sources(targets);
-    const found = source && envFileWarning(source, targets);
-    if (found) reporter.warn(`${found.message} ${found.remedy}`);
-  }
 }
 
 async function send(run: Run, transfers: Transfers, target: Target): Promise<void> {

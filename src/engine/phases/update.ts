@@ -1,9 +1,10 @@
 import { onAll } from '../../release/all.js';
-import { danglingWarnings, linkShared, refuseLinksOnTheWay } from '../../release/shared.js';
+import { danglingWarnings, heldBackWarning, linkShared, refuseLinksOnTheWay } from '../../release/shared.js';
 import { pointLink, releaseFolder } from '../../release/snapshot.js';
-import { liveId } from '../../release/survey.js';
 import type { Target } from '../../release/target.js';
+import { guardUnshared, refuseUnshared } from '../../release/unshared.js';
 import { lines, type Script, sh } from '../../shell/quote.js';
+import { outwardLinks } from '../../transfer/checks.js';
 import { eventsOf, type Run } from '../run.js';
 
 export function folderOn(run: Run, target: Target): string {
@@ -38,23 +39,23 @@ export function linkScript(run: Run, target: Target): Script {
   const revision = `${folder}/REVISION`;
   return lines(
     // Replaced, not written in place: the source's own REVISION may be a hard link into the live release.
-    commit !== undefined && sh`[ -d ${revision} ] || { rm -f ${revision}; printf '%s\n' ${commit} > ${revision}; }`,
+    commit !== undefined &&
+      sh`[ -d ${revision} ] || { [ ! -e ${revision} ] && [ ! -L ${revision} ] || rm -f ${revision}; printf '%s\n' ${commit} > ${revision}; }`,
+    guardUnshared(target, folder),
     linkShared(folder, target.settings.shared),
     pointLink('next', folder, target.lock.forward),
   );
 }
 
-/** Resolves to the shared files that exist nowhere. */
+/** Resolves to the links that may lead nowhere: to shared files that are missing, and out of the source. */
 async function link(run: Run, target: Target): Promise<string[]> {
   const { reporter, signal } = run.context;
   const facts = await target.work(linkScript(run, target), { signal });
   refuseLinksOnTheWay(facts);
+  refuseUnshared(target, facts);
   for (const place of facts.all('seeded')) reporter.info(`Seeded shared/${place} from this release.`, target.label);
-  for (const path of facts.all('unshared')) {
-    reporter.warn(
-      `${path} is shared from now on. If releases/${liveId(target.state)}/${path} holds data, copy it to shared/ before that release is pruned.`,
-      target.label,
-    );
-  }
-  return facts.all('missing');
+  const heldBack = heldBackWarning(facts);
+  if (heldBack) reporter.warn(heldBack, target.label);
+  const sources = (await run.command.transfers?.sources([target.settings])) ?? [];
+  return [...facts.all('missing'), ...sources.flatMap((source) => outwardLinks(source, target.settings))];
 }

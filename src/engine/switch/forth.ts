@@ -1,7 +1,8 @@
 import { explain } from '../../errors.js';
 import { onAll } from '../../release/all.js';
+import { NAME_OLD_PROCESSES, oldProcessWarning } from '../../release/in-use.js';
 import { markVerified, moveForth } from '../../release/move.js';
-import { liveId } from '../../release/survey.js';
+import { type Facts, liveId } from '../../release/survey.js';
 import { LockLost, type Target } from '../../release/target.js';
 import { AFTER_CANCEL, grace } from '../cancellation.js';
 import type { Run } from '../run.js';
@@ -17,9 +18,10 @@ export async function switchAndVerify(run: Run): Promise<void> {
     context.signal.throwIfAborted();
     run.reach(targets, 'switched');
     await onAll(targets, async (target) => {
-      await moveForth(target, progress.moveOf(target));
+      const facts = await moveForth(target, progress.moveOf(target), asksLast(run) ? undefined : NAME_OLD_PROCESSES);
       progress.of(target).status = 'switched';
       context.reporter.info(`current -> ${progress.moveOf(target).release.id}`, target.label);
+      warnOfOldProcesses(run, target, facts);
     });
   };
   // On all nodes ahead of the first batch. Assets go first, as some servers list their files when they start.
@@ -68,7 +70,8 @@ export async function markGood(run: Run): Promise<void> {
   run.enter('verified');
   const mark = async (target: Target) => {
     try {
-      await markVerified(target, progress.moveOf(target));
+      const ask = asksLast(run) ? NAME_OLD_PROCESSES : undefined;
+      warnOfOldProcesses(run, target, await markVerified(target, progress.moveOf(target), ask));
     } catch (error) {
       if (await isReplaced(run, target, error)) return error;
       context.reporter.warn(`Could not mark the release as good. ${explain(error)}`, target.label);
@@ -80,6 +83,14 @@ export async function markGood(run: Run): Promise<void> {
   // Another run has moved a node on, so this release is not live everywhere after all.
   run.enter('running');
   throw lost;
+}
+
+/** Old processes are looked for after the hooks that could end them. A rollback without hooks sends nothing more by then. */
+const asksLast = ({ stage, command }: Run) => command.kind !== 'rollback' || stage.hooks.size > 0;
+
+function warnOfOldProcesses({ context: { reporter } }: Run, { label }: Target, facts: Facts): void {
+  const warning = oldProcessWarning(facts, reporter.redactor);
+  if (warning) reporter.warn(warning, label);
 }
 
 /** Whether the error is a lost lock, and the target is known to be on another release than this run's. */

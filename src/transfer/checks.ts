@@ -1,0 +1,120 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, posix, relative } from 'node:path';
+import type { App, TargetSettings } from '../manifest/model.js';
+import { isAtOrInside } from '../manifest/resolve/deploy-path.js';
+import { some } from '../report/plain.js';
+import { excludeRules } from './excludes.js';
+import type { Source } from './source.js';
+import { holdsKey, holdsSomeKey, LFS_POINTER } from './suspects.js';
+
+/** Something in a source that is seldom meant to be deployed as it is. */
+export interface Concern {
+  readonly refuse: boolean;
+  readonly message: string;
+  readonly remedy: string;
+}
+
+const ENV_FILE = /^\.env(\.[^/]+)?$/;
+const HARMLESS = /\.(example|sample|dist|template|defaults|test|testing|encrypted|enc|vault)$/;
+/** Packages come with test keys and pointers that nobody can mend. */
+const IN_A_PACKAGE = /(^|\/)(node_modules|vendor|site-packages)\//;
+
+/** A `!` rule in `exclude`, for the path or a folder above it, says that it is sent on purpose. */
+function onPurpose(app: App): (path: string) => boolean {
+  const rules = excludeRules(app);
+  return (path) =>
+    path.split('/').some((_, index, parts) => {
+      const start = parts.slice(0, index + 1).join('/');
+      return rules.test(start === path ? path : `${start}/`).unignored;
+    });
+}
+
+const asRule = (path: string) => `/${path.replace(/[\\*?[\]]/g, '\\$&')}`;
+
+/** `targets` are those of the source's app. `deployKeys` gives the text of the keys that the run logs in with. */
+export async function checkSource(
+  source: Source,
+  targets: readonly TargetSettings[],
+  deployKeys: () => readonly string[],
+): Promise<Concern[]> {
+  const [first] = targets;
+  if (!first) return [];
+  await source.hashes.get();
+  const isMeant = onPurpose(first.app);
+  const concern = (refuse: boolean, found: string[], message: (names: string) => string, remedy?: string) => {
+    const paths = found.filter((path) => !isMeant(path));
+    if (!paths[0]) return [];
+    const rule = asRule(paths[0]);
+    const ways = `Add "${rule}" to exclude, or "!${rule}" if it is meant to be sent.`;
+    return [{ refuse, message: message(some(paths)), remedy: remedy ? `${remedy} ${ways}` : ways }];
+  };
+  const suspects = (test: (text: string) => boolean) =>
+    [...source.suspects].flatMap(([path, text]) => (test(text) ? path : []));
+  const isOwn = (path: string) => !IN_A_PACKAGE.test(path);
+
+  const keys = suspects(holdsSomeKey);
+  const known = keys.length > 0 ? deployKeys() : [];
+  const ours = suspects((text) => known.some((key) => holdsKey(text, key)));
+  const envFiles = source.entries
+    .filter(({ type, path }) => type === 'file' && ENV_FILE.test(path) && !HARMLESS.test(path))
+    .map(({ path }) => path)
+    .filter((path) => targets.some(({ shared }) => !shared.some((other) => other.path === path)));
+  return [
+    ...concern(
+      true,
+      ours,
+      (names) => `The key that Slipway logs in with is in the source, and would be published: ${names}.`,
+      'Write it outside the workspace, such as in $RUNNER_TEMP. Or else:',
+    ),
+    ...concern(
+      true,
+      suspects((text) => LFS_POINTER.test(text)).filter(isOwn),
+      (names) => `The source has Git LFS pointers in place of files: ${names}.`,
+      'Give actions/checkout "lfs: true", or run "git lfs pull". Or else:',
+    ),
+    ...concern(
+      true,
+      emptySubmodules(source),
+      (names) => `The source has submodules that were not checked out: ${names}.`,
+      'Give actions/checkout "submodules: recursive", or run "git submodule update --init --recursive". Or else:',
+    ),
+    ...concern(
+      false,
+      keys.filter((path) => isOwn(path) && !ours.includes(path)),
+      (names) => `The release gets a private key from the source: ${names}.`,
+    ),
+    ...concern(
+      false,
+      envFiles,
+      (names) => `The release gets ${names} from the source, which may hold secrets.`,
+      '.gitignore is not applied.',
+    ),
+  ];
+}
+
+/** Empty folders that a `.gitmodules` above them names. */
+function emptySubmodules({ root, entries }: Source): string[] {
+  const parents = new Set(entries.map(({ path }) => path.slice(0, path.lastIndexOf('/') + 1)));
+  const isNamed = (folder: string, above: string): boolean => {
+    const file = join(above, '.gitmodules');
+    const listed = existsSync(file)
+      ? [...readFileSync(file, 'utf8').matchAll(/^\s*path\s*=\s*"?(.*?)\/?"?\s*$/gm)]
+      : [];
+    if (listed.some(([, path = '']) => relative(join(above, path), folder) === '')) return true;
+    return !existsSync(join(above, '.git')) && dirname(above) !== above && isNamed(folder, dirname(above));
+  };
+  return entries.flatMap(({ type, path }) => {
+    if (type !== 'dir' || parents.has(`${path}/`)) return [];
+    const folder = join(root, path);
+    return isNamed(folder, dirname(folder)) && readdirSync(folder).length === 0 ? path : [];
+  });
+}
+
+/** Links that lead out of the source. Only the node can tell whether something is there. */
+export function outwardLinks({ entries }: Source, { app, shared }: TargetSettings): string[] {
+  const isMeant = onPurpose(app);
+  return entries.flatMap(({ path, link }) => {
+    const leaves = link !== undefined && (link.startsWith('/') || /^\.\.(\/|$)/.test(posix.join(path, '..', link)));
+    return leaves && !isMeant(path) && !shared.some((entry) => isAtOrInside(path, entry.path)) ? path : [];
+  });
+}
