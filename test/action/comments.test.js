@@ -28,7 +28,7 @@ function repository(options) {
   };
 }
 
-test('a writer deploys a pull request and rolls it back', async () => {
+test('a writer deploys a pull request and rolls it back, and a freeze holds', async () => {
   const { project, push, say, served } = repository();
   await mustRunCli(project, ['deploy', 'staging']);
   const sha = push(7, { 'public/index.html': 'seven\n' });
@@ -38,6 +38,8 @@ test('a writer deploys a pull request and rolls it back', async () => {
   );
   expect([served('staging'), job.api.active('staging')]).toMatchObject(['seven\n', [{ sha }]]);
 
+  await mustRunCli(project, ['freeze', 'staging', '--reason', 'a demo']);
+  expect(await say(7, '/deploy staging')).toMatch(/^1 🚫 Refused.*a demo/s);
   expect(await say(7, '/rollback')).toMatch(/^0 ↩️ Rolled `staging` back/);
   expect(served('staging')).toBe('main\n');
 });
