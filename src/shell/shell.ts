@@ -27,8 +27,10 @@ const SPARE_CHANNELS = 2;
 
 const GREETING_TIME = 60_000;
 
-/** Milliseconds for a short script, by how many have hung before it. After two, the node is not asked again. */
+/** Milliseconds for a short script, by how many have hung before it. After two, the node is not asked. */
 const DEADLINES = [30_000, 5000];
+/** Milliseconds after which hangs are forgotten, as a stalled node may have recovered. */
+const FORGET_TIME = 10_000;
 
 function stalled(): SlipwayError {
   return new SlipwayError(
@@ -45,6 +47,7 @@ export class Shell {
   #lastReply: Promise<unknown> = Promise.resolve();
   #warm = false;
   #hangs = 0;
+  #forgetting: NodeJS.Timeout | undefined;
   /** Aborted when a script hangs, which ends the wait of those behind it too. */
   #patience = new AbortController();
   /** A channel has ended without an exit status: the server timed it out, or the whole link is gone. */
@@ -112,6 +115,8 @@ export class Shell {
     const allowed = DEADLINES[this.#hangs] ?? 0;
     const timer = setTimeout(() => {
       this.#hangs++;
+      clearTimeout(this.#forgetting);
+      this.#forgetting = setTimeout(() => (this.#hangs = 0), FORGET_TIME).unref();
       this.#session = undefined;
       this.#patience = new AbortController();
       patience.abort(new NoAnswer(allowed));

@@ -168,7 +168,7 @@ describe('in batches', () => {
     const project = await live({ hooks: { 'switch.after': say('reload'), verify: failOn('web2') } }, { batch: 1 });
     const { code, stdout } = await runCli(project, ['deploy']);
     expect([code, served(project)]).toEqual([1, ['one', 'one', 'one']]);
-    expect(order(stdout)).toEqual(['reload web1 two', 'reload web2 two', 'reload web1 one', 'reload web2 one']);
+    expect(order(stdout)).toEqual(['reload web1 two', 'reload web2 two', 'reload web2 one', 'reload web1 one']);
   });
 });
 

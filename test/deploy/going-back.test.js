@@ -47,7 +47,7 @@ describe('putting back', () => {
     const { code, stdout } = await runCli(project, ['deploy']);
     expect([code, served(project)]).toEqual([1, ['one', 'one']]);
     expect(stdout.match(/(?<=^\[\w+\] )\w+ web\d(?= one$)/gm)).toEqual(
-      ['web1', 'web2'].flatMap((node) => [`drain ${node}`, `restart ${node}`, `check ${node}`]),
+      ['web2', 'web1'].flatMap((node) => [`drain ${node}`, `restart ${node}`, `check ${node}`]),
     );
   });
 

@@ -30,7 +30,11 @@ function shared(nodes) {
   }
 }
 
-const wayBack = (nodes) => shared(nodes).find((version) => version.some((one, at) => one !== nodes[at].pile.at(-1)));
+/** Another commit if there is one, and otherwise an earlier release of the same. */
+function wayBack(nodes) {
+  const differs = (key) => (version) => version.some((one, at) => one[key] !== nodes[at].pile.at(-1)[key]);
+  return shared(nodes).find(differs('commit')) ?? shared(nodes).find(differs('id'));
+}
 
 const cutAbove = (node, release) => node.pile.splice(node.pile.indexOf(release) + 1);
 
@@ -72,7 +76,8 @@ const RUNS = {
 
 async function compare(model, stage) {
   expect(await stage.served()).toEqual(model.nodes.map(({ pile }) => pile.at(-1)?.commit));
-  const lastTwo = shared(model.nodes).slice(0, 2);
+  const [last, ...older] = shared(model.nodes);
+  const lastTwo = [last, older.find(([one]) => one.commit !== last[0].commit) ?? older[0]].filter(Boolean);
   for (const [index, node] of model.nodes.entries()) {
     const kept = stage.kept(index);
     expect(kept).toEqual(expect.arrayContaining(lastTwo.map((version) => version[index].id)));

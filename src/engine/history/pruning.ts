@@ -1,4 +1,5 @@
-import { type History, type Surveyed, wasVerified } from './index.js';
+import { type History, type Surveyed, type Version, wasVerified } from './index.js';
+import { isRepeat } from './version.js';
 
 /**
  * What can go from a target once a deploy is live and good there. Folders without a record are not ours, and stay.
@@ -7,7 +8,9 @@ import { type History, type Surveyed, wasVerified } from './index.js';
 export function surplus(history: History, target: Surveyed, wholeStage: string | undefined): string[] {
   const { keep } = target.settings;
   const good = history.good(target);
-  const [live, previous] = history.common();
+  const [live, ...older] = history.common();
+  const isOther = (version: Version) => [...version].some(([on, release]) => !isRepeat(release, live?.get(on)));
+  const previous = older.find(isOther) ?? older[0];
   // What all targets of a stage have cannot be seen if one is silent, or the stage is another that shares this path.
   const unseen = good.filter(({ partial, stage = wholeStage }) => !partial && (!wholeStage || stage !== wholeStage));
   const kept = [

@@ -2,15 +2,19 @@ import { SlipwayError } from '../../errors.js';
 import { labels } from '../../release/all.js';
 import type { ReleaseRecord } from '../../release/record.js';
 import { before, type History, onEvery, type Surveyed, type Version, wasVerified } from './index.js';
+import { isRepeat } from './version.js';
 
 const DEPLOY_INSTEAD = 'Deploy the commit that you want instead. "slipway status" shows what the nodes have kept.';
 
 /** Where a rollback leads: to the newest earlier version that is good on all. An app with nothing earlier is left out. */
 export function earlier(history: History): Version {
   const earlierOn = (target: Surveyed) => history.good(target).find((release) => release !== history.liveOn(target));
-  const moves = (version: Version) => [...version].some(([target, release]) => release !== history.liveOn(target));
-  for (const targets of [history.targets, withoutNewApps(history, earlierOn)]) {
-    for (const version of history.common(targets)) if (moves(version)) return version;
+  // An earlier release of the live version is the last resort.
+  for (const isSame of [isRepeat, Object.is]) {
+    const moves = (version: Version) => [...version].some(([target, one]) => !isSame(one, history.liveOn(target)));
+    for (const targets of [history.targets, withoutNewApps(history, earlierOn)]) {
+      for (const version of history.common(targets)) if (moves(version)) return version;
+    }
   }
   const holder = history.targets.find(earlierOn);
   const release = holder && earlierOn(holder);

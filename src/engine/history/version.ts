@@ -12,3 +12,8 @@ export function sameVersion(a: ReleaseRecord, b: ReleaseRecord, sameApp = true):
   if (a.adopted && b.adopted && a.sequence === b.sequence) return true;
   return sameApp && a.source && b.source ? a.source === b.source : a.commit !== undefined;
 }
+
+/** Whether going from one to the other would change nothing that the commit decides, as after a job that was run again. */
+export function isRepeat(a: ReleaseRecord, b: ReleaseRecord | undefined): boolean {
+  return a === b || (b?.state === 'good' && a.commit !== undefined && sameVersion(a, b));
+}

@@ -48,6 +48,8 @@ class WayBack {
         ...others.map((target) => fence.take([target]).then(() => rename([target]))),
         switchTargets(run, switching, {
           rename,
+          // The batch that failed goes first, so that no healthy node is drained while it is down.
+          order: (batches) => batches.toReversed(),
           start: (targets, changes) => run.processes.start(run.scope({ targets, ...changes }), false),
           lead: (batch, steps) => this.#lead(byNode(batch), [fence, ...steps.switch, ...steps.verify]),
         }),
@@ -148,8 +150,12 @@ class WayBack {
     const giveUp = async (target: Target, error: unknown) => {
       this.#stuck.add(target);
       progress.of(target).status = 'unchanged';
-      if (!progress.has(target, 'switched') || (await isReplaced(this.run, target, error))) return;
-      progress.of(target).trouble = `could not be put back, and may be serving ${progress.release?.id}`;
+      const switched = progress.has(target, 'switched');
+      const drained = progress.has(target, 'switching') && this.run.stage.hooks.get('switch.before')?.length;
+      if (!(switched || drained) || (await isReplaced(this.run, target, error))) return;
+      progress.of(target).trouble = switched
+        ? `could not be put back, and may be serving ${progress.release?.id}`
+        : 'could not be put back, so what switch.before did is not undone';
       context.reporter.warn(`Could not be put back. ${explain(error)}`, target.label);
     };
     const able = targets.filter((target) => !this.#stuck.has(target));

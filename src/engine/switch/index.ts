@@ -19,6 +19,7 @@ export const REPLACE = 'replacing its processes';
 
 /** All that differs between going forth and going back. */
 export interface Direction {
+  order?(batches: Target[][]): Target[][];
   /** Starts what must be ready before the rename. */
   start(targets: readonly Target[], changes?: Partial<Scope>): Promise<unknown>;
   /** Points `current` at the release. */
@@ -29,7 +30,8 @@ export interface Direction {
 
 /** The one way in which `current` moves: batch by batch, through `switch.before`, the rename, `switch.after` and `verify`. */
 export async function switchTargets(run: Run, targets: readonly Target[], direction: Direction): Promise<void> {
-  const all = batches(targets, batchSize(byNode(run.targets).length, run.stage.batch));
+  const inTurn = batches(targets, batchSize(byNode(run.targets).length, run.stage.batch));
+  const all = direction.order?.(inTurn) ?? inTurn;
   const hooks = (order: Target[], ...events: string[]): SwitchStep[] =>
     events.flatMap((event) =>
       (run.stage.hooks.get(event) ?? []).map((hook) => ({
