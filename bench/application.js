@@ -5,14 +5,15 @@ import { exec, writeTree } from '../test/support/index.js';
 import { writeSmallSite } from './payload.js';
 
 const DEPENDENCIES = { express: '4.21.2', pug: '3.0.3', winston: '3.17.0' };
+// Without each package's address in the lock file, `npm ci` would ask a registry for it.
+const FLAGS = ['--omit-lockfile-registry-resolved=false', '--ignore-scripts', '--no-audit', '--no-fund'];
 
 /** A folder with the application's package.json, its lock file, and an npm cache that holds all its packages. */
 function fetchPackages() {
-  return cached('bench-application', DEPENDENCIES, async (draft) => {
+  return cached('bench-application', [DEPENDENCIES, FLAGS], async (draft) => {
     console.error("Fetching the application's packages");
     writeTree(draft, { 'package.json': JSON.stringify({ name: 'shop', private: true, dependencies: DEPENDENCIES }) });
-    const quietly = ['--ignore-scripts', '--no-audit', '--no-fund'];
-    await exec('npm', ['install', '--cache', join(draft, 'cache'), ...quietly], { cwd: draft });
+    await exec('npm', ['install', '--cache', join(draft, 'cache'), ...FLAGS], { cwd: draft });
     rmSync(join(draft, 'node_modules'), { recursive: true });
   });
 }

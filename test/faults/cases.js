@@ -21,7 +21,7 @@ function chooseSteps(all, { from = /./, until = /./, only = /./ }) {
  * Without `everyFault`, those are left out that come to the same as one at a step nearby.
  */
 export function chooseCases(all, scripts, scenario, nodeCount, everyFault) {
-  const steps = chooseSteps(all, scenario);
+  const steps = chooseSteps(all, scenario).filter((step) => everyFault || (scenario.mainly?.test(step) ?? true));
   const isFirstOfItsKind = (step) =>
     step === steps.find((other) => scripts.get(other) === scripts.get(step) && READS.test(other) === READS.test(step));
   const matters = (fault, step) => {

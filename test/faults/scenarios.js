@@ -14,6 +14,7 @@ const twice = (first, more) => ({
  * `target` is what `command` should make live.
  *
  * from, until, only  leave out the steps that other scenarios cover
+ * mainly             leaves out more, unless every fault is asked for, where trials are costly
  * everyNode          each step is struck on each node; otherwise the nodes take turns
  * nodes              uses fewer nodes than there are
  * large              the site has a file that travels as an rsync delta, so that both ways of sending are struck
@@ -53,6 +54,8 @@ export const SCENARIOS = {
     ...{ ...REDEPLOY, history: [2], processes: true, nodes: 1 },
     // How often a socket is looked at, and so its chmod, depends on how fast the server starts.
     only: /^(?!chmod).*(\.slipway\/run|\/\.run|\.slipway-turn|\/current |hook health)/,
+    // Starting the new server, the rename, stopping the old worker, and draining the old server.
+    mainly: /^mkdir .*\/\.run$|\/current |jobs\/ticket$|web\/ticket #2$/,
   },
   'after-cut': {
     describe: 'Putting back after a cut at the rename',
