@@ -39,7 +39,10 @@ export function heldBackWarning(facts: Facts): string | undefined {
 }
 
 /** Warns of those of these links in a release that lead nowhere. They are links into `shared/`, or the source's own. */
-export async function danglingWarnings(target: Target, folder: string, paths: readonly string[]): Promise<string[]> {
+export async function danglingWarnings(target: Target, folder: string, suspects: readonly string[]): Promise<string[]> {
+  const paths = suspects.filter(
+    (path) => !target.settings.shared.some((entry) => entry.path === path && entry.optional),
+  );
   if (paths.length === 0) return [];
   const facts = await target.change(lines(SHARED, sh`say_dangling ${paths.map((path) => `${folder}/${path}`)}`));
   const texts = facts.all('leads-to');
