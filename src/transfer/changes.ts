@@ -7,7 +7,7 @@ import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { lines, sh, shellFile } from '../shell/quote.js';
 import changesText from './changes.sh';
-import type { Entry } from './entry.js';
+import { type Entry, isFile, sizeOf } from './entry.js';
 import { byPath, END, isCloned, keyOf, type Listing, sendListing } from './listing.js';
 import type { FileChanges } from './method.js';
 import type { Source } from './source.js';
@@ -15,12 +15,9 @@ import type { Source } from './source.js';
 /** Defines `changes_since ID`. It follows `LISTING` and `use_hasher`. */
 export const CHANGES_SINCE = shellFile(changesText);
 
-const isFile = ({ type }: Entry) => type !== 'dir';
-
 function described(added: readonly Entry[], changed: readonly Entry[], removed: readonly string[]): FileChanges {
   const paths = (entries: readonly Entry[]) => entries.map(({ path }) => path);
-  const bytes = [...added, ...changed].reduce((sum, { size }) => sum + size, 0);
-  return { added: paths(added), changed: paths(changed), removed, bytes };
+  return { added: paths(added), changed: paths(changed), removed, bytes: sizeOf([...added, ...changed]) };
 }
 
 export function allAdded({ entries }: Source): FileChanges {

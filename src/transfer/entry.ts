@@ -18,3 +18,8 @@ export interface Contents {
   readSmall(entry: Entry, buffer: Buffer): Buffer;
   read(entry: Entry, buffer: Buffer): Generator<Buffer>;
 }
+
+/** A link counts as one. */
+export const isFile = ({ type }: Entry) => type !== 'dir';
+
+export const sizeOf = (entries: readonly Entry[]) => entries.reduce((sum, { size }) => sum + size, 0);

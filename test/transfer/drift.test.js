@@ -1,12 +1,26 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { createProject, mustRunCli, quote, readTree, runCli, startNode } from '../support/index.js';
+import { searchPath } from '../support/account.js';
+import {
+  createProject,
+  mustRunCli,
+  quote,
+  readTree,
+  runCli,
+  startNode,
+  tempDir,
+  tool,
+  writeTree,
+} from '../support/index.js';
 import { deployHere } from './core.js';
 
 const servers = {};
 beforeAll(async () => {
-  [servers.gnu, servers.busybox] = await Promise.all([startNode(), startNode({ busybox: true, shell: '/bin/sh' })]);
+  const bash = tempDir('bash');
+  writeTree(bash, { sh: { link: (await tool('bash')).path } });
+  const kinds = [{}, { busybox: true, shell: '/bin/sh' }, { path: [bash, ...(await searchPath()).split(':')] }];
+  [servers.gnu, servers.busybox, servers.bash] = await Promise.all(kinds.map((options) => startNode(options)));
 });
 
 const FILES = { 'index.html': 'one', 'lib/code': 'code', 'lib/odd\tname': 'odd', alias: { link: 'lib' } };
@@ -30,7 +44,7 @@ function rescued(project, id) {
 
 test.for([
   ['gnu', 'copy'],
-  ['gnu', 'hardlink'],
+  ['bash', 'hardlink'],
   ['busybox', 'copy'],
 ])('on %s tools with %s, drift is named and then rescued, and nothing else is', async ([tools, reuse]) => {
   const build = 'mkdir vendor; echo built > vendor/a; echo built > vendor/b; rm lib/code; echo patched > lib/code';

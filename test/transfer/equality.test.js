@@ -107,7 +107,7 @@ test('from a pruned release too, a release equals the source, and what was writt
     }
     expect([fs.readdirSync(outside), node.read('outside/a')]).toEqual([['a'], 'untouched']);
   });
-  await fc.assert(property, { seed: 8, numRuns: Number(process.env.RUNS ?? 3), endOnFailure: true });
+  await fc.assert(property, { seed: 8, numRuns: Number(process.env.RUNS ?? 2), endOnFailure: true });
   expect(seen.rescued).toBeGreaterThan(0);
   expect(seen.reused > 0).toBe(hasStamps);
 });

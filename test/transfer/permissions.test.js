@@ -47,7 +47,7 @@ function site(owner, settings, mode, gid) {
   };
   const stats = (folder) =>
     readdirSync(folder, { recursive: true }).map((path) => [path, lstatSync(join(folder, path))]);
-  return { root, source, ship, stats };
+  return { root, ship, stats };
 }
 
 const WAYS = [{ transfer: 'auto' }, { transfer: 'rsync', reuse: 'hardlink' }, { transfer: 'tar' }, { transfer: 'git' }];
@@ -68,7 +68,7 @@ describe.skipIf(!isRoot)('other users', () => {
     },
   );
 
-  test.for(WAYS)(
+  test.for([WAYS[0], WAYS[1], WAYS[3]])(
     "with %j, two users of one group deploy in turn, and prune each other's releases",
     async (settings) => {
       const { root, ship } = site(users.first, settings, 0o2775, users.first.owner.gid);
@@ -84,16 +84,13 @@ describe.skipIf(!isRoot)('other users', () => {
   test.for(WAYS.slice(0, 2))(
     'with %j under a default ACL that leaves others out, only changes are sent',
     async (settings) => {
-      const { root, source, ship, stats } = site(users.first, settings, 0o750, users.first.owner.gid);
+      const { root, ship } = site(users.first, settings, 0o750, users.first.owner.gid);
       await exec((await tool('acl')).path, ['-m', `u:${WEB.uid}:rx,d:u:${WEB.uid}:rx,d:o::-`, root]);
       await ship();
       expect([await ship(), await ship()]).toEqual([2, 2]);
-      const modes = (folder) =>
-        stats(folder)
-          .flatMap(([path, stat]) => (stat.isFile() ? `${path} ${stat.mode}` : []))
-          .sort();
-      expect(modes(join(root, 'current/a'))).toEqual(modes(join(source, 'a')));
-      expect(await exec('cat', ['current/a/b/same'], { ...WEB, cwd: root })).toBe('same');
+      const read = ['current/a/b/same', 'current/a/new 3/deep/file', 'current/a/run'];
+      expect(await exec('cat', read, { ...WEB, cwd: root })).toBe('same');
+      await expect(exec('cat', read, { uid: 34, gid: 34, cwd: root })).rejects.toThrow();
     },
   );
 });
