@@ -5,8 +5,9 @@
 # Lines of a listing, less the links that lend other releases' assets.
 own() { sed "\\,$tab=\\.\\./.*/releases/,d"; }
 
-# Sets $drift by the release's inventory.
+# Sets $listing, and $drift by the release's inventory.
 by_inventory() {
+  listing=$(list_files && echo '~') || true
   touched=$(put "$listing" | sort - "$inventory.stamps" "$inventory.stamps" | uniq -u)
   if [ "$touched" = '~' ]; then drift='added ~'; return 0; fi
   paths=$(put "$touched" | own | cut -f 1)
@@ -23,6 +24,7 @@ by_inventory() {
 
 # by_time ID: sets $drift to what is newer than the end of the run that made the release, or than its switch.
 by_time() {
+  listing=$(list_files && echo '~') || true
   record=$root/.slipway/records/$1.json
   # A rollback writes the record again, so the run's log is the better witness.
   log=$(grep -lsF "\"result\":\"deployed\",\"release\":\"$1\"" "$root"/.slipway/logs/*.log | sed 1q)
@@ -33,15 +35,15 @@ by_time() {
   drift=$({ list_files \( "$@" \) && echo '~'; } | own | cut -f 1 | sed 's/^/written /')
 }
 
-# find_drift ID: run in the deploy path; it leaves the shell in the release. Sets $listing, and $drift to lines of
-# "KIND ./path".
+# find_drift ID: run in the deploy path; it leaves the shell in the release. Sets $drift to lines of "KIND ./path".
 find_drift() {
-  root=$PWD inventory=$PWD/.slipway/inventory/$1 hasher='' drift=''
+  root=$PWD inventory=$PWD/.slipway/inventory/$1 hasher='' drift='' listing=''
   cd "releases/$1" || return 0
   detect_stamps
   if [ -r "$inventory.hashes" ] && read -r name < "$inventory.stamps"; then use_hasher "$name" || true; fi 2>/dev/null
-  listing=$(list_files && echo '~') || true
-  if [ -n "$hasher" ]; then by_inventory; else by_time "$1"; fi
+  if [ -z "$hasher" ]; then by_time "$1"
+  elif [ -n "$stamped" ] && { put "$name"; list_files || echo; } | cmp -s - "$inventory.stamps"; then drift='added ~'
+  else by_inventory; fi 2>/dev/null
 }
 
 # Filters lines of drift.

@@ -32,13 +32,12 @@ start_hashes() {
   [ -z "$stamped" ] || now=$(find "$1.hashes" -printf %C@)
 }
 
-# hash_listing LISTING OLD NEW [ORIGINALS…]: fills NEW.hashes and NEW.stamps.
+# hash_listing OLD NEW [ORIGINALS…]: reads a listing, and fills NEW.hashes and NEW.stamps.
 hash_listing() {
-  listing=$1
-  shift
   if [ -n "$stamped" ]; then
-    unknown=$(put "$listing" | recall "$@")
+    unknown=$(recall "$@")
   else
+    listing=$(cat)
     put "$listing" | sed -n "/$tab=./p" >> "$2.stamps"
     unknown=$(put "$listing" | sed "/$tab/d")
   fi

@@ -12,7 +12,8 @@ take_inventory() (
   detect_stamps
   start_hashes "$scratch/$1"
   # The site runs, so files may vanish meanwhile. Any that is missing from the inventory counts as drift.
-  hash_listing "$(list_files || true)" "$scratch/clone" "$scratch/$1"
-  put "$(list_files -newer "$inventory.live" || true)" > "$scratch/$1.late"
+  list_files | hash_listing "$scratch/clone" "$scratch/$1"
+  late=$(list_files -newer "$inventory.live" || true)
+  { [ -z "$late" ] || put "$late"; } > "$scratch/$1.late"
   mv -f "$scratch/$1.late" "$scratch/$1.hashes" "$scratch/$1.stamps" "${inventory%/*}"
 ) >/dev/null 2>&1

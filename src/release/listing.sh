@@ -9,6 +9,7 @@ tab=$(printf '\t')
 # What a line cannot hold, or a hash program would escape.
 odd=$(printf '*[\t\n\r\\\\]*')
 stamp='%p\t%s:%T@\t%C@\t%i\n'
+unset stamped
 export LC_ALL=C tab odd hasher
 
 # put TEXT…: one to a line. Where printf is a program of its own, a listing would not fit on its command line.
@@ -33,8 +34,9 @@ use_hasher() {
   esac
 }
 
-# Sets $stamped if find can print change times, and this file system is known to keep them.
+# Sets $stamped if find can print change times, and this file system is known to keep them. It looks once.
 detect_stamps() {
+  [ -z "${stamped+set}" ] || return 0
   stamped=
   if command -v awk >/dev/null && find . -prune -printf '' 2>/dev/null; then
     case $(stat -f -c %T . 2>/dev/null) in ext2/ext3 | xfs | btrfs | zfs | f2fs | overlayfs) stamped=yes ;; esac

@@ -3,7 +3,7 @@ import { lines, sh, shellFile } from '../shell/quote.js';
 import { type Drifted, defineDrift, parseDrift } from './drift.js';
 import { IN_USE } from './in-use.js';
 import { startInventory } from './inventory.js';
-import { HASHING } from './listing.js';
+import { HASHING, LISTING } from './listing.js';
 import pruneText from './prune.sh';
 import { RELEASE_ID } from './record.js';
 import removeText from './remove.sh';
@@ -38,7 +38,8 @@ export async function prune(
     .sort((a, b) => (b.sequence ?? 0) - (a.sequence ?? 0))
     .map(({ id, adopted }) => (adopted ? sh`forget ${id}` : sh`discard ${id} ${clones && !wait ? 'spare' : []}`));
   const script = lines(
-    HASHING,
+    switched ? HASHING : LISTING,
+    sh`detect_stamps`,
     switched && startInventory(target, switched.to),
     sh`taking=$!`,
     defineDrift(target),

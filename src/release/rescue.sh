@@ -7,9 +7,12 @@ rescue() (
   if [ ! -e ".slipway/inventory/$1.live" ] && grep -qsF '"state":"preparing"' ".slipway/records/$1.json"; then exit 0; fi
   [ -f ".slipway/records/$1.json" ] || exit 0
   find_drift "$1"
-  case $listing in *'~') ;; *) exit 1 ;; esac
-  late=$([ ! -f "$inventory.late" ] || own < "$inventory.late") || exit
+  late=
+  if [ -s "$inventory.late" ]; then late=$(own < "$inventory.late") || exit; fi
   [ "$drift$late" != 'added ~' ] || exit 0
+  # With no drift but what came late, the stamps have just been found to be the listing.
+  [ -n "$listing" ] || [ "$drift" != 'added ~' ] || listing=$(sed 1d "$inventory.stamps" && echo '~')
+  case $listing in *'~') ;; *) exit 1 ;; esac
   paths=$(put "$listing" | cut -f 1)
   late=$(common "$paths" "$(put "$late" | cut -f 1)" | sed 's/^./added &/')
   kept=$(put "$late" "$drift" | worth_keeping | sed -n 's/^[a-z]* //p' | sort -u)

@@ -5,12 +5,12 @@
 # start_clone ID LIVE SCRATCH copy|hardlink FOLDER_UMASK: run in the deploy path. It leaves the shell in the new release.
 start_clone() {
   root=$PWD clone=$PWD/releases/$1 live=$PWD/releases/$2 scratch=$PWD/$3
-  known=$PWD/.slipway/inventory/$2 folder_mask=$5 stamped='' group=''
+  known=$PWD/.slipway/inventory/$2 folder_mask=$5 group=''
   cd "$clone" || exit
   # shellcheck disable=SC2046 # The fourth word is the group.
   if [ -g . ]; then group=$(set -- $(ls -ldn .); echo "$4"); fi
   # Stamps are of no use with hard links: making one, or pruning one, moves the file's change time.
-  if [ "$4" = hardlink ]; then keep=-l; return 0; fi
+  if [ "$4" = hardlink ]; then keep=-l stamped=''; return 0; fi
   # With no umask, modes come along anyway. -p also reads and writes ACLs and owners, at half the cost of the copy.
   if cp --preserve=timestamps --help >/dev/null 2>&1; then keep=--preserve=timestamps; else keep=-p; fi
   detect_stamps
@@ -48,11 +48,11 @@ walk() {
 # compare PID FILE_MODES FOLDER_MODES: prints the lines that only the clone has, or only $scratch/source, which PID writes.
 compare() {
   start_hashes "$scratch/clone"
-  listing=$(walk "$2" "$3" 3> "$scratch/modes")
-  true >> "$scratch/originals.0"
-  hash_listing "$listing" "$known" "$scratch/clone" "$scratch"/originals.*
   # Some programs exit with 0 when a full disk takes their output, and a file that is not listed would stay, unseen.
-  [ -z "$listing" ] || [ "$(put "$listing" | wc -l)" -eq "$(wc -l < "$scratch/clone.hashes")" ]
+  { walk "$2" "$3" 3> "$scratch/modes" && true > "$scratch/walked"; } | cat > "$scratch/listing"
+  true >> "$scratch/originals.0"
+  hash_listing "$known" "$scratch/clone" "$scratch"/originals.* < "$scratch/listing"
+  [ -e "$scratch/walked" ] && [ "$(wc -l < "$scratch/listing")" -eq "$(wc -l < "$scratch/clone.hashes")" ] || exit
   wait "$1"
   sort "$scratch/source" "$scratch/modes" "$scratch/clone.hashes" | uniq -u
 }

@@ -14,16 +14,25 @@ take_spare() {
   [ "$ours" = "$(access "$spare/files")" ] && [ "$ours" = "${ours#*+}" ] && known=$spare/known
 } 2>/dev/null
 
+# sift NAME…: lists the clone's files under these names, and deletes its links and what is not plainly ours.
+sift() (
+  cd "$clone" || exit
+  for name; do
+    shift
+    if [ -e "$name" ] || [ -L "$name" ]; then set -- "$@" "$name"; fi
+  done
+  owner=${ours#* }
+  [ $# = 0 ] || find "$@" \( -name "$odd" -o ! -uid "${owner% *}" -o ! -gid "${owner#* }" -o \
+    ! -type d ! \( -type f -links 1 \) \) -prune -exec rm -rf {} + -o -type f -printf '-%p\t%s:%T@\n'
+)
+
 # reuse NAME…: like copy. A file of the spare stays if the live one has its size and time.
 reuse() {
   (cd "$spare/files" && mv -t "$clone" "$@")
-  line='%p\t%s:%T@\n' owner=${ours#* }
-  have=$(cd "$clone" && find "$@" \( -name "$odd" -o ! -uid "${owner% *}" -o ! -gid "${owner#* }" -o \
-    ! -type d ! \( -type f -links 1 \) \) -prune -exec rm -rf {} + -o -type f -printf "$line") || return
-  want=$(find "$@" -name "$odd" -prune -o -type f -printf "$line")
-  differing=$(put "$have" "$want" | sort | uniq -u | cut -f 1 | uniq)
+  # Nothing is copied unless the links are gone, as one could lead out of the clone.
+  differing=$({ sift "$@" && find "$@" -name "$odd" -prune -o -type f -printf '+%p\t%s:%T@\n'; } |
+    sort -k 1.2 | uniq -u -s 1 | cut -f 1)
   [ -n "$differing" ] || return 0
-  # No link is left in the clone that could lead these out of it. What the live release lacks is only deleted.
-  put "$differing" | (cd "$clone" && xargs -d '\n' rm -rf)
-  common "$differing" "$(put "$want" | cut -f 1)" | xargs -rd '\n' cp -P --parents "$keep" -t "$clone"
+  put "$differing" | cut -b 2- | (cd "$clone" && xargs -d '\n' rm -rf)
+  put "$differing" | sed -n 's/^+//p' | xargs -rd '\n' cp -P --parents "$keep" -t "$clone"
 }
