@@ -12,7 +12,7 @@ import { Cancelled, SlipwayError } from '../errors.js';
 import type { App, Stage, TargetSettings } from '../manifest/model.js';
 import { addressOf } from '../manifest/resolve/address.js';
 import { sendsFiles } from '../transfer/method.js';
-import { hasRsync } from '../transfer/rsync.js';
+import { isOnPath } from '../transfer/on-path.js';
 import { Source } from '../transfer/source.js';
 
 /** The files that would be sent, as far as they are there before a build. */
@@ -52,7 +52,7 @@ export async function doctor(context: Context, stage: Stage, options: Options = 
   const connected = connectNodes(context, stage, targets);
   try {
     const { sources, findings: unlisted } = await listSources(context, stage, targets);
-    const visit = { stage, workspace, signal, rsyncHere: hasRsync(context.environment) };
+    const visit = { stage, workspace, signal, rsyncHere: isOnPath('rsync', context.environment) };
     const [local, ...nodes] = await Promise.all([
       checkCheckout(context, stage),
       ...connected.targets.map(async (target) => {

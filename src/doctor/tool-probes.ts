@@ -11,8 +11,10 @@ const BASIC = [
   'cat',
   'chmod',
   'cp',
+  'cut',
   'date',
   'find',
+  'grep',
   'id',
   'ln',
   'ls',
@@ -20,7 +22,12 @@ const BASIC = [
   'mv',
   'readlink',
   'rm',
+  'sed',
   'sleep',
+  'sort',
+  'tr',
+  'uniq',
+  'wc',
   'xargs',
 ];
 

@@ -30,7 +30,7 @@ const FLAGS = [
 const FOREIGN = 69;
 
 /** Whether this machine has the real one. macOS has openrsync under that name, which hangs on the bridge. */
-export function hasRsync({ PATH }: Strings): boolean {
+function hasRsync({ PATH }: Strings): boolean {
   const { stdout } = spawnSync('rsync', ['--version'], { env: { PATH }, encoding: 'utf8', timeout: 10_000 });
   return process.platform !== 'win32' && /^rsync +version/.test(stdout ?? '');
 }
