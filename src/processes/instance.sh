@@ -82,5 +82,14 @@ inspect() {
     /*) if [ -S "$address" ]; then chmod 666 "$address"; say listening yes; fi ;;
     [0-9]*) if is_taken "$address"; then say listening yes; fi ;;
   esac
-  tail -n 20 "$instance/log" 2>/dev/null | while IFS= read -r line || [ -n "$line" ]; do say output "$line"; done
+  # A server that fails often buries the cause under its own shutdown, so earlier lines that name an error are kept.
+  tail -n 500 "$instance/log" 2>/dev/null | awk '
+    { line[NR] = $0 }
+    END {
+      for (n = 1; n <= NR - 20 && kept < 5; n++) {
+        if (line[n] ~ /(Error|Exception)( .*)?: / && !seen[line[n]]++) { print "output " line[n]; kept++ }
+      }
+      if (kept) print "output ..."
+      for (n = NR > 20 ? NR - 19 : 1; n <= NR; n++) print "output " line[n]
+    }'
 }
