@@ -11,7 +11,7 @@ import { authorize, type Order, orderIn } from '../github/orders.js';
 import { postComment } from '../github/preview-comment.js';
 import { atCommit, withItsManifest } from '../github/source.js';
 import { verdictOf } from '../github/verdict.js';
-import { loadManifest } from '../manifest/load.js';
+import { loadManifest, type Manifest } from '../manifest/load.js';
 import type { Stage } from '../manifest/model.js';
 import { makeRelease, optionsOf } from './release.js';
 import type { Job, Session } from './session.js';
@@ -23,7 +23,9 @@ function stageOf({ context, manifest, inputs }: Job, { verb, words }: Order): St
   const open = manifest.outlines.flatMap(({ stage }) => (stage.comments ? stage.name : []));
   const [name = inputs.stage ?? (open.length === 1 ? open[0] : undefined), more] = words;
   const choice =
-    open.length > 0 ? `These take comments: ${open.join(', ')}.` : 'A stage opts in with "comments: true".';
+    open.length > 0
+      ? `These take comments: ${open.join(', ')}.`
+      : 'A stage opts in with "comments: true". If the workflow decides who may deploy, set "command" instead.';
   if (!name || more) throw new InputError(`Write /${verb} and the name of one stage.`, choice);
   if (!open.includes(name)) throw new InputError(`"${name}" is no stage that takes comments.`, choice);
   const stage = stageFor(context, manifest, name);
@@ -41,9 +43,26 @@ async function withOwnRules<T>(session: Session, work: (job: Job) => Promise<T>)
   if (!sha || isOwnCheckout(context, undefined)) {
     return work({ ...session, manifest: await loadManifest({ workspace: context.workspace, file }) });
   }
-  return withItsManifest(session, { sha, file }, ({ manifest }) =>
-    work({ ...session, manifest: { ...manifest, sources: { ...manifest.sources, workspace: context.workspace } } }),
+  return withItsManifest(session, { sha, file }, ({ manifest, context: { saveJournal } }) =>
+    work({
+      ...session,
+      context: { ...context, saveJournal },
+      manifest: { ...manifest, sources: { ...manifest.sources, workspace: context.workspace } },
+    }),
   );
+}
+
+export function takesComments({ outlines }: Manifest, name: string | undefined): boolean {
+  return outlines.some(({ stage }) => stage.comments && stage.name === (name ?? stage.name));
+}
+
+/** A step that names a stage without `comments` leaves /deploy to its workflow's own rules. /rollback never deploys. */
+export async function isOrder(session: Session): Promise<boolean> {
+  const { event, inputs } = session;
+  const order = orderIn(event.comment?.body ?? '');
+  if (!order || !inputs.stage || order.verb === 'rollback') return order !== undefined;
+  // Where they cannot be read, the checkout's own manifest is asked next.
+  return withOwnRules(session, async ({ manifest }) => takesComments(manifest, inputs.stage)).catch(() => false);
 }
 
 async function carryOut(session: Session, github: GitHub, comment: Comment, order: Order): Promise<Outcome> {

@@ -15,7 +15,7 @@ import type { CommandName } from './choose.js';
 import { examine } from './doctor.js';
 import type { WorkflowLog } from './log.js';
 import { answerRequest, mergingStage, noOccasion, otherOccasion, requestedStage } from './occasion.js';
-import { obey } from './order.js';
+import { isOrder, obey, takesComments } from './order.js';
 import { followPull } from './preview.js';
 import { optionsOf, release } from './release.js';
 import type { Job, Session } from './session.js';
@@ -46,15 +46,18 @@ export async function perform(session: Session, log: WorkflowLog): Promise<Outco
 async function dispatch(given: Session, log: WorkflowLog): Promise<Outcome | Outcome[]> {
   const { inputs, context } = given;
   const mayBeOrder = given.event.unnamed === 'comment' && !inputs.command && !inputs.rollback && !inputs.pr;
-  if (mayBeOrder && !inputs.stage) return obey(given);
+  if (mayBeOrder && (await isOrder(given))) return obey(given);
 
   const session = await withNamedPull(given);
   const fork = session.command === 'validate' ? undefined : await forkReason(session);
   if (fork) return bareOutcome(inputs.stage ?? '', { reason: fork });
   const manifest = await loadManifest({ workspace: context.workspace, file: inputs.manifest });
   log.annotate(warning, manifest.warnings);
-  if (mayBeOrder && manifest.outlines.some(({ stage }) => stage.comments && stage.name === inputs.stage))
+  if (mayBeOrder && takesComments(manifest, inputs.stage)) return obey(session);
+  if (mayBeOrder && !inputs.stage) {
+    context.reporter.warn('No stage has "comments: true". To deploy on comments that the workflow picks, set "stage".');
     return obey(session);
+  }
   const stage = session.command === 'preview' ? mergingStage(session, manifest) : undefined;
   return runCommand(
     stage ? { ...session, manifest, command: 'deploy', inputs: { ...inputs, stage } } : { ...session, manifest },

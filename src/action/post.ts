@@ -1,5 +1,4 @@
 import { recover } from '../commands/recover.js';
-import type { Context } from '../engine/context.js';
 import type { Journal } from '../engine/progress.js';
 import { stageFor } from '../engine/stage.js';
 import { asSlipwayError } from '../errors.js';
@@ -7,6 +6,7 @@ import { connectGitHub } from '../github/connect.js';
 import { postComment, previewComment, stateAfterDeploy } from '../github/preview-comment.js';
 import { planPreview } from '../github/preview-plan.js';
 import { DeploymentRecording } from '../github/recording.js';
+import { type Source, withItsManifest } from '../github/source.js';
 import { loadManifest } from '../manifest/load.js';
 import { readAccess } from './inputs.js';
 import { contextFor } from './session.js';
@@ -29,9 +29,9 @@ export async function post(): Promise<void> {
       const inputs = { ...readAccess(step.log.redactor), ...left.inputs };
       const context = await contextFor(step, inputs);
       if (journal && left.hadCredentials && !hasCredentials(inputs)) context.reporter.warn(LOST_INPUTS);
-      const recovered = journal && (await takeOver(context, inputs.manifest, journal).catch(fail));
-      if (recovered?.outcome.error?.exitCode === 3) fail(recovered.outcome.error);
       const github = connectGitHub(context, { token: inputs.githubToken });
+      const recovered = journal && (await takeOver({ context, github }, inputs.manifest, journal).catch(fail));
+      if (recovered?.outcome.error?.exitCode === 3) fail(recovered.outcome.error);
       if (!github) return;
       for (const entry of entries) {
         const recording = new DeploymentRecording(github, entry);
@@ -45,9 +45,15 @@ export async function post(): Promise<void> {
   await step.exit();
 }
 
-async function takeOver(context: Context, file: string | undefined, journal: Journal) {
-  context.reporter.info(`The run on ${journal.stage} did not finish. Taking over.`);
-  const manifest = await loadManifest({ workspace: context.workspace, file });
+async function takeOver(source: Omit<Source, 'manifest'>, file: string | undefined, journal: Journal) {
+  const { workspace, reporter } = source.context;
+  reporter.info(`The run on ${journal.stage} did not finish. Taking over.`);
+  const sha = journal.manifestCommit;
+  if (sha) return withItsManifest(source, { sha, file }, (there) => finish(there, journal));
+  return finish({ ...source, manifest: await loadManifest({ workspace, file }) }, journal);
+}
+
+async function finish({ context, manifest }: Source, journal: Journal) {
   const preview = journal.pull && planPreview(context, manifest, journal.pull).stage;
   const outcome = await recover(context, preview ?? stageFor(context, manifest, journal.stage), journal);
   const deployed = preview && journal.kind === 'deploy' && journal.progress !== 'over';

@@ -10,7 +10,6 @@ import { atCommit, withItsManifest } from '../github/source.js';
 import { staleGate } from '../github/stale.js';
 import type { Stage } from '../manifest/model.js';
 import type { Job } from './session.js';
-import { isOwnCheckout } from './trust.js';
 
 export function optionsOf({ inputs, event, context, github }: Job): DeployOptions {
   const { release, nodes, shard, skip, dryRun, force } = inputs;
@@ -18,10 +17,10 @@ export function optionsOf({ inputs, event, context, github }: Job): DeployOption
   return { release, nodes, shard, skip, dryRun, gate };
 }
 
-/** With the input `pr`, the default checkout does not hold the pull request, so that is fetched. */
+/** With the input `pr`, the pull request is fetched, unless it is what is checked out. */
 export function atPull<T>(job: Job, work: (job: Job) => Promise<T>): Promise<T> {
   const { commit } = job.event;
-  return job.inputs.pr && commit && isOwnCheckout(job.context, undefined) ? atCommit(job, commit, work) : work(job);
+  return job.inputs.pr && commit ? atCommit(job, commit, work) : work(job);
 }
 
 /** Runs `deploy`, `prepare`, `activate` or `rollout` on what the job has checked out. */

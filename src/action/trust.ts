@@ -60,7 +60,9 @@ export async function forkReason(session: Session): Promise<string | undefined> 
     const found = await askForPull(session, comment.pr).catch((error) => {
       if (!isOwnCheckout(context, undefined)) throw error;
     });
-    const foreign = found && !found.merged && isFromFork(found, context.environment.GITHUB_REPOSITORY);
+    // Its branch can be pushed to after the merge, so only what was merged is the repository's own.
+    const merged = found?.merged && [found.merge_commit_sha, found.head.sha].includes(context.checkout.sha);
+    const foreign = found && !merged && isFromFork(found, context.environment.GITHUB_REPOSITORY);
     if (foreign && !isOwnCheckout(context, found.head.sha)) throw forkRefusal(event);
   }
   if (!event.fork) return undefined;

@@ -31,7 +31,7 @@ export interface Context {
   readonly remote?: Remote | undefined;
   readonly recorder?: Recorder | undefined;
   /** Keeps the latest entry where it outlives this process, for `recover`. `undefined`: nothing is left to do. */
-  saveJournal?(journal: Journal | undefined): void;
+  readonly saveJournal?: ((journal: Journal | undefined) => void) | undefined;
 }
 
 export interface Surroundings extends Pick<Context, 'workspace' | 'taskEnv' | 'reporter' | 'signal'> {

@@ -16,6 +16,8 @@ export interface Journal {
   readonly stage: string;
   /** For a preview. Its path may hold the branch, which the event of a sweep does not give. */
   readonly pull?: PullRequest | undefined;
+  /** Set where the run's manifest is not the checked-out one. */
+  readonly manifestCommit?: string | undefined;
   readonly kind: RunFacts['kind'];
   /** Names the run's entries in the locks. */
   readonly token: string;

@@ -64,7 +64,10 @@ export function withItsManifest<S extends Omit<Source, 'manifest'>, T>(
   return inWorktree(source, async (tree) => {
     if (sha) await tree.fetch([sha], false);
     await tree.checkOut(sha ?? (await tree.fetchBranch(branch ?? '')));
-    const context = await contextIn(tree, source.context, { branch });
+    const there = await contextIn(tree, source.context, { branch });
+    const saveJournal: Context['saveJournal'] = (journal) =>
+      there.saveJournal?.(journal && { ...journal, manifestCommit: there.checkout.sha });
+    const context = { ...there, saveJournal };
     return work({ ...source, context, manifest: await loadManifest({ workspace: tree.workspace, file }) });
   });
 }

@@ -64,3 +64,14 @@ test('what is not allowed gets a refusal, and reaches no node', async () => {
   expect(await say(7, '/deploy staging')).toMatch(/^2 🚫.*moved since this comment/s);
   expect([existsSync(project.path(job.nodes[0])), job.api.deployments]).toEqual([false, []]);
 });
+
+test("a step that names its stage goes by the default branch's rules, and never deploys for /rollback", async () => {
+  const { project, push, say } = repository();
+  const closed = readFileSync(`${project.dir}/slipway.yml`, 'utf8').replace('comments: true', 'comments: false');
+  const checkout = push(7, { 'slipway.yml': closed });
+  const as = (stage) => ({ login: 'reader', checkout, inputs: { stage } });
+
+  expect(await say(7, '/deploy staging', as('staging'))).toMatch(/^2 🚫.*needs write access/s);
+  expect(await say(7, '/rollback production', as('production'))).toMatch(/^2 🚫.*needs write access/s);
+  expect(existsSync(project.path(job.nodes[0]))).toBe(false);
+});
