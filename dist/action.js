@@ -2,8 +2,8 @@ export const id = 957;
 export const ids = [957];
 export const modules = {
 
-/***/ 805:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 33413:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -14,13 +14,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: ./src/commands/bare-outcome.js
-var bare_outcome = __webpack_require__(4240);
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: ./src/engine/bare-outcome.js
+var bare_outcome = __webpack_require__(87116);
 // EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(3247);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
-var core = __webpack_require__(6421);
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
+var core = __webpack_require__(57264);
 ;// CONCATENATED MODULE: ./src/action/outputs.js
 
 /** Of several outcomes, the first that failed speaks for the run, or else the last that was not skipped. */
@@ -46,36 +46,30 @@ function setOutputs(outcomes, redactor) {
         (0,core/* setOutput */.uH)(name, value ?? '');
 }
 
-// EXTERNAL MODULE: ./src/commands/activate.js
-var activate = __webpack_require__(2040);
-// EXTERNAL MODULE: ./src/commands/deploy.js + 1 modules
-var deploy = __webpack_require__(373);
-// EXTERNAL MODULE: ./src/commands/prepare.js
-var prepare = __webpack_require__(394);
-// EXTERNAL MODULE: ./src/commands/rollback.js
-var rollback = __webpack_require__(4325);
-// EXTERNAL MODULE: ./src/commands/rollout.js
-var rollout = __webpack_require__(4332);
+// EXTERNAL MODULE: ./src/commands/freeze.js
+var freeze = __webpack_require__(62594);
+// EXTERNAL MODULE: ./src/commands/rollback.js + 4 modules
+var rollback = __webpack_require__(20666);
 // EXTERNAL MODULE: ./src/commands/run.js
-var run = __webpack_require__(2448);
-// EXTERNAL MODULE: ./src/commands/stage.js + 1 modules
-var commands_stage = __webpack_require__(132);
+var run = __webpack_require__(32448);
 // EXTERNAL MODULE: ./src/commands/sweep.js
-var sweep = __webpack_require__(2873);
+var sweep = __webpack_require__(92873);
 // EXTERNAL MODULE: ./src/commands/unlock.js
-var unlock = __webpack_require__(1065);
-// EXTERNAL MODULE: ./src/github/stale.js
-var stale = __webpack_require__(6281);
-// EXTERNAL MODULE: ./src/manifest/load.js + 4 modules
-var load = __webpack_require__(1666);
+var unlock = __webpack_require__(41065);
+// EXTERNAL MODULE: ./src/engine/stage.js + 1 modules
+var engine_stage = __webpack_require__(16544);
+// EXTERNAL MODULE: ./src/github/preview-plan.js
+var preview_plan = __webpack_require__(16238);
+// EXTERNAL MODULE: ./src/manifest/load.js + 5 modules
+var load = __webpack_require__(12824);
 // EXTERNAL MODULE: ./src/doctor/report.js
-var doctor_report = __webpack_require__(7688);
+var doctor_report = __webpack_require__(47688);
 ;// CONCATENATED MODULE: ./src/action/doctor.js
 
 
 
 async function examine(context, stage, options) {
-    const { doctor } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 8000));
+    const { doctor } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 62429));
     const report = await doctor(context, stage, options);
     context.reporter.info((0,doctor_report/* describeReport */.A)(report));
     if (report.ok)
@@ -84,44 +78,324 @@ async function examine(context, stage, options) {
     return (0,bare_outcome/* bareOutcome */.PS)(stage.name, { error });
 }
 
-// EXTERNAL MODULE: ./src/commands/preview.js
-var preview = __webpack_require__(1489);
-// EXTERNAL MODULE: ./src/commands/preview-plan.js
-var preview_plan = __webpack_require__(5337);
-// EXTERNAL MODULE: ./src/commands/teardown.js
-var teardown = __webpack_require__(7141);
-// EXTERNAL MODULE: ./src/github/event.js
-var github_event = __webpack_require__(188);
+// EXTERNAL MODULE: ./src/engine/refs.js
+var refs = __webpack_require__(7619);
+// EXTERNAL MODULE: ./src/github/deployments.js
+var deployments = __webpack_require__(28236);
+// EXTERNAL MODULE: ./src/github/failure.js
+var failure = __webpack_require__(3394);
+// EXTERNAL MODULE: ./src/github/names.js
+var names = __webpack_require__(33676);
+// EXTERNAL MODULE: ./src/github/pulls.js
+var pulls = __webpack_require__(5492);
+;// CONCATENATED MODULE: ./src/action/occasion.js
+
+
+
+
+
+const occasion_short = (sha = '') => sha.slice(0, 7);
+/** The stage that a deployment event asks for. */
+function requestedStage({ event }, { stageNames, outlines }) {
+    return stageNames.find((_, index) => (0,names/* same */.F)(outlines[index]?.stage.environment, event.deployment?.environment));
+}
+/** The stage with `merge` that the step means. Where there are no previews, a pull request needs no `stage` for it. */
+function mergingStage({ inputs, event }, { outlines, hasPreviews }) {
+    const names = outlines.flatMap(({ stage }) => (stage.mergeLabel === undefined ? [] : stage.name));
+    if (inputs.stage)
+        return names.find((name) => name === inputs.stage);
+    return event.pull && !inputs.command && !hasPreviews && names.length === 1 ? names[0] : undefined;
+}
+/** Why the event makes no release on any stage. */
+function noOccasion(session, manifest) {
+    const { event, inputs } = session;
+    // A closed pull request has to be taken out of a merge.
+    const overruled = event.upstream ? inputs.force : event.pull && mergingStage(session, manifest);
+    if (event.noRelease && !overruled)
+        return event.noRelease;
+    if (inputs.stage)
+        return undefined;
+    if (event.unnamed === 'skip')
+        return `On a ${event.name} event, only a step with "stage" deploys.`;
+    if (event.unnamed !== 'environment' || requestedStage(session, manifest))
+        return undefined;
+    return `No stage has the environment ${event.deployment?.environment}. Give one that "environment", or set "stage".`;
+}
+/** Why the event is not meant for this stage. */
+function otherOccasion(session, manifest, stage) {
+    const { event, inputs, context } = session;
+    const { deployment, upstream, commit, pull, label } = event;
+    const { mergeLabel } = stage;
+    if (pull &&
+        mergeLabel !== undefined &&
+        !(label === undefined ? (0,pulls/* hasLabel */.RX)(pull, mergeLabel) : (0,names/* same */.F)(label, mergeLabel))) {
+        return `${stage.name} changes only for pull requests that have, get or lose the label "${mergeLabel}".`;
+    }
+    if (deployment) {
+        const requested = requestedStage(session, manifest);
+        if ((0,names/* same */.F)(deployment.environment, stage.environment)) {
+            return deployment.own ? "This event comes from Slipway's own record of a run." : undefined;
+        }
+        // A status of another stage may well start this one. A request for another stage may not.
+        return requested && event.name === 'deployment' ? `This deployment is for ${requested}.` : undefined;
+    }
+    if (!upstream || !commit || inputs.force)
+        return undefined;
+    // GITHUB_REF is the default branch whatever was checked, so a workflow's own filters are easily forgotten.
+    const guarded = stage.production || !inputs.stage;
+    const branches = stage.branches.length > 0 ? stage.branches : guarded ? [upstream.defaultBranch ?? []].flat() : [];
+    if (stage.tags.length > 0) {
+        // For a tag, GitHub gives its name as the branch.
+        if (!(0,refs/* takesTag */.xm)(stage, commit.branch))
+            return `The run that passed was on ${commit.branch}, which is no tag for ${stage.name}.`;
+    }
+    else if (branches.length > 0 && !branches.includes(commit.branch ?? '')) {
+        return `The run that passed was on ${commit.branch}. Here ${stage.name} is deployed only from ${branches.join(' or ')}: see its "branch".`;
+    }
+    const { sha, branch } = context.checkout;
+    if (sha === commit.sha || (sha !== context.environment.GITHUB_SHA && branch !== commit.branch))
+        return undefined;
+    return `The run that passed checked ${occasion_short(commit.sha)}, but the checkout is ${occasion_short(sha)}. Give the checkout step that run's commit as "ref".`;
+}
+/** A requested deployment that the run never took up would otherwise be pending for ever. */
+async function answerRequest({ event, inputs, github }, outcome) {
+    if (event.name !== 'deployment' || !event.deployment || event.deployment.own || !github)
+        return;
+    if (!outcome.error || outcome.deploymentId !== undefined || inputs.dryRun || !inputs.record)
+        return;
+    const description = github.reporter.redactor.redact(outcome.error.message);
+    await (0,deployments/* setStatus */.Lx)(github.client(10_000), event.deployment.id, { state: 'failure', description }).catch((error) => github.reporter.warn((0,failure/* explainFailure */.SP)('The GitHub deployment was not recorded', error, 'deployments: write')));
+}
+
+// EXTERNAL MODULE: ./src/github/connect.js + 1 modules
+var connect = __webpack_require__(80307);
+// EXTERNAL MODULE: ./src/github/entry.js
+var entry = __webpack_require__(57592);
+// EXTERNAL MODULE: ./src/github/markdown.js
+var markdown = __webpack_require__(6779);
+;// CONCATENATED MODULE: ./src/github/orders.js
+
+
+
+/** Only the first line counts, so that quoting an order gives none. */
+function orderIn(body) {
+    const [first, ...words] = body
+        .trimStart()
+        .split(/[\r\n]/)[0]
+        ?.trim()
+        .split(/\s+/) ?? [];
+    return first === '/deploy' || first === '/rollback'
+        ? { verb: first === '/deploy' ? 'deploy' : 'rollback', words }
+        : undefined;
+}
+async function mayWrite(client, username) {
+    // The event's `author_association` would not do: a member or collaborator may have read access only.
+    const route = 'GET /repos/{owner}/{repo}/collaborators/{username}/permission';
+    const { permission } = await client
+        .request(route, { username })
+        .catch(orNothing({ permission: '' }));
+    return permission === 'admin' || permission === 'write';
+}
+/**
+ * Whether the head was there before the comment. The event does not name it, and a commit's own date can be anything,
+ * so this goes by the time at which GitHub received the last push. Within one second the order is not known.
+ */
+async function precedes(client, pull, { created_at }) {
+    const query = { ref: `refs/heads/${pull.head.ref}`, per_page: 1 };
+    const [push] = await client
+        .request('GET /repos/{owner}/{repo}/activity', query)
+        .catch(orNothing([]));
+    if (push)
+        return push.after === pull.head.sha && Date.parse(push.timestamp) < Date.parse(created_at);
+    // Where GitHub keeps no such list, nothing at all may have happened to the pull request since.
+    return Date.parse(pull.updated_at ?? '') <= Date.parse(created_at);
+}
+function orNothing(nothing) {
+    return (error) => {
+        if (error instanceof failure/* ApiFailure */.F9 && error.status === 404)
+            return nothing;
+        throw error;
+    };
+}
+/** The pull request as it was when the comment was made. Refuses an order that may not be given, or cannot be checked. */
+async function authorize(client, repository, comment, { verb }) {
+    const unknown = (what, permission) => (error) => {
+        throw new errors/* InputError */.dz((0,failure/* explainFailure */.SP)(`It is not known ${what}`, error, permission));
+    };
+    const { login } = comment.user;
+    if (!(await mayWrite(client, login).catch(unknown(`whether ${login} has write access`, 'contents: read')))) {
+        throw new errors/* InputError */.dz(`/${verb} needs write access to this repository, which ${login} does not have.`);
+    }
+    const pull = await (0,pulls/* fetchPull */.ey)(client, comment.pr).catch(unknown('what the pull request holds', 'pull-requests: write'));
+    if ((0,pulls/* isFromFork */.ty)(pull, repository)) {
+        throw new errors/* InputError */.dz('This pull request comes from a fork, and code from a fork is not deployed.', 'Review it, and push it to a branch of this repository.');
+    }
+    if (pull.state !== 'open') {
+        // Its head no longer moves, and its branch may be gone.
+        if (verb === 'rollback')
+            return pull;
+        throw new errors/* InputError */.dz('This pull request is closed.');
+    }
+    if (await precedes(client, pull, comment).catch(unknown('when the head was pushed', 'contents: read')))
+        return pull;
+    throw new errors/* InputError */.dz(`The pull request may have moved since this comment: its head is now ${pull.head.sha.slice(0, 7)}.`, 'Look at that commit, and comment again.');
+}
+
+// EXTERNAL MODULE: ./src/github/preview-comment.js
+var preview_comment = __webpack_require__(64232);
+// EXTERNAL MODULE: ./src/github/source.js + 1 modules
+var source = __webpack_require__(76117);
+// EXTERNAL MODULE: ./src/github/verdict.js
+var verdict = __webpack_require__(54137);
+// EXTERNAL MODULE: ./src/commands/activate.js + 1 modules
+var activate = __webpack_require__(19697);
+// EXTERNAL MODULE: ./src/commands/deploy.js
+var deploy = __webpack_require__(48602);
+// EXTERNAL MODULE: ./src/commands/prepare.js
+var prepare = __webpack_require__(70394);
+// EXTERNAL MODULE: ./src/commands/rollout.js
+var rollout = __webpack_require__(44332);
+// EXTERNAL MODULE: ./src/github/merge.js
+var merge = __webpack_require__(42364);
+// EXTERNAL MODULE: ./src/github/stale.js
+var stale = __webpack_require__(76281);
+;// CONCATENATED MODULE: ./src/action/release.js
+
+
+
+
+
+
+
+
+function optionsOf({ inputs, event, context, github }) {
+    const { release, nodes, shard, skip, dryRun, force } = inputs;
+    const gate = force ? undefined : (0,stale/* staleGate */.R)(context, github, event.upstream !== undefined);
+    return { release, nodes, shard, skip, dryRun, gate };
+}
+/** With the input `pr`, the pull request is fetched, unless it is what is checked out. */
+function atPull(job, work) {
+    const { commit } = job.event;
+    return job.inputs.pr && commit ? (0,source/* atCommit */.nt)(job, commit, work) : work(job);
+}
+/** Runs `deploy`, `prepare`, `activate` or `rollout` on what the job has checked out. */
+async function makeRelease(job, names) {
+    const { command, context, manifest } = job;
+    const stages = command === 'rollout' ? (0,engine_stage/* stagesUpTo */.Wz)(context, manifest, names[0]) : (0,engine_stage/* stagesNamed */.zw)(context, manifest, names);
+    if (command === 'activate')
+        return (0,activate/* activate */.Y)(context, stages[0], optionsOf(job));
+    return (0,merge/* withMerges */.M)(job, stages, job.inputs, (there, all) => {
+        if (command === 'rollout' || all.length > 1)
+            return (0,rollout/* rollout */.y)(there.context, all, optionsOf(there));
+        return (command === 'prepare' ? prepare/* prepare */.i : deploy/* deploy */.gg)(there.context, all[0], optionsOf(there));
+    });
+}
+/** Makes the release that the event means for these stages. */
+function release(job, [stage, ...more]) {
+    const { pull } = job.event;
+    const work = (there) => makeRelease(there, [stage, ...more].map(({ name }) => name));
+    if (stage.mergeLabel === undefined)
+        return atPull(job, work);
+    const { branch } = job.context.checkout;
+    if (!pull?.base || (branch !== undefined && branch !== pull.head.ref))
+        return work(job);
+    // The checkout is the pull request's, which may not even belong in the merge.
+    const base = stage.branches.includes(pull.base.ref) ? pull.base.ref : (stage.branches[0] ?? pull.base.ref);
+    return (0,source/* withItsManifest */.ey)(job, { branch: base, file: job.inputs.manifest }, work);
+}
+
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/github/events.js
+var events = __webpack_require__(28147);
+// EXTERNAL MODULE: ./src/action/session.js + 1 modules
+var action_session = __webpack_require__(38679);
 ;// CONCATENATED MODULE: ./src/action/trust.js
 
 
 
 
 
+
+
+
+
+
+/** Whether git shows that the checkout is the commit that the workflow comes from, rather than this one of a fork. */
+function isOwnCheckout({ checkout, environment }, foreign) {
+    return checkout.fromGit && checkout.sha === environment.GITHUB_SHA && checkout.sha !== foreign;
+}
+function forkRefusal(event) {
+    return new errors/* InputError */.dz(`Code from a fork is not deployed under ${event.name}: its manifest and build would be handed the SSH key.`, 'Use the pull_request event. To deploy a fork, review it and push it to a branch of this repository.');
+}
+/** For events that name a pull request, but do not say where it comes from. */
+async function askForPull({ github }, number) {
+    const what = `It is not known whether pull request ${number} comes from a fork`;
+    if (!github)
+        throw new errors/* InputError */.dz(`${what}.`, 'Give the step a "github-token".');
+    return (0,pulls/* fetchPull */.ey)(github.client(15_000), number).catch((error) => {
+        throw new errors/* InputError */.dz((0,failure/* explainFailure */.SP)(what, error, 'pull-requests: read'));
+    });
+}
+/** The session as if its event had named the pull request of the input `pr`. */
+async function withNamedPull(session) {
+    const { event, inputs, context } = session;
+    if (inputs.pr === undefined || inputs.pr === event.pull?.number)
+        return session;
+    if (event.pull)
+        throw new errors/* InputError */.dz(`The input "pr" is ${inputs.pr}, but the event is about ${event.pull.number}.`);
+    const named = (0,events/* meaningOf */.Pr)(await askForPull(session, inputs.pr), context.environment.GITHUB_REPOSITORY);
+    // After a check, the commit is the one that was checked.
+    const checked = event.upstream && {
+        commit: event.commit,
+        fork: event.fork || named.fork,
+        noRelease: event.noRelease ?? named.noRelease,
+    };
+    const both = { ...event, ...named, ...checked, comment: undefined };
+    return { ...session, event: both, context: (0,action_session/* inLightOf */.dP)(both, context) };
+}
 /**
- * Why a run for a fork is skipped. Throws where the fork's code would get the secrets.
+ * Why a run for a fork is skipped. Throws where the fork's code would get the secrets, or where that is not known.
  * Asked before the manifest is read, since that may be the fork's too.
  */
-function forkReason(event, { environment, checkout }, preview) {
-    const repository = environment.GITHUB_REPOSITORY;
-    const refusal = new errors/* InputError */.dz(`Code from a fork is not deployed under ${event.name}: its manifest and build would be handed the SSH key.`, 'Use the pull_request event. To preview a fork, review it and push it to a branch of this repository.');
-    const { pull_request: pull, workflow_run: run } = event;
-    if (run && run.head_sha === checkout.sha && (0,github_event/* isFromFork */.ty)(run.head_repository, repository))
-        throw refusal;
-    if (!pull || !(0,github_event/* isFromFork */.ty)(pull.head.repo, repository))
+async function forkReason(session) {
+    const { event, context, command, inputs } = session;
+    const { pull, comment } = event;
+    if (comment) {
+        const found = await askForPull(session, comment.pr).catch((error) => {
+            if (!isOwnCheckout(context, undefined))
+                throw error;
+        });
+        // Its branch can be pushed to after the merge, so only what was merged is the repository's own.
+        const merged = found?.merged && [found.merge_commit_sha, found.head.sha].includes(context.checkout.sha);
+        const foreign = found && !merged && (0,pulls/* isFromFork */.ty)(found, context.environment.GITHUB_REPOSITORY);
+        if (foreign && !isOwnCheckout(context, found.head.sha))
+            throw forkRefusal(event);
+    }
+    if (!event.fork)
         return undefined;
-    if (event.name === 'pull_request_target') {
+    const clean = isOwnCheckout(context, event.commit?.sha);
+    if (!pull || event.upstream) {
+        if (!clean)
+            throw forkRefusal(event);
+        return `Commit ${event.commit?.sha.slice(0, 7)} is on no branch of this repository, and code from a fork is not deployed.`;
+    }
+    if (event.secrets) {
+        const ofPreview = command === 'preview' || command === 'teardown';
         // Once merged, it is the repository's own code.
-        if (pull.merged && !preview)
+        if (pull.merged && !ofPreview)
             return undefined;
-        if (pull.state === 'open' || !preview)
-            throw refusal;
+        // A stage that merges pull requests leaves forks out by itself, so its step has asked for nothing wrong.
+        const merges = async () => {
+            const manifest = await (0,load/* loadManifest */.e)({ workspace: context.workspace, file: inputs.manifest });
+            return mergingStage(session, manifest) !== undefined;
+        };
+        if ((pull.state === 'open' || !ofPreview) && !(clean && (await merges())))
+            throw forkRefusal(event);
     }
     return `Pull request ${pull.number} comes from a fork, and code from a fork is not deployed.`;
 }
@@ -145,7 +419,132 @@ function noSecretsReason(stage, { credentials }, { environment }) {
     return `This run has no SSH key or password. ${why}`;
 }
 
+;// CONCATENATED MODULE: ./src/action/order.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function stageOf({ context, manifest, inputs }, { verb, words }) {
+    const open = manifest.outlines.flatMap(({ stage }) => (stage.comments ? stage.name : []));
+    const [name = inputs.stage ?? (open.length === 1 ? open[0] : undefined), more] = words;
+    const choice = open.length > 0
+        ? `These take comments: ${open.join(', ')}.`
+        : 'A stage opts in with "comments: true". If the workflow decides who may deploy, set "command" instead.';
+    if (!name || more)
+        throw new errors/* InputError */.dz(`Write /${verb} and the name of one stage.`, choice);
+    if (!open.includes(name))
+        throw new errors/* InputError */.dz(`"${name}" is no stage that takes comments.`, choice);
+    const stage = (0,engine_stage/* stageFor */.UF)(context, manifest, name);
+    if (verb === 'deploy' && stage.mergeLabel !== undefined) {
+        throw new errors/* InputError */.dz(`${name} merges pull requests.`, `Give this one the label "${stage.mergeLabel}".`);
+    }
+    return stage;
+}
+/** The rules are those of the default branch, whatever is checked out: a pull request cannot open a stage to itself. */
+async function withOwnRules(session, work) {
+    const { context, inputs } = session;
+    const [sha, file] = [context.environment.GITHUB_SHA, inputs.manifest];
+    if (context.checkout.failure)
+        throw context.checkout.failure;
+    if (!sha || isOwnCheckout(context, undefined)) {
+        return work({ ...session, manifest: await (0,load/* loadManifest */.e)({ workspace: context.workspace, file }) });
+    }
+    return (0,source/* withItsManifest */.ey)(session, { sha, file }, ({ manifest, context: { saveJournal } }) => work({
+        ...session,
+        context: { ...context, saveJournal },
+        manifest: { ...manifest, sources: { ...manifest.sources, workspace: context.workspace } },
+    }));
+}
+function takesComments({ outlines }, name) {
+    return outlines.some(({ stage }) => stage.comments && stage.name === (name ?? stage.name));
+}
+/** A step that names a stage without `comments` leaves /deploy to its workflow's own rules. /rollback never deploys. */
+async function isOrder(session) {
+    const { event, inputs } = session;
+    const order = orderIn(event.comment?.body ?? '');
+    if (!order || !inputs.stage || order.verb === 'rollback')
+        return order !== undefined;
+    // Where they cannot be read, the checkout's own manifest is asked next.
+    return withOwnRules(session, async ({ manifest }) => takesComments(manifest, inputs.stage)).catch(() => false);
+}
+async function carryOut(session, github, comment, order) {
+    const { head } = await authorize(github.client(15_000), (0,connect/* repositoryOf */._M)(session.context), comment, order);
+    return withOwnRules(session, async (job) => {
+        const stage = stageOf(job, order);
+        if (order.verb === 'rollback') {
+            // The hooks of a rollback must not run in a checkout that nobody has vouched for.
+            const { sha } = job.context.checkout;
+            const vouched = isOwnCheckout(job.context, undefined) && sha ? sha : head.sha;
+            return (0,source/* atCommit */.nt)(job, { sha: vouched }, ({ context, manifest }) => (0,rollback/* rollback */.d)(context, (0,engine_stage/* stageFor */.UF)(context, manifest, stage.name), optionsOf(job)));
+        }
+        // By its id, so that a push from now on changes nothing.
+        return (await (0,source/* atCommit */.nt)(job, { sha: head.sha, branch: head.ref }, (there) => makeRelease(there, [stage.name])));
+    });
+}
+function replyFor({ context: { checkout, reporter } }, outcome) {
+    const { result, release, reason, error, timeline, nodes } = outcome;
+    const { redactor } = reporter;
+    const stage = (0,markdown/* code */.aY)(redactor.redact(outcome.stage));
+    const commit = release?.commit ? (0,markdown/* commitLink */.wn)(release.commit, checkout.repositoryUrl) : (0,markdown/* code */.aY)(release?.id ?? '');
+    const url = (0,entry/* publicUrl */.x)(outcome.url, redactor);
+    const site = url ? ` ${(0,markdown/* link */.nf)((0,markdown/* code */.aY)(url), url)}` : '';
+    if (result === 'deployed')
+        return `✅ Deployed ${commit} to ${stage}.${site}`;
+    if (result === 'rolled-back')
+        return `↩️ Rolled ${stage} back to ${commit}.${site}`;
+    if (!error)
+        return `⏭️ Skipped.\n\n${(0,markdown/* block */.om)(redactor.redact(reason ?? ''))}`;
+    // What a task has printed stays in the log, where the runner masks secrets that Slipway does not know.
+    if (release || timeline.length > 1) {
+        return `❌ ${stage}\n\n${(0,markdown/* block */.om)(redactor.redact((0,verdict/* verdictOf */.V)(outcome, nodes.length, nodes.length).description))}`;
+    }
+    return `🚫 Refused. Nothing was changed.\n\n${(0,markdown/* block */.om)(redactor.redact((0,errors/* explain */.WE)(error)))}`;
+}
+/** Does what a comment on a pull request asks for, and replies there. */
+async function obey(session) {
+    const { event, inputs, context, github } = session;
+    const { comment } = event;
+    const order = comment && orderIn(comment.body);
+    const skip = (reason) => (0,bare_outcome/* bareOutcome */.PS)(inputs.stage ?? '', { reason });
+    if (!comment || !order)
+        return skip('This is no new comment on a pull request that starts with /deploy or /rollback.');
+    const [name = inputs.stage ?? ''] = order.words;
+    if (inputs.stage && name !== inputs.stage)
+        return skip('The comment is for another stage.');
+    if (!github)
+        throw new errors/* InputError */.dz('Who may comment has to be asked of GitHub.', 'Give the step a "github-token".');
+    const { run } = context.origin;
+    const reply = (text) => ({
+        pr: comment.pr,
+        topic: `reply ${comment.id}`,
+        text: `${text}\n\nFor ${(0,markdown/* code */.aY)(`/${order.verb}`)} by ${(0,markdown/* code */.aY)(comment.user.login)}${run ? `: ${(0,markdown/* link */.nf)(`run ${run.number}`, run.url)}` : ''}`,
+        onlyUpdate: false,
+    });
+    if (!inputs.dryRun)
+        github.saveComment?.(reply('⏹️ The run was interrupted. Its log says what is live.'));
+    const outcome = await carryOut(session, github, comment, order).catch((error) => (0,bare_outcome/* bareOutcome */.PS)(name, { error: (0,errors/* asSlipwayError */.I7)(error) }));
+    if (!inputs.dryRun)
+        await (0,preview_comment/* postComment */.Gy)(github, reply(replyFor(session, outcome)));
+    return outcome;
+}
+
+// EXTERNAL MODULE: ./src/commands/preview.js
+var preview = __webpack_require__(91489);
+// EXTERNAL MODULE: ./src/commands/teardown.js + 1 modules
+var teardown = __webpack_require__(74590);
 ;// CONCATENATED MODULE: ./src/action/preview.js
+
+
 
 
 
@@ -163,51 +562,78 @@ function checkCommit({ checkout, environment, reporter }, event, pull) {
     }
     reporter.notice(`This is a test merge, whose deployment does not show on the pull request. ${CHECK_OUT_HEAD}`);
 }
-/** Does what a pull request's event asks for. */
-async function followPull({ context, inputs, event, github }, manifest, { dryRun, gate }) {
-    const pull = event.pull_request;
-    if (!pull)
-        throw new errors/* InputError */.dz(`preview needs a pull request, and a ${event.name} event has none.`);
-    const plan = (0,preview_plan/* planPreview */.A)(context, manifest, { number: pull.number, branch: pull.head.ref });
+/** Does what a pull request's event asks for. `teardown` removes its preview even while it is open. */
+async function followPull(job) {
+    const { context, inputs, event, github, manifest, command } = job;
+    const { pull, label } = event;
+    if (!pull) {
+        if (event.name === 'merge_group')
+            return (0,bare_outcome/* bareOutcome */.PS)('', { reason: 'A merge queue gets no preview.' });
+        throw new errors/* InputError */.dz(`${command} needs a pull request, and a ${event.name} event has none.`, 'Give the input "pr".');
+    }
+    const request = { number: pull.number, branch: pull.head.ref };
+    const plan = (0,preview_plan/* planPreview */.Aq)(context, manifest, request);
     const { name, preview: settings } = plan.stage;
     const skip = (reason) => (0,bare_outcome/* bareOutcome */.PS)(name, { reason });
-    const wanted = (0,github_event/* wantsPreview */.Gq)(pull, settings.label);
-    if ((0,github_event/* isOtherLabel */.F0)(event, settings.label))
+    const force = command === 'teardown';
+    const wanted = !force && (0,pulls/* wantsPreview */.Gq)(pull, settings.label);
+    if (!force && label !== undefined && !(0,names/* same */.F)(label, settings.label))
         return skip('That label has no bearing on the preview.');
-    if (!wanted && pull.state === 'open' && event.action !== 'unlabeled') {
+    if (!force && !wanted && pull.state === 'open' && label === undefined) {
         return skip(`Pull request ${pull.number} gets a preview once it has the label "${settings.label}".`);
     }
-    const noSecrets = noSecretsReason(plan.stage, inputs, context);
+    // Whoever has asked for this run by hand expects more than a notice.
+    const noSecrets = inputs.pr ? undefined : noSecretsReason(plan.stage, inputs, context);
     if (noSecrets)
         return skip(noSecrets);
     if (!wanted)
-        return (0,teardown/* teardown */.z)(context, plan, { github, dryRun });
-    checkCommit(context, event, pull);
-    return (0,preview/* preview */.V)(context, plan, { github, dryRun, gate });
+        return (0,teardown/* teardown */.z)(context, plan, { ...optionsOf(job), github, force });
+    if (event.noRelease && !inputs.force)
+        return skip(event.noRelease);
+    return atPull(job, (there) => {
+        if (!inputs.pr)
+            checkCommit(context, event, pull);
+        return (0,preview/* preview */.V)(there.context, (0,preview_plan/* planPreview */.Aq)(there.context, there.manifest, request), { ...optionsOf(there), github });
+    });
 }
 
 // EXTERNAL MODULE: ./src/commands/status.js
 var commands_status = __webpack_require__(2427);
+// EXTERNAL MODULE: ./src/release/rescued.js
+var rescued = __webpack_require__(18695);
 ;// CONCATENATED MODULE: ./src/action/status.js
 
 
 
-function problem({ stage, consistent, nodes }) {
+
+function problem(found) {
+    const { stage, consistent, nodes } = found;
     if (!consistent) {
         return new errors/* AttentionError */.xW(`The nodes of ${stage} disagree.`, 'The next deploy or rollback brings them in line.');
     }
+    const down = (0,commands_status/* processesDown */.W)(found);
+    if (down.length > 0)
+        return new errors/* AttentionError */.xW(down.join('\n'), 'Mend the cause, and deploy again.');
     const unread = nodes.flatMap(({ name, error }) => (error ? `${name}: ${error}` : []));
     return unread.length > 0 ? new errors/* SlipwayError */.GQ(unread.join('\n')) : undefined;
 }
 /** What is live, as outputs and a summary. It fails where the nodes disagree, so a scheduled run can keep watch. */
 async function showStatus(context, stage, options) {
     const found = await (0,commands_status/* status */.h)(context, stage, options);
-    for (const { name, current, lock, error } of found.nodes) {
+    for (const { name, current, lock, frozen, error, processes } of found.nodes) {
         if (!error)
             context.reporter.info(`${current ?? 'No release'} is live.${lock ? ` Locked by ${lock}.` : ''}`, name);
+        if (frozen)
+            context.reporter.notice(`${name} is frozen ${frozen}`);
+        for (const one of processes)
+            context.reporter.info(`Process ${one.name} of ${one.release} is ${one.state}.`, name);
+    }
+    for (const { name, path, rescuedBytes } of found.nodes) {
+        if (rescuedBytes > 0)
+            context.reporter.info((0,rescued/* describeRescued */.z2)(path, rescuedBytes), name);
     }
     const first = found.nodes.find(({ error }) => !error);
-    const ref = (id) => id && found.consistent ? { id, commit: first?.releases.find((release) => release.id === id)?.commit } : undefined;
+    const ref = (id) => id && found.consistent ? { ...first?.releases.find((release) => release.id === id), id } : undefined;
     return (0,bare_outcome/* bareOutcome */.PS)(stage.name, {
         url: stage.url,
         release: ref(found.release),
@@ -239,79 +665,110 @@ async function showStatus(context, stage, options) {
 
 
 const RELEASING = ['deploy', 'prepare', 'activate', 'rollout'];
-async function chooseStage({ inputs: { stage }, command, context, github }, manifest) {
+async function chooseStages(job) {
+    const { command, context, manifest, github } = job;
+    const name = job.inputs.stage ?? requestedStage(job, manifest);
+    if (command === 'deploy')
+        return (0,engine_stage/* stagesNamed */.zw)(context, manifest, [...new Set(name?.match(/[^\s,]+/g))]);
     if (command === 'rollout')
-        return (0,commands_stage/* stageFor */.UF)(context, manifest, stage ?? manifest.stageNames.at(-1));
-    if (command === 'rollback' || RELEASING.includes(command))
-        return (0,commands_stage/* stageFor */.UF)(context, manifest, stage);
-    const sample = command === 'doctor' ? (0,commands_stage/* samplePreview */.dO)(context, manifest, stage) : undefined;
-    return sample ?? (0,commands_stage/* stageOrPreview */.Ib)(context, manifest, stage, github);
+        return [(0,engine_stage/* stageFor */.UF)(context, manifest, name ?? manifest.stageNames.at(-1))];
+    if (['rollback', 'freeze', 'unfreeze', ...RELEASING].includes(command))
+        return [(0,engine_stage/* stageFor */.UF)(context, manifest, name)];
+    const sample = command === 'doctor' ? (0,engine_stage/* samplePreview */.dO)(context, manifest, name) : undefined;
+    return [sample ?? (await (0,preview_plan/* stageOrPreview */.Ib)(context, manifest, name, github))];
 }
 /** Runs the command that the inputs and the event ask for. */
 async function perform(session, log) {
-    const { inputs, event, command, context, github } = session;
-    const fork = command === 'validate' ? undefined : forkReason(event, context, command === 'preview');
+    const failed = (error) => (0,bare_outcome/* bareOutcome */.PS)(session.inputs.stage ?? '', { error: (0,errors/* asSlipwayError */.I7)(error) });
+    const outcomes = [await dispatch(session, log).catch(failed)].flat();
+    if (RELEASING.includes(session.command))
+        for (const outcome of outcomes)
+            await answerRequest(session, outcome);
+    return outcomes;
+}
+/** Settles whether the run may go on, and what it is about. */
+async function dispatch(given, log) {
+    const { inputs, context } = given;
+    const mayBeOrder = given.event.unnamed === 'comment' && !inputs.command && !inputs.rollback && !inputs.pr;
+    if (mayBeOrder && (await isOrder(given)))
+        return obey(given);
+    const session = await withNamedPull(given);
+    const fork = session.command === 'validate' ? undefined : await forkReason(session);
     if (fork)
         return (0,bare_outcome/* bareOutcome */.PS)(inputs.stage ?? '', { reason: fork });
     const manifest = await (0,load/* loadManifest */.e)({ workspace: context.workspace, file: inputs.manifest });
     log.annotate(core/* warning */.$e, manifest.warnings);
-    const { release, nodes, shard, dryRun } = inputs;
-    const options = { release, nodes, shard, dryRun, gate: inputs.force ? undefined : (0,stale/* staleGate */.R)(context, github) };
-    if (command === 'preview')
-        return followPull(session, manifest, options);
+    if (mayBeOrder && takesComments(manifest, inputs.stage))
+        return obey(session);
+    if (mayBeOrder && !inputs.stage) {
+        context.reporter.warn('No stage has "comments: true". To deploy on comments that the workflow picks, set "stage".');
+        return obey(session);
+    }
+    const stage = session.command === 'preview' ? mergingStage(session, manifest) : undefined;
+    return runCommand(stage ? { ...session, manifest, command: 'deploy', inputs: { ...inputs, stage } } : { ...session, manifest });
+}
+async function runCommand(job) {
+    const { inputs, event, command, context, github, manifest } = job;
+    const options = optionsOf(job);
+    const { nodes, skip, dryRun } = options;
+    if (command === 'preview' || command === 'teardown')
+        return followPull(job);
     if (command === 'sweep')
         return (0,sweep/* sweep */.X)(context, manifest, { github, dryRun });
     if (command === 'validate') {
         context.reporter.info(`${manifest.file} is valid.`);
         return [];
     }
-    const stage = await chooseStage(session, manifest);
-    const pull = RELEASING.includes(command) ? event.pull_request : undefined;
-    if (pull?.state === 'closed' && !pull.merged) {
-        return (0,bare_outcome/* bareOutcome */.PS)(stage.name, { reason: `Pull request ${pull.number} was closed without being merged.` });
+    const releasing = RELEASING.includes(command);
+    if (releasing && context.checkout.failure)
+        throw context.checkout.failure;
+    const none = releasing && noOccasion(job, manifest);
+    if (none)
+        return (0,bare_outcome/* bareOutcome */.PS)(inputs.stage ?? '', { reason: none });
+    const stages = await chooseStages(job);
+    const [stage] = stages;
+    for (const one of stages) {
+        const reason = (releasing && otherOccasion(job, manifest, one)) || noSecretsReason(one, inputs, context);
+        if (reason)
+            return (0,bare_outcome/* bareOutcome */.PS)(one.name, { reason });
     }
-    if (pull?.state === 'open' && manifest.hasPreviews) {
-        context.reporter.notice(`Pull request ${pull.number} goes to ${stage.name}. For a preview, leave "stage" out.`);
+    if (releasing && event.pull?.state === 'open' && manifest.hasPreviews && stage.mergeLabel === undefined) {
+        context.reporter.notice(`Pull request ${event.pull.number} goes to ${stage.name}. For a preview, leave "stage" out.`);
     }
-    const noSecrets = noSecretsReason(stage, inputs, context);
-    if (noSecrets)
-        return (0,bare_outcome/* bareOutcome */.PS)(stage.name, { reason: noSecrets });
     switch (command) {
         case 'deploy':
-            return (0,deploy/* deploy */.g)(context, stage, options);
         case 'prepare':
-            return (0,prepare/* prepare */.i)(context, stage, options);
         case 'activate':
-            return (0,activate/* activate */.Y)(context, stage, options);
-        case 'rollback':
-            return (0,rollback/* rollback */.d)(context, stage, { nodes, dryRun, to: inputs.rollback?.to });
         case 'rollout':
-            return (0,rollout/* rollout */.y)(context, (0,commands_stage/* stagesUpTo */.Wz)(context, manifest, stage.name), options);
+            return release(job, stages);
+        case 'rollback':
+            return (0,rollback/* rollback */.d)(context, stage, { nodes, skip, dryRun, to: inputs.rollback?.to });
         case 'run':
             if (!inputs.task)
                 throw new errors/* InputError */.dz('run needs the input "task".', '"slipway list" shows the tasks.');
-            return (0,run/* runTask */.Z)(context, stage, { nodes, dryRun, task: inputs.task, args: inputs.args });
+            return (0,run/* runTask */.Z)(context, stage, { nodes, skip, dryRun, task: inputs.task, args: inputs.args });
         case 'status':
             return showStatus(context, stage, options);
         case 'doctor':
             return examine(context, stage, options);
+        case 'freeze':
+        case 'unfreeze':
+            await (command === 'freeze' ? freeze/* freeze */.C : freeze/* unfreeze */.B)(context, stage, { nodes, dryRun, reason: inputs.reason });
+            return (0,bare_outcome/* bareOutcome */.PS)(stage.name);
         case 'unlock':
             await (0,unlock/* unlock */.T)(context, stage, options);
             return (0,bare_outcome/* bareOutcome */.PS)(stage.name);
     }
 }
 
-// EXTERNAL MODULE: ./src/action/session.js + 3 modules
-var action_session = __webpack_require__(7517);
 // EXTERNAL MODULE: ./src/action/step.js + 1 modules
-var action_step = __webpack_require__(3811);
-// EXTERNAL MODULE: ./src/github/entry.js
-var entry = __webpack_require__(7592);
-// EXTERNAL MODULE: ./src/github/markdown.js
-var markdown = __webpack_require__(6779);
+var action_step = __webpack_require__(63811);
+// EXTERNAL MODULE: ./src/engine/changes-text.js
+var changes_text = __webpack_require__(178);
 // EXTERNAL MODULE: ./src/report/plain.js
-var plain = __webpack_require__(3725);
+var plain = __webpack_require__(43725);
 ;// CONCATENATED MODULE: ./src/action/summary.js
+
 
 
 
@@ -328,9 +785,13 @@ const HEADINGS = {
 const BAR = 40;
 function releases({ release, previous, result }, { checkout, redactor }) {
     const { repositoryUrl } = checkout;
-    const row = (name, { id, commit }) => {
+    const row = (name, { id, commit, merged = [] }) => {
         const text = commit === checkout.sha ? (0,markdown/* code */.aY)(redactor.redact(checkout.message ?? '')) : '';
-        return [name, (0,markdown/* code */.aY)(id), commit ? `${(0,markdown/* commitLink */.wn)(commit, repositoryUrl)} ${text}`.trim() : ''];
+        const pulls = merged.map(({ number, commit: head }) => {
+            const pull = (0,markdown/* link */.nf)(`#${number}`, repositoryUrl && `${repositoryUrl}/pull/${number}`);
+            return ` + ${pull} at ${(0,markdown/* commitLink */.wn)(head, repositoryUrl)}`;
+        });
+        return [name, (0,markdown/* code */.aY)(id), (commit ? `${(0,markdown/* commitLink */.wn)(commit, repositoryUrl)} ${text}`.trim() : '') + pulls.join('')];
     };
     const live = result === 'deployed' || result === 'rolled-back' || result === 'done';
     const rows = [
@@ -347,6 +808,11 @@ function releases({ release, previous, result }, { checkout, redactor }) {
         (0,markdown/* table */.tp)(['', 'Release', 'Commit'], rows),
         differ ? (0,markdown/* link */.nf)(label, `${repositoryUrl}/compare/${from}...${to}`) : '',
     ];
+}
+/** A dry run lists them too. */
+function changes({ changes }, { dryRun }) {
+    const list = changes && dryRun ? (0,changes_text/* listChanges */.W)(changes, 200) : [];
+    return [changes ? (0,changes_text/* countChanges */.x)(changes) : '', list.length > 0 ? (0,markdown/* block */.om)(list.join('\n')) : ''];
 }
 function nodes(outcome) {
     const rows = outcome.nodes.map(({ name, host, path, status, release, sentFiles, sentBytes }) => [
@@ -392,6 +858,7 @@ function section({ error, ...rest }, setting) {
         error ? (0,markdown/* block */.om)(redactor.redact((0,errors/* explain */.WE)(error))) : '',
         outcome.reason ? (0,markdown/* block */.om)(outcome.reason) : '',
         ...releases(outcome, setting),
+        ...changes(outcome, setting),
         nodes(outcome),
         timeline(outcome.timeline),
         wayBack(outcome, setting),
@@ -435,10 +902,14 @@ async function main() {
     let session;
     const outcomes = await step
         .race(async () => {
-        session = await (0,action_session/* openSession */.f)(step);
-        return [await perform(session, step.log)].flat();
+        session = await (0,action_session/* openSession */.fA)(step);
+        return perform(session, step.log);
     })
-        .catch((error) => [(0,bare_outcome/* bareOutcome */.PS)(session?.inputs.stage ?? '', { error: (0,errors/* asSlipwayError */.I7)(error) })]);
+        .catch((error) => [(0,bare_outcome/* bareOutcome */.PS)('', { error: (0,errors/* asSlipwayError */.I7)(error) })]);
+    await conclude(step, outcomes, session).catch((error) => step.fail((0,errors/* asSlipwayError */.I7)(error)));
+    await step.exit();
+}
+async function conclude(step, outcomes, session) {
     // Before `tell`, whose notices would be repeated in it.
     const summary = summarize(outcomes, step.log, session);
     for (const outcome of outcomes)
@@ -447,7 +918,6 @@ async function main() {
     const file = process.env.GITHUB_STEP_SUMMARY;
     if (file)
         await (0,promises_.appendFile)(file, summary).catch((error) => step.reporter.warn(`No summary: ${(0,errors/* messageOf */.bD)(error)}`));
-    await step.exit();
 }
 function tell(step, { result, stage, release, url, reason, error }) {
     if (error)
@@ -460,386 +930,6 @@ function tell(step, { result, stage, release, url, reason, error }) {
         step.reporter.info(`Prepared ${release?.id} on ${stage}.`);
     else if (result === 'rolled-back')
         step.reporter.info(`Rolled ${stage} back to ${release?.id}.`);
-}
-
-
-/***/ }),
-
-/***/ 7517:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  f: () => (/* binding */ openSession)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/commands/context.js + 3 modules
-var commands_context = __webpack_require__(4116);
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(3247);
-// EXTERNAL MODULE: ./src/github/connect.js + 1 modules
-var connect = __webpack_require__(307);
-// EXTERNAL MODULE: ./src/github/event.js
-var github_event = __webpack_require__(188);
-// EXTERNAL MODULE: ./src/manifest/suggest.js
-var suggest = __webpack_require__(6756);
-;// CONCATENATED MODULE: ./src/action/choose.js
-
-
-const NARROWING = ['stage', 'rollback', 'release', 'task', 'args', 'nodes', 'shard'];
-/** Which of the inputs above each command reads. Ignoring one would do more than was asked for, or something else. */
-const COMMANDS = {
-    deploy: ['stage', 'release', 'nodes'],
-    prepare: ['stage', 'release', 'nodes', 'shard'],
-    activate: ['stage', 'release', 'nodes'],
-    rollback: ['stage', 'rollback', 'nodes'],
-    rollout: ['stage', 'release', 'nodes'],
-    preview: [],
-    sweep: [],
-    run: ['stage', 'task', 'args', 'nodes'],
-    status: ['stage', 'nodes'],
-    validate: [],
-    doctor: ['stage', 'nodes'],
-    unlock: ['stage', 'nodes'],
-};
-const isCommand = (name) => Object.hasOwn(COMMANDS, name);
-function chooseCommand(inputs, event) {
-    const asked = inputs.command ?? (event.pull_request && !inputs.stage ? 'preview' : 'deploy');
-    const name = asked === 'deploy' && inputs.rollback ? 'rollback' : asked;
-    if (!isCommand(name)) {
-        const all = Object.keys(COMMANDS);
-        throw new errors/* InputError */.dz((0,suggest/* unknown */.L5)('command', name, all), `The Action has ${all.join(', ')}.`);
-    }
-    const reads = (command, input) => COMMANDS[command].includes(input);
-    const stray = NARROWING.find((input) => inputs[input] !== undefined && !reads(name, input));
-    if (!stray)
-        return name;
-    const others = Object.keys(COMMANDS).filter((other) => isCommand(other) && reads(other, stray));
-    const remedy = stray === 'rollback'
-        ? `For a step that does both, write command: \${{ inputs.rollback && 'rollback' || '${name}' }}`
-        : `It is for: ${others.join(', ')}.`;
-    throw new errors/* InputError */.dz(`The input "${stray}" does not go with ${name}.`, remedy);
-}
-
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
-var core = __webpack_require__(6421);
-;// CONCATENATED MODULE: ./src/action/assignments.js
-
-/**
- * Reads `NAME=value` lines and `NAME<<END` blocks, as in a GITHUB_ENV file. Values are taken as they stand.
- * An error never quotes a line, which may be part of a secret.
- */
-function parseAssignments(input, text, namePattern) {
-    const values = new Map();
-    const lines = text.split(/\r?\n/);
-    for (let index = 0; index < lines.length; index++) {
-        const line = lines[index]?.trimStart() ?? '';
-        if (line === '' || line.startsWith('#'))
-            continue;
-        const where = `Line ${index + 1} of the input "${input}"`;
-        const [, name = '', sign, rest = ''] = /^(.*?)(=|<<)(.*)$/s.exec(line) ?? [];
-        if (!namePattern.test(name)) {
-            throw new errors/* InputError */.dz(`${where} is not NAME=value.`, /^[\w-]+: /.test(line)
-                ? 'Write = in place of the colon: this input is text, not a YAML map.'
-                : 'For a value of several lines, write NAME<<END on one line, then the value, then END on a line of its own.');
-        }
-        if (sign === '=') {
-            values.set(name, rest);
-            continue;
-        }
-        const end = lines.findIndex((other, at) => at > index && other.trimEnd() === rest.trim());
-        if (end < 0)
-            throw new errors/* InputError */.dz(`${where} starts a block that never ends.`, 'Repeat its end mark on a line.');
-        values.set(name, lines.slice(index + 1, end).join('\n'));
-        index = end;
-    }
-    return Object.fromEntries(values);
-}
-
-;// CONCATENATED MODULE: ./src/action/inputs.js
-
-
-
-
-/** As in action.yml. */
-const INPUT_NAMES = `stage command manifest working-directory rollback ssh-key ssh-passphrase ssh-password
-  known-hosts github-token env secrets release task args nodes shard dry-run force record`.split(/\s+/);
-/** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
-function refuseMisspelt() {
-    for (const variable of Object.keys(process.env).filter((name) => name.startsWith('INPUT_'))) {
-        const name = variable.slice('INPUT_'.length).toLowerCase();
-        const meant = INPUT_NAMES.includes(name) ? undefined : (0,suggest/* closest */.kp)(name, INPUT_NAMES);
-        if (meant)
-            throw new errors/* InputError */.dz(`Unknown input "${name}".`, `Did you mean "${meant}"?`);
-    }
-}
-const VARIABLE = /^[A-Za-z_]\w*$/;
-const inputs_text = (name) => (0,core/* getInput */.V4)(name) || undefined;
-const untrimmed = (name) => (0,core/* getInput */.V4)(name, { trimWhitespace: false });
-function flag(name, otherwise) {
-    const value = inputs_text(name)?.toLowerCase();
-    if (value === undefined)
-        return otherwise;
-    if (value === 'true' || value === 'false')
-        return value === 'true';
-    throw new errors/* InputError */.dz(`The input "${name}" is "${inputs_text(name)}".`, 'Set it to true or false, or leave it empty.');
-}
-function rollback() {
-    const value = inputs_text('rollback');
-    if (value === undefined || value.toLowerCase() === 'false')
-        return undefined;
-    return { to: value.toLowerCase() === 'true' ? undefined : value };
-}
-function readInputs(redactor) {
-    const secret = (value) => {
-        if (value)
-            redactor.add(value);
-        return value || undefined;
-    };
-    // Spaces may be part of a password. The line break that YAML's `|` leaves is not.
-    const password = (name) => secret(untrimmed(name).replace(/\r?\n$/, ''));
-    const credentials = {
-        key: secret(inputs_text('ssh-key')),
-        passphrase: password('ssh-passphrase'),
-        password: password('ssh-password'),
-        knownHosts: inputs_text('known-hosts'),
-    };
-    const githubToken = secret(inputs_text('github-token'));
-    const secrets = parseAssignments('secrets', untrimmed('secrets'), VARIABLE);
-    Object.values(secrets).forEach(secret);
-    refuseMisspelt();
-    return {
-        stage: inputs_text('stage'),
-        command: inputs_text('command'),
-        manifest: inputs_text('manifest'),
-        workingDirectory: inputs_text('working-directory'),
-        rollback: rollback(),
-        credentials,
-        githubToken,
-        taskEnv: { ...parseAssignments('env', untrimmed('env'), VARIABLE), ...secrets },
-        release: inputs_text('release'),
-        task: inputs_text('task'),
-        args: inputs_text('args') === undefined ? undefined : parseAssignments('args', untrimmed('args'), /^[\w-]+$/),
-        nodes: inputs_text('nodes')?.split(/\s*[,\n]\s*/),
-        shard: inputs_text('shard'),
-        dryRun: flag('dry-run', false),
-        force: flag('force', false),
-        record: flag('record', true),
-    };
-}
-
-// EXTERNAL MODULE: ./src/action/state.js
-var state = __webpack_require__(9244);
-;// CONCATENATED MODULE: ./src/action/session.js
-
-
-
-
-
-
-
-
-
-/** What the runner gives to an action but not to a `run` step, and so not to a task either. */
-const WITHHELD = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$)/;
-/** Reads the inputs, and builds from them what the commands need. */
-async function openSession({ log, reporter, signal }) {
-    const inputs = readInputs(log.redactor);
-    // From the process itself, so that no child gets them: not git, not rsync, not one that a user's module starts.
-    for (const name of Object.keys(process.env))
-        if (WITHHELD.test(name))
-            delete process.env[name];
-    const root = process.env.GITHUB_WORKSPACE || process.cwd();
-    const workspace = (0,external_node_path_.resolve)(root, inputs.workingDirectory ?? '.');
-    if (!(0,external_node_fs_.statSync)(workspace, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new errors/* InputError */.dz(`There is no folder ${workspace}.`, 'Check "working-directory", and the checkout step.');
-    }
-    log.locate = (file) => (0,external_node_path_.relative)(root, (0,external_node_path_.resolve)(workspace, file)).replaceAll('\\', '/');
-    const { credentials, taskEnv } = inputs;
-    // A task that wrote to the state file would be giving orders to the post step.
-    const environment = { ...process.env, GITHUB_STATE: undefined };
-    const context = await (0,commands_context/* createContext */.q)({ workspace, environment, taskEnv, credentials, reporter, signal });
-    const entries = new Map();
-    const github = (0,connect/* connectGitHub */.U)(context, {
-        token: inputs.githubToken,
-        saveEntry(key, entry) {
-            if (entry)
-                entries.set(key, entry);
-            else
-                entries.delete(key);
-            (0,state/* leave */.q)('entries', entries.size > 0 ? [...entries.values()] : undefined);
-        },
-        saveComment: (comment) => (0,state/* leave */.q)('comment', comment),
-    });
-    const recorder = inputs.record ? github?.recorder : undefined;
-    const saveJournal = (journal) => (0,state/* leave */.q)('journal', journal);
-    const event = await (0,github_event/* readEvent */.j_)(context.environment);
-    const command = chooseCommand(inputs, event);
-    return { inputs, event, command, github, context: { ...context, recorder, saveJournal } };
-}
-
-
-/***/ }),
-
-/***/ 9244:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ left),
-/* harmony export */   q: () => (/* binding */ leave)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6421);
-
-/** The runner hands the last value of each name to the post step. */
-function leave(name, value) {
-    // Without the file, the toolkit would print the state to the log.
-    if (process.env.GITHUB_STATE)
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)(name, value ?? '');
-}
-function left(name) {
-    const text = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getState */ .Gu)(name);
-    return text ? JSON.parse(text) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 3811:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  p: () => (/* binding */ Step)
-});
-
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(3247);
-// EXTERNAL MODULE: ./src/interruptions.js
-var interruptions = __webpack_require__(9610);
-// EXTERNAL MODULE: ./src/report/reporter.js
-var reporter = __webpack_require__(5896);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
-var core = __webpack_require__(6421);
-// EXTERNAL MODULE: ./src/manifest/problems.js
-var manifest_problems = __webpack_require__(9632);
-// EXTERNAL MODULE: ./src/report/plain.js
-var plain = __webpack_require__(3725);
-// EXTERNAL MODULE: ./src/report/redactor.js
-var redactor = __webpack_require__(6645);
-// EXTERNAL MODULE: ./src/report/stream.js
-var stream = __webpack_require__(761);
-;// CONCATENATED MODULE: ./src/action/log.js
-
-
-
-
-
-
-const inert = (text) => (0,plain/* inertLines */.wi)(text).join('\n');
-/** The job's log: a group for each phase with its timing below, and annotations for what must be seen. */
-class WorkflowLog {
-    redactor = new redactor/* Redactor */.p(core/* setSecret */.Pq);
-    /** Warnings and notices, for the summary. The runner shows only ten of each. */
-    remarks = [];
-    /** Turns a manifest's file name into a path from the root of the repository. */
-    locate = (file) => file;
-    #lines = new stream/* LineWriter */.E(process.stdout);
-    #grouping = false;
-    write(event) {
-        if (event.type === 'phase-start' || event.type === 'phase-end')
-            this.#endGroup();
-        if (event.type === 'phase-start') {
-            core/* startGroup */.Oh(inert(event.phase));
-            this.#grouping = true;
-        }
-        else if (event.type === 'warning' || event.type === 'notice') {
-            const text = inert(event.node === undefined ? event.text : `[${event.node}] ${event.text}`);
-            if (this.remarks.length < 50)
-                this.remarks.push(text);
-            this.#lines.flush();
-            (event.type === 'warning' ? core/* warning */.$e : core/* notice */.lm)(text);
-        }
-        else {
-            this.#lines.write((0,plain/* plainLines */.y1)(event));
-        }
-    }
-    drained() {
-        return this.#lines.drained();
-    }
-    finish() {
-        this.#endGroup();
-        return this.#lines.finish();
-    }
-    error(error) {
-        this.#endGroup();
-        if (error instanceof manifest_problems/* ManifestError */.Sh)
-            this.annotate(core/* error */.z3, error.problems);
-        else
-            core/* error */.z3(inert(this.redactor.redact((0,errors/* explain */.WE)(error))));
-    }
-    /** Puts each problem on its line of the manifest. The log shows only the message, so that says where, too. */
-    annotate(level, problems) {
-        this.#lines.flush();
-        for (const problem of problems) {
-            const file = this.locate(problem.file);
-            const text = inert(this.redactor.redact((0,manifest_problems/* formatProblem */.Vw)({ ...problem, file })));
-            level(text, { file, startLine: problem.line, startColumn: problem.column });
-        }
-    }
-    #endGroup() {
-        this.#lines.flush();
-        if (this.#grouping)
-            core/* endGroup */.N4();
-        this.#grouping = false;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/action/step.js
-
-
-
-
-/** The runner sends SIGINT, then SIGTERM, and kills the step ten seconds after the first. */
-const TIME_TO_CANCEL = 9300;
-/** One step of the Action as a process: its log, its signals and its exit code. */
-class Step {
-    log = new WorkflowLog();
-    reporter = new reporter/* Reporter */.a([this.log], this.log.redactor);
-    #cancel = new AbortController();
-    signal = this.#cancel.signal;
-    /** Runs the step's work. If a cancellation outlasts its time, this rejects while there is still time to say so. */
-    race(work) {
-        return new Promise((resolve, reject) => {
-            const cancel = (reason, signal) => {
-                if (!signal)
-                    this.reporter.warn((0,errors/* explain */.WE)(reason));
-                if (this.signal.aborted)
-                    return;
-                this.reporter.info('Cancelling.');
-                this.#cancel.abort(reason);
-                const late = new errors/* SlipwayError */.GQ('The run was cancelled, and ran out of time.', 'The post step goes on from here.');
-                if (signal)
-                    setTimeout(() => reject(late), TIME_TO_CANCEL);
-            };
-            (0,interruptions/* onInterruption */.v)(cancel);
-            work().then(resolve, reject);
-        });
-    }
-    fail(error) {
-        this.log.error(error);
-        process.exitCode = Math.max(Number(process.exitCode ?? 0), error.exitCode);
-    }
-    /** Ends the process once its output is written. A user's module may have left timers or sockets behind. */
-    async exit() {
-        await this.log.finish();
-        process.exit();
-    }
 }
 
 

@@ -1,9 +1,9 @@
 export const id = 27;
-export const ids = [27];
+export const ids = [27,347];
 export const modules = {
 
-/***/ 1837:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 72829:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -14,18 +14,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __webpack_require__(8179);
+var esm = __webpack_require__(48179);
 // EXTERNAL MODULE: ./src/errors.js
-var src_errors = __webpack_require__(3247);
+var src_errors = __webpack_require__(33247);
 ;// CONCATENATED MODULE: ./src/version.js
 /** The version in package.json, which the bundle cannot count on finding. A test keeps the two the same. */
 const VERSION = '0.1.0';
 
-// EXTERNAL MODULE: ./src/commands/stage.js + 1 modules
-var commands_stage = __webpack_require__(132);
 // EXTERNAL MODULE: ./src/doctor/report.js
-var doctor_report = __webpack_require__(7688);
+var doctor_report = __webpack_require__(47688);
+// EXTERNAL MODULE: ./src/engine/stage.js + 1 modules
+var engine_stage = __webpack_require__(16544);
 ;// CONCATENATED MODULE: ./src/cli/flags.js
+
 
 const MANIFEST = ['-m, --manifest <file>', 'the manifest (default: slipway.yml, here or in .github/)'];
 const DRY_RUN = ['--dry-run', 'read the nodes and say what would happen, changing nothing'];
@@ -46,36 +47,47 @@ function variable(text, earlier = {}) {
         throw new src_errors/* InputError */.dz(`${name} is not set here.`, `Set it, or write ${name}=value.`);
     return { ...earlier, [name]: value };
 }
-/** The flags of every command that reads the manifest. */
-function withCommonFlags(command) {
+function withVariableFlags(command) {
     return command
         .option(...MANIFEST)
         .option('-e, --env <NAME[=value]>', 'a variable for tasks and expressions; repeatable', variable)
-        .option('--secret <NAME[=value]>', 'like --env, and hidden in all output', variable)
-        .option('--json', 'print the result as JSON, and progress on standard error');
+        .option('--secret <NAME[=value]>', 'like --env, and hidden in all output', variable);
+}
+/** The flags of every command that reads the manifest. */
+function withCommonFlags(command) {
+    return withVariableFlags(command)
+        .option('--json', 'print the result as JSON, and progress on standard error')
+        .option('--verbose', 'also show every command before it runs')
+        .addOption(new esm/* Option */.c$('--quiet', 'show only problems and the result').conflicts('verbose'));
 }
 /** The flags of every command that changes a stage. */
 function withChangeFlags(command) {
     return withCommonFlags(command)
         .option(...NODES)
+        .option('--skip <task>', 'leave this task out of the run; repeatable', (name, earlier = []) => [
+        ...earlier,
+        name,
+    ])
         .option(...DRY_RUN)
         .option('-y, --yes', 'do not ask, even if the stage wants confirmation');
 }
 
-// EXTERNAL MODULE: ./src/commands/context.js + 3 modules
-var commands_context = __webpack_require__(4116);
+// EXTERNAL MODULE: ./src/engine/context.js + 2 modules
+var engine_context = __webpack_require__(26792);
 // EXTERNAL MODULE: ./src/github/connect.js + 1 modules
-var connect = __webpack_require__(307);
+var connect = __webpack_require__(80307);
+// EXTERNAL MODULE: ./src/github/preview-plan.js
+var preview_plan = __webpack_require__(16238);
 // EXTERNAL MODULE: ./src/github/stale.js
-var stale = __webpack_require__(6281);
-// EXTERNAL MODULE: ./src/manifest/load.js + 4 modules
-var load = __webpack_require__(1666);
+var stale = __webpack_require__(76281);
+// EXTERNAL MODULE: ./src/manifest/load.js + 5 modules
+var load = __webpack_require__(12824);
 // EXTERNAL MODULE: ./src/manifest/problems.js
 var problems = __webpack_require__(9632);
 // EXTERNAL MODULE: external "node:readline/promises"
-var promises_ = __webpack_require__(6848);
+var promises_ = __webpack_require__(26848);
 // EXTERNAL MODULE: ./src/report/plain.js
-var plain = __webpack_require__(3725);
+var plain = __webpack_require__(43725);
 ;// CONCATENATED MODULE: ./src/cli/prompt.js
 
 
@@ -115,17 +127,18 @@ async function choose(subject, choices) {
 
 
 
+
 async function openSession(terminal, flags) {
     const env = { ...process.env };
     // So that no process started from here inherits them, not even one that a user's module starts.
-    for (const name of commands_context/* WITHHELD */.i)
+    for (const name of engine_context/* WITHHELD */.i)
         delete process.env[name];
     const reporter = terminal.reporter(flags.json);
     for (const secret of Object.values(flags.secret ?? {}))
         reporter.redactor.add(secret);
     const workspace = process.cwd();
     const [context, manifest] = await Promise.all([
-        (0,commands_context/* createContext */.q)({
+        (0,engine_context/* createContext */.q)({
             workspace,
             environment: env,
             taskEnv: { ...flags.env, ...flags.secret },
@@ -145,25 +158,26 @@ async function openSession(terminal, flags) {
     return { context, manifest };
 }
 /** With a token and a repository, a run is recorded on GitHub. In a workflow, it does not go over a later one. */
-function withGitHub({ context }, flags) {
-    const github = (0,connect/* connectGitHub */.U)(context);
+function withGitHub({ context, manifest }, flags) {
+    const github = (0,connect/* connectGitHub */.UY)(context);
     return {
         github,
-        context: { ...context, recorder: flags.record === false ? undefined : github?.recorder },
-        gate: flags.force ? undefined : (0,stale/* staleGate */.R)(context, github),
+        manifest,
+        context: (0,connect/* onGitHub */.xr)(context, github, flags.record !== false),
+        gateFor: (at) => (flags.force ? undefined : (0,stale/* staleGate */.R)(at, github)),
     };
 }
 /** In a terminal, a stage that is left out is asked for. */
 async function pickStage(terminal, { context, manifest }, name) {
     const mustAsk = !name && manifest.stageNames.length > 1 && terminal.interactive;
-    return (0,commands_stage/* stageFor */.UF)(context, manifest, mustAsk ? await choose('Stage', manifest.stageNames) : name);
+    return (0,engine_stage/* stageFor */.UF)(context, manifest, mustAsk ? await choose('Stage', manifest.stageNames) : name);
 }
 /** Like `pickStage`, and also takes the name of a preview. */
 function pickStageOrPreview(terminal, session, name) {
     const { context, manifest } = session;
-    if ((0,commands_stage/* pullNamed */.vk)(manifest, name) === undefined)
+    if ((0,engine_stage/* pullNamed */.vk)(manifest, name) === undefined)
         return pickStage(terminal, session, name);
-    return (0,commands_stage/* stageOrPreview */.Ib)(context, manifest, name, (0,connect/* connectGitHub */.U)(context));
+    return (0,preview_plan/* stageOrPreview */.Ib)(context, manifest, name, (0,connect/* connectGitHub */.UY)(context));
 }
 /** A stage with `confirm` wants its name typed. Where nobody could answer, as in CI, nothing is asked. */
 async function session_confirm(terminal, stage, action, flags) {
@@ -172,6 +186,15 @@ async function session_confirm(terminal, stage, action, flags) {
     if ((await ask(`Type "${stage.name}" to ${action}: `)) === stage.name)
         return;
     throw new src_errors/* SlipwayError */.GQ('Not confirmed, so nothing was changed.');
+}
+/** For a question in the middle of a run, where someone is there to answer it. */
+function asker(terminal, flags) {
+    if (flags.yes || !terminal.interactive)
+        return undefined;
+    return async (question) => {
+        terminal.flush();
+        return /^y(es)?$/i.test(await ask(`${question} [y/N] `));
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/cli/doctor.js
@@ -188,9 +211,9 @@ function doctorCommand(program, terminal) {
         .option(...NODES);
     withCommonFlags(command).action(async (name, flags) => {
         const session = await openSession(terminal, flags);
-        const { doctor } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 8000));
+        const { doctor } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 62429));
         const { context, manifest } = session;
-        const stage = (0,commands_stage/* samplePreview */.dO)(context, manifest, name) ?? (await pickStageOrPreview(terminal, session, name));
+        const stage = (0,engine_stage/* samplePreview */.dO)(context, manifest, name) ?? (await pickStageOrPreview(terminal, session, name));
         const report = await doctor(context, stage, flags);
         if (flags.json)
             terminal.json(report);
@@ -199,6 +222,309 @@ function doctorCommand(program, terminal) {
         if (!report.ok)
             process.exitCode = 1;
     });
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+// EXTERNAL MODULE: ./src/tasks/contexts.js
+var tasks_contexts = __webpack_require__(2467);
+// EXTERNAL MODULE: ./src/tasks/program.js
+var program = __webpack_require__(47351);
+// EXTERNAL MODULE: ./src/engine/run.js + 14 modules
+var engine_run = __webpack_require__(10801);
+;// CONCATENATED MODULE: ./src/engine/visit.js
+
+
+
+
+
+/** Connects and reads the nodes, for work that is no run: it takes no lock, fires no hook and leaves no log. */
+async function visit(context, stage, { targets }, work) {
+    const run = new engine_run/* Run */.K(context, stage, { name: 'exec', kind: 'run', targets }, () => { });
+    try {
+        await (0,release_all/* onAll */.Jj)(run.targets, (target) => target.survey());
+        const places = run.targets.map((target) => {
+            const { label, link, settings } = target;
+            const { contexts, env } = (0,tasks_contexts/* settingFor */.y)(run.scope(), target, undefined);
+            const { release, paths } = contexts;
+            const cd = release.id ? (0,quote.sh) `cd ${(0,quote/* path */.Ae)(release.path)} || exit` : (0,quote.sh) `cd ${(0,quote/* path */.Ae)(paths.root)} 2>/dev/null`;
+            const enter = (0,quote/* lines */.Mn)(cd, (0,program/* exportAll */.kK)(env, settings.pathPrefix));
+            return { label, link, shell: settings.shell, release: release.id || undefined, enter };
+        });
+        return await work(places);
+    }
+    finally {
+        run.close();
+    }
+}
+
+// EXTERNAL MODULE: ./src/shell/bootstrap.js
+var bootstrap = __webpack_require__(16393);
+// EXTERNAL MODULE: ./src/shell/cursor.js
+var cursor = __webpack_require__(31189);
+// EXTERNAL MODULE: ./src/shell/job.js
+var shell_job = __webpack_require__(69112);
+;// CONCATENATED MODULE: ./src/commands/exec.js
+
+
+
+
+
+
+
+/** Runs a command in the live release of each target, or of none if one cannot be read or has no release. */
+function exec(context, stage, options) {
+    const { command, input, show } = options;
+    const runIn = async ({ label, link, shell, enter }) => {
+        const marker = (0,cursor/* newMarker */.X)();
+        const script = (0,bootstrap/* asLine */.Bd)((0,quote/* lines */.Mn)((0,quote.sh) `printf %s ${marker}`, enter, command));
+        const job = { signal: context.signal, input: input ? [script, input] : [script] };
+        // Without the `exit`, sh may become the command, and ssh does not pass on the status after a signal.
+        return (0,shell_job/* runJob */.b)(await link.shell(), (0,quote.sh) `${shell} -c ${bootstrap/* READ_AND_RUN */.Xr}; exit`, job, async ({ stdout, stderr, exit }) => {
+            // What a login shell prints as it starts is no part of the output.
+            const output = stdout.tail(marker).then(() => show(stdout.until(), 'stdout', label));
+            await Promise.all([output, show(stderr.until(), 'stderr', label)]);
+            return { label, status: await exit };
+        });
+    };
+    return visit(context, stage, options, async (places) => {
+        const empty = places.filter(({ release }) => release === undefined);
+        if (empty.length === 0)
+            return (0,release_all/* onAll */.Jj)(places, runIn);
+        throw new src_errors/* SlipwayError */.GQ(`Slipway has no live release on ${(0,release_all/* labels */.WD)(empty)}.`, 'Deploy first, or pick nodes with --nodes.');
+    });
+}
+
+// EXTERNAL MODULE: ./src/abortable.js
+var abortable = __webpack_require__(29040);
+// EXTERNAL MODULE: ./src/shell/terminal.js + 1 modules
+var terminal = __webpack_require__(68151);
+;// CONCATENATED MODULE: ./src/commands/ssh.js
+
+
+
+
+/** Gives the terminal to a command in the live release of the first target. Resolves to its exit status. */
+function ssh(context, stage, options) {
+    return visit(context, stage, options, async ([place]) => {
+        if (!place)
+            throw new Error('No target.');
+        const { label, link, shell, enter, release } = place;
+        const where = release ? `release ${release}` : 'the deploy path, or at home: nothing is live here';
+        context.reporter.info(`You are in ${where}.`, label);
+        await context.reporter.drained();
+        const running = (0,terminal/* runInTerminal */.x)(await link.shell(), shell, (0,quote/* lines */.Mn)(enter, options.command), options.tty);
+        return (0,abortable/* abortable */.Z)(running, context.signal);
+    });
+}
+
+// EXTERNAL MODULE: ./src/engine/options.js
+var engine_options = __webpack_require__(61151);
+// EXTERNAL MODULE: ./src/manifest/suggest.js
+var suggest = __webpack_require__(96756);
+// EXTERNAL MODULE: ./src/report/lines.js
+var report_lines = __webpack_require__(63134);
+;// CONCATENATED MODULE: ./src/report/relay.js
+
+/** Output without a line break is held up to this size, and then all but the margin: a secret may begin there. */
+const MOST_HELD = 256 * 1024;
+const MARGIN = 8192;
+/** Passes output on byte for byte, as it may be a dump or an archive. Resolves to false if some had to be changed. */
+async function relay(chunks, to) {
+    let held = Buffer.alloc(0);
+    let lines;
+    const pass = (length) => {
+        const text = held.toString();
+        if (to.isUnsafe(text) || to.redactor.redact(text) !== text) {
+            lines = new report_lines/* Lines */.q(to.redactor, to.line);
+            lines.push(held);
+        }
+        else {
+            to.exact(held.subarray(0, length));
+            held = held.subarray(length);
+        }
+    };
+    for await (const chunk of chunks) {
+        if (lines)
+            lines.push(chunk);
+        else {
+            held = Buffer.concat([held, chunk]);
+            const lineEnd = Math.max(held.lastIndexOf('\n'), held.lastIndexOf('\r')) + 1;
+            const length = held.length - lineEnd > MOST_HELD ? held.length - MARGIN : lineEnd;
+            if (length > 0)
+                pass(length);
+        }
+        await to.drained();
+    }
+    if (!lines)
+        pass(held.length);
+    lines?.end();
+    return !lines;
+}
+
+;// CONCATENATED MODULE: ./src/cli/exec.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LOGIN_SHELL = (0,quote.sh) `exec "\${SHELL:-sh}"`;
+/** As a shell reports a program that SIGPIPE ended. */
+const READER_GONE = 141;
+/** One word is a line for the shell. Several stay the words that they are. */
+function scriptOf(words) {
+    return words.length === 1 ? (0,quote/* code */.aY)(words.join()) : (0,quote.sh) `${words}`;
+}
+/** Commander drops the `--` that tells the stage from the command. */
+function split(command) {
+    const dashes = process.argv.indexOf('--');
+    const words = dashes < 0 ? [] : process.argv.slice(dashes + 1);
+    const [stage, ...stray] = command.args.slice(0, command.args.length - words.length);
+    if (stray.length > 0 || (command.name() === 'exec' && words.length === 0)) {
+        throw new src_errors/* InputError */.dz('Give the command after "--".', `For example: slipway ${command.name()} STAGE -- ls -l`);
+    }
+    return { stage, words };
+}
+async function begin(terminal, name, flags) {
+    // Slipway's own words go to standard error, as they do for --json.
+    const session = await openSession(terminal, { ...flags, json: true });
+    const stage = await pickStageOrPreview(terminal, session, name);
+    const chosen = (0,engine_options/* targetsFor */.Y)(stage, flags);
+    const targets = chosen.filter(({ app }) => flags.app === undefined || app.name === flags.app);
+    if (targets.length === 0) {
+        const apps = [...new Set(chosen.map(({ app }) => app.name))];
+        throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('app', flags.app ?? '', apps), `These nodes have ${apps.join(', ')}.`);
+    }
+    return { context: session.context, stage, targets };
+}
+/** One target's streams are the command's own. Those of several are lines that say where each comes from. */
+async function runAndShow(context, stage, targets, command) {
+    const { reporter } = context;
+    const { redactor } = reporter;
+    const alone = targets.length === 1;
+    const stop = new AbortController();
+    process.stdout.on('error', () => stop.abort(new src_errors/* Cancelled */.cJ()));
+    const show = async (chunks, name, label) => {
+        const stream = process[name];
+        const drained = async () => {
+            if (stream.writableNeedDrain)
+                await new Promise((resolve) => stream.write('', resolve));
+        };
+        const line = (text) => {
+            const node = alone ? undefined : redactor.redact(label);
+            stream.write(`${(0,plain/* plainLines */.y1)({ type: 'output', node, text: redactor.redact(text) }).join('\n')}\n`);
+        };
+        if (alone) {
+            const runnerReads = context.environment.GITHUB_ACTIONS === 'true' && !(0,external_node_fs_.fstatSync)(stream.fd).isFile();
+            const isUnsafe = (text) => runnerReads && /^\s*::|##\[/m.test(text);
+            const exact = await relay(chunks, { redactor, isUnsafe, exact: (bytes) => stream.write(bytes), line, drained });
+            if (!exact && name === 'stdout' && !stream.isTTY)
+                reporter.warn('The output is not exact: it held a secret or a workflow command, which was masked.');
+            return;
+        }
+        const lines = new report_lines/* Lines */.q(redactor, line);
+        for await (const chunk of chunks) {
+            lines.push(chunk);
+            await drained();
+        }
+        lines.end();
+    };
+    // A question without a line break would be held back unseen, so nobody is there to answer it.
+    const input = alone && !process.stdin.isTTY ? process.stdin : undefined;
+    const signal = AbortSignal.any([context.signal, stop.signal]);
+    try {
+        const exits = await exec({ ...context, signal }, stage, { targets, command, input, show });
+        const failed = exits.filter(({ status }) => status !== 0);
+        for (const { label, status } of alone ? [] : failed)
+            reporter.warn(`Exit status ${status}.`, label);
+        process.exitCode = failed[0]?.status ?? 0;
+    }
+    catch (error) {
+        if (!stop.signal.aborted)
+            throw error;
+        process.exitCode = READER_GONE;
+    }
+}
+async function pickOne(terminal, stage, targets) {
+    if (targets.length === 1)
+        return targets;
+    if (!terminal.interactive)
+        throw new src_errors/* InputError */.dz(`${stage.name} has ${(0,release_all/* labels */.WD)(targets)}.`, 'Pick one with --nodes and --app.');
+    const names = targets.map(({ label }) => label);
+    const chosen = await choose('Node', names);
+    return targets.filter(({ label }) => label === chosen);
+}
+function execCommands(program, terminal) {
+    const add = (name, usage, about) => withVariableFlags(program.command(name))
+        .usage(`[options] [stage] ${usage}`)
+        .argument(...STAGE_OR_PREVIEW)
+        .argument('[command...]', about)
+        .option(...NODES)
+        .option('--app <name>', 'only this app')
+        .option('-y, --yes', 'do not ask, even if the stage wants confirmation');
+    add('exec', '-- <command...>', 'its words, or one line for the shell')
+        .summary('run a command in the live release')
+        .description("Run a command in the live release on each node, with the stage's env, and exit with its status. Takes no lock.")
+        .action(async (_stage, _words, flags, command) => {
+        const { stage: name, words } = split(command);
+        const { context, stage, targets } = await begin(terminal, name, flags);
+        await session_confirm(terminal, stage, 'run the command on it', flags);
+        await runAndShow(context, stage, targets, scriptOf(words));
+    });
+    add('ssh', '[-- <command...>]', 'to run in place of the shell, such as a console')
+        .summary('open a shell in the live release')
+        .description("Open a shell in the live release on one node, with the stage's env. Takes no lock.")
+        .action(async (_stage, _words, flags, command) => {
+        const { stage: name, words } = split(command);
+        const { context, stage, targets: all } = await begin(terminal, name, flags);
+        const targets = await pickOne(terminal, stage, all);
+        await session_confirm(terminal, stage, 'open a shell on it', flags);
+        const script = words.length > 0 ? scriptOf(words) : LOGIN_SHELL;
+        const { stdin: input, stdout: output } = process;
+        if (!input.isTTY || !output.isTTY)
+            return runAndShow(context, stage, targets, script);
+        const tty = { input, output, type: context.environment.TERM ?? 'vt100' };
+        process.exitCode = await ssh(context, stage, { targets, command: script, tty });
+    });
+}
+
+// EXTERNAL MODULE: ./src/commands/freeze.js
+var freeze = __webpack_require__(62594);
+;// CONCATENATED MODULE: ./src/cli/freeze.js
+
+
+
+function freezeCommands(program, terminal) {
+    const define = (name, change) => withCommonFlags(program.command(name).argument('[stage]', 'may be left out when there is only one'))
+        .option(...NODES)
+        .option(...DRY_RUN)
+        .option('-y, --yes', 'do not ask, even if the stage wants confirmation')
+        .action(async (given, flags) => {
+        const session = await openSession(terminal, flags);
+        const stage = await pickStage(terminal, session, given);
+        await session_confirm(terminal, stage, `${name} it`, flags);
+        const nodes = await change(session.context, stage, flags);
+        if (flags.json)
+            terminal.json({ stage: stage.name, nodes });
+    });
+    define('freeze', freeze/* freeze */.C)
+        .summary('refuse deploys to a stage')
+        .description('Refuse deploy, prepare, activate and rollout until "unfreeze", even with --force. Rollbacks still work.')
+        .option('--reason <text>', 'shown to whoever is refused');
+    define('unfreeze', freeze/* unfreeze */.B).summary('allow deploys again').description('Lift the freeze of a stage.');
 }
 
 ;// CONCATENATED MODULE: ./src/cli/init.js
@@ -231,7 +557,7 @@ function initCommand(program, terminal) {
         .option('--dry-run', 'show the files, and write nothing')
         .option('--json', 'print the result as JSON')
         .action(async (flags) => {
-        const { init } = await Promise.all(/* import() | init */[__webpack_require__.e(472), __webpack_require__.e(347), __webpack_require__.e(385)]).then(__webpack_require__.bind(__webpack_require__, 4767));
+        const { init } = await Promise.all(/* import() | init */[__webpack_require__.e(472), __webpack_require__.e(813), __webpack_require__.e(385)]).then(__webpack_require__.bind(__webpack_require__, 36280));
         const environment = process.env;
         const around = {
             workspace: process.cwd(),
@@ -247,12 +573,10 @@ function initCommand(program, terminal) {
     });
 }
 
-// EXTERNAL MODULE: ./src/manifest/address.js
-var address = __webpack_require__(34);
-// EXTERNAL MODULE: ./src/manifest/pending.js
-var pending = __webpack_require__(3101);
-// EXTERNAL MODULE: ./src/manifest/suggest.js
-var suggest = __webpack_require__(6756);
+// EXTERNAL MODULE: ./src/manifest/expressions/pending.js
+var pending = __webpack_require__(27185);
+// EXTERNAL MODULE: ./src/manifest/resolve/address.js
+var address = __webpack_require__(3153);
 ;// CONCATENATED MODULE: ./src/commands/list.js
 
 
@@ -313,7 +637,28 @@ function table(rows, indent = '') {
         .join('\n');
 }
 
+;// CONCATENATED MODULE: ./src/cli/task-help.js
+
+function argumentRows({ args }) {
+    return Object.entries(args).map(([name, { type, required, default: fallback, help }]) => {
+        const need = fallback === undefined ? required && '(required)' : `(default: ${fallback})`;
+        return [`  ${name}=<${type}>`, [help, need].filter(Boolean).join(' ')];
+    });
+}
+function taskHelp(task, stage) {
+    const words = Object.entries(task.args).map(([name, spec]) => spec.required && spec.default === undefined ? `${name}=…` : `[${name}=…]`);
+    return [
+        ['Usage: slipway run', stage, task.name, ...words].join(' '),
+        task.description?.trim(),
+        words.length > 0 ? `Arguments:\n${table(argumentRows(task))}` : 'It takes no arguments.',
+        'For the options, see "slipway run --help".',
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+
 ;// CONCATENATED MODULE: ./src/cli/list.js
+
 
 
 
@@ -323,18 +668,15 @@ function describeStage({ name, url, branches, nodes }) {
     const rows = nodes.map(({ name, address, path, roles }) => [name, address, path, roles.join(', ')]);
     return `  ${title}\n${table(rows, '    ')}`;
 }
-function taskRows({ name, kind, description, roles, args, events, stages }, all) {
+function taskRows(task, all) {
+    const { name, kind, description, roles, events, stages } = task;
     const notes = [
         events.length > 0 && `at ${events.join(', ')}`,
         roles.length > 0 && `on ${roles.join(', ')}`,
         stages.length < all && `in ${stages.join(', ')}`,
     ].filter(Boolean);
     const about = description?.trim().replace(/\s+/g, ' ') ?? `[${kind}]`;
-    const argumentRows = Object.entries(args).map(([argument, { type, required, default: fallback, help }]) => {
-        const need = fallback === undefined ? required && '(required)' : `(default: ${fallback})`;
-        return [`  ${argument}=<${type}>`, [help, need].filter(Boolean).join(' ')];
-    });
-    return [[name, notes.length > 0 ? `${about} (${notes.join('; ')})` : about], ...argumentRows];
+    return [[name, notes.length > 0 ? `${about} (${notes.join('; ')})` : about], ...argumentRows(task)];
 }
 function list_describe({ stages, tasks }) {
     const rows = tasks.flatMap((task) => taskRows(task, stages.length));
@@ -357,14 +699,10 @@ function listCommand(program, terminal) {
     });
 }
 
-// EXTERNAL MODULE: ./src/release/all.js
-var release_all = __webpack_require__(619);
-// EXTERNAL MODULE: ./src/release/logs.js
-var logs = __webpack_require__(5745);
-// EXTERNAL MODULE: ./src/commands/fleet.js + 2 modules
-var commands_fleet = __webpack_require__(3746);
-// EXTERNAL MODULE: ./src/commands/options.js
-var commands_options = __webpack_require__(8171);
+// EXTERNAL MODULE: ./src/engine/connect.js + 2 modules
+var engine_connect = __webpack_require__(47505);
+// EXTERNAL MODULE: ./src/release/logs.js + 1 modules
+var logs = __webpack_require__(819);
 ;// CONCATENATED MODULE: ./src/commands/log.js
 
 
@@ -373,16 +711,16 @@ var commands_options = __webpack_require__(8171);
 
 /** Every node keeps a copy of each log, so any that answers will do. */
 async function log(context, stage, options = {}) {
-    const fleet = (0,commands_fleet/* openFleet */.xZ)(context, stage, (0,commands_options/* targetsFor */.Y$)(stage, options));
+    const nodes = (0,engine_connect/* connectNodes */.oM)(context, stage, (0,engine_options/* targetsFor */.Y)(stage, options));
     const found = new Map();
     const errors = new Map();
     try {
-        const list = async (site) => {
-            for (const heading of await (0,logs/* listLogs */.Gv)(site))
-                found.set(heading.id, { heading, site });
+        const list = async (target) => {
+            for (const heading of await (0,logs/* listLogs */.Gv)(target))
+                found.set(heading.id, { heading, target });
         };
-        await (0,release_all/* tryOnAll */.cE)(fleet.sites, list, (site, error) => errors.set(site.label, error));
-        if (errors.size === fleet.sites.length)
+        await (0,release_all/* tryOnAll */.cE)(nodes.targets, list, (target, error) => errors.set(target.label, error));
+        if (errors.size === nodes.targets.length)
             throw new release_all/* NodesFailed */.BP(errors);
         for (const [label, error] of errors)
             context.reporter.warn(error.message, label);
@@ -393,10 +731,10 @@ async function log(context, stage, options = {}) {
         const match = all.find(({ heading }) => ['last', heading.id, heading.release].includes(wanted));
         if (!match)
             throw new src_errors/* SlipwayError */.GQ(`No log is kept for "${wanted}".`, `"slipway log ${stage.name}" lists the runs.`);
-        return { runs: [match.heading], text: await (0,logs/* readLog */.x6)(match.site, match.heading, context.signal) };
+        return { runs: [match.heading], text: await (0,logs/* readLog */.x6)(match.target, match.heading, context.signal) };
     }
     finally {
-        fleet.close();
+        nodes.close();
     }
 }
 
@@ -418,7 +756,7 @@ function logCommand(program, terminal) {
     withCommonFlags(command).action(async (first, second, flags) => {
         const session = await openSession(terminal, flags);
         const { stageNames } = session.manifest;
-        const isStage = first === stageNames[0] || (0,commands_stage/* pullNamed */.vk)(session.manifest, first) !== undefined;
+        const isStage = first === stageNames[0] || (0,engine_stage/* pullNamed */.vk)(session.manifest, first) !== undefined;
         const stageLeftOut = second === undefined && stageNames.length === 1 && !isStage;
         const stage = await pickStageOrPreview(terminal, session, stageLeftOut ? undefined : first);
         const logs = await log(session.context, stage, { ...flags, run: flags.release ?? (stageLeftOut ? first : second) });
@@ -438,15 +776,13 @@ function logCommand(program, terminal) {
 }
 
 // EXTERNAL MODULE: ./src/commands/preview.js
-var preview = __webpack_require__(1489);
-// EXTERNAL MODULE: ./src/commands/preview-plan.js
-var preview_plan = __webpack_require__(5337);
-// EXTERNAL MODULE: ./src/commands/teardown.js
-var teardown = __webpack_require__(7141);
+var preview = __webpack_require__(91489);
+// EXTERNAL MODULE: ./src/commands/teardown.js + 1 modules
+var teardown = __webpack_require__(74590);
 // EXTERNAL MODULE: ./src/github/pulls.js
 var pulls = __webpack_require__(5492);
-// EXTERNAL MODULE: ./src/commands/bare-outcome.js
-var bare_outcome = __webpack_require__(4240);
+// EXTERNAL MODULE: ./src/engine/bare-outcome.js
+var bare_outcome = __webpack_require__(87116);
 ;// CONCATENATED MODULE: ./src/cli/outcome.js
 
 
@@ -524,27 +860,29 @@ function previewCommand(program, terminal) {
         .option(...NO_RECORD);
     withCommonFlags(command).action(async (number, flags) => {
         const session = await openSession(terminal, flags);
-        const { context, github, gate } = withGitHub(session, flags);
-        const branch = flags.branch ?? (await (0,pulls/* branchOf */.W)(github, number)) ?? context.checkout.branch ?? '';
-        const plan = (0,preview_plan/* planPreview */.A)(context, session.manifest, { number, branch });
+        const { context, github, gateFor } = withGitHub(session, flags);
+        const branch = flags.branch ?? (await (0,pulls/* branchOf */.W0)(github, number)) ?? context.checkout.branch ?? '';
+        const plan = (0,preview_plan/* planPreview */.Aq)(context, session.manifest, { number, branch });
         const options = { github, dryRun: flags.dryRun };
         const outcome = flags.remove
             ? await (0,teardown/* teardown */.z)(context, plan, { ...options, force: true })
-            : await (0,preview/* preview */.V)(context, plan, { ...options, gate });
+            : await (0,preview/* preview */.V)(context, plan, { ...options, gate: gateFor(context) });
         showOutcome(terminal, outcome, flags.json);
     });
 }
 
-// EXTERNAL MODULE: ./src/commands/activate.js
-var activate = __webpack_require__(2040);
-// EXTERNAL MODULE: ./src/commands/deploy.js + 1 modules
-var deploy = __webpack_require__(373);
+// EXTERNAL MODULE: ./src/commands/activate.js + 1 modules
+var activate = __webpack_require__(19697);
+// EXTERNAL MODULE: ./src/commands/deploy.js
+var deploy = __webpack_require__(48602);
 // EXTERNAL MODULE: ./src/commands/prepare.js
-var prepare = __webpack_require__(394);
-// EXTERNAL MODULE: ./src/commands/rollback.js
-var rollback = __webpack_require__(4325);
+var prepare = __webpack_require__(70394);
+// EXTERNAL MODULE: ./src/commands/rollback.js + 4 modules
+var rollback = __webpack_require__(20666);
 // EXTERNAL MODULE: ./src/commands/rollout.js
-var rollout = __webpack_require__(4332);
+var rollout = __webpack_require__(44332);
+// EXTERNAL MODULE: ./src/github/merge.js
+var merge = __webpack_require__(42364);
 ;// CONCATENATED MODULE: ./src/cli/release.js
 
 
@@ -555,23 +893,47 @@ var rollout = __webpack_require__(4332);
 
 
 
+
 const STAGE = 'may be left out when there is only one';
+const MORE_USAGE = { deploy: ' [stage...]', rollback: ' [--to <id-or-commit>]' };
 const RELEASE = ['--release <id>', 'the id for the new release (default: the time and the commit)'];
 /** The commands that change which release is live, or is next. */
 function releaseCommands(program, terminal) {
-    const define = (name, summary, more, stage = STAGE) => withChangeFlags(program.command(name).summary(summary).description(more).argument('[stage]', stage)).showHelpAfterError(`Usage: slipway ${name} [stage]${name === 'rollback' ? ' [--to <id-or-commit>]' : ''}. Add --help to see the options.`);
+    const define = (name, summary, more, stage = STAGE) => {
+        const argument = name === 'deploy' ? '[stage...]' : '[stage]';
+        return withChangeFlags(program.command(name).summary(summary).description(more).argument(argument, stage)).showHelpAfterError(`Usage: slipway ${name} [stage]${MORE_USAGE[name] ?? ''}. Add --help to see the options.`);
+    };
     const handler = (verb, command) => async (name, flags) => {
         const session = await openSession(terminal, flags);
         const stage = await pickStage(terminal, session, name);
         await session_confirm(terminal, stage, verb, flags);
-        const { context, gate } = withGitHub(session, flags);
-        showOutcome(terminal, await command(context, stage, { ...flags, gate }), flags.json);
+        const { context, gateFor } = withGitHub(session, flags);
+        const options = { ...flags, gate: gateFor(context), ask: asker(terminal, flags) };
+        showOutcome(terminal, await command(context, stage, options), flags.json);
     };
-    define('deploy', 'make a new release live', 'Build, send and prepare a release on every node, then switch to it. If anything fails up to the end of verify, every node is put back.')
+    /** For the commands that build. Without `command`, the stages are deployed in turn. */
+    const building = async (session, stages, flags, command) => {
+        const verb = command === prepare/* prepare */.i ? 'prepare a release on it' : 'deploy to it';
+        for (const stage of stages)
+            await session_confirm(terminal, stage, verb, flags);
+        const ended = await (0,merge/* withMerges */.M)(withGitHub(session, flags), stages, flags, async ({ context, gateFor }, all) => {
+            const options = { ...flags, gate: gateFor(context) };
+            return command ? command(context, all[0], options) : (0,rollout/* rollout */.y)(context, all, options);
+        });
+        showOutcome(terminal, ended, flags.json);
+    };
+    define('deploy', 'make a new release live', 'Build, send and prepare a release on every node, then switch to it. If anything fails up to the end of verify, every node is put back.', `${STAGE}; several are deployed in turn, from one build`)
         .option(...RELEASE)
         .option(...FORCE)
         .option(...NO_RECORD)
-        .action(handler('deploy to it', deploy/* deploy */.g));
+        .action(async (given, flags) => {
+        const session = await openSession(terminal, flags);
+        const names = [...new Set(given)];
+        if (names.length > 1)
+            await building(session, (0,engine_stage/* stagesNamed */.zw)(session.context, session.manifest, names), flags);
+        else
+            await building(session, [await pickStage(terminal, session, names[0])], flags, deploy/* deploy */.gg);
+    });
     define('rollback', 'go back to an earlier release', 'Switch to the newest earlier good release that all nodes have, reload and verify. Repeat it to go further back; "activate" undoes it.')
         .option('--to <id-or-commit>', 'go to this release instead')
         .option(...NO_RECORD)
@@ -580,7 +942,10 @@ function releaseCommands(program, terminal) {
         .option(...RELEASE)
         .option('--shard <i/n>', 'take only the ith of n parts of the nodes; needs --release')
         .option(...FORCE)
-        .action(handler('prepare a release on it', prepare/* prepare */.i));
+        .action(async (name, flags) => {
+        const session = await openSession(terminal, flags);
+        await building(session, [await pickStage(terminal, session, name)], flags, prepare/* prepare */.i);
+    });
     define('activate', 'switch to the prepared release, or undo a rollback', 'Switch to "next": the release that was prepared, or the one that was rolled back from. It must be the same on every node.')
         .option('--release <id>', 'refuse unless "next" is this release')
         .option(...FORCE)
@@ -592,21 +957,21 @@ function releaseCommands(program, terminal) {
         .option(...NO_RECORD)
         .action(async (name, flags) => {
         const session = await openSession(terminal, flags);
-        const stages = (0,commands_stage/* stagesUpTo */.Wz)(session.context, session.manifest, name);
-        for (const stage of stages)
-            await session_confirm(terminal, stage, 'deploy to it', flags);
-        const { context, gate } = withGitHub(session, flags);
-        showOutcome(terminal, await (0,rollout/* rollout */.y)(context, stages, { ...flags, gate }), flags.json);
+        await building(session, (0,engine_stage/* stagesUpTo */.Wz)(session.context, session.manifest, name), flags);
     });
 }
 
 // EXTERNAL MODULE: ./src/commands/run.js
-var run = __webpack_require__(2448);
+var run = __webpack_require__(32448);
 // EXTERNAL MODULE: ./src/tasks/arguments.js
-var tasks_arguments = __webpack_require__(6191);
-// EXTERNAL MODULE: ./src/tasks/hooks.js + 4 modules
-var hooks = __webpack_require__(1895);
+var tasks_arguments = __webpack_require__(26191);
+// EXTERNAL MODULE: ./src/tasks/hooks.js + 5 modules
+var hooks = __webpack_require__(8287);
 ;// CONCATENATED MODULE: ./src/cli/run.js
+
+
+
+
 
 
 
@@ -625,6 +990,23 @@ function parseArguments(words) {
     });
     return Object.fromEntries(pairs);
 }
+/** Like `list`, it needs no secrets and no connection. */
+async function showHelp(terminal, command, flags) {
+    const words = command.args.filter((word) => !word.includes('='));
+    if (words.length === 0 && !flags.task)
+        command.help();
+    const manifest = await (0,load/* loadManifest */.e)({ workspace: process.cwd(), file: flags.manifest });
+    const isPreview = (0,engine_stage/* pullNamed */.vk)(manifest, words[0]) !== undefined;
+    const named = isPreview || manifest.stageNames.includes(words[0] ?? '') || words.length > 1;
+    const stage = named ? words.shift() : undefined;
+    const name = flags.task ?? words[0] ?? command.help();
+    const { tasks } = list(manifest, isPreview ? 'previews' : stage);
+    const forms = tasks.filter((task) => task.name === name);
+    if (forms.length === 0) {
+        throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('task', name, tasks.map((task) => task.name)), '"slipway list" shows them all.');
+    }
+    terminal.print(forms.map((task) => taskHelp(task, stage ?? task.stages.join('|'))).join('\n\n'));
+}
 function runCommand(program, terminal) {
     const command = program
         .command('run')
@@ -635,12 +1017,16 @@ function runCommand(program, terminal) {
         .argument('[task]', 'its name')
         .argument('[NAME=value...]', 'its arguments')
         .option('--task <name>', 'the task, as a flag')
-        .option('--args <NAME=value...>', 'its arguments, as a flag');
+        .option('--args <NAME=value...>', 'its arguments, as a flag')
+        .helpOption(false)
+        .option('-h, --help', "display help for the command or, after a task's name, for that task");
     withChangeFlags(command).action(async (_stage, _task, _arguments, flags) => {
+        if (flags.help)
+            return showHelp(terminal, command, flags);
         const session = await openSession(terminal, flags);
         const words = [...command.args];
         const { stageNames } = session.manifest;
-        const isStage = stageNames.includes(words[0] ?? '') || (0,commands_stage/* pullNamed */.vk)(session.manifest, words[0]) !== undefined;
+        const isStage = stageNames.includes(words[0] ?? '') || (0,engine_stage/* pullNamed */.vk)(session.manifest, words[0]) !== undefined;
         // With --task, an argument can come first.
         const stageLeftOut = !isStage && (words[flags.task ? 0 : 1]?.includes('=') ?? true);
         if (stageLeftOut && words[0] && !flags.task && stageNames.length > 1 && !terminal.interactive) {
@@ -665,7 +1051,10 @@ function runCommand(program, terminal) {
 
 // EXTERNAL MODULE: ./src/commands/status.js
 var commands_status = __webpack_require__(2427);
+// EXTERNAL MODULE: ./src/release/rescued.js
+var release_rescued = __webpack_require__(18695);
 ;// CONCATENATED MODULE: ./src/cli/status.js
+
 
 
 
@@ -683,33 +1072,49 @@ function status_describe(node) {
     const title = `${node.name}  ${node.address}  ${node.path}`;
     if (node.error)
         return `${title}\n${node.error.replace(/^/gm, '  ')}`;
-    const rows = node.releases.map(({ id, state, commit, created, actor }) => [
+    const rows = node.releases.map(({ id, state, commit, merged = [], created, actor }) => [
         ['current', 'previous', 'next'].filter((link) => node[link] === id).join(', '),
         id,
         state === 'switching' ? 'unverified' : state,
-        commit?.slice(0, 7) ?? '',
+        [commit?.slice(0, 7) ?? '', ...merged.map(({ number }) => `#${number}`)].join(' + '),
         `${created.slice(0, 16).replace('T', ' ')} UTC`,
         actor ?? '',
     ]);
     if (node.current && !node.releases.some(({ id }) => id === node.current))
         rows.unshift(['current', node.current, 'no record', '', '', '']);
-    return [title, ...(node.lock ? [`  Locked by ${node.lock}`] : []), table(rows, '  ') || '  No releases.'].join('\n');
+    const processes = node.processes.map(({ name, release, state, via, pid, address }) => [
+        `process ${name}`,
+        release,
+        state,
+        via ?? '',
+        pid ? `pid ${pid}` : '',
+        address?.startsWith('/') ? 'socket' : address ? `port ${address}` : '',
+    ]);
+    const parts = [
+        title,
+        node.frozen && `  Frozen ${node.frozen}`,
+        node.lock && `  Locked by ${node.lock}`,
+        table(rows, '  ') || '  No releases.',
+    ];
+    const rescued = node.rescuedBytes > 0 && `  ${(0,release_rescued/* describeRescued */.z2)(node.path, node.rescuedBytes)}`;
+    return [...parts, table(processes, '  '), rescued].filter(Boolean).join('\n');
 }
 function statusCommand(program, terminal) {
     const command = program
         .command('status')
         .summary('show what is live and kept on each node')
-        .description('Show the releases and the lock on each node. Exits with 3 if the nodes disagree, and with 1 if one cannot be read.')
+        .description('Show the releases, processes and lock on each node. Exits with 3 if the nodes disagree or a process is down, and with 1 if one cannot be read.')
         .argument(...STAGE_OR_PREVIEW)
         .option(...NODES);
     withCommonFlags(command).action(async (name, flags) => {
         const session = await openSession(terminal, flags);
         const result = await (0,commands_status/* status */.h)(session.context, await pickStageOrPreview(terminal, session, name), flags);
+        const down = (0,commands_status/* processesDown */.W)(result);
         if (flags.json)
             terminal.json(result);
         else
-            terminal.print([headline(result), ...result.nodes.map(status_describe)].join('\n\n'));
-        if (!result.consistent)
+            terminal.print([[headline(result), ...down].join('\n'), ...result.nodes.map(status_describe)].join('\n\n'));
+        if (!result.consistent || down.length > 0)
             process.exitCode = 3;
         else if (result.nodes.some(({ error }) => error))
             process.exitCode = 1;
@@ -717,7 +1122,7 @@ function statusCommand(program, terminal) {
 }
 
 // EXTERNAL MODULE: ./src/commands/sweep.js
-var sweep = __webpack_require__(2873);
+var sweep = __webpack_require__(92873);
 ;// CONCATENATED MODULE: ./src/cli/sweep.js
 
 
@@ -738,27 +1143,31 @@ function sweepCommand(program, terminal) {
 }
 
 // EXTERNAL MODULE: ./src/interruptions.js
-var interruptions = __webpack_require__(9610);
-// EXTERNAL MODULE: ./src/report/redactor.js
-var redactor = __webpack_require__(6645);
+var interruptions = __webpack_require__(49610);
+// EXTERNAL MODULE: ./src/report/redactor.js + 2 modules
+var redactor = __webpack_require__(31927);
 // EXTERNAL MODULE: ./src/report/reporter.js
-var report_reporter = __webpack_require__(5896);
+var report_reporter = __webpack_require__(15896);
 // EXTERNAL MODULE: ./src/report/stream.js
-var stream = __webpack_require__(761);
+var stream = __webpack_require__(10761);
 ;// CONCATENATED MODULE: ./src/cli/plain.js
 
-/** A phase that had nothing to do needs no closing line. */
+/** A phase that took no time needs no closing line. */
 function isIdleEnd(event) {
     return event.type === 'phase-end' && event.timing.ok && event.timing.duration < 50;
 }
 /** For a pipe or a file: whole lines, no colour, nothing redrawn. */
 class PlainSink {
     writer;
-    constructor(writer) {
+    quiet;
+    /** If `quiet`, it shows only warnings and notices. */
+    constructor(writer, quiet) {
         this.writer = writer;
+        this.quiet = quiet;
     }
     write(event) {
-        if (!isIdleEnd(event))
+        const shown = this.quiet ? event.type === 'warning' || event.type === 'notice' : !isIdleEnd(event);
+        if (shown)
             this.writer.write((0,plain/* plainLines */.y1)(event));
     }
     drained() {
@@ -773,6 +1182,7 @@ const STYLES = {
     'phase-start': 1,
     'phase-end': 2,
     task: 36,
+    command: 2,
     warning: 33,
     notice: 33,
 };
@@ -833,13 +1243,16 @@ class LiveSink {
         if (shown.length === 0)
             return;
         // With wrapping off, each takes one row, however wide its characters are.
-        this.screen.write(`\x1b[?7l${shown.map((line) => `${(0,plain/* inertLines */.wi)(line).join(' ')}\n`).join('')}\x1b[?7h`);
+        this.#control(`\x1b[?7l${shown.map((line) => `${(0,plain/* inertLines */.wi)(line).join(' ')}\n`).join('')}\x1b[?7h`);
         this.#drawn = shown.length;
     }
     #erase() {
         if (this.#drawn > 0)
-            this.screen.write(`\x1b[${this.#drawn}A\x1b[J`);
+            this.#control(`\x1b[${this.#drawn}A\x1b[J`);
         this.#drawn = 0;
+    }
+    #control(text) {
+        this.writer.direct(() => this.screen.write(text));
     }
 }
 
@@ -862,6 +1275,8 @@ class Terminal {
     #err = new stream/* LineWriter */.E(process.stderr);
     #inCi = !['', 'false', '0'].includes(process.env.CI ?? '') || process.env.GITHUB_ACTIONS === 'true';
     #live;
+    /** The flags that say how much of a run is shown. */
+    detail = {};
     get signal() {
         return this.#cancel.signal;
     }
@@ -872,17 +1287,17 @@ class Terminal {
     /** Shows a run as it goes, and from now on turns a signal into an orderly cancellation. */
     reporter(json = false) {
         const [stream, writer] = json ? [process.stderr, this.#err] : [process.stdout, this.#out];
-        const live = stream.isTTY && !this.#inCi && process.env.TERM !== 'dumb';
+        const { verbose = false, quiet = false } = this.detail;
+        const live = stream.isTTY && !quiet && !this.#inCi && process.env.TERM !== 'dumb';
         this.#live = live ? new LiveSink(stream, writer) : undefined;
-        const reporter = new report_reporter/* Reporter */.a([this.#live ?? new PlainSink(writer)], this.#redactor);
+        const reporter = new report_reporter/* Reporter */.a([this.#live ?? new PlainSink(writer, quiet)], this.#redactor);
+        reporter.verbose = verbose;
         let since = 0;
-        (0,interruptions/* onInterruption */.v)((reason, signal) => {
-            if (!signal)
-                reporter.warn((0,src_errors/* explain */.WE)(reason));
+        (0,interruptions/* onInterruption */.v)(reporter.warn.bind(reporter), (reason, signal) => {
             if (!this.signal.aborted) {
                 since = performance.now();
-                reporter.info('Cancelling. A second Ctrl-C leaves at once, without putting things back.');
                 this.#cancel.abort(reason);
+                reporter.info('Cancelling. A second Ctrl-C leaves at once, without putting things back.');
             }
             else if (signal === 'SIGINT' && performance.now() - since > REPEAT_TIME) {
                 this.fail(new src_errors/* SlipwayError */.GQ('Left at once. Tasks may still run, and nodes may disagree.', 'See "slipway status".'), 3);
@@ -908,19 +1323,23 @@ class Terminal {
     async exit() {
         this.#live?.clear();
         await Promise.all([this.#out.finish(), this.#err.finish()]);
-        process.exit();
+        return (0,interruptions/* exit */.N)();
     }
-    #say(writer, text) {
+    /** Writes what is waiting, so that what follows comes after it. */
+    flush() {
         this.#live?.clear();
         this.#out.flush();
         this.#err.flush();
+    }
+    #say(writer, text) {
+        this.flush();
         writer.write((0,plain/* inertLines */.wi)(this.#redactor.redact(text)));
         writer.flush();
     }
 }
 
 // EXTERNAL MODULE: ./src/commands/unlock.js
-var unlock = __webpack_require__(1065);
+var unlock = __webpack_require__(41065);
 ;// CONCATENATED MODULE: ./src/cli/unlock.js
 
 
@@ -941,8 +1360,6 @@ function unlockCommand(program, terminal) {
     });
 }
 
-// EXTERNAL MODULE: ./src/commands/flow/preflight.js
-var preflight = __webpack_require__(85);
 ;// CONCATENATED MODULE: ./src/commands/validate.js
 
 /** The outcome of loading a manifest, with its mistakes as data. */
@@ -958,8 +1375,10 @@ async function validate(loading) {
     }
 }
 
-// EXTERNAL MODULE: ./src/manifest/require-variables.js
-var require_variables = __webpack_require__(4329);
+// EXTERNAL MODULE: ./src/engine/preflight.js
+var preflight = __webpack_require__(69526);
+// EXTERNAL MODULE: ./src/manifest/check/variables.js
+var variables = __webpack_require__(65880);
 ;// CONCATENATED MODULE: ./src/cli/validate.js
 
 
@@ -978,8 +1397,8 @@ function validateCommand(program, terminal) {
         const loading = openSession(terminal, flags).then(({ context, manifest }) => {
             if (!name)
                 return manifest;
-            const stage = (0,commands_stage/* samplePreview */.dO)(context, manifest, name) ?? (0,commands_stage/* stageFor */.UF)(context, manifest, name);
-            (0,require_variables/* requireVariables */.p)(stage, stage.targets, (0,preflight/* releaseEvents */.v6)('deploy'), { ...context.environment, ...context.taskEnv });
+            const stage = (0,engine_stage/* samplePreview */.dO)(context, manifest, name) ?? (0,engine_stage/* stageFor */.UF)(context, manifest, name);
+            (0,variables/* requireVariables */.p)(stage, stage.targets, (0,preflight/* releaseEvents */.v6)('deploy'), { ...context.environment, ...context.taskEnv });
             return manifest;
         });
         const result = await validate(loading);
@@ -1012,17 +1431,21 @@ function validateCommand(program, terminal) {
 
 
 
+
+
 const COMMANDS = [
     releaseCommands,
     previewCommand,
     sweepCommand,
     runCommand,
+    execCommands,
     statusCommand,
     logCommand,
     listCommand,
     initCommand,
     validateCommand,
     doctorCommand,
+    freezeCommands,
     unlockCommand,
 ];
 const FOOTER = `
@@ -1041,6 +1464,9 @@ async function main() {
         .version(VERSION)
         .addHelpText('afterAll', FOOTER)
         .showHelpAfterError('Add --help to see the options.')
+        .hook('preAction', (_, command) => {
+        terminal.detail = command.opts();
+    })
         .exitOverride();
     for (const add of COMMANDS)
         add(program, terminal);
@@ -1054,6 +1480,63 @@ async function main() {
             terminal.fail(error, error instanceof src_errors/* SlipwayError */.GQ ? error.exitCode : 1);
     }
     await terminal.exit();
+}
+
+
+/***/ }),
+
+/***/ 68151:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ noTerminal),
+  x: () => (/* binding */ runInTerminal)
+});
+
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+;// CONCATENATED MODULE: ./src/shell/hand-over.sh
+/* harmony default export */ const hand_over = (`# hand-over.sh SCRIPT
+# Prints the path of a named pipe that gives SCRIPT to its first reader, and removes it when the input ends.
+folder=$(mktemp -d) || exit
+trap 'rm -rf "$folder"' EXIT
+mkfifo "$folder/script" || exit
+{ printf '%s\\n' "$1" >"$folder/script" && rm -rf "$folder"; } >/dev/null 2>&1 &
+printf '%s\\n' "$folder/script"
+read -r _
+[ ! -e "$folder" ] || kill "$!"
+`);
+
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/shell/terminal.js
+
+
+
+function noTerminal() {
+    return new errors/* SlipwayError */.GQ('The server refused a terminal.', 'Allow it there: PermitTTY in sshd_config, pty after restrict in authorized_keys. Or use "slipway exec".');
+}
+/**
+ * Runs a script under `program`, with a terminal. The script may hold secrets, which a command line would show and a
+ * terminal would echo, so it travels on a channel of its own and through a named pipe.
+ */
+async function runInTerminal(shell, program, script, tty) {
+    // When a terminal is refused, ssh goes on without one, into a shell that shows no prompt.
+    const guarded = (0,quote/* lines */.Mn)((0,quote.sh) `[ -t 0 ] || { printf '%s\n' ${(0,errors/* explain */.WE)(noTerminal())} >&2; exit 1; }`, script);
+    const helper = await shell.start((0,quote/* lines */.Mn)((0,quote.sh) `set -- ${guarded.text}`, (0,quote/* shellFile */.jI)(hand_over)));
+    try {
+        const { stdout, stderr } = await helper.running;
+        const pipe = await stdout.text('\n');
+        if (stdout.ended) {
+            throw new errors/* SlipwayError */.GQ(`The terminal could not be prepared: ${await stderr.tail()}`, 'The node needs mktemp, mkfifo and a temporary folder that the user can write to.');
+        }
+        return await shell.transport.terminal((0,quote.sh) `exec ${program} -c 'eval "$(cat "$0")"' ${pipe}`.text, tty);
+    }
+    finally {
+        helper.close();
+    }
 }
 
 

@@ -2,8 +2,8 @@ export const id = 430;
 export const ids = [430];
 export const modules = {
 
-/***/ 8000:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 62429:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -12,53 +12,95 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/doctor/checkout.js + 1 modules
-var doctor_checkout = __webpack_require__(5132);
+var doctor_checkout = __webpack_require__(65132);
 // EXTERNAL MODULE: ./src/doctor/finding.js
-var finding = __webpack_require__(3649);
+var finding = __webpack_require__(23649);
 // EXTERNAL MODULE: ./src/abortable.js
-var abortable = __webpack_require__(9040);
+var abortable = __webpack_require__(29040);
 // EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(3247);
-// EXTERNAL MODULE: ./src/manifest/template.js
-var template = __webpack_require__(1730);
-// EXTERNAL MODULE: ./src/release/adopt.js
-var adopt = __webpack_require__(3346);
-// EXTERNAL MODULE: ./src/release/survey.js
-var survey = __webpack_require__(4660);
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/manifest/expressions/template.js
+var template = __webpack_require__(32246);
+// EXTERNAL MODULE: ./src/release/adopt.js + 1 modules
+var adopt = __webpack_require__(89032);
+// EXTERNAL MODULE: ./src/release/freeze.js + 1 modules
+var release_freeze = __webpack_require__(78154);
+// EXTERNAL MODULE: ./src/release/rescued.js
+var release_rescued = __webpack_require__(18695);
+// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
+var survey = __webpack_require__(65245);
 // EXTERNAL MODULE: ./src/report/reporter.js
-var reporter = __webpack_require__(5896);
-// EXTERNAL MODULE: ./src/tasks/program.js + 1 modules
-var program = __webpack_require__(7808);
+var reporter = __webpack_require__(15896);
+// EXTERNAL MODULE: ./src/tasks/program.js
+var program = __webpack_require__(47351);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/release/access.js
+var access = __webpack_require__(72288);
+// EXTERNAL MODULE: ./src/release/deploy-path.js + 2 modules
+var deploy_path = __webpack_require__(98049);
+// EXTERNAL MODULE: ./src/release/web-user.js + 1 modules
+var web_user = __webpack_require__(96345);
 // EXTERNAL MODULE: ./src/report/plain.js
-var plain = __webpack_require__(3725);
+var plain = __webpack_require__(43725);
 // EXTERNAL MODULE: ./src/shell/quote.js
-var quote = __webpack_require__(115);
+var quote = __webpack_require__(80115);
 ;// CONCATENATED MODULE: ./src/doctor/path-probes.js
+
+
+
+
 
 
 
 
 /** Less than this is tight whatever is deployed: tasks and the application write too. */
 const COMFORTABLE = 100_000_000;
-/** Sets `root` to the deploy path, and `nearest` to that or else its closest parent that exists. */
-function locate(target) {
-    return (0,quote.sh) `root=${(0,quote/* path */.Ae)(target.path)} nearest=${(0,quote/* path */.Ae)(target.path)}
-    while [ ! -e "$nearest" ]; do nearest=\${nearest%/*}; nearest=\${nearest:-/}; done`;
-}
 function writeAccessProbe(target) {
     return {
-        script: (0,quote.sh) `${locate(target)}
-      say "$(id -un)"; say "$root"; say "$nearest"
-      for folder in "$nearest" "$root/releases" "$root/shared" "$root/.slipway"; do
-        [ ! -e "$folder" ] || { [ -d "$folder" ] && [ -w "$folder" ] && [ -x "$folder" ]; } || say "$folder"
-      done`,
-        judge([user, root = '', nearest, ...closed]) {
-            if (closed.length === 0)
+        script: (0,quote/* lines */.Mn)(deploy_path/* DEPLOY_PATH */.wX, (0,quote.sh) `write_access ${(0,quote/* path */.Ae)(target.path)}`),
+        judge(answers) {
+            const facts = new survey/* Facts */.At(answers.join('\n'));
+            const [user, root = '', nearest] = ['user', 'root', 'nearest'].map((key) => facts.get(key));
+            if (facts.get('open'))
                 return [(0,finding.ok)('write-access', `${user} can ${nearest === root ? 'write to' : 'create'} ${root}.`)];
-            const remedy = nearest === root ? `chown ${user} ${closed.map(quote/* quote */.hD).join(' ')}` : `install -d -o ${user} ${(0,quote/* quote */.hD)(root)}`;
-            return [(0,finding/* problem */.CC)('write-access', `${user} cannot write to ${closed.join(', ')}.`, `As root, run: ${remedy}`)];
+            const { message, remedy = '' } = facts.get('closed')
+                ? (0,access/* closedError */.L)(root, facts)
+                : {
+                    message: `${user} cannot write to ${nearest}.`,
+                    remedy: `As root, run: install -d -o ${user} ${(0,quote/* quote */.hD)(root)}`,
+                };
+            return [(0,finding/* problem */.CC)('write-access', message, remedy)];
+        },
+    };
+}
+/** Whether the web server can write where the manifest says that it must. An ACL names its user, so that needs no check. */
+function writableProbes(target) {
+    const { paths, mode, chmod } = target.writable;
+    if (paths.length === 0 || mode === 'acl')
+        return [];
+    const coming = /[2367]$|[oa][ug]*[+=][rxX]*w/.test(chmod) ? 'drwxrwxrwx' : 'drwxrwxr-x';
+    const calls = paths.map((name) => (0,quote.sh) `writable_path ${(0,quote/* path */.Ae)(target.path)} ${name} ${coming}`);
+    const judge = (answers) => {
+        const facts = new survey/* Facts */.At(answers.join('\n'));
+        const closed = (0,web_user/* unwritableWarning */.ij)(facts);
+        if (closed)
+            return [(0,finding/* warning */.$e)('writable', closed.message, closed.remedy)];
+        const seen = (0,web_user/* webUsers */.Z7)(facts).length > 0;
+        const unseen = 'No web server was seen. To check that it can write to the writable paths, set writable.user.';
+        return [(0,finding.ok)('writable', seen ? 'The web server can write to the writable paths.' : unseen)];
+    };
+    return [{ script: (0,quote/* lines */.Mn)(deploy_path/* DEPLOY_PATH */.wX, (0,web_user/* findWebUsers */.kB)(target), ...calls), judge }];
+}
+/** Tasks keep the login's umask. With a setgid deploy path, the group's rights are those that count. */
+function umaskProbe(target) {
+    return {
+        script: (0,quote.sh) `say "$(umask)"; if [ -g ${(0,quote/* path */.Ae)(target.path)} ]; then say setgid; fi`,
+        judge([mask = '', setgid]) {
+            if ((Number.parseInt(mask, 8) & (setgid ? 0o050 : 0o005)) === 0)
+                return [];
+            const message = `Tasks run with umask ${mask}, so a web server of another user may be unable to read what they make.`;
+            return [(0,finding/* warning */.$e)('umask', message, 'Start those tasks with "umask 022", or change the umask of the login.')];
         },
     };
 }
@@ -72,10 +114,7 @@ function freeSpaceProbe(target, source) {
     const size = source?.entries.reduce((sum, entry) => sum + entry.size, 0) ?? 0;
     const remedy = 'Free some space, or lower keep.';
     return {
-        // Other systems print other columns for -i.
-        script: (0,quote.sh) `${locate(target)}
-      say "$(df -Pk "$nearest" | tail -n 1)"
-      if [ "$(uname)" = Linux ]; then say "$(df -Pi "$nearest" | tail -n 1)"; fi`,
+        script: (0,quote.sh) `free_space ${(0,quote/* path */.Ae)(target.path)}`,
         judge(answers) {
             const [blocks, inodes] = [columns(answers[0]), columns(answers[1])];
             if (!blocks)
@@ -99,13 +138,11 @@ function freeSpaceProbe(target, source) {
 }
 /** A shared folder that is missing is made. A shared file has to come from somewhere. */
 function sharedFilesProbe(target, source, tasks) {
-    const files = target.shared.filter(({ kind }) => kind === 'file');
+    const files = target.shared.filter(({ kind, optional }) => kind === 'file' && !optional);
     const supplied = (name) => source?.entries.some((entry) => entry.path === name) ||
         tasks.some((task) => task.kind === 'upload' && external_node_path_.posix.normalize(task.upload.to) === name);
     return {
-        // Another tool may have chosen the place under shared/, and then the live release's link leads there.
-        script: (0,quote/* lines */.Mn)(locate(target), ...files.map((file) => (0,quote.sh) `kept=$root/shared/${file.at ?? file.path} live=$root/current/${file.path}
-        if [ -e "$kept" ] || { [ -L "$live" ] && [ -e "$live" ]; }; then say there; else say "$kept"; fi`)),
+        script: (0,quote/* lines */.Mn)((0,quote.sh) `root=${(0,quote/* path */.Ae)(target.path)}`, ...files.map((file) => (0,quote.sh) `shared_file "$root"/shared/${file.at ?? file.path} "$root"/current/${file.path}`)),
         judge: (answers) => files.map(({ path: name }, index) => {
             if (answers[index] === 'there')
                 return (0,finding.ok)('shared', `The shared file ${name} is there.`);
@@ -116,12 +153,69 @@ function sharedFilesProbe(target, source, tasks) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/doctor/probes.sh
+/* harmony default export */ const doctor_probes = (`# shellcheck shell=sh
+# What doctor asks of a node. Each function answers with "say", and changes nothing.
+
+# locate PATH: sets $nearest to the deploy path, or else to its closest parent that exists.
+locate() {
+  nearest=$1
+  while [ ! -e "$nearest" ]; do nearest=\${nearest%/*}; nearest=\${nearest:-/}; done
+}
+
+# write_access PATH, after deploy-path.sh.
+write_access() {
+  locate "$1"
+  say root "$1"; say nearest "$nearest"; say user "$(id -un)"
+  cd "$nearest" || return
+  if [ "$nearest" = "$1" ]; then refuse_closed . .slipway .slipway/lock .slipway/records releases shared; fi
+  if [ -w . ]; then say open yes; fi
+}
+
+# free_space PATH. Other systems print other columns for -i.
+free_space() {
+  locate "$1"
+  say "$(df -Pk "$nearest" | tail -n 1)"
+  if [ "$(uname)" = Linux ]; then say "$(df -Pi "$nearest" | tail -n 1)"; fi
+}
+
+# shared_file KEPT LIVE. Another tool may have chosen the place under shared/, and then the live release's link leads there.
+shared_file() {
+  if [ -e "$1" ] || { [ -L "$2" ] && [ -e "$2" ]; }; then say there; else say "$1"; fi
+}
+
+# writable_path PATH NAME MODE, after web-user.sh. What is not there yet is described as a deploy will make it.
+writable_path() {
+  if [ -e "$1/current/$2" ]; then say_access "$2" "$1/current/$2"; return; fi
+  locate "$1"
+  read_mode "$nearest"
+  : "\${mode:?}"
+  say access "$2"
+  [ -g "$nearest" ] || group=$(id -g)
+  say access-listing "$3\${mode#??????????} 1 $(id -u) $group"
+}
+
+absent() {
+  for program; do command -v "$program" >/dev/null || say "$program"; done
+}
+
+# sudo_rules USER SHELL…
+sudo_rules() {
+  say "$(id -un)"
+  user=$1; shift
+  if ! command -v sudo >/dev/null; then say absent
+  elif sudo -n -u "$user" -- "$@" -c : >/dev/null; then say all
+  else sudo -n -l | sed -n '/NOPASSWD/,$p' | while read -r rule; do say "$rule"; done; fi
+}
+`);
+
 ;// CONCATENATED MODULE: ./src/doctor/probe.js
+
 
 const MARK = 'slipway-doctor';
 /** All the probes as one script, so that a node costs one round trip. A probe that fails does not stop the rest. */
 function combine(probes) {
-    return (0,quote/* lines */.Mn)((0,quote.sh) `set +e; say() { printf '\n%s\n' ${MARK}" $probe $*"; }`, ...probes.map(({ script }, index) => (0,quote/* lines */.Mn)((0,quote.sh) `probe=${index}; (`, script, (0,quote.sh) `) </dev/null 2>/dev/null`)), (0,quote.sh) `exit 0`);
+    return (0,quote/* lines */.Mn)((0,quote.sh) `set +e; say() { printf '\n%s\n' ${MARK}" $probe $*"; }`, (0,quote/* shellFile */.jI)(doctor_probes), ...probes.map(({ script }, index) => (0,quote/* lines */.Mn)((0,quote.sh) `probe=${index}; (`, script, (0,quote.sh) `) </dev/null 2>/dev/null`)), (0,quote.sh) `exit 0`);
 }
 /** Unmarked lines come from start-up files and from the programs that were asked. */
 function judgeAll(probes, output) {
@@ -132,12 +226,112 @@ function judgeAll(probes, output) {
     });
 }
 
+// EXTERNAL MODULE: ./src/processes/managers.js + 1 modules
+var managers = __webpack_require__(46286);
+// EXTERNAL MODULE: ./src/release/record.js
+var record = __webpack_require__(97267);
+;// CONCATENATED MODULE: ./src/doctor/process-probes.sh
+/* harmony default export */ const process_probes = (`# shellcheck shell=sh
+# What doctor asks about processes. Changes nothing.
+
+# The places where "pm2 startup" leaves its mark, and the crontab, which needs no root.
+say_boot() {
+  for file in /etc/systemd/system/*.wants/pm2-"$(id -un)".service /etc/init.d/pm2* /usr/local/etc/rc.d/pm2*; do
+    if [ -e "$file" ]; then say boots pm2; fi
+  done
+  if crontab -l | grep -q '^@reboot.*pm2.* resurrect'; then say boots pm2; fi
+}
+
+# say_way_to_sockets DEPLOY_PATH: the folders above the sockets that others cannot enter, and sockets that they cannot use.
+say_way_to_sockets() {
+  say root "$1"
+  for socket in "$1"/current/.run/*.sock; do
+    if [ -S "$socket" ] && [ -z "$(find "$socket" -perm -002)" ]; then say closed "$socket"; fi
+  done
+  folder=$1/current/.run
+  until [ -z "$folder" ] || cd -P "$folder"; do folder=\${folder%/*}; done
+  folder=$PWD
+  while [ -n "\${folder#/}" ]; do
+    [ -n "$(find "$folder" -prune -perm -001)" ] || say closed "$folder"
+    folder=\${folder%/*}
+  done
+}
+`);
+
+;// CONCATENATED MODULE: ./src/doctor/process-probes.js
+
+
+
+
+
+
+const wordsAfter = (answers, key) => answers.flatMap((line) => (line.startsWith(`${key} `) ? line.slice(key.length + 1) : []));
+/** What a deploy would refuse is a problem. */
+function asDeploy(check, step) {
+    try {
+        return step();
+    }
+    catch (error) {
+        if (!(error instanceof errors/* SlipwayError */.GQ))
+            throw error;
+        return [(0,finding/* problem */.CC)(check, error.message, error.remedy ?? '')];
+    }
+}
+function managerProbe({ processes, cron }) {
+    return {
+        script: (0,quote/* lines */.Mn)(managers/* FIND_MANAGER */.Wt, (0,quote/* shellFile */.jI)(process_probes), (0,quote.sh) `say_managers; say_boot`),
+        judge(answers) {
+            const node = { user: wordsAfter(answers, 'user')[0] ?? '', has: wordsAfter(answers, 'has') };
+            const forProcesses = processes.flatMap((process) => asDeploy('processes', () => {
+                const subject = `Process "${process.name}" runs under`;
+                if ((0,managers/* chooseManager */.XY)(process, node) === 'systemd')
+                    return [(0,finding.ok)('processes', `${subject} systemd, which lingers.`)];
+                if (answers.includes('boots pm2'))
+                    return [(0,finding.ok)('processes', `${subject} pm2, which starts at boot.`)];
+                const remedy = `As ${node.user}, run "pm2 startup", and then the command that it prints.`;
+                return [(0,finding/* warning */.$e)('processes', `${subject} pm2, but nothing was found that starts pm2 at boot.`, remedy)];
+            }));
+            const forCron = () => {
+                (0,managers/* requireCrontab */.Ty)(node);
+                return [(0,finding.ok)('cron', 'The crontab program is installed.')];
+            };
+            return [...forProcesses, ...(cron.length > 0 ? asDeploy('cron', forCron) : [])];
+        },
+    };
+}
+function socketProbe({ path: root, processes }) {
+    return {
+        script: (0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(process_probes), (0,quote.sh) `say_way_to_sockets ${(0,quote/* path */.Ae)(root)}`),
+        judge: (answers) => asDeploy('socket', () => {
+            const release = `${wordsAfter(answers, 'root')[0]}/releases/${(0,record/* newReleaseId */.Po)(new Date(), '0'.repeat(7), [])}`;
+            for (const process of processes)
+                (0,managers/* checkSocketPath */.Vy)(release, process);
+            const closed = wordsAfter(answers, 'closed');
+            if (closed.length === 0)
+                return [(0,finding.ok)('socket', 'A web server of any user can reach the sockets.')];
+            return [
+                (0,finding/* warning */.$e)('socket', `A web server of another user may not reach the sockets: others are shut out of ${closed.join(', ')}.`, "Open each folder with chmod o+x and each socket with chmod o+w, or put the web server's user in its group."),
+            ];
+        }),
+    };
+}
+/** To be run as a task would be, so that pm2 is looked for on the same PATH. */
+function processProbes(settings) {
+    const { processes, cron } = settings;
+    return [
+        ...(processes.length + cron.length > 0 ? [managerProbe(settings)] : []),
+        ...(processes.some(({ listen }) => listen === 'socket') ? [socketProbe(settings)] : []),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/doctor/composer.js
+var composer = __webpack_require__(64472);
+// EXTERNAL MODULE: ./src/doctor/lock-files.js
+var lock_files = __webpack_require__(93607);
+// EXTERNAL MODULE: ./src/doctor/package-manager.js
+var package_manager = __webpack_require__(15058);
 // EXTERNAL MODULE: ./src/doctor/project.js
 var doctor_project = __webpack_require__(1417);
-// EXTERNAL MODULE: ./src/doctor/composer.js
-var composer = __webpack_require__(4472);
-// EXTERNAL MODULE: ./src/doctor/lock-files.js
-var lock_files = __webpack_require__(3607);
 ;// CONCATENATED MODULE: ./src/doctor/requirements.js
 
 
@@ -156,23 +350,23 @@ function ifReadable(read) {
         throw error;
     }
 }
-function installers(task, source) {
-    const project = task.cwd ? new doctor_project/* Project */.M((0,external_node_path_.join)(source.folder, task.cwd), source.folder) : source;
+function installers(task, app) {
+    const { project, managers } = (0,package_manager/* installOf */.hQ)(task, app, app.source);
     const has = (file) => project.text(file) !== undefined;
-    const declared = /"packageManager"\s*:\s*"(\w+)@/.exec(project.text('package.json') ?? '')?.[1];
-    const javascript = declared ?? (has('pnpm-lock.yaml') ? 'pnpm' : has('yarn.lock') ? 'yarn' : 'npm');
-    const composer = has('composer.phar') ? 'php' : 'composer';
-    const found = Object.entries({ 'composer.json': composer, Gemfile: 'bundle', 'package.json': javascript });
-    const auto = found.filter(([file]) => has(file)).map(([, program]) => program);
-    const named = { auto, javascript, composer, bundler: 'bundle' };
-    return task.tools.flatMap((tool) => named[tool] ?? tool);
+    const runs = (tool, list) => task.tools.includes(tool) || (task.tools.includes('auto') && has(list));
+    return [
+        ...(runs('composer', 'composer.json') ? [has('composer.phar') ? 'php' : 'composer'] : []),
+        ...(runs('bundler', 'Gemfile') ? ['bundle'] : []),
+        // The checkout checks report a choice that cannot be made.
+        ...managers.filter((manager) => typeof manager === 'string'),
+    ];
 }
 /** Of a script, only the well-known programs that start a line, and only if no line before could have changed PATH. */
-function programsOf(task, project) {
+function programsOf(task, app) {
     if (task.if !== undefined || 'PATH' in task.env)
         return [];
     if (task.kind === 'dependencies')
-        return installers(task, project);
+        return installers(task, app);
     if (task.kind === 'make')
         return ['make'];
     if (task.kind !== 'run')
@@ -194,8 +388,9 @@ function composerNeeds(project) {
         extensions: [...new Set(wanted.map((name) => name.slice('ext-'.length).toLowerCase()))],
     };
 }
-function requirementsOf(project, tasks) {
-    const used = new Set(tasks.flatMap((task) => programsOf(task, project)));
+function requirementsOf(app, workspace, tasks) {
+    const project = new doctor_project/* Project */.M(app.source, workspace);
+    const used = new Set(tasks.flatMap((task) => programsOf(task, app)));
     const composer = composerNeeds(project);
     const engine = ifReadable(() => project.data('package.json', lock_files/* PACKAGE_JSON */.QO))?.engines.node;
     const gemfile = project.text('Gemfile');
@@ -230,9 +425,9 @@ function requirementsOf(project, tasks) {
 }
 
 // EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
-var satisfies = __webpack_require__(8011);
+var satisfies = __webpack_require__(68011);
 // EXTERNAL MODULE: ./node_modules/semver/ranges/valid.js
-var ranges_valid = __webpack_require__(4737);
+var ranges_valid = __webpack_require__(64737);
 ;// CONCATENATED MODULE: ./src/doctor/version-range.js
 
 
@@ -268,7 +463,7 @@ function judgeVersion({ name, certain, versions }, version) {
     const unmet = versions.filter(({ range }) => allows(name, range, version) === false);
     const unclear = versions.find(({ range }) => allows(name, range, version) === undefined);
     if (unmet.length > 0) {
-        const asked = (0,finding/* some */.zN)(unmet.map(({ range, askedBy }) => `${askedBy} asks for ${range}`), 3);
+        const asked = (0,plain/* some */.zN)(unmet.map(({ range, askedBy }) => `${askedBy} asks for ${range}`), 3);
         const choose = name === 'php' ? 'name its binary in vars.php' : 'put its folder in path-prefix';
         return (certain || name === 'php' ? finding/* problem */.CC : finding/* warning */.$e)('runtime', `${title} does not fit: ${asked}.`, `Install a version that fits, and ${choose}.`);
     }
@@ -281,7 +476,7 @@ function judgeExtensions(wanted, loaded, version) {
     const present = loaded.map((name) => name.toLowerCase().replaceAll(' ', '-'));
     const missing = wanted.filter((name) => !present.includes(name));
     if (missing.length === 0)
-        return (0,finding.ok)('php-extensions', `PHP has the extensions that the project asks for: ${(0,finding/* some */.zN)(wanted)}.`);
+        return (0,finding.ok)('php-extensions', `PHP has the extensions that the project asks for: ${(0,plain/* some */.zN)(wanted)}.`);
     const example = `php${version.split('.', 2).join('.')}-NAME`;
     return (0,finding/* problem */.CC)('php-extensions', `PHP lacks extensions: ${missing.join(', ')}.`, `Install and enable them. On Debian and Ubuntu, most are packaged as ${example}.`);
 }
@@ -326,10 +521,7 @@ function sudoProbe(user, tasks, { shell }) {
     const names = [...new Set(tasks.map(({ name }) => `"${name}"`))].join(', ');
     const servicesOnly = tasks.every(({ kind }) => kind === 'service');
     return {
-        script: (0,quote.sh) `say "$(id -un)"
-      if ! command -v sudo >/dev/null; then say absent
-      elif sudo -n -u ${user} -- ${shell} -c : >/dev/null; then say all
-      else sudo -n -l | sed -n '/NOPASSWD/,$p' | while read -r rule; do say "$rule"; done; fi`,
+        script: (0,quote.sh) `sudo_rules ${user} ${shell}`,
         judge([login = '', ...rules]) {
             if (rules[0] === 'absent')
                 return [(0,finding/* problem */.CC)('sudo', `sudo is not installed. It is needed by ${names}.`, 'Install it.')];
@@ -349,34 +541,12 @@ function sudoProbes(tasks, target) {
     return [...users].map((user) => sudoProbe(user, tasks.filter(({ sudo }) => sudo === user), target));
 }
 
-// EXTERNAL MODULE: ./src/manifest/resolve-targets.js + 2 modules
-var resolve_targets = __webpack_require__(2436);
-// EXTERNAL MODULE: ./src/tasks/part.js
-var part = __webpack_require__(234);
-;// CONCATENATED MODULE: ./src/doctor/target-tasks.js
-
-
-function flatten(task, target) {
-    if (task.kind !== 'steps')
-        return [task];
-    const steps = task.steps.filter((step) => (0,resolve_targets/* hasRole */.h)(target.node, step.roles));
-    return steps.flatMap((step) => flatten({ ...(0,part/* asPartOf */.d)(task, step), if: step.if ?? task.if }, target));
-}
-function runsOnNode(task) {
-    return 'on' in task ? task.on === 'node' : ['run', 'service', 'upload'].includes(task.kind);
-}
-/** The tasks of the stage's hooks that may run on this target. */
-function tasksOn(stage, target) {
-    return [...stage.hooks.values()].flat().flatMap(({ task, apps }) => {
-        const targets = stage.targets.filter((each) => apps.includes(each.app) && (0,resolve_targets/* hasRole */.h)(each.node, task.roles));
-        return targets.slice(0, task.once ? 1 : undefined).includes(target) ? flatten(task, target).filter(runsOnNode) : [];
-    });
-}
-
+// EXTERNAL MODULE: ./src/doctor/target-tasks.js
+var target_tasks = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/shell/prefix-path.js
-var prefix_path = __webpack_require__(9251);
+var prefix_path = __webpack_require__(29251);
 // EXTERNAL MODULE: ./src/transfer/method.js
-var method = __webpack_require__(1887);
+var method = __webpack_require__(51887);
 ;// CONCATENATED MODULE: ./src/doctor/tool-probes.js
 
 
@@ -384,10 +554,32 @@ var method = __webpack_require__(1887);
 
 
 /** What Slipway's own scripts call. */
-const BASIC = ['cat', 'chmod', 'cp', 'date', 'find', 'id', 'ln', 'mkdir', 'mv', 'readlink', 'rm', 'sleep', 'xargs'];
+const BASIC = [
+    'cat',
+    'chmod',
+    'cp',
+    'cut',
+    'date',
+    'find',
+    'grep',
+    'id',
+    'ln',
+    'ls',
+    'mkdir',
+    'mv',
+    'readlink',
+    'rm',
+    'sed',
+    'sleep',
+    'sort',
+    'tr',
+    'uniq',
+    'wc',
+    'xargs',
+];
 const TRANSFER = { auto: ['tar', 'gzip'], tar: ['tar', 'gzip'], rsync: ['rsync'], git: ['git'], svn: ['svn'] };
 function absent(programs) {
-    return (0,quote.sh) `for program in ${programs}; do command -v "$program" >/dev/null || say "$program"; done`;
+    return (0,quote.sh) `absent ${programs}`;
 }
 /** `rsyncHere` is whether the machine that Slipway runs on has it. */
 function basicToolsProbe(target, rsyncHere) {
@@ -444,6 +636,8 @@ function taskToolsProbe(programs) {
 
 
 
+
+
 function failure(check, fallback) {
     return (error) => {
         if (error instanceof errors/* Cancelled */.cJ)
@@ -453,73 +647,81 @@ function failure(check, fallback) {
     };
 }
 /** Runs probes as a task would run: in the target's shell, with its PATH. */
-async function asTask(shell, { target, label }, probes, signal) {
-    const { stdout } = await (0,program/* runProgram */.m)((0,program/* withoutLock */.O)(shell), {
-        ...{ script: combine(probes), shell: target.shell, pathPrefix: target.pathPrefix, local: target.node.local },
-        env: Object.fromEntries(Object.entries(target.env).filter(([, value]) => !(0,template/* hasExpression */.xS)(value))),
+async function asTask(shell, { settings, label }, probes, signal) {
+    const { stdout } = await (0,program/* runProgram */.mB)((0,program/* withoutLock */.OY)(shell), {
+        ...{ script: combine(probes), shell: settings.shell, pathPrefix: settings.pathPrefix, local: settings.node.local },
+        env: Object.fromEntries(Object.entries(settings.env).filter(([, value]) => !(0,template/* hasExpression */.xS)(value))),
         ...{ sudo: undefined, cwd: '/', capture: true, quiet: true, label, reporter: new reporter/* Reporter */.a([]), signal },
     });
     return judgeAll(probes, stdout);
 }
-async function layout(site) {
-    await site.survey();
-    (0,survey/* checkLayout */.HX)(site.state);
-    (0,adopt/* refuseOtherLocks */.tb)(site.state);
-    return [];
+async function layout(target, stage) {
+    const [, rescued] = await Promise.all([target.survey(), (0,release_rescued/* measureRescued */.Kt)(target)]);
+    (0,survey/* checkLayout */.HX)(target.state, stage);
+    (0,adopt/* refuseOtherLocks */.tb)(target.state);
+    const [site, freeze] = [(0,survey/* siteWarning */._d)(target.state), (0,release_freeze/* freezeOf */.LM)(target.state)];
+    const lift = `To deploy again, run: slipway unfreeze ${stage.name}`;
+    const tidy = 'Take what you need, and delete the rest.';
+    return [
+        ...(rescued === undefined ? [] : [(0,finding/* warning */.$e)('rescued', (0,release_rescued/* describeRescued */.z2)(target.state.root, rescued), tidy)]),
+        ...(site ? [(0,finding/* warning */.$e)('layout', site.message, site.remedy)] : []),
+        ...(freeze ? [(0,finding/* warning */.$e)('layout', `Frozen ${(0,release_freeze/* describeFreeze */.LU)(freeze)}`, lift)] : []),
+    ];
 }
-async function examine(site, { stage, workspace, source, rsyncHere, signal }) {
-    const { target } = site;
-    const tasks = tasksOn(stage, target);
-    const needs = requirementsOf(new doctor_project/* Project */.M(target.app.source, workspace), tasks);
+async function examine(target, { stage, workspace, source, rsyncHere, signal }) {
+    const { settings } = target;
+    const tasks = (0,target_tasks/* tasksOn */.O)(stage, settings);
+    const needs = requirementsOf(settings.app, workspace, tasks);
     const own = [
-        basicToolsProbe(target, rsyncHere),
-        writeAccessProbe(target),
-        freeSpaceProbe(target, source),
-        sharedFilesProbe(target, source, tasks),
-        ...sudoProbes(tasks, target),
+        basicToolsProbe(settings, rsyncHere),
+        writeAccessProbe(settings),
+        ...writableProbes(settings),
+        freeSpaceProbe(settings, source),
+        sharedFilesProbe(settings, source, tasks),
+        ...sudoProbes(tasks, settings),
     ];
     const forTasks = [
+        ...(tasks.length > 0 ? [umaskProbe(settings)] : []),
         ...(needs.programs.length > 0 ? [taskToolsProbe(needs.programs)] : []),
-        ...needs.runtimes.map((runtime) => runtimeProbe(runtime, needs, target)),
+        ...needs.runtimes.map((runtime) => runtimeProbe(runtime, needs, settings)),
+        ...processProbes(settings),
     ];
     // All three are sent at once.
-    const shell = await site.link.shell();
+    const shell = await target.link.shell();
     const [reply, ...others] = await Promise.all([
         shell.ask(combine(own)),
-        layout(site).catch(failure('layout', 'Look at the deploy path on the node.')),
-        tasks.length + forTasks.length > 0
-            ? asTask(shell, site, forTasks, signal).catch(failure('tools', 'Check the shell setting.'))
+        layout(target, stage).catch(failure('layout', 'Look at the deploy path on the node.')),
+        forTasks.length > 0
+            ? asTask(shell, target, forTasks, signal).catch(failure('tools', 'Check the shell setting.'))
             : [],
     ]);
     return [
-        (0,finding.ok)('login', target.node.local ? 'This machine needs no login.' : 'The login works.'),
+        (0,finding.ok)('login', settings.node.local ? 'This machine needs no login.' : 'The login works.'),
         ...judgeAll(own, reply.stdout),
         ...others.flat(),
     ];
 }
 /** Looks at one target without a lock, and without writing anything. */
-function checkNode(site, visit) {
-    return (0,abortable/* abortable */.Z)(examine(site, visit), visit.signal).catch(failure('login', 'Check the link to the node, and try again.'));
+function checkNode(target, visit) {
+    return (0,abortable/* abortable */.Z)(examine(target, visit), visit.signal).catch(failure('login', 'Check the link to the node, and try again.'));
 }
 
-// EXTERNAL MODULE: ./src/manifest/address.js
-var address = __webpack_require__(34);
-// EXTERNAL MODULE: ./src/transfer/rsync.js
-var rsync = __webpack_require__(7493);
-// EXTERNAL MODULE: ./src/transfer/source.js + 1 modules
-var transfer_source = __webpack_require__(7433);
-// EXTERNAL MODULE: ./src/commands/fleet.js + 2 modules
-var commands_fleet = __webpack_require__(3746);
-// EXTERNAL MODULE: ./src/commands/flow/env-files.js
-var env_files = __webpack_require__(6867);
-// EXTERNAL MODULE: ./src/commands/flow/modules.js
-var modules = __webpack_require__(3363);
-// EXTERNAL MODULE: ./src/commands/flow/preflight.js
-var preflight = __webpack_require__(85);
-// EXTERNAL MODULE: ./src/commands/flow/shards.js
-var shards = __webpack_require__(8933);
-// EXTERNAL MODULE: ./src/commands/options.js
-var commands_options = __webpack_require__(8171);
+// EXTERNAL MODULE: ./src/engine/connect.js + 2 modules
+var connect = __webpack_require__(47505);
+// EXTERNAL MODULE: ./src/engine/options.js
+var engine_options = __webpack_require__(61151);
+// EXTERNAL MODULE: ./src/engine/preflight.js
+var preflight = __webpack_require__(69526);
+// EXTERNAL MODULE: ./src/engine/shards.js
+var shards = __webpack_require__(14968);
+// EXTERNAL MODULE: ./src/engine/source-checks.js
+var source_checks = __webpack_require__(12008);
+// EXTERNAL MODULE: ./src/manifest/resolve/address.js
+var address = __webpack_require__(3153);
+// EXTERNAL MODULE: ./src/transfer/on-path.js
+var on_path = __webpack_require__(15615);
+// EXTERNAL MODULE: ./src/transfer/source.js + 2 modules
+var transfer_source = __webpack_require__(74722);
 ;// CONCATENATED MODULE: ./src/commands/doctor.js
 
 
@@ -534,19 +736,18 @@ var commands_options = __webpack_require__(8171);
 
 
 
-
 /** The files that would be sent, as far as they are there before a build. */
-async function listSources(stage, targets, signal) {
+async function listSources(context, stage, targets) {
     const sources = new Map();
     const findings = [];
     for (const app of new Set(targets.filter(method/* sendsFiles */.x).map(({ app }) => app))) {
         try {
-            const source = await transfer_source/* Source */.k.list(app, [], signal);
+            const source = await transfer_source/* Source */.k.list(app, [], context.signal);
             sources.set(app, source);
             const ofApp = targets.filter((target) => target.app === app);
-            const found = (0,env_files/* envFileWarning */.k)(source, ofApp);
-            if (found)
-                findings.push((0,finding/* warning */.$e)('source', found.message, found.remedy));
+            for (const { refuse, message, remedy } of await (0,source_checks/* concernsOf */.L)(context, source, ofApp)) {
+                findings.push((refuse && !(0,shards/* mayBuild */.U6)(stage) ? finding/* problem */.CC : finding/* warning */.$e)('source', message, remedy));
+            }
         }
         catch (error) {
             if (!(error instanceof errors/* SlipwayError */.GQ) || error instanceof errors/* Cancelled */.cJ)
@@ -559,7 +760,7 @@ async function listSources(stage, targets, signal) {
 }
 async function checkModules(workspace, stage, targets) {
     try {
-        await (0,modules/* requireModules */.h)(workspace, stage, targets, (0,preflight/* releaseEvents */.v6)('deploy'));
+        await (0,preflight/* requireModules */.hG)(workspace, stage, targets, (0,preflight/* releaseEvents */.v6)('deploy'));
         return [];
     }
     catch (error) {
@@ -571,21 +772,21 @@ async function checkModules(workspace, stage, targets) {
 /** Checks the checkout and every node, changing nothing. What is wrong is a finding, not an error. */
 async function doctor(context, stage, options = {}) {
     const { workspace, signal } = context;
-    const targets = (0,commands_options/* targetsFor */.Y$)(stage, options);
-    const fleet = (0,commands_fleet/* openFleet */.xZ)(context, stage, targets);
+    const targets = (0,engine_options/* targetsFor */.Y)(stage, options);
+    const connected = (0,connect/* connectNodes */.oM)(context, stage, targets);
     try {
-        const { sources, findings: unlisted } = await listSources(stage, targets, signal);
-        const visit = { stage, workspace, signal, rsyncHere: (0,rsync/* hasRsync */.C)(context.environment) };
+        const { sources, findings: unlisted } = await listSources(context, stage, targets);
+        const visit = { stage, workspace, signal, rsyncHere: (0,on_path/* isOnPath */.j)('rsync', context.environment) };
         const [local, ...nodes] = await Promise.all([
             (0,doctor_checkout/* checkCheckout */.j)(context, stage),
-            ...fleet.sites.map(async (site) => {
-                const { node, app, path } = site.target;
+            ...connected.targets.map(async (target) => {
+                const { node, app, path } = target.settings;
                 return {
-                    name: site.label,
+                    name: target.label,
                     host: node.host,
                     address: (0,address/* addressOf */.ci)(node),
                     path,
-                    findings: await checkNode(site, { ...visit, source: sources.get(app) }),
+                    findings: await checkNode(target, { ...visit, source: sources.get(app) }),
                 };
             }),
         ]);
@@ -595,15 +796,15 @@ async function doctor(context, stage, options = {}) {
         return context.reporter.redactor.redactData({ stage: stage.name, ok, checkout, nodes });
     }
     finally {
-        fleet.close();
+        connected.close();
     }
 }
 
 
 /***/ }),
 
-/***/ 5132:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 65132:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -613,27 +814,41 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(3247);
+var errors = __webpack_require__(33247);
 // EXTERNAL MODULE: ./src/doctor/composer.js
-var composer = __webpack_require__(4472);
+var composer = __webpack_require__(64472);
 // EXTERNAL MODULE: ./src/doctor/finding.js
-var finding = __webpack_require__(3649);
+var finding = __webpack_require__(23649);
 // EXTERNAL MODULE: ./src/doctor/git.js
-var doctor_git = __webpack_require__(2296);
+var doctor_git = __webpack_require__(32296);
 // EXTERNAL MODULE: ./src/doctor/lock-files.js
-var lock_files = __webpack_require__(3607);
+var lock_files = __webpack_require__(93607);
+// EXTERNAL MODULE: ./src/doctor/package-manager.js
+var package_manager = __webpack_require__(15058);
 // EXTERNAL MODULE: ./src/doctor/project.js
 var project = __webpack_require__(1417);
+// EXTERNAL MODULE: ./src/git/checkout.js
+var checkout = __webpack_require__(84089);
 // EXTERNAL MODULE: ./src/report/plain.js
-var plain = __webpack_require__(3725);
+var plain = __webpack_require__(43725);
 ;// CONCATENATED MODULE: ./src/doctor/repository.js
 
 
-function uncommitted(status) {
-    const paths = status.split('\0').flatMap((entry) => entry.slice(3) || []);
+
+/** What `init` writes. Someone who is still setting up checks these before committing them. */
+const SET_UP = /(^|\/)slipway\.ya?ml$|^\.github\/workflows\/deploy\.yml$/;
+async function uncommitted(git, status, strict) {
+    const entries = status.split('\0').filter(Boolean);
+    const paths = entries.map((entry) => entry.slice(3));
     if (paths.length === 0)
         return (0,finding.ok)('uncommitted', 'Everything is committed.');
-    return (0,finding/* problem */.CC)('uncommitted', `Not committed: ${(0,finding/* some */.zN)(paths)}.`, 'Commit or stash the changes. Build output belongs in .gitignore.');
+    if (!strict && entries.every((entry) => entry.startsWith('??'))) {
+        const listing = await git('ls-files', '-z', '--others', '--exclude-standard', '--full-name', ':/');
+        const files = listing?.split('\0').filter(Boolean);
+        if (files?.every((file) => SET_UP.test(file)))
+            return (0,finding.ok)('uncommitted', `Everything is committed, but for Slipway's new files: ${(0,plain/* some */.zN)(files)}.`);
+    }
+    return (0,finding/* problem */.CC)('uncommitted', `Not committed: ${(0,plain/* some */.zN)(paths)}.`, 'Commit or stash the changes. Build output belongs in .gitignore.');
 }
 /** The commits that a remote's refs point at now. Asking, unlike fetching, changes nothing here. */
 async function remoteRefs(git, remote, ...patterns) {
@@ -650,7 +865,9 @@ async function againstUpstream(git, remote, ref) {
         return [(0,finding/* problem */.CC)('unpushed', `The branch ${upstream} does not exist.`, 'Run "git push".')];
     const fetched = tip !== undefined && (await git('cat-file', '-e', `${tip}^{commit}`)) !== undefined;
     const counts = await git('rev-list', '--left-right', '--count', `HEAD...${fetched ? tip : '@{upstream}'}`, '--');
-    const [ahead = 0, behind = 0] = counts?.split('\t').map(Number) ?? [];
+    if (!counts)
+        return [(0,finding/* problem */.CC)('unpushed', `git cannot compare this checkout with ${upstream}.`, 'Run "git fetch".')];
+    const [ahead = 0, behind = 0] = counts.split('\t').map(Number);
     const pushed = ahead
         ? (0,finding/* problem */.CC)('unpushed', `Not pushed to ${upstream}: ${(0,plain/* count */.U9)(ahead, 'commit')}.`, 'Run "git push".')
         : (0,finding.ok)('unpushed', `Everything is pushed to ${upstream}.`);
@@ -690,19 +907,25 @@ async function againstRemote(git, head, environment) {
     const [remote, ref] = upstream?.split('\0') ?? [];
     return remote && ref && remote !== '.' ? againstUpstream(git, remote, ref) : [await onAnyRemote(git, head)];
 }
-/** Whether what is in the folder is what the team has. */
-async function checkRepository(folder, anyGit, environment) {
+/** Whether what is in the folder is what the team has. `strict` makes no allowance for a project that is being set up. */
+async function checkRepository(folder, anyGit, environment, strict) {
     const git = (...args) => anyGit(folder, ...args);
     const [head, status] = await Promise.all([
         git('rev-parse', '--verify', 'HEAD'),
         git('status', '--porcelain', '-z', '--no-renames', '--untracked-files=normal'),
     ]);
     if (!head || status === undefined) {
+        const { failure } = await (0,checkout/* readCheckout */.b)(folder, environment);
+        if (failure)
+            return [(0,finding/* problem */.CC)('repository', failure.message, failure.remedy ?? '')];
         return [
             (0,finding/* warning */.$e)('repository', 'git finds no commit here, so nothing was compared with one.', 'Run Slipway in a git checkout. "git status" says what is wrong.'),
         ];
     }
-    return [uncommitted(status), ...(await againstRemote(git, head, environment))];
+    const committed = await uncommitted(git, status, strict);
+    if (!strict && (await git('remote')) === '')
+        return [committed, (0,finding.ok)('unpushed', 'There is no remote to push to yet.')];
+    return [committed, ...(await againstRemote(git, head, environment))];
 }
 
 ;// CONCATENATED MODULE: ./src/doctor/checkout.js
@@ -713,13 +936,19 @@ async function checkRepository(folder, anyGit, environment) {
 
 
 
-/** Checks the repository, and the package files in the workspace and in each app's source. Writes nothing. */
-async function checkCheckout({ workspace, environment, signal }, stage) {
+
+/** Checks the repository, and the package files in the workspace, each source and wherever a hook installs. Writes nothing. */
+async function checkCheckout({ workspace, environment, signal, checkout }, stage) {
     const git = (0,doctor_git/* readOnlyGit */.t)(environment, signal);
-    const findings = await checkRepository(workspace, git, environment);
+    const findings = checkout?.temporary
+        ? []
+        : await checkRepository(workspace, git, environment, stage.requireCleanCheckout);
     const unreadable = new Set();
-    for (const folder of new Set([workspace, ...stage.apps.map((app) => app.source)])) {
-        for (const check of [composer/* checkComposerLock */.IC, composer/* checkComposerPackages */.Mj, lock_files/* checkJavaScriptLocks */.i6, lock_files/* checkBundlerLock */.EZ]) {
+    const installs = (0,package_manager/* installsOf */.Ur)(stage, workspace);
+    const checkJavaScript = (project) => (0,lock_files/* checkJavaScriptLocks */.i6)(project, installs);
+    const folders = [workspace, ...stage.apps.map((app) => app.source), ...installs.map(({ project }) => project.folder)];
+    for (const folder of new Set(folders)) {
+        for (const check of [composer/* checkComposerLock */.IC, composer/* checkComposerPackages */.Mj, checkJavaScript, lock_files/* checkBundlerLock */.EZ]) {
             try {
                 findings.push(...(await check(new project/* Project */.M(folder, workspace), git)));
             }
@@ -754,8 +983,8 @@ async function requireCleanCheckout(context, stage) {
 
 /***/ }),
 
-/***/ 4472:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 64472:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IC: () => (/* binding */ checkComposerLock),
@@ -763,11 +992,12 @@ async function requireCleanCheckout(context, stage) {
 /* harmony export */   jK: () => (/* binding */ COMPOSER_LOCK),
 /* harmony export */   wA: () => (/* binding */ COMPOSER_JSON)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3649);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27597);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23649);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43725);
 
 
 
@@ -870,22 +1100,22 @@ async function checkComposerPackages(project, git) {
     if (away.length === 0)
         return [(0,_finding_js__WEBPACK_IMPORTED_MODULE_4__.ok)('composer-packages', `${project.shown(vendor)} holds the locked packages.`)];
     return [
-        (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('composer-packages', `Composer packages differ from the lock file: ${(0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(away)}.`, 'To keep work in a package, push it and run "composer update" for that package. Otherwise run "composer install".'),
+        (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('composer-packages', `Composer packages differ from the lock file: ${(0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(away)}.`, 'To keep work in a package, push it and run "composer update" for that package. Otherwise run "composer install".'),
     ];
 }
 
 
 /***/ }),
 
-/***/ 3649:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 23649:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $e: () => (/* binding */ warning),
 /* harmony export */   CC: () => (/* binding */ problem),
-/* harmony export */   ok: () => (/* binding */ ok),
-/* harmony export */   zN: () => (/* binding */ some)
+/* harmony export */   ok: () => (/* binding */ ok)
 /* harmony export */ });
+
 function ok(check, message) {
     return { check, status: 'ok', message };
 }
@@ -895,92 +1125,72 @@ function warning(check, message, remedy) {
 function problem(check, message, remedy) {
     return { check, status: 'problem', message, remedy };
 }
-/** The first few names, and how many more there are. */
-function some(names, most = 5) {
-    return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
-}
 
 
 /***/ }),
 
-/***/ 2296:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 32296:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ readOnlyGit)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96744);
 
 /** For the one command that asks a remote. */
 const REMOTE_TIMEOUT = 15_000;
 /** A git that neither refreshes the index nor asks for a password. */
 function readOnlyGit(environment, signal) {
-    const env = { ...environment, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' };
-    // Without a terminal, the ssh that git starts cannot ask either.
-    const detached = process.platform !== 'win32';
     return async (cwd, ...args) => {
+        const limit = args[0] === 'ls-remote' ? AbortSignal.timeout(REMOTE_TIMEOUT) : signal;
+        const { ok, stdout } = await (0,_git_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runGit */ .E)(cwd, args, environment, AbortSignal.any([signal, limit]));
         signal.throwIfAborted();
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, { cwd, env, detached, stdio: ['ignore', 'pipe', 'ignore'] });
-        const stop = () => {
-            try {
-                if (child.pid)
-                    process.kill(detached ? -child.pid : child.pid);
-            }
-            catch {
-                // It has ended already.
-            }
-        };
-        const timer = args[0] === 'ls-remote' ? setTimeout(stop, REMOTE_TIMEOUT) : undefined;
-        signal.addEventListener('abort', stop);
-        let output = '';
-        child.stdout.setEncoding('utf8').on('data', (text) => {
-            output += text;
-        });
-        const status = await new Promise((resolve) => child.on('error', resolve).on('close', resolve));
-        clearTimeout(timer);
-        signal.removeEventListener('abort', stop);
-        signal.throwIfAborted();
-        return status === 0 ? output.trimEnd() : undefined;
+        return ok && !limit.aborted ? stdout.trimEnd() : undefined;
     };
 }
 
 
 /***/ }),
 
-/***/ 3607:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 93607:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EZ: () => (/* binding */ checkBundlerLock),
 /* harmony export */   QO: () => (/* binding */ PACKAGE_JSON),
 /* harmony export */   i6: () => (/* binding */ checkJavaScriptLocks)
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9567);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3649);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27597);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49567);
+/* harmony import */ var _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98327);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23649);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43725);
+/* harmony import */ var _package_manager_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15058);
+
+
 
 
 
 const GROUPS = ['dependencies', 'devDependencies', 'optionalDependencies'];
 const grouped = (entry) => {
-    const group = zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), entry).default({});
-    return zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ dependencies: group, devDependencies: group, optionalDependencies: group });
+    const group = zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), entry).default({});
+    return zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ dependencies: group, devDependencies: group, optionalDependencies: group });
 };
-const ranges = zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .unknown */ .L5J()).catch({});
-const PACKAGE_JSON = grouped(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).extend({
+const ranges = zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J()).catch({});
+const PACKAGE_JSON = grouped(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).extend({
     engines: ranges,
     peerDependencies: ranges,
     resolutions: ranges,
 });
-const NPM_LOCK = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ packages: zod__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({ '': grouped(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional() }).optional() });
-const pnpmProject = grouped(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ specifier: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })
+const NPM_LOCK = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ packages: zod__WEBPACK_IMPORTED_MODULE_3__/* .looseObject */ ._H3({ '': grouped(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).optional() }).optional() });
+const pnpmProject = grouped(zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ specifier: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() })
     .transform(({ specifier }) => specifier)
-    .or(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()));
+    .or(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()));
 const PNPM_LOCK = pnpmProject.extend({
-    lockfileVersion: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai(),
+    lockfileVersion: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .ai(),
     overrides: ranges,
-    importers: zod__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({ '.': pnpmProject.optional() }).optional(),
+    importers: zod__WEBPACK_IMPORTED_MODULE_3__/* .looseObject */ ._H3({ '.': pnpmProject.optional() }).optional(),
 });
 const flat = (file) => Object.assign({}, ...GROUPS.map((group) => file[group]));
 function differences(wanted, locked, overridden = {}) {
@@ -1010,26 +1220,28 @@ const yarn = (project, lock, wanted) => {
     const plain = Object.entries(flat(wanted)).filter(([name, range]) => !/[:/]/.test(range) && !(name in wanted.resolutions));
     return plain.filter(([name, range]) => !locked.has(`${name}@${range}`)).map(([name]) => name);
 };
-const JAVASCRIPT = [
-    ['package-lock.json', npm, 'npm install'],
-    ['npm-shrinkwrap.json', npm, 'npm install'],
-    ['pnpm-lock.yaml', pnpm, 'pnpm install'],
-    ['yarn.lock', yarn, 'yarn install'],
-];
+const COMPARISONS = { npm, pnpm, yarn };
 function verdict(lock, stale, command) {
     if (!stale)
         return [];
     if (stale.length === 0)
-        return [(0,_finding_js__WEBPACK_IMPORTED_MODULE_3__.ok)('lock-file', `${lock} is up to date.`)];
+        return [(0,_finding_js__WEBPACK_IMPORTED_MODULE_5__.ok)('lock-file', `${lock} is up to date.`)];
     return [
-        (0,_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)('lock-file', `${lock} is out of date: it disagrees about ${(0,_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(stale)}.`, `Run "${command}", and commit the result.`),
+        (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .problem */ .CC)('lock-file', `${lock} is out of date: it disagrees about ${(0,_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(stale)}.`, `Run "${command}", and commit the result.`),
     ];
 }
-function checkJavaScriptLocks(project) {
+/** Looks at the lock files that a deploy would install from. Where that is not known, at all of them. */
+function checkJavaScriptLocks(project, installs) {
     const wanted = project.data('package.json', PACKAGE_JSON);
     if (!wanted)
         return [];
-    return JAVASCRIPT.flatMap(([lock, compare, command]) => verdict(project.shown(lock), compare(project, lock, wanted), command));
+    const picked = installs.flatMap((install) => (install.project.folder === project.folder ? install.managers : []));
+    const refusal = picked.find((manager) => typeof manager !== 'string');
+    if (refusal)
+        return [(0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .problem */ .CC)('lock-file', refusal.message, refusal.remedy ?? '')];
+    const declared = (0,_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredManager */ .w)(project);
+    const isUsed = (manager) => picked.length > 0 ? picked.includes(manager) : manager === (declared ?? manager);
+    return _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_1__/* .PACKAGE_MANAGERS */ .Ab.filter(isUsed).flatMap((manager) => _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCK_FILES */ .Cv[manager].flatMap((lock) => verdict(project.shown(lock), COMPARISONS[manager](project, lock, wanted), `${manager} install`)));
 }
 /** A Gemfile is a program, so this only notices gems that it names outside any block or condition. */
 function checkBundlerLock(project) {
@@ -1044,16 +1256,73 @@ function checkBundlerLock(project) {
 
 /***/ }),
 
+/***/ 15058:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ur: () => (/* binding */ installsOf),
+/* harmony export */   dM: () => (/* binding */ managerOf),
+/* harmony export */   hQ: () => (/* binding */ installOf),
+/* harmony export */   w: () => (/* binding */ declaredManager)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
+/* harmony import */ var _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98327);
+/* harmony import */ var _transfer_excludes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39737);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1417);
+/* harmony import */ var _target_tasks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71212);
+
+
+
+
+
+
+const declaredManager = (project) => _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .PACKAGE_MANAGERS */ .Ab.find((manager) => new RegExp((0,_tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .declaration */ .HK)(manager)).test(project.text('package.json') ?? ''));
+/** What `dependencies: javascript` would pick in a folder, or why it would refuse. */
+function managerOf(project, isSent = (_file) => true) {
+    const has = (file) => isSent(file) && project.text(file) !== undefined;
+    try {
+        return (0,_tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .pickPackageManager */ .$O)((manager, sign) => sign === 'declared' ? manager === declaredManager(project) : _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCK_FILES */ .Cv[manager].some(has));
+    }
+    catch (error) {
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ)
+            return error;
+        throw error;
+    }
+}
+/** The JavaScript package managers that a task would run. */
+function installOf(task, app, workspace) {
+    const cwd = task.cwd?.replace(/^\$\{\{\s*app\.source\s*\}\}/, () => app.source) ?? '.';
+    const project = new _project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(task.on === 'node' ? app.source : workspace, cwd), workspace);
+    const rules = task.on === 'node' && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(cwd) ? (0,_transfer_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)(app) : undefined;
+    const managers = task.tools.flatMap((tool) => {
+        if (tool === 'composer' || tool === 'bundler')
+            return [];
+        if (tool === 'auto' && project.text('package.json') === undefined)
+            return [];
+        if (tool !== 'auto' && tool !== 'javascript')
+            return tool;
+        return managerOf(project, (file) => !rules?.ignores(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(cwd, file)));
+    });
+    return { project, managers };
+}
+function installsOf(stage, workspace) {
+    return stage.targets.flatMap((target) => (0,_target_tasks_js__WEBPACK_IMPORTED_MODULE_5__/* .hookedTasks */ .X)(stage, target).flatMap((task) => task.kind === 'dependencies' ? installOf(task, target.app, workspace) : []));
+}
+
+
+/***/ }),
+
 /***/ 1417:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ Unreadable),
 /* harmony export */   M: () => (/* binding */ Project)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3247);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33247);
 
 
 
@@ -1090,6 +1359,38 @@ class Project {
         }
     }
 }
+
+
+/***/ }),
+
+/***/ 71212:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ tasksOn),
+/* harmony export */   X: () => (/* binding */ hookedTasks)
+/* harmony export */ });
+/* harmony import */ var _manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77851);
+/* harmony import */ var _tasks_part_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10234);
+
+
+function flatten(task, target) {
+    if (task.kind !== 'steps')
+        return [task];
+    const steps = task.steps.filter((step) => (0,_manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(target.node, step.roles));
+    return steps.flatMap((step) => flatten({ ...(0,_tasks_part_js__WEBPACK_IMPORTED_MODULE_1__/* .asPartOf */ .d)(task, step), if: step.if ?? task.if }, target));
+}
+function runsOnNode(task) {
+    return 'on' in task ? task.on === 'node' : ['run', 'service', 'upload'].includes(task.kind);
+}
+/** The tasks of the stage's hooks that may run for this target, on its node or on the runner. */
+function hookedTasks(stage, target) {
+    return [...stage.hooks.values()].flat().flatMap(({ task, apps }) => {
+        const targets = stage.targets.filter((each) => apps.includes(each.app) && (0,_manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(each.node, task.roles));
+        return targets.slice(0, task.once ? 1 : undefined).includes(target) ? flatten(task, target) : [];
+    });
+}
+const tasksOn = (stage, target) => hookedTasks(stage, target).filter(runsOnNode);
 
 
 /***/ })

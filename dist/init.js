@@ -2,8 +2,8 @@ export const id = 385;
 export const ids = [385];
 export const modules = {
 
-/***/ 4767:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 36280:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -12,15 +12,25 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/doctor/git.js
-var git = __webpack_require__(2296);
+var doctor_git = __webpack_require__(32296);
 // EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(3247);
-// EXTERNAL MODULE: ./src/manifest/fields.js
-var fields = __webpack_require__(8261);
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/git/checkout.js
+var checkout = __webpack_require__(84089);
+// EXTERNAL MODULE: ./src/github/names.js
+var names = __webpack_require__(33676);
+// EXTERNAL MODULE: ./src/doctor/package-manager.js
+var package_manager = __webpack_require__(15058);
+// EXTERNAL MODULE: ./src/doctor/project.js
+var project = __webpack_require__(1417);
+// EXTERNAL MODULE: ./src/tasks/kinds/project/package-manager.js
+var project_package_manager = __webpack_require__(98327);
+// EXTERNAL MODULE: ./src/manifest/schema/fields.js
+var fields = __webpack_require__(40639);
 ;// CONCATENATED MODULE: ./src/init/detect.js
 
 
@@ -41,18 +51,19 @@ const MARKER_FILES = [
     ['wp-content', 'wordpress'],
     ['bin/rails', 'rails'],
     ['config/application.rb', 'rails'],
+    ['manage.py', 'django'],
 ];
 const NODE_SERVERS = [
     'express',
     'fastify',
     'koa',
     'hono',
-    'next',
     'nuxt',
     '@nestjs/core',
     '@astrojs/node',
     '@sveltejs/adapter-node',
 ];
+/** Several of these are built on Vite, and lay their output out in their own way. */
 const SITE_GENERATORS = [
     ['@11ty/eleventy', '_site'],
     ['@docusaurus/core', 'build'],
@@ -61,37 +72,41 @@ const SITE_GENERATORS = [
     ['gatsby', 'public'],
     ['astro', 'dist'],
     ['parcel', 'dist'],
-    ['vite', 'dist'],
 ];
-const BUILDS = [
-    ['pnpm-lock.yaml', 'pnpm install --frozen-lockfile && pnpm run build'],
-    ['yarn.lock', 'yarn install --frozen-lockfile && yarn run build'],
-    ['package-lock.json', 'npm ci && npm run build'],
-    ['package.json', 'npm install && npm run build'],
-];
-/** The keys of some maps in a JSON file. A file that is absent or broken tells nothing. */
-function keysIn(file, ...maps) {
+/** A file's text. One that is absent tells nothing. */
+function textOf(folder, name) {
     try {
-        const json = JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8').replace(/^\uFEFF/, ''));
-        return maps.flatMap((name) => ((0,fields/* isMap */.jh)(json[name]) ? Object.keys(json[name]) : []));
+        return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').replace(/^\uFEFF/, '');
+    }
+    catch {
+        return '';
+    }
+}
+/** The keys of some maps in a JSON file. One that is broken tells nothing. */
+function keysIn(folder, name, ...maps) {
+    try {
+        const json = JSON.parse(textOf(folder, name));
+        return maps.flatMap((map) => ((0,fields/* isMap */.jh)(json[map]) ? Object.keys(json[map]) : []));
     }
     catch {
         return [];
     }
 }
+const packagesIn = (folder) => keysIn(folder, 'package.json', 'dependencies', 'devDependencies');
+const scriptsIn = (folder) => keysIn(folder, 'package.json', 'scripts');
 function detect(workspace) {
     const has = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace, path));
-    const composer = keysIn((0,external_node_path_.join)(workspace, 'composer.json'), 'require');
-    const packages = keysIn((0,external_node_path_.join)(workspace, 'package.json'), 'dependencies', 'devDependencies');
-    const scripts = keysIn((0,external_node_path_.join)(workspace, 'package.json'), 'scripts');
-    const build = scripts.includes('build') ? BUILDS.find(([file]) => has(file))?.[1] : undefined;
-    const found = (preset, evidence, source) => ({ preset, evidence, source, build });
+    const composer = keysIn(workspace, 'composer.json', 'require');
+    const [packages, scripts] = [packagesIn(workspace), scriptsIn(workspace)];
+    const found = (preset, evidence, source) => ({ preset, evidence, source });
     for (const [pattern, preset] of COMPOSER_PACKAGES) {
         const name = composer.find((name) => pattern.test(name));
         if (name)
             return found(preset, `${name} in composer.json`);
     }
-    const marker = MARKER_FILES.find(([file]) => has(file));
+    // Flask applications have had a manage.py too.
+    const isOther = (file) => file === 'manage.py' && !/django/i.test(textOf(workspace, file));
+    const marker = MARKER_FILES.find(([file]) => has(file) && !isOther(file));
     if (marker)
         return found(marker[1], marker[0]);
     // Some other back end, whose package.json only builds its assets.
@@ -100,9 +115,18 @@ function detect(workspace) {
     const server = NODE_SERVERS.find((name) => packages.includes(name));
     if (server)
         return found('node', `${server} in package.json`);
-    const generator = build && SITE_GENERATORS.find(([name]) => packages.includes(name));
-    if (generator)
-        return found('static', `${generator[0]} in package.json`, generator[1]);
+    if (packages.includes('next')) {
+        const config = ['js', 'mjs', 'ts'].map((type) => textOf(workspace, `next.config.${type}`)).join();
+        const isExport = /^[^/\n]*\boutput: *["']export["']/m.test(config);
+        return isExport ? found('static', 'a static export of Next.js', 'out') : found('next', 'next in package.json');
+    }
+    if (scripts.includes('build')) {
+        const generator = SITE_GENERATORS.find(([name]) => packages.includes(name));
+        if (generator)
+            return found('static', `${generator[0]} in package.json`, generator[1]);
+        if (packages.includes('vite'))
+            return found('vite', 'vite in package.json');
+    }
     if (scripts.includes('start'))
         return found('node', 'the start script in package.json');
     const folder = ['.', 'public', 'dist', '_site'].find((name) => has(`${name}/index.html`));
@@ -111,20 +135,108 @@ function detect(workspace) {
     return folder ? found('static', `${folder}/index.html`, folder) : found();
 }
 
-// EXTERNAL MODULE: ./src/manifest/load.js + 4 modules
-var load = __webpack_require__(1666);
-// EXTERNAL MODULE: ./src/manifest/slug.js
-var slug = __webpack_require__(4771);
-// EXTERNAL MODULE: ./src/manifest/address.js
-var address = __webpack_require__(34);
-// EXTERNAL MODULE: ./src/manifest/deploy-path.js
-var deploy_path = __webpack_require__(4647);
-// EXTERNAL MODULE: ./src/manifest/schema.js + 1 modules
-var schema = __webpack_require__(9546);
+;// CONCATENATED MODULE: ./src/init/application.js
+
+
+
+
+
+
+/** These hand `process.env.PORT` to Node.js as it is, so it may be a socket's path. Others want a number. */
+const TAKE_A_SOCKET = ['express', 'koa', '@nestjs/core'];
+const BUILT_SERVERS = [
+    ['nuxt', '.output/server/index.mjs'],
+    ['@astrojs/node', 'dist/server/entry.mjs'],
+    ['@sveltejs/adapter-node', 'build'],
+];
+const ENTRIES = ['server', 'app', 'index', 'main'].flatMap((name) => ['', 'src/'].flatMap((folder) => ['js', 'mjs', 'cjs', 'ts'].map((type) => `${folder}${name}.${type}`)));
+function javascript(workspace) {
+    if (!textOf(workspace, 'package.json'))
+        return { advice: [] };
+    const picked = (0,package_manager/* managerOf */.dM)(new project/* Project */.M(workspace, workspace));
+    const manager = typeof picked === 'string' ? picked : 'npm';
+    const locked = project_package_manager/* LOCK_FILES */.Cv[manager].some((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace, file)));
+    // Workspaces and local packages may have install scripts too, and Plug'n'Play makes no node_modules.
+    const runsOwnCode = scriptsIn(workspace).some((name) => /^((pre|post)?(install|prepare)|prepublish)$/.test(name)) ||
+        /"workspaces"|"(file|link):/.test(textOf(workspace, 'package.json')) ||
+        ['pnpm-workspace.yaml', '.yarnrc.yml', 'binding.gyp'].some((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace, file)));
+    const frozen = manager === 'npm' ? 'ci' : 'install --frozen-lockfile';
+    const build = `${manager} ${locked ? frozen : 'install'} && ${manager} run build`;
+    return {
+        manager,
+        cacheable: locked && !runsOwnCode,
+        build: scriptsIn(workspace).includes('build') ? build : undefined,
+        advice: typeof picked === 'string' ? [] : [`${picked.message} ${picked.remedy}`],
+    };
+}
+function nodeServer(workspace, manager = 'npm') {
+    const packages = packagesIn(workspace);
+    const entries = ENTRIES.filter((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace, file)));
+    const code = entries.map((file) => textOf(workspace, file)).join('\n');
+    const built = BUILT_SERVERS.find(([name]) => packages.includes(name))?.[1];
+    const script = ['start:prod', 'start'].find((name) => scriptsIn(workspace).includes(name));
+    const run = script && !built ? `${manager} run ${script}` : `node ${built ?? entries[0] ?? 'server.js'}`;
+    const wantsNumber = /(Number|parseInt)\(process\.env\.PORT|\+process\.env\.PORT/.test(code);
+    const listen = !built && !wantsNumber && TAKE_A_SOCKET.some((name) => packages.includes(name)) ? 'socket' : 3000;
+    const ignoresPort = /\.listen\(/.test(code) && !/\bPORT\b/.test(code);
+    return {
+        server: { run, listen },
+        health: /\.get\(\s*["'`](\/(?:up|healthz?|ping))["'`]/.exec(code)?.[1],
+        advice: ignoresPort ? ['Have the server listen on process.env.PORT: Slipway says there where it should.'] : [],
+    };
+}
+function django(workspace) {
+    const has = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace, path));
+    const settings = /DJANGO_SETTINGS_MODULE["'], *["']([\w.]+)/.exec(textOf(workspace, 'manage.py'))?.[1] ?? '';
+    const [name = ''] = settings.split('.');
+    const requirements = ['requirements.txt', 'requirements/production.txt', 'requirements/prod.txt'].find(has);
+    const listed = requirements ? textOf(workspace, requirements) : '';
+    const code = textOf(workspace, `${settings.replaceAll('.', '/')}.py`);
+    const several = (0,external_node_fs_.readdirSync)(workspace).filter((folder) => has(`${folder}/wsgi.py`)).length > 1;
+    return {
+        health: /^[^#\n]*path\(["']admin\/["']/m.test(textOf(workspace, `${name}/urls.py`)) ? '/admin/login/' : undefined,
+        vars: {
+            ...(requirements?.includes('/') && { requirements }),
+            ...(several && name && { wsgi: `${name}.wsgi` }),
+        },
+        advice: [
+            !requirements && 'Write requirements.txt, with Django and gunicorn in it.',
+            requirements && !/^(gunicorn\b|-r )/im.test(listed) && `Add gunicorn to ${requirements}.`,
+            /^STATIC_URL/m.test(code) &&
+                !/^STATIC_ROOT/m.test(code) &&
+                `In ${settings}, set STATIC_ROOT = BASE_DIR / "staticfiles".`,
+            /^DEBUG = True/m.test(code) && `In ${settings}, turn DEBUG off for the servers, and fill ALLOWED_HOSTS.`,
+        ].filter((advice) => typeof advice === 'string'),
+    };
+}
+function own(workspace, preset, manager) {
+    if (preset === 'node')
+        return nodeServer(workspace, manager);
+    if (preset === 'django')
+        return django(workspace);
+    const routes = textOf(workspace, preset === 'rails' ? 'config/routes.rb' : 'bootstrap/app.php');
+    return { health: /health: *["']\/up["']|rails\/health#show/.test(routes) ? '/up' : undefined, advice: [] };
+}
+function examine(workspace, preset) {
+    const common = javascript(workspace);
+    const particular = own(workspace, preset, common.manager);
+    return { ...common, ...particular, advice: [...common.advice, ...particular.advice] };
+}
+
+// EXTERNAL MODULE: ./src/manifest/load.js + 5 modules
+var load = __webpack_require__(12824);
+// EXTERNAL MODULE: ./src/manifest/resolve/slug.js
+var slug = __webpack_require__(47922);
+// EXTERNAL MODULE: ./src/presets/index.js + 14 modules
+var presets = __webpack_require__(30496);
+// EXTERNAL MODULE: ./src/manifest/resolve/address.js
+var address = __webpack_require__(3153);
+// EXTERNAL MODULE: ./src/manifest/resolve/deploy-path.js
+var deploy_path = __webpack_require__(69036);
+// EXTERNAL MODULE: ./src/manifest/schema/manifest.js + 1 modules
+var manifest = __webpack_require__(85776);
 // EXTERNAL MODULE: ./src/manifest/suggest.js
-var suggest = __webpack_require__(6756);
-// EXTERNAL MODULE: ./src/presets/index.js + 9 modules
-var presets = __webpack_require__(3340);
+var suggest = __webpack_require__(96756);
 ;// CONCATENATED MODULE: ./src/init/answers.js
 
 
@@ -151,7 +263,7 @@ const READ = {
     path: deploy_path/* deployPath */.JA,
     url: (text) => (text === '' ? undefined : (0,address/* checkUrl */.CU)(text)),
     stage(text) {
-        if (schema/* STAGE_NAME */.rf.test(text))
+        if (manifest/* STAGE_NAME */.rf.test(text))
             return text;
         throw new errors/* InputError */.dz(`${JSON.stringify(text)} cannot name a stage.`, 'Use letters, digits and the signs _ - .');
     },
@@ -188,25 +300,23 @@ class Answers {
 }
 
 // EXTERNAL MODULE: ./src/ssh/algorithms.js
-var algorithms = __webpack_require__(9993);
-// EXTERNAL MODULE: ./src/ssh/dialer.js + 7 modules
-var ssh_dialer = __webpack_require__(6684);
-// EXTERNAL MODULE: ./src/ssh/handshake.js + 2 modules
-var handshake = __webpack_require__(2358);
+var algorithms = __webpack_require__(39993);
+// EXTERNAL MODULE: ./src/ssh/dialer.js + 21 modules
+var ssh_dialer = __webpack_require__(16813);
+// EXTERNAL MODULE: ./src/ssh/handshake.js
+var handshake = __webpack_require__(98358);
 // EXTERNAL MODULE: ./src/ssh/home.js
-var ssh_home = __webpack_require__(3184);
+var ssh_home = __webpack_require__(13184);
 // EXTERNAL MODULE: ./src/ssh/host-trust.js
-var host_trust = __webpack_require__(1530);
+var host_trust = __webpack_require__(61530);
 // EXTERNAL MODULE: ./src/ssh/known-hosts.js
-var known_hosts = __webpack_require__(4601);
-// EXTERNAL MODULE: ./src/ssh/login.js
-var login = __webpack_require__(442);
+var known_hosts = __webpack_require__(54601);
 // EXTERNAL MODULE: ./src/ssh/options.js
-var ssh_options = __webpack_require__(1717);
-// EXTERNAL MODULE: ./src/ssh/route.js + 1 modules
-var route = __webpack_require__(382);
+var ssh_options = __webpack_require__(41717);
+// EXTERNAL MODULE: ./src/ssh/route.js
+var route = __webpack_require__(85370);
 // EXTERNAL MODULE: ./src/ssh/wire.js
-var wire = __webpack_require__(725);
+var wire = __webpack_require__(83106);
 ;// CONCATENATED MODULE: ./src/ssh/scan.js
 
 
@@ -217,8 +327,8 @@ var wire = __webpack_require__(725);
 
 
 
-
 const DEFAULTS = {
+    client: 'builtin',
     hostKeyCheck: 'strict',
     forwardAgent: false,
     connectTimeout: 10_000,
@@ -238,11 +348,11 @@ async function scanHostKeys({ host, ...given }, options) {
     const dialer = new ssh_dialer.Dialer({ ...options, credentials }, home);
     const hop = (0,route/* routeTo */.B)(host, settings, home);
     const offer = (0,algorithms/* offerFor */.qK)(hop, settings);
+    const trust = new host_trust/* HostTrust */.Nt(hop, DEFAULTS, []);
+    const keys = { given: [], search: false, password: undefined, passphrase: undefined, file: () => undefined };
     const look = async (serverHostKey) => {
-        const plan = { hop, offer: { ...offer, serverHostKey }, login: new login/* Login */.a(hop, []), keepAlive: 0, agent: undefined };
-        const outcome = await dialer
-            .shakeHands({ ...plan, accepts: () => false }, settings, options.signal)
-            .catch((error) => error);
+        const plan = { hop, settings, offer: { ...offer, serverHostKey }, trust, keys };
+        const outcome = await dialer.shakeHands(plan, options.signal).catch((error) => error);
         if (outcome instanceof handshake/* KeyDeclined */.c)
             return outcome;
         throw outcome;
@@ -253,7 +363,7 @@ async function scanHostKeys({ host, ...given }, options) {
     return [first, ...(await Promise.all(others))].map(({ key }) => ({
         type: (0,wire/* keyType */.iE)(key),
         fingerprint: (0,known_hosts/* fingerprint */.Rj)(key),
-        line: (0,host_trust/* knownHostsLine */.T)(hop, key),
+        line: (0,host_trust/* knownHostsLine */.TZ)(hop, key),
     }));
 }
 
@@ -286,31 +396,279 @@ async function fetchHostKeys(nodes, options) {
     return keys;
 }
 
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(70298);
+;// CONCATENATED MODULE: ./src/init/ignored.js
+
+
+/** Left out if git ignores them, even before they exist. */
+const LOCAL = ['.env', 'db.sqlite3', '.venv/', 'venv/', '.next/cache/'];
+/** These turn up in any folder, and no build makes them. */
+const LITTER = ['__pycache__/', '.DS_Store', 'node_modules/'];
+/** A build's output is ignored by git too, and has to be sent. */
+const MAY_BE_BUILT = /(^|\/)(dist|build|out|lib|public|static|assets|bundles|www|web|generated|_site|\.output|\.next)\/|\.([cm]?js|css|map)$|(manifest|stats)\.json$/;
+const NEVER_BUILT = /\.(sqlite3?|db|log)$|(^|\/)(\.env[^/]*|(uploads|__pycache__|node_modules)\/|\.DS_Store)$/;
+const literal = (path) => `/${path.replace(/[\\*?[\]]| $/g, '\\$&')}`;
+/** Patterns for `exclude` that keep a deploy from this machine to what one from a fresh checkout would send. */
+async function ignoredIn(git, folder, { exclude, builds, needed }) {
+    const list = async (...flags) => (await git(folder, 'ls-files', '-z', '--exclude-standard', '--others', ...flags))?.split('\0').filter(Boolean) ??
+        [];
+    const [present, kept, expected] = await Promise.all([
+        list('--ignored', '--directory'),
+        list('--cached'),
+        git(folder, 'check-ignore', '--', ...LOCAL),
+    ]);
+    // A placeholder does not make its own folder a used one.
+    const inUse = new Set(kept.flatMap((path) => foldersOf(path.replace(/\/\.git(ignore|keep)$/, ''))));
+    const isOutput = (path) => builds && MAY_BE_BUILT.test(path) && !NEVER_BUILT.test(path);
+    const unwanted = present.filter((path) => !isOutput(path) && !needed.includes(path));
+    // A folder of caches or logs gets new names all the time.
+    const isScratch = (folder) => kept.some((path) => external_node_path_.posix.dirname(path) === folder) &&
+        folder !== '.' &&
+        !inUse.has(folder) &&
+        !present.some((path) => path.startsWith(`${folder}/`) && isOutput(path));
+    const patterns = [];
+    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add([...exclude]);
+    for (const path of [...unwanted, ...(expected?.split('\n') ?? [])]) {
+        if (rules.ignores(path) || path === './' || path.includes('\n'))
+            continue;
+        const parent = external_node_path_.posix.dirname(path);
+        const pattern = LITTER.find((name) => `/${path}`.endsWith(`/${name}`)) ??
+            (isScratch(parent) ? `${literal(parent)}/*` : literal(path));
+        rules.add(pattern);
+        patterns.push(pattern);
+    }
+    return patterns;
+}
+function foldersOf(path) {
+    const parts = path.split('/');
+    return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join('/'));
+}
+
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/init/nginx.js
+/** The folder in a release that is public. */
+const WEB_ROOTS = {
+    laravel: 'public',
+    symfony: 'public',
+    typo3: 'public',
+    rails: 'public',
+    neos: 'Web',
+    magento2: 'pub',
+};
+const word = (text) => (/^[\w/.:-]+$/.test(text) ? text : JSON.stringify(text));
+const nginx_location = (match, ...lines) => lines.length === 1
+    ? [`location ${match} { ${lines[0]} }`]
+    : [`location ${match} {`, ...lines.map((line) => `    ${line}`), '}'];
+const NO_DOT_FILES = nginx_location(String.raw `~ /\.(?!well-known/)`, 'return 404;');
+const FOR_EVER = 'expires max;';
+// With $realpath_root, PHP sees each release under its own name, and opcache cannot serve an old one.
+const PHP = [
+    'include fastcgi_params;',
+    'fastcgi_param SCRIPT_FILENAME $realpath_root$fastcgi_script_name;',
+    'fastcgi_param DOCUMENT_ROOT $realpath_root;',
+    'fastcgi_pass unix:/run/php/php-fpm.sock;',
+];
+function directives({ preset, path, port }) {
+    const live = (inner) => word([path, 'current', inner].filter(Boolean).join('/'));
+    const root = `root ${live(preset && WEB_ROOTS[preset])};`;
+    const proxy = nginx_location('/', `proxy_pass ${word(port ? `http://127.0.0.1:${port}` : `http://unix:${path}/current/.run/web.sock`)};`, 'proxy_set_header Host $host;', 'proxy_set_header X-Forwarded-For $remote_addr;', 'proxy_set_header X-Forwarded-Proto $scheme;');
+    switch (preset) {
+        case 'static':
+            return [root, ...nginx_location('/', 'try_files $uri $uri.html $uri/ =404;'), ...NO_DOT_FILES];
+        case 'vite':
+            return [
+                root,
+                ...nginx_location('/', 'expires -1;', 'try_files $uri $uri/ /index.html;'),
+                ...nginx_location('/assets/', FOR_EVER),
+                ...NO_DOT_FILES,
+            ];
+        case 'node':
+            return proxy;
+        case 'next':
+            return [...proxy, ...nginx_location('/_next/static/', `alias ${live('.next/static/')};`, FOR_EVER)];
+        case 'django':
+            return [
+                ...proxy,
+                ...nginx_location('/static/', `alias ${live('staticfiles/')};`),
+                ...nginx_location('/media/', `alias ${live('media/')};`),
+            ];
+        case 'laravel':
+        case 'symfony':
+            return [
+                root,
+                ...nginx_location('/', 'try_files $uri /index.php$is_args$args;'),
+                ...nginx_location('= /index.php', ...PHP),
+                ...nginx_location(String.raw `~ \.php$`, 'return 404;'),
+                ...NO_DOT_FILES,
+            ];
+        case 'wordpress':
+            return [
+                root,
+                'index index.php;',
+                ...nginx_location('/', 'try_files $uri $uri/ /index.php$is_args$args;'),
+                ...NO_DOT_FILES,
+                ...nginx_location(String.raw `~ ^/wp-content/uploads/.*\.php$`, 'return 404;'),
+                ...nginx_location(String.raw `~ \.php$`, 'try_files $uri =404;', ...PHP),
+            ];
+        default:
+            // The other frameworks come with a long configuration of their own.
+            return undefined;
+    }
+}
+function nginxBlock(plan) {
+    const own = directives(plan);
+    const name = plan.url && URL.canParse(plan.url) ? new URL(plan.url).hostname : 'example.com';
+    return (own && ['server {', ...['listen 80;', `server_name ${name};`, ...own].map((line) => `    ${line}`), '}'].join('\n'));
+}
+
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
+var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./src/presets/javascript-build.js
+var javascript_build = __webpack_require__(92383);
 ;// CONCATENATED MODULE: ./src/init/templates.js
+
+
 
 /** Text as a YAML value on one line, quoted where it has to be. */
 const value = (text) => (0,dist/* stringify */.As)(text, { lineWidth: 0, blockQuote: false }).trimEnd();
 const file = (...lines) => `${lines.flatMap((line) => (line === false ? [] : line)).join('\n')}\n`;
 const USES_PHP = ['laravel', 'symfony', 'wordpress', 'typo3', 'neos', 'magento2'];
+/** Presets that build, and deploy what they built. */
+const BUILT_SOURCES = { vite: 'dist', next: '.next/standalone' };
+const hasProcess = ({ preset }) => preset === 'node' || preset === 'next' || preset === 'django';
+/** Commands that fail unless the application starts, for a stage without a URL to ask. */
+const BOOTS = {
+    django: '.venv/bin/python manage.py migrate --check',
+    laravel: '${{ vars.php }} artisan migrate:status',
+    symfony: '${{ vars.php }} bin/console about',
+    rails: 'bundle exec bin/rails runner true',
+};
+function verify(plan) {
+    const { preset, url, application } = plan;
+    const path = application.health ?? '/';
+    const request = (...keys) => ['    - http:', ...keys.map((key) => `        ${key}`), '      retries: 5'];
+    const site = `url: \${{ stage.url }}${url?.endsWith('/') ? path.slice(1) : path}`;
+    if (url)
+        return ['  verify:', ...request(site, 'follow: true')];
+    const listen = application.server?.listen;
+    if (typeof listen === 'number')
+        return ['  verify:', ...request(`url: http://127.0.0.1:${listen}${path}`, 'from: node')];
+    if (preset === 'node' || preset === 'next')
+        return ['  verify:', ...request(`url: http://localhost${path}`, 'socket: .run/web.sock')];
+    if (!preset || preset === 'composer-packages')
+        return ['  # verify: [{ http: https://example.com, retries: 5 }]'];
+    const index = [WEB_ROOTS[preset], USES_PHP.includes(preset) ? 'index.php' : 'index.html'].filter(Boolean);
+    const script = BOOTS[preset] ?? `test -s ${index.join('/')}`;
+    return [
+        '  verify:',
+        '    # Once the site has a URL, ask that: { http: https://example.com, retries: 5 }',
+        `    - run: ${value(script)}`,
+    ];
+}
+function packaging({ preset, application: { build } }) {
+    if (!build || (preset && BUILT_SOURCES[preset]))
+        return [];
+    return preset === 'node' ? [`  package: [${javascript_build/* BUILD */.B.join(', ')}]`] : ['  package:', `    - local: ${value(build)}`];
+}
+function hooks(plan) {
+    const reload = USES_PHP.includes(plan.preset) ? ['  # switch.after: [{ service: php-fpm, sudo: true }]'] : [];
+    const lines = [...packaging(plan), ...reload, ...verify(plan)];
+    // A key without a value is an error.
+    return [lines.every((line) => line.startsWith('  #')) ? '# hooks:' : 'hooks:', ...lines];
+}
 function manifestText(plan) {
-    const { preset, source, build, knownHosts, url } = plan;
-    return file(`# yaml-language-server: $schema=${plan.schema}`, '', '# Brings the shared paths, excludes and tasks of a framework. `slipway list` shows its tasks.', preset ? `preset: ${preset}` : '# preset: static', '', '# The folder to deploy, and what to leave out of it. .gitignore is not applied.', `source: ${value(source ?? '.')}`, preset && preset !== 'node' ? '# exclude: [/tests, "*.map"]' : 'exclude: [/.env, /.github, /node_modules]', '', '# What outlives a release: it is kept in shared/ on each node, and linked into every release.', '# shared: { dirs: [uploads], files: [.env] }', knownHosts.length > 0 && [
+    const { preset, source, exclude, knownHosts, url } = plan;
+    const { server, health, vars = {} } = plan.application;
+    return file(`# yaml-language-server: $schema=${plan.schema}`, '', '# Brings the shared paths, excludes and tasks of a framework. `slipway list` shows its tasks.', preset ? `preset: ${preset}` : '# preset: static', Object.keys(vars).length > 0 && [
+        'vars:',
+        ...Object.entries(vars).map(([name, text]) => `  ${name}: ${value(text)}`),
+    ], '', '# The folder to deploy, and what to leave out of it. .gitignore is not applied.', `source: ${value(source ?? (preset && BUILT_SOURCES[preset]) ?? '.')}`, exclude.length > 0
+        ? ['exclude: # take out anything that your build makes', ...exclude.map((pattern) => `  - ${value(pattern)}`)]
+        : '# exclude: [/tests, "*.map"]', '', '# What outlives a release: it is kept in shared/ on each node, and linked into every release.', '# shared: { dirs: [uploads], files: [.env] }', preset === 'node' &&
+        plan.application.cacheable === true && [
+        '',
+        '# While the lock file is unchanged, node_modules comes from an earlier release.',
+        'tasks:',
+        '  dependencies: { cache: true }',
+    ], server !== undefined && [
+        '',
+        server.listen === 'socket'
+            ? '# It must listen on process.env.PORT, which is the path of a socket. No request is lost in a deploy.'
+            : '# It must listen on process.env.PORT. If that may be a path, `listen: socket` loses no request in a deploy.',
+        'processes:',
+        '  web:',
+        `    run: ${value(server.run)}`,
+        `    listen: ${server.listen}`,
+        ...(health ? [`    ready: ${health}`] : []),
+        '    env: { NODE_ENV: production }',
+    ], knownHosts.length > 0 && [
         '',
         '# Slipway connects only to servers that show one of these keys.',
         'ssh:',
         '  known-hosts:',
         ...knownHosts.map((line) => `    - ${value(line)}`),
-    ], '', '# A failure up to the end of `verify` puts every node back on the release that it had.', ...[
-        build ? ['hooks:', '  package:', `    - local: ${value(build)}`] : '# hooks:',
-        USES_PHP.includes(preset) && ['#   switch.after:', '#     - { service: php-fpm, sudo: true }'],
-        preset === 'node' && ['#   switch.after:', '#     - { service: my-app, verb: restart, sudo: true }'],
-        ['#   verify:', `#     - http: ${value(url ?? 'https://example.com')}`, '#       retries: 5'],
-    ], '', 'stages:', `  ${value(plan.stage)}:`, url ? `    url: ${value(url)}` : '    # url: https://example.com', `    branch: ${value(plan.branch)} # any other branch is refused`, '    nodes:', plan.nodes.map((node) => `      - ${value(node)}`), '    # Serve the site from current/ in this folder.', `    path: ${value(plan.path)}`);
+    ], '', '# A failure up to the end of `verify` puts every node back on the release that it had.', ...hooks(plan), '', 'stages:', `  ${value(plan.stage)}:`, url ? `    url: ${value(url)}` : '    # url: https://example.com', `    branch: ${value(plan.branch)} # any other branch is refused`, '    nodes:', plan.nodes.map((node) => `      - ${value(node)}`), '    # Serve the site from current/ in this folder.', `    path: ${value(plan.path)}`);
 }
 function workflowText(plan) {
-    return file('name: Deploy', '', 'on:', '  push:', '    branches:', `      - ${value(plan.branch)}`, '  workflow_dispatch:', '    inputs:', '      rollback:', '        description: Leave empty to deploy. "true" goes back one release; or give a release id or commit.', '        type: string', '', 'permissions:', '  contents: read', '  deployments: write', '', '# One run at a time. Without `queue`, a push would cancel a rollback that is waiting.', 'concurrency:', `  group: ${value(`deploy-${plan.stage}`)}`, '  queue: max', '', 'jobs:', '  deploy:', '    runs-on: ubuntu-latest', '    steps:', '      - uses: actions/checkout@v7', '        with:', '          persist-credentials: false', plan.needsCorepack && '      - run: corepack enable', `      - uses: ${value(plan.action)}`, '        with:', plan.namesStage && `          stage: ${value(plan.stage)}`, plan.folder !== '' && `          working-directory: ${value(plan.folder)}`, '          rollback: ${{ inputs.rollback }}', '          ssh-key: ${{ secrets.SSH_KEY }}', plan.needsKnownHosts && '          known-hosts: ${{ vars.KNOWN_HOSTS }}');
+    return file('name: Deploy', '', 'on:', '  push:', '    branches:', `      - ${value(plan.branch)}`, '  workflow_dispatch:', '    inputs:', '      rollback:', '        description: Leave empty to deploy. "true" goes back one release; or give a release id or commit.', '        type: string', '', 'permissions:', '  contents: read', '  deployments: write', '', !plan.enterpriseServer && [
+        '# One run at a time. Without `queue`, a push would cancel a rollback that is waiting.',
+        'concurrency:',
+        `  group: ${value(`deploy-${plan.stage}`)}`,
+        '  queue: max',
+        '',
+    ], 'jobs:', '  deploy:', '    runs-on: ubuntu-latest', '    steps:', '      - uses: actions/checkout@v7', '        with:', '          persist-credentials: false', plan.needsCorepack && '      - run: corepack enable', `      - uses: ${value(plan.action)}`, '        with:', plan.namesStage && `          stage: ${value(plan.stage)}`, plan.folder !== '' && `          working-directory: ${value(plan.folder)}`, '          rollback: ${{ inputs.rollback }}', '          ssh-key: ${{ secrets.SSH_KEY }}', plan.needsKnownHosts && '          known-hosts: ${{ vars.KNOWN_HOSTS }}');
+}
+
+;// CONCATENATED MODULE: ./src/init/next-steps.js
+
+
+
+
+
+const next_steps_word = (text) => (/^[\w/.-]+$/.test(text) ? text : (0,quote/* quote */.hD)(text));
+/** How to get the servers ready for a new manifest. */
+function serverSteps(plan) {
+    const { preset, url, application } = plan;
+    const { user = 'USER' } = (0,address/* parseAddress */.or)(plan.nodes[0] ?? '');
+    const path = plan.path.replace(/^~/, () => (user === 'root' ? '/root' : `/home/${user}`));
+    const listen = application.server?.listen;
+    const nginx = nginxBlock({ preset, path, url, port: listen === 'socket' ? undefined : listen });
+    const settings = preset && presets/* PRESETS */.f[preset];
+    const files = settings && 'shared' in settings && 'files' in settings.shared ? settings.shared.files : [];
+    const needed = files.filter((file) => typeof file === 'string');
+    const commands = [
+        !plan.path.startsWith('~') && `  install -d -o ${next_steps_word(user)} ${next_steps_word(path)}`,
+        hasProcess(plan) && `  loginctl enable-linger ${next_steps_word(user)}   # without systemd, install pm2`,
+    ].filter(Boolean);
+    const steps = [
+        commands.length > 0 && ['On each server, as root:', ...commands].join('\n'),
+        needed.length > 0 && `On each server, create ${needed.map((file) => `${path}/shared/${file}`).join(' and ')}.`,
+        nginx
+            ? `Have nginx serve the site${url ? ' before the first deploy, which checks it' : ''}:\n${nginx.replace(/^/gm, '  ')}`
+            : `Point the web server at ${[path, 'current', preset && WEB_ROOTS[preset]].filter(Boolean).join('/')}.`,
+    ];
+    return { steps: [...application.advice, ...steps.filter((step) => step !== false)], nginx };
+}
+/** What is left for the user to do. The secrets come last, so that they are what stays on the screen. */
+function nextSteps(plan, servers) {
+    return [
+        !plan.hasNodes && 'Put your servers and their folder into slipway.yml.',
+        ...servers,
+        [
+            "Make a key for deploys, add its public half to the servers' authorized_keys, and check the set-up:",
+            "  ssh-keygen -t ed25519 -N '' -C slipway -f ~/.ssh/slipway",
+            '  SLIPWAY_SSH_KEY="$(cat ~/.ssh/slipway)" slipway doctor',
+        ].join('\n'),
+        plan.action.startsWith('OWNER/') && `In ${plan.action}, replace OWNER with the account that hosts the Action.`,
+        plan.needsKnownHosts &&
+            [
+                "Set the variable KNOWN_HOSTS to the servers' host keys. If you have logged in to them before:",
+                '  ssh-keygen -F HOST | gh variable set KNOWN_HOSTS',
+            ].join('\n'),
+        'Set the secret SSH_KEY to the private key. Then commit and push the new files, which deploys.\n  gh secret set SSH_KEY < ~/.ssh/slipway',
+    ].filter((step) => step !== false);
 }
 
 ;// CONCATENATED MODULE: ./src/init/manifest.js
@@ -322,12 +680,36 @@ function workflowText(plan) {
 
 
 
+
+
+
+
+
 const PLACEHOLDER = 'deploy@example.com';
 const INSTALLED_SCHEMA = 'node_modules/slipway-deploy/slipway.schema.json';
+/** For a project whose preset does not know what to leave out. */
+const USUAL_EXCLUDES = ['/.env', '/.github', '/node_modules'];
+async function excludes(git, workspace, preset, source, { build }) {
+    const settings = preset && presets/* PRESETS */.f[preset];
+    const inherited = settings && 'exclude' in settings ? settings.exclude : [];
+    const usual = preset && preset !== 'node' ? [] : USUAL_EXCLUDES.filter((pattern) => !preset || pattern === '/.env');
+    const installs = settings !== undefined && 'tasks' in settings && 'dependencies' in settings.tasks;
+    const sending = {
+        exclude: [...inherited, ...usual],
+        builds: build !== undefined,
+        needed: installs ? [] : ['vendor/'],
+    };
+    // Next.js copies .env files into its build.
+    if (preset === 'next')
+        return (await ignoredIn(git, workspace, sending)).filter((path) => /^\/\.env(\.production)?$/.test(path));
+    const isBuilt = source !== '.' && (build !== undefined || (await git(workspace, 'check-ignore', '--', source)));
+    return isBuilt ? usual : [...usual, ...(await ignoredIn(git, (0,external_node_path_.resolve)(workspace, source), sending))];
+}
 /** The text of a new manifest, and what a workflow must know of it. */
-async function newManifest(around, options, detected, branch, ask) {
+async function newManifest(around, options, git, branch, ask) {
     const { workspace, reporter } = around;
     const answers = new Answers(reporter, ask);
+    const detected = detect(workspace);
     const stage = READ.stage(options.stage ?? 'production');
     if (detected.evidence && options.preset === undefined)
         reporter.info(`Found ${detected.evidence}: preset ${detected.preset}.`);
@@ -343,15 +725,25 @@ async function newManifest(around, options, detected, branch, ask) {
     const trusted = fetched.length > 0 && (await answers.get('Trust these keys?', given, 'no', READ.yes));
     const hostKeys = trusted ? fetched : [];
     const published = `https://raw.githubusercontent.com/${options.action.replace('@', '/')}/slipway.schema.json`;
-    const text = manifestText({
-        ...{ preset, stage, url, branch, path, build: detected.build },
+    const application = examine(workspace, preset);
+    const source = options.source || (preset === detected.preset ? detected.source : undefined);
+    const plan = {
+        ...{ preset, stage, url, branch, path, source, application },
         schema: (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace, INSTALLED_SCHEMA)) ? `./${INSTALLED_SCHEMA}` : published,
-        source: options.source || (preset === detected.preset ? detected.source : undefined),
+        exclude: await excludes(git, workspace, preset, source ?? (preset && BUILT_SOURCES[preset]) ?? '.', application),
         knownHosts: hostKeys.map(({ line }) => line),
         nodes: nodes.length > 0 ? nodes : [PLACEHOLDER],
-    });
+    };
     const pinned = nodes.length > 0 && nodes.every((node) => hostKeys.some((key) => key.node === node));
-    return { text, stage, branch, hostKeys, pinned, hasNodes: nodes.length > 0 };
+    return {
+        text: manifestText(plan),
+        stage,
+        branch,
+        hostKeys,
+        pinned,
+        hasNodes: nodes.length > 0,
+        ...serverSteps(plan),
+    };
 }
 /** What a workflow must know of a manifest that is there already. */
 async function oldManifest({ workspace }, options, name, branch) {
@@ -371,28 +763,9 @@ async function oldManifest({ workspace }, options, name, branch) {
         hostKeys: [],
         pinned,
         hasNodes: true,
+        steps: [],
+        nginx: undefined,
     };
-}
-
-;// CONCATENATED MODULE: ./src/init/next-steps.js
-/** What is left for the user to do. The secrets come last, so that they are what stays on the screen. */
-function nextSteps(plan) {
-    return [
-        !plan.hasNodes && 'Put your servers and their folder into slipway.yml.',
-        plan.action.startsWith('OWNER/') && `In ${plan.action}, replace OWNER with the account that hosts the Action.`,
-        'Commit and push the new files: doctor counts unpushed work as a problem.',
-        [
-            "Make a key for deploys, add its public half to the servers' authorized_keys, and check the set-up:",
-            "  ssh-keygen -t ed25519 -N '' -C slipway -f ~/.ssh/slipway",
-            '  SLIPWAY_SSH_KEY="$(cat ~/.ssh/slipway)" slipway doctor',
-        ].join('\n'),
-        plan.needsKnownHosts &&
-            [
-                "Set the variable KNOWN_HOSTS to the servers' host keys. If you have logged in to them before:",
-                '  ssh-keygen -F HOST | gh variable set KNOWN_HOSTS',
-            ].join('\n'),
-        'Set the secret SSH_KEY to the private key:\n  gh secret set SSH_KEY < ~/.ssh/slipway',
-    ].filter((step) => step !== false);
 }
 
 ;// CONCATENATED MODULE: ./src/init/repository.js
@@ -425,9 +798,11 @@ function findWorkflow(root) {
     return { path, exists: isTaken(path) };
 }
 
-// EXTERNAL MODULE: ./src/manifest/files.js + 3 modules
-var manifest_files = __webpack_require__(359);
+// EXTERNAL MODULE: ./src/manifest/read/files.js + 3 modules
+var read_files = __webpack_require__(7866);
 ;// CONCATENATED MODULE: ./src/commands/init.js
+
+
 
 
 
@@ -453,20 +828,23 @@ async function init(around, options, ask) {
     const { action } = options;
     if (!/^[\w.-]+\/[\w.-]+@[\w./-]+$/.test(action))
         throw new errors/* InputError */.dz(`"${action}" is not an Action, as owner/repository@ref.`);
-    const detected = detect(workspace);
-    const branch = options.branch || (await defaultBranch((0,git/* readOnlyGit */.t)(environment, signal), workspace));
-    const existing = manifest_files/* USUAL_FILES */.Bw.find((name) => isTaken((0,external_node_path_.join)(workspace, name)));
+    const git = (0,doctor_git/* readOnlyGit */.t)(environment, signal);
+    const branch = options.branch || (await defaultBranch(git, workspace));
+    const existing = read_files/* USUAL_FILES */.Bw.find((name) => isTaken((0,external_node_path_.join)(workspace, name)));
     const manifest = await (existing
         ? oldManifest(around, options, existing, branch)
-        : newManifest(around, options, detected, branch, ask));
+        : newManifest(around, options, git, branch, ask));
     const root = repositoryRoot(workspace);
     const portable = (from, to) => (0,external_node_path_.relative)(from, to).replaceAll(external_node_path_.sep, '/');
     const workflow = findWorkflow(root);
+    const server = environment.GITHUB_SERVER_URL || (await (0,checkout/* readCheckout */.b)(workspace, environment)).repositoryUrl;
+    const { build, manager } = examine(workspace, undefined);
     const plan = {
         ...{ action, stage: manifest.stage, branch: manifest.branch, folder: portable(root, workspace) },
         namesStage: existing !== undefined,
-        needsCorepack: /^(pnpm|yarn)/.test(detected.build ?? ''),
+        needsCorepack: build !== undefined && manager !== 'npm',
         needsKnownHosts: !manifest.pinned,
+        enterpriseServer: server !== undefined && (0,names/* isEnterpriseServer */.v)(server),
     };
     const files = [
         { path: existing ?? 'slipway.yml', text: manifest.text },
@@ -475,52 +853,171 @@ async function init(around, options, ask) {
     for (const { path, text } of files)
         if (text && !options.dryRun)
             create((0,external_node_path_.join)(workspace, path), text);
-    return { files, hostKeys: manifest.hostKeys, nextSteps: nextSteps({ ...plan, hasNodes: manifest.hasNodes }) };
+    const { hostKeys, nginx, hasNodes, steps } = manifest;
+    return { files, hostKeys, nginx, nextSteps: nextSteps({ ...plan, hasNodes }, steps) };
 }
 
 
 /***/ }),
 
-/***/ 2296:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 32296:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ readOnlyGit)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96744);
 
 /** For the one command that asks a remote. */
 const REMOTE_TIMEOUT = 15_000;
 /** A git that neither refreshes the index nor asks for a password. */
 function readOnlyGit(environment, signal) {
-    const env = { ...environment, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' };
-    // Without a terminal, the ssh that git starts cannot ask either.
-    const detached = process.platform !== 'win32';
     return async (cwd, ...args) => {
+        const limit = args[0] === 'ls-remote' ? AbortSignal.timeout(REMOTE_TIMEOUT) : signal;
+        const { ok, stdout } = await (0,_git_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runGit */ .E)(cwd, args, environment, AbortSignal.any([signal, limit]));
         signal.throwIfAborted();
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, { cwd, env, detached, stdio: ['ignore', 'pipe', 'ignore'] });
-        const stop = () => {
-            try {
-                if (child.pid)
-                    process.kill(detached ? -child.pid : child.pid);
-            }
-            catch {
-                // It has ended already.
-            }
-        };
-        const timer = args[0] === 'ls-remote' ? setTimeout(stop, REMOTE_TIMEOUT) : undefined;
-        signal.addEventListener('abort', stop);
-        let output = '';
-        child.stdout.setEncoding('utf8').on('data', (text) => {
-            output += text;
-        });
-        const status = await new Promise((resolve) => child.on('error', resolve).on('close', resolve));
-        clearTimeout(timer);
-        signal.removeEventListener('abort', stop);
-        signal.throwIfAborted();
-        return status === 0 ? output.trimEnd() : undefined;
+        return ok && !limit.aborted ? stdout.trimEnd() : undefined;
     };
 }
+
+
+/***/ }),
+
+/***/ 15058:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ur: () => (/* binding */ installsOf),
+/* harmony export */   dM: () => (/* binding */ managerOf),
+/* harmony export */   hQ: () => (/* binding */ installOf),
+/* harmony export */   w: () => (/* binding */ declaredManager)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
+/* harmony import */ var _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98327);
+/* harmony import */ var _transfer_excludes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39737);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1417);
+/* harmony import */ var _target_tasks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71212);
+
+
+
+
+
+
+const declaredManager = (project) => _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .PACKAGE_MANAGERS */ .Ab.find((manager) => new RegExp((0,_tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .declaration */ .HK)(manager)).test(project.text('package.json') ?? ''));
+/** What `dependencies: javascript` would pick in a folder, or why it would refuse. */
+function managerOf(project, isSent = (_file) => true) {
+    const has = (file) => isSent(file) && project.text(file) !== undefined;
+    try {
+        return (0,_tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .pickPackageManager */ .$O)((manager, sign) => sign === 'declared' ? manager === declaredManager(project) : _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCK_FILES */ .Cv[manager].some(has));
+    }
+    catch (error) {
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ)
+            return error;
+        throw error;
+    }
+}
+/** The JavaScript package managers that a task would run. */
+function installOf(task, app, workspace) {
+    const cwd = task.cwd?.replace(/^\$\{\{\s*app\.source\s*\}\}/, () => app.source) ?? '.';
+    const project = new _project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(task.on === 'node' ? app.source : workspace, cwd), workspace);
+    const rules = task.on === 'node' && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(cwd) ? (0,_transfer_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)(app) : undefined;
+    const managers = task.tools.flatMap((tool) => {
+        if (tool === 'composer' || tool === 'bundler')
+            return [];
+        if (tool === 'auto' && project.text('package.json') === undefined)
+            return [];
+        if (tool !== 'auto' && tool !== 'javascript')
+            return tool;
+        return managerOf(project, (file) => !rules?.ignores(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(cwd, file)));
+    });
+    return { project, managers };
+}
+function installsOf(stage, workspace) {
+    return stage.targets.flatMap((target) => (0,_target_tasks_js__WEBPACK_IMPORTED_MODULE_5__/* .hookedTasks */ .X)(stage, target).flatMap((task) => task.kind === 'dependencies' ? installOf(task, target.app, workspace) : []));
+}
+
+
+/***/ }),
+
+/***/ 1417:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ Unreadable),
+/* harmony export */   M: () => (/* binding */ Project)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33247);
+
+
+
+/** A file of the project that is there, and is not what its name says. */
+class Unreadable extends _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SlipwayError */ .GQ {
+}
+/** A folder that may hold the files of package managers. */
+class Project {
+    folder;
+    #workspace;
+    constructor(folder, workspace) {
+        this.folder = folder;
+        this.#workspace = workspace;
+    }
+    /** As a user would name the file. */
+    shown(name) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(this.#workspace, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, name));
+    }
+    text(name) {
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, name), 'utf8').replace(/^\uFEFF/, '');
+        }
+        catch {
+            return undefined;
+        }
+    }
+    data(name, shape, parse = JSON.parse) {
+        const text = this.text(name);
+        try {
+            return text === undefined ? undefined : shape.parse(parse(text));
+        }
+        catch {
+            throw new Unreadable(`${this.shown(name)} cannot be understood.`, 'Look for a syntax error or a merge conflict in it.');
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 71212:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ tasksOn),
+/* harmony export */   X: () => (/* binding */ hookedTasks)
+/* harmony export */ });
+/* harmony import */ var _manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77851);
+/* harmony import */ var _tasks_part_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10234);
+
+
+function flatten(task, target) {
+    if (task.kind !== 'steps')
+        return [task];
+    const steps = task.steps.filter((step) => (0,_manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(target.node, step.roles));
+    return steps.flatMap((step) => flatten({ ...(0,_tasks_part_js__WEBPACK_IMPORTED_MODULE_1__/* .asPartOf */ .d)(task, step), if: step.if ?? task.if }, target));
+}
+function runsOnNode(task) {
+    return 'on' in task ? task.on === 'node' : ['run', 'service', 'upload'].includes(task.kind);
+}
+/** The tasks of the stage's hooks that may run for this target, on its node or on the runner. */
+function hookedTasks(stage, target) {
+    return [...stage.hooks.values()].flat().flatMap(({ task, apps }) => {
+        const targets = stage.targets.filter((each) => apps.includes(each.app) && (0,_manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(each.node, task.roles));
+        return targets.slice(0, task.once ? 1 : undefined).includes(target) ? flatten(task, target) : [];
+    });
+}
+const tasksOn = (stage, target) => hookedTasks(stage, target).filter(runsOnNode);
 
 
 /***/ })

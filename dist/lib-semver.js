@@ -2,8 +2,8 @@ export const id = 65;
 export const ids = [65];
 export const modules = {
 
-/***/ 9379:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 89379:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -142,18 +142,18 @@ class Comparator {
 
 module.exports = Comparator
 
-const parseOptions = __webpack_require__(356)
-const { safeRe: re, t } = __webpack_require__(5471)
-const cmp = __webpack_require__(8646)
+const parseOptions = __webpack_require__(70356)
+const { safeRe: re, t } = __webpack_require__(95471)
+const cmp = __webpack_require__(28646)
 const debug = __webpack_require__(1159)
 const SemVer = __webpack_require__(7163)
-const Range = __webpack_require__(6782)
+const Range = __webpack_require__(96782)
 
 
 /***/ }),
 
-/***/ 6782:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 96782:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -374,22 +374,22 @@ class Range {
 
 module.exports = Range
 
-const LRU = __webpack_require__(1383)
+const LRU = __webpack_require__(61383)
 const cache = new LRU()
 
-const parseOptions = __webpack_require__(356)
-const Comparator = __webpack_require__(9379)
+const parseOptions = __webpack_require__(70356)
+const Comparator = __webpack_require__(89379)
 const debug = __webpack_require__(1159)
 const SemVer = __webpack_require__(7163)
-const trimComparatorWhitespace = __webpack_require__(2118)
+const trimComparatorWhitespace = __webpack_require__(69737)
 const {
   safeRe: re,
   src,
   t,
   tildeTrimReplace,
   caretTrimReplace,
-} = __webpack_require__(5471)
-const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = __webpack_require__(5101)
+} = __webpack_require__(95471)
+const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = __webpack_require__(45101)
 
 // unbounded global build-metadata stripper used by parseRange
 const BUILDSTRIPRE = new RegExp(src[t.BUILD], 'g')
@@ -737,16 +737,16 @@ const testSet = (set, version, options) => {
 /***/ }),
 
 /***/ 7163:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 const debug = __webpack_require__(1159)
-const { MAX_LENGTH, MAX_SAFE_INTEGER } = __webpack_require__(5101)
-const { safeRe: re, t } = __webpack_require__(5471)
+const { MAX_LENGTH, MAX_SAFE_INTEGER } = __webpack_require__(45101)
+const { safeRe: re, t } = __webpack_require__(95471)
 
-const parseOptions = __webpack_require__(356)
-const { compareIdentifiers } = __webpack_require__(3348)
+const parseOptions = __webpack_require__(70356)
+const { compareIdentifiers } = __webpack_require__(73348)
 
 const isPrereleaseIdentifier = (prerelease, identifier) => {
   const identifiers = identifier.split('.')
@@ -1093,17 +1093,17 @@ module.exports = SemVer
 
 /***/ }),
 
-/***/ 8646:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 28646:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const eq = __webpack_require__(5082)
+const eq = __webpack_require__(55082)
 const neq = __webpack_require__(4974)
-const gt = __webpack_require__(6599)
-const gte = __webpack_require__(1236)
+const gt = __webpack_require__(16599)
+const gte = __webpack_require__(41236)
 const lt = __webpack_require__(3872)
-const lte = __webpack_require__(6717)
+const lte = __webpack_require__(56717)
 
 const cmp = (a, op, b, loose) => {
   switch (op) {
@@ -1154,8 +1154,8 @@ module.exports = cmp
 
 /***/ }),
 
-/***/ 8469:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 78469:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1168,36 +1168,36 @@ module.exports = compare
 
 /***/ }),
 
-/***/ 5082:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 55082:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const compare = __webpack_require__(8469)
+const compare = __webpack_require__(78469)
 const eq = (a, b, loose) => compare(a, b, loose) === 0
 module.exports = eq
 
 
 /***/ }),
 
-/***/ 6599:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 16599:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const compare = __webpack_require__(8469)
+const compare = __webpack_require__(78469)
 const gt = (a, b, loose) => compare(a, b, loose) > 0
 module.exports = gt
 
 
 /***/ }),
 
-/***/ 1236:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 41236:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const compare = __webpack_require__(8469)
+const compare = __webpack_require__(78469)
 const gte = (a, b, loose) => compare(a, b, loose) >= 0
 module.exports = gte
 
@@ -1205,23 +1205,23 @@ module.exports = gte
 /***/ }),
 
 /***/ 3872:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const compare = __webpack_require__(8469)
+const compare = __webpack_require__(78469)
 const lt = (a, b, loose) => compare(a, b, loose) < 0
 module.exports = lt
 
 
 /***/ }),
 
-/***/ 6717:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 56717:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const compare = __webpack_require__(8469)
+const compare = __webpack_require__(78469)
 const lte = (a, b, loose) => compare(a, b, loose) <= 0
 module.exports = lte
 
@@ -1229,23 +1229,23 @@ module.exports = lte
 /***/ }),
 
 /***/ 4974:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const compare = __webpack_require__(8469)
+const compare = __webpack_require__(78469)
 const neq = (a, b, loose) => compare(a, b, loose) !== 0
 module.exports = neq
 
 
 /***/ }),
 
-/***/ 8011:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 68011:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const Range = __webpack_require__(6782)
+const Range = __webpack_require__(96782)
 const satisfies = (version, range, options) => {
   try {
     range = new Range(range, options)
@@ -1259,8 +1259,8 @@ module.exports = satisfies
 
 /***/ }),
 
-/***/ 5101:
-/***/ (function(module) {
+/***/ 45101:
+/***/ ((module) => {
 
 
 
@@ -1334,7 +1334,7 @@ module.exports = {
 /***/ }),
 
 /***/ 1159:
-/***/ (function(module) {
+/***/ ((module) => {
 
 
 
@@ -1351,8 +1351,8 @@ module.exports = debug
 
 /***/ }),
 
-/***/ 3348:
-/***/ (function(module) {
+/***/ 73348:
+/***/ ((module) => {
 
 
 
@@ -1387,8 +1387,8 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1383:
-/***/ (function(module) {
+/***/ 61383:
+/***/ ((module) => {
 
 
 
@@ -1436,8 +1436,8 @@ module.exports = LRUCache
 
 /***/ }),
 
-/***/ 356:
-/***/ (function(module) {
+/***/ 70356:
+/***/ ((module) => {
 
 
 
@@ -1460,8 +1460,8 @@ module.exports = parseOptions
 
 /***/ }),
 
-/***/ 5471:
-/***/ (function(module, exports, __webpack_require__) {
+/***/ 95471:
+/***/ ((module, exports, __webpack_require__) => {
 
 
 
@@ -1469,7 +1469,7 @@ const {
   MAX_SAFE_COMPONENT_LENGTH,
   MAX_SAFE_BUILD_LENGTH,
   MAX_LENGTH,
-} = __webpack_require__(5101)
+} = __webpack_require__(45101)
 const debug = __webpack_require__(1159)
 exports = module.exports = {}
 
@@ -1690,8 +1690,8 @@ createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
 
 /***/ }),
 
-/***/ 2118:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 69737:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 // @ts-check
 
@@ -1705,7 +1705,7 @@ const {
   MAX_LENGTH,
   MAX_SAFE_BUILD_LENGTH,
   WHITESPACE_CHARACTERS,
-} = __webpack_require__(5101)
+} = __webpack_require__(45101)
 
 /**
  * Remembers the last two rows of digits so their characters need not be reread.
@@ -2135,12 +2135,12 @@ module.exports = trimComparatorWhitespace
 
 /***/ }),
 
-/***/ 4737:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 64737:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const Range = __webpack_require__(6782)
+const Range = __webpack_require__(96782)
 const validRange = (range, options) => {
   try {
     // Return '*' instead of '' so that truthiness works.
@@ -2155,15 +2155,15 @@ module.exports = validRange
 
 /***/ }),
 
-/***/ 9567:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 49567:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ai: () => (/* binding */ number)
 /* harmony export */ });
 /* unused harmony exports string, boolean, bigint, date */
-/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3759);
-/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43759);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27597);
 
 
 function string(params) {

@@ -1,0 +1,4310 @@
+export const id = 566;
+export const ids = [566];
+export const modules = {
+
+/***/ 19697:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ activate)
+});
+
+// EXTERNAL MODULE: ./src/engine/announce.js
+var announce = __webpack_require__(5366);
+// EXTERNAL MODULE: ./src/engine/execute.js + 4 modules
+var execute = __webpack_require__(63665);
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/engine/history/index.js
+var engine_history = __webpack_require__(35242);
+;// CONCATENATED MODULE: ./src/engine/history/next.js
+
+
+/** Where `activate` leads: to what `next` names, which every target must have waiting, or live already. */
+function waiting(history, id) {
+    const nextOn = (target) => history
+        .kept(target)
+        .find(({ id, state }) => id === target.state.links.next?.release && state !== 'preparing' && state !== 'failed');
+    const holders = history.targets.filter(nextOn);
+    const holder = holders.find((target) => nextOn(target)?.id === id) ?? holders[0];
+    const release = holder && nextOn(holder);
+    if (!release)
+        throw new errors/* SlipwayError */.GQ('No release is prepared, and none was rolled back from.', 'Run prepare first.');
+    const own = (target) => {
+        const live = history.liveOn(target);
+        // Releases that were only prepared are told apart by their ids, as each may have phases left.
+        const choices = [nextOn(target), live?.state === 'good' ? live : undefined].flatMap((record) => record && (record.id === release.id || (0,engine_history/* wasVerified */.YI)(release)) ? record : []);
+        // Apps may come from different repositories, but one app is the same commit everywhere.
+        const peer = holders.find(({ settings }) => settings.app === target.settings.app) ?? holder;
+        const record = history.like(holder, release, target, choices);
+        if (!record || (record === nextOn(target) && record.commit !== nextOn(peer)?.commit))
+            return undefined;
+        // Shards count by their own nodes alone, so the release gets its place in the stage's order only now.
+        return record.state === 'prepared' ? { ...record, resume: undefined, sequence: history.nextSequence } : record;
+    };
+    const version = (id ?? release.id) === release.id ? (0,engine_history/* onEvery */.nc)(history.targets, own) : undefined;
+    if (version)
+        return { release, version };
+    const views = history.targets.map((target) => {
+        const { id = 'none', commit } = nextOn(target) ?? {};
+        return `${target.label} has ${id}${commit ? ` (commit ${commit.slice(0, 7)})` : ''}`;
+    });
+    throw new errors/* SlipwayError */.GQ(`Not every node has release ${id ?? release.id} prepared, from one commit: ${views.join(', ')}.`, 'Run prepare again, for all nodes or for the shards that are behind.');
+}
+
+// EXTERNAL MODULE: ./src/engine/open.js + 1 modules
+var engine_open = __webpack_require__(96894);
+// EXTERNAL MODULE: ./src/engine/options.js
+var engine_options = __webpack_require__(61151);
+// EXTERNAL MODULE: ./src/engine/phases/cleanup.js
+var cleanup = __webpack_require__(21906);
+// EXTERNAL MODULE: ./src/engine/phases/index.js
+var engine_phases = __webpack_require__(83694);
+// EXTERNAL MODULE: ./src/engine/phases/initialize.js
+var initialize = __webpack_require__(98974);
+// EXTERNAL MODULE: ./src/engine/preflight.js
+var preflight = __webpack_require__(69526);
+// EXTERNAL MODULE: ./src/engine/refs.js
+var refs = __webpack_require__(7619);
+// EXTERNAL MODULE: ./src/engine/shards.js
+var shards = __webpack_require__(14968);
+// EXTERNAL MODULE: ./src/engine/skip.js
+var skip = __webpack_require__(67534);
+// EXTERNAL MODULE: ./src/engine/switch/forth.js
+var forth = __webpack_require__(56269);
+;// CONCATENATED MODULE: ./src/commands/activate.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Makes `next` live: the release that was prepared, or the one that was rolled back from. */
+async function activate(context, whole, options = {}) {
+    (0,engine_options/* checkRelease */.m)(options, 'activate');
+    const stage = (0,skip/* withoutTasks */.d)(whole, options.skip);
+    const targets = (0,engine_options/* targetsFor */.Y)(stage, options);
+    await (0,preflight/* checkHookNeeds */.j5)(context, stage, targets, (0,preflight/* eventsOfRun */.ir)(undefined, ['switch', 'verify']));
+    return (0,execute/* execute */.g)(context, stage, { ...options, name: 'activate', kind: 'deploy', targets }, async (run) => {
+        const phases = await run.section('initialize', async () => {
+            await (0,engine_open/* open */.ho)(run, false, options);
+            const { history } = run;
+            const { release, version } = waiting(history, options.release);
+            const { resume = 'switch' } = release;
+            const left = resume === 'switch' ? [] : shards/* LATE_PHASES */.YW.slice(shards/* LATE_PHASES */.YW.indexOf(resume));
+            // All is checked before any move is planned, as a failure after that marks the release as failed.
+            await (0,preflight/* checkHookNeeds */.j5)(context, stage, targets, (0,preflight/* eventsOfRun */.ir)(undefined, left));
+            for (const record of version.values())
+                if (record.state === 'prepared')
+                    (0,refs/* checkRefs */.le)(stage, record);
+            for (const target of run.targets)
+                (0,initialize/* plan */.et)(run, history, target, version.get(target) ?? release);
+            run.reach(run.targets, 'filled');
+            await (0,announce/* announce */.i)(run, release);
+            if (release.resume)
+                await run.fire(shards/* EARLY_EVENTS */.aO, { choose: shards/* afterShards */.eu });
+            return left;
+        });
+        for (const phase of phases)
+            await engine_phases/* BY_NAME */.O[phase](run);
+        await (0,forth/* switchAndVerify */.bu)(run);
+        await (0,cleanup/* cleanup */.t)(run);
+        return 'deployed';
+    });
+}
+
+
+/***/ }),
+
+/***/ 48602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gg: () => (/* binding */ deploy),
+/* harmony export */   uW: () => (/* binding */ checkDeploy),
+/* harmony export */   yj: () => (/* binding */ deployWith)
+/* harmony export */ });
+/* harmony import */ var _engine_execute_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63665);
+/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61151);
+/* harmony import */ var _engine_phases_cleanup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21906);
+/* harmony import */ var _engine_phases_finalize_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95613);
+/* harmony import */ var _engine_phases_initialize_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98974);
+/* harmony import */ var _engine_phases_package_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57718);
+/* harmony import */ var _engine_phases_transfer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
+/* harmony import */ var _engine_phases_update_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1537);
+/* harmony import */ var _engine_preflight_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(69526);
+/* harmony import */ var _engine_skip_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67534);
+/* harmony import */ var _engine_switch_forth_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(56269);
+/* harmony import */ var _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(48935);
+
+
+
+
+
+
+
+
+
+
+
+
+/** Makes a new release live on every node, or on none. */
+async function deploy(context, whole, options = {}) {
+    const stage = (0,_engine_skip_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutTasks */ .d)(whole, options.skip);
+    const targets = await checkDeploy(context, stage, options, 'deploy');
+    const transfers = new _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_11__/* .Transfers */ .v(targets, context.environment, context.signal);
+    return deployWith(context, stage, options, transfers).finally(() => transfers.close());
+}
+function deployWith(context, stage, options, transfers) {
+    const targets = (0,_engine_options_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsFor */ .Y)(stage, options);
+    return (0,_engine_execute_js__WEBPACK_IMPORTED_MODULE_0__/* .execute */ .g)(context, stage, { ...options, name: 'deploy', kind: 'deploy', targets, transfers }, async (run) => {
+        await (0,_engine_phases_initialize_js__WEBPACK_IMPORTED_MODULE_4__/* .initialize */ .n_)(run, transfers, options);
+        await (0,_engine_phases_package_js__WEBPACK_IMPORTED_MODULE_5__/* .build */ .j)(run, transfers);
+        await (0,_engine_phases_transfer_js__WEBPACK_IMPORTED_MODULE_6__/* .transfer */ .k)(run, transfers);
+        await (0,_engine_phases_update_js__WEBPACK_IMPORTED_MODULE_7__/* .update */ .yo)(run);
+        await run.phase('migrate');
+        await (0,_engine_phases_finalize_js__WEBPACK_IMPORTED_MODULE_3__/* .finalize */ .j)(run);
+        await run.phase('test');
+        await (0,_engine_switch_forth_js__WEBPACK_IMPORTED_MODULE_10__/* .switchAndVerify */ .bu)(run);
+        await (0,_engine_phases_cleanup_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanup */ .t)(run);
+        return 'deployed';
+    });
+}
+/** The checks on a new release that need no connection. Resolves to the run's targets. */
+async function checkDeploy(context, stage, options, command) {
+    const targets = await (0,_engine_preflight_js__WEBPACK_IMPORTED_MODULE_8__/* .preflight */ .Mz)(context, stage, options, command);
+    if (stage.requireCleanCheckout) {
+        const { requireCleanCheckout } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 65132));
+        await requireCleanCheckout(context, stage);
+    }
+    return targets;
+}
+
+
+/***/ }),
+
+/***/ 62594:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ unfreeze),
+/* harmony export */   C: () => (/* binding */ freeze)
+/* harmony export */ });
+/* harmony import */ var _engine_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47505);
+/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61151);
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20619);
+/* harmony import */ var _release_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98049);
+/* harmony import */ var _release_freeze_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78154);
+/* harmony import */ var _release_lock_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45366);
+/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65245);
+
+
+
+
+
+
+
+/** Makes the stage refuse deploys until `unfreeze`. */
+function freeze(context, stage, options = {}) {
+    const { origin, reporter } = context;
+    const since = `${new Date().toISOString().slice(0, 19)}Z`;
+    const reason = reporter.redactor
+        .redact(options.reason ?? '')
+        .replace(/\s+/g, ' ')
+        .trim() || undefined;
+    return change(context, stage, options, { origin, since, reason });
+}
+function unfreeze(context, stage, options = {}) {
+    return change(context, stage, options, undefined);
+}
+function change(context, stage, options, wanted) {
+    const { reporter } = context;
+    const nodes = (0,_engine_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connectNodes */ .oM)(context, stage, (0,_engine_options_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsFor */ .Y)(stage, options));
+    return (0,_release_all_js__WEBPACK_IMPORTED_MODULE_2__/* .onAll */ .Jj)(nodes.targets, async (target) => {
+        if (options.dryRun)
+            await target.survey();
+        else {
+            const script = (0,_release_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutLocking */ .Ww)(target.settings.path, wanted !== undefined, (0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_4__/* .setFreeze */ .kB)(wanted));
+            target.state = (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSurvey */ .UW)(new _release_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .Facts */ .At(target.check(await (await target.link.shell()).ask(script))));
+            (0,_release_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .checkPlace */ .uD)(target.state.root, target.state.facts);
+        }
+        const before = (0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_4__/* .freezeOf */ .LM)(target.state);
+        const [froze, lifted] = options.dryRun ? ['Would be frozen', 'Would lift'] : ['Frozen', 'Lifted'];
+        const lifting = before ? `${lifted} the freeze ${(0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFreeze */ .LU)(before)}` : 'Not frozen.';
+        reporter.info(wanted ? `${froze} ${(0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFreeze */ .LU)(wanted)}` : lifting, target.label);
+        const holder = target.state.facts.get('holder');
+        if (wanted && holder !== undefined) {
+            reporter.warn(`A run is under way, and is not stopped: ${(0,_release_lock_js__WEBPACK_IMPORTED_MODULE_5__/* .describeHolder */ .sG)((0,_release_lock_js__WEBPACK_IMPORTED_MODULE_5__/* .parseHolder */ .iz)(holder))}.`, target.label);
+        }
+        return { name: target.label, freeze: (options.dryRun ? before : wanted) ?? null };
+    }).finally(() => nodes.close());
+}
+
+
+/***/ }),
+
+/***/ 70394:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ prepare)
+/* harmony export */ });
+/* harmony import */ var _engine_execute_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63665);
+/* harmony import */ var _engine_history_pruning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16589);
+/* harmony import */ var _engine_open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96894);
+/* harmony import */ var _engine_phases_cleanup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21906);
+/* harmony import */ var _engine_phases_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83694);
+/* harmony import */ var _engine_phases_initialize_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98974);
+/* harmony import */ var _engine_phases_package_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57718);
+/* harmony import */ var _engine_phases_transfer_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1619);
+/* harmony import */ var _engine_shards_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14968);
+/* harmony import */ var _engine_skip_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67534);
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20619);
+/* harmony import */ var _release_snapshot_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(79134);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(80115);
+/* harmony import */ var _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(48935);
+/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(48602);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A deploy up to `test`. It leaves the release as `next`, for `activate`. */
+async function prepare(context, whole, options = {}) {
+    const stage = (0,_engine_skip_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutTasks */ .d)(whole, options.skip);
+    const targets = await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_14__/* .checkDeploy */ .uW)(context, stage, options, 'prepare');
+    const transfers = new _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_13__/* .Transfers */ .v(targets, context.environment, context.signal);
+    const resume = options.shard ? (0,_engine_shards_js__WEBPACK_IMPORTED_MODULE_8__/* .firstPhaseLeft */ .$V)(stage) : undefined;
+    const stopsEarly = resume !== undefined && resume !== 'switch';
+    const phases = stopsEarly ? _engine_shards_js__WEBPACK_IMPORTED_MODULE_8__/* .LATE_PHASES */ .YW.slice(0, _engine_shards_js__WEBPACK_IMPORTED_MODULE_8__/* .LATE_PHASES */ .YW.indexOf(resume)) : _engine_shards_js__WEBPACK_IMPORTED_MODULE_8__/* .LATE_PHASES */ .YW;
+    const command = { ...options, name: 'prepare', targets, transfers, choose: options.shard ? _engine_shards_js__WEBPACK_IMPORTED_MODULE_8__/* .inShard */ .Iw : undefined };
+    return (0,_engine_execute_js__WEBPACK_IMPORTED_MODULE_0__/* .execute */ .g)(context, stage, { ...command, kind: 'deploy' }, async (run) => {
+        if (targets.length === 0)
+            throw new _engine_open_js__WEBPACK_IMPORTED_MODULE_2__/* .Skipped */ .zY(`Shard ${options.shard} has no nodes.`);
+        await (0,_engine_phases_initialize_js__WEBPACK_IMPORTED_MODULE_5__/* .initialize */ .n_)(run, transfers, options);
+        await (0,_engine_phases_package_js__WEBPACK_IMPORTED_MODULE_6__/* .build */ .j)(run, transfers);
+        await (0,_engine_phases_transfer_js__WEBPACK_IMPORTED_MODULE_7__/* .transfer */ .k)(run, transfers);
+        for (const phase of phases)
+            await _engine_phases_index_js__WEBPACK_IMPORTED_MODULE_4__/* .BY_NAME */ .O[phase](run);
+        if (stopsEarly)
+            context.reporter.info(`${resume} has a task that runs once, so activate goes on from there.`);
+        await leaveAsNext(run, resume);
+        return 'prepared';
+    }).finally(() => transfers.close());
+}
+async function leaveAsNext(run, resume) {
+    if (run.dryRun)
+        return;
+    run.context.signal.throwIfAborted();
+    await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_10__/* .onAll */ .Jj)(run.targets, (target) => {
+        const { release } = run.progress.moveOf(target);
+        const record = (0,_release_snapshot_js__WEBPACK_IMPORTED_MODULE_11__/* .writeRecord */ .rh)({ ...release, state: 'prepared', resume }, target.lock.forward);
+        return target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_12__/* .lines */ .Mn)(record, (0,_release_snapshot_js__WEBPACK_IMPORTED_MODULE_11__/* .pointLink */ .NS)('next', (0,_release_snapshot_js__WEBPACK_IMPORTED_MODULE_11__/* .releaseFolder */ .Uc)(release.id), target.lock.forward)));
+    });
+    for (const target of run.targets)
+        run.progress.of(target).status = 'prepared';
+    run.enter('over');
+    await (0,_engine_phases_cleanup_js__WEBPACK_IMPORTED_MODULE_3__/* .removeReleases */ .r)(run, run.targets, (target) => (0,_engine_history_pruning_js__WEBPACK_IMPORTED_MODULE_1__/* .abandoned */ .R)(target, run.progress.moveOf(target).release.id));
+}
+
+
+/***/ }),
+
+/***/ 91489:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ preview)
+/* harmony export */ });
+/* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14116);
+/* harmony import */ var _github_markdown_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6779);
+/* harmony import */ var _github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64232);
+/* harmony import */ var _github_preview_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16238);
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20619);
+/* harmony import */ var _release_preview_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51166);
+/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48602);
+/* harmony import */ var _teardown_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74590);
+
+
+
+
+
+
+
+
+/** Deploys a pull request's preview, unless it has been closed in the meantime. */
+async function preview(context, plan, options) {
+    const { stage, marker } = plan;
+    const { label, number } = stage.preview;
+    const comments = options.dryRun ? undefined : options.github;
+    const claimed = new Set();
+    let wanted = true;
+    let announced;
+    const claim = (target) => {
+        claimed.add(target);
+        return (0,_release_preview_js__WEBPACK_IMPORTED_MODULE_4__/* .claimFolder */ .Pm)(target, marker);
+    };
+    const gate = async (live) => {
+        // Marked again, as a removal may have come between the claim and the lock.
+        [wanted] = await Promise.all([(0,_github_preview_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .isWanted */ .Yu)(stage, options.github), (0,_release_all_js__WEBPACK_IMPORTED_MODULE_3__/* .onAll */ .Jj)([...claimed], claim)]);
+        if (wanted === false)
+            return `Pull request ${number} is closed${label ? `, or lacks the label "${label}"` : ''}.`;
+        const reason = await options.gate?.(live);
+        if (reason === undefined && comments) {
+            const { sha, repositoryUrl } = context.checkout;
+            const headline = `⏳ Deploying ${sha ? (0,_github_markdown_js__WEBPACK_IMPORTED_MODULE_7__/* .commitLink */ .wn)(sha, repositoryUrl) : ''}`;
+            comments.saveComment?.((0,_github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .previewComment */ .Wy)(context, stage, { headline: '⏹️ The run was interrupted' }));
+            // A failure here comes up again with the last word.
+            const comment = (0,_github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .previewComment */ .Wy)(context, stage, { headline, serving: live[0] });
+            announced = (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_0__/* .upsertComment */ .l)(comments.client(4000), comment).catch(() => { });
+        }
+        return reason;
+    };
+    const outcome = await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_5__/* .deploy */ .gg)(context, stage, { dryRun: options.dryRun, skip: options.skip, claim, gate });
+    if (!comments)
+        return outcome;
+    if (outcome.result !== 'skipped') {
+        await announced;
+        await (0,_github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .postComment */ .Gy)(comments, (0,_github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .previewComment */ .Wy)(context, stage, (0,_github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .stateAfterDeploy */ .fm)(context, stage, outcome)));
+        // If it was closed during this run, the run for that may have spoken before this one did.
+        if (wanted && announced && !context.signal.aborted)
+            wanted = await (0,_github_preview_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .isWanted */ .Yu)(stage, comments);
+    }
+    if (wanted !== false)
+        return outcome;
+    const removal = await (0,_teardown_js__WEBPACK_IMPORTED_MODULE_6__/* .teardown */ .z)(context, plan, { github: comments });
+    // A late deploy that found nothing there has only taken away the folder that it made for its lock.
+    return removal.result === 'skipped' || (removal.result === 'removed' && !removal.previous) ? outcome : removal;
+}
+
+
+/***/ }),
+
+/***/ 20666:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ rollback)
+});
+
+// EXTERNAL MODULE: ./src/engine/announce.js
+var announce = __webpack_require__(5366);
+// EXTERNAL MODULE: ./src/engine/execute.js + 4 modules
+var execute = __webpack_require__(63665);
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
+// EXTERNAL MODULE: ./src/engine/history/index.js
+var engine_history = __webpack_require__(35242);
+// EXTERNAL MODULE: ./src/engine/history/version.js
+var version = __webpack_require__(40830);
+;// CONCATENATED MODULE: ./src/engine/history/rollback.js
+
+
+
+
+const DEPLOY_INSTEAD = 'Deploy the commit that you want instead. "slipway status" shows what the nodes have kept.';
+/** Where a rollback leads: to the newest earlier version that is good on all. An app with nothing earlier is left out. */
+function earlier(history) {
+    const earlierOn = (target) => history.good(target).find((release) => release !== history.liveOn(target));
+    // An earlier release of the live version is the last resort.
+    for (const isSame of [version/* isRepeat */.C, Object.is]) {
+        const moves = (version) => [...version].some(([target, one]) => !isSame(one, history.liveOn(target)));
+        for (const targets of [history.targets, withoutNewApps(history, earlierOn)]) {
+            for (const version of history.common(targets))
+                if (moves(version))
+                    return version;
+        }
+    }
+    const holder = history.targets.find(earlierOn);
+    const release = holder && earlierOn(holder);
+    if (!release)
+        throw new errors/* SlipwayError */.GQ('There is no earlier good release to roll back to.', DEPLOY_INSTEAD);
+    const lacking = history.targets.filter((target) => !history.like(holder, release, target, history.good(target)));
+    throw missing(release, lacking, 'No earlier good release is on every node.');
+}
+/** The release with this id, or the newest one of this commit. It may be one that was rolled back from. */
+function named(history, name) {
+    const all = history.targets
+        .flatMap((target) => history.records(target).map((release) => ({ target, release })))
+        .sort((a, b) => b.release.sequence - a.release.sequence);
+    const byId = all.filter(({ release }) => release.id === name);
+    const byCommit = all.filter(({ release }) => name.length >= 4 && release.commit?.startsWith(name.toLowerCase()));
+    if (byId.length === 0 && new Set(byCommit.map(({ release }) => release.commit)).size > 1) {
+        throw new errors/* SlipwayError */.GQ(`More than one commit starts with ${name}.`, 'Give more of it, or a release id.');
+    }
+    const matches = byId.length > 0 ? byId : byCommit;
+    let refusal;
+    for (const state of ['good', 'rolled-back']) {
+        for (const { target, release } of matches.filter((match) => match.release.state === state)) {
+            const own = (other) => {
+                const verified = history.kept(other).filter(engine_history/* wasVerified */.YI);
+                const choices = [...verified.filter(({ id }) => id === release.id), ...history.good(other), ...verified];
+                return history.like(target, release, other, choices);
+            };
+            const targets = withoutNewApps(history, (other) => own(other) ?? (0,engine_history/* before */.gM)(release, history.records(other))[0]);
+            const version = (0,engine_history/* onEvery */.nc)(targets, own);
+            if (version?.size)
+                return version;
+            const lacking = history.targets.filter((other) => !own(other));
+            refusal ??= missing(release, lacking, 'Cannot roll back to it.');
+        }
+    }
+    const passed = new Set(all.flatMap(({ release }) => ((0,engine_history/* wasVerified */.YI)(release) ? release.id : [])));
+    throw (refusal ??
+        new errors/* SlipwayError */.GQ(matches[0]
+            ? `Release ${matches[0].release.id} never passed verify.`
+            : `No kept release has the id or commit "${name}".`, passed.size > 0 ? `Releases that passed verify: ${[...passed].join(', ')}.` : DEPLOY_INSTEAD));
+}
+/** An app is new if none of its targets reaches back that far, and pruning cannot be the reason. */
+function withoutNewApps(history, reachesBack) {
+    const isOld = (target) => reachesBack(target) || history.records(target).filter(engine_history/* wasVerified */.YI).length >= Math.max(target.settings.keep, 2);
+    const apps = history.targets.filter(isOld).map(({ settings }) => settings.app);
+    return history.targets.filter(({ settings }) => apps.includes(settings.app));
+}
+function missing({ id }, lacking, consequence) {
+    return new errors/* SlipwayError */.GQ(`${lacking.length > 0 ? `Release ${id} is missing on ${(0,release_all/* labels */.WD)(lacking)}. ` : ''}${consequence}`, 'Deploy the commit that you want, which reaches every node, or leave some nodes out with --nodes.');
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/release/migrations.sh
+/* harmony default export */ const release_migrations = (`# shellcheck shell=sh
+
+# list_migrations KEY RELEASE FOLDER…: says each file under those folders, in whose paths a * matches within one name.
+list_migrations() (
+  key=$1 IFS=
+  cd "$2" || return 0
+  shift 2
+  for pattern; do
+    # shellcheck disable=SC2086 # For the *. Nothing is split, as IFS is empty.
+    for folder in ./$pattern; do
+      [ ! -d "$folder" ] || find "$folder/" -name __pycache__ -prune -o ! -type d ! -name '.*' ! -name __init__.py -print
+    done
+  done | while read -r file; do say "$key" "$file"; done
+)
+`);
+
+// EXTERNAL MODULE: ./src/release/snapshot.js
+var snapshot = __webpack_require__(79134);
+;// CONCATENATED MODULE: ./src/release/migrations.js
+
+
+
+
+/** The migrations that the live release has, and this one lacks. */
+async function unknownMigrations(target, release) {
+    const { migrations } = target.settings;
+    if (migrations.length === 0)
+        return [];
+    const facts = await target.look((0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(release_migrations), (0,quote.sh) `list_migrations live current ${migrations}`, (0,quote.sh) `list_migrations known ${(0,snapshot/* releaseFolder */.Uc)(release)} ${migrations}`));
+    const known = new Set(facts.all('known'));
+    return facts.all('live').flatMap((file) => (known.has(file) ? [] : external_node_path_.posix.normalize(file)));
+}
+
+;// CONCATENATED MODULE: ./src/engine/migrations.js
+
+
+
+const MOST_NAMED = 20;
+/** Before a rollback: the database stays as it is, so the old code may meet tables that it does not know. */
+async function nameUnknownMigrations({ targets, context, stage, dryRun }, releaseOf, ask) {
+    const found = await (0,release_all/* onAll */.Jj)(targets, async (target) => {
+        const release = releaseOf(target);
+        const files = release === undefined ? [] : await unknownMigrations(target, release);
+        return stage.apps.length > 1 ? files.map((file) => `${target.settings.app.name}/${file}`) : files;
+    });
+    const files = [...new Set(found.flat())].sort();
+    if (files.length === 0)
+        return;
+    const more = files.length > MOST_NAMED ? [`and ${files.length - MOST_NAMED} more`] : [];
+    const names = [...files.slice(0, MOST_NAMED), ...more].map((name) => `\n  ${name}`).join('');
+    context.reporter.warn(`The old code does not know these migrations, and a rollback does not undo them:${names}`);
+    if (dryRun || !ask || (await ask('Roll back all the same?')))
+        return;
+    throw new errors/* SlipwayError */.GQ('Not confirmed, so nothing was changed.');
+}
+
+// EXTERNAL MODULE: ./src/engine/open.js + 1 modules
+var engine_open = __webpack_require__(96894);
+// EXTERNAL MODULE: ./src/engine/options.js
+var engine_options = __webpack_require__(61151);
+// EXTERNAL MODULE: ./src/engine/phases/initialize.js
+var initialize = __webpack_require__(98974);
+// EXTERNAL MODULE: ./src/engine/preflight.js
+var preflight = __webpack_require__(69526);
+// EXTERNAL MODULE: ./src/engine/skip.js
+var skip = __webpack_require__(67534);
+// EXTERNAL MODULE: ./src/engine/switch/forth.js
+var forth = __webpack_require__(56269);
+// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
+var survey = __webpack_require__(65245);
+;// CONCATENATED MODULE: ./src/commands/rollback.js
+
+
+
+
+
+
+
+
+
+
+
+async function rollback(context, whole, options = {}) {
+    const stage = (0,skip/* withoutTasks */.d)(whole, options.skip);
+    const targets = (0,engine_options/* targetsFor */.Y)(stage, options);
+    await (0,preflight/* checkHookNeeds */.j5)(context, stage, targets, (0,preflight/* eventsOfRun */.ir)('rollback', ['switch', 'verify']));
+    return (0,execute/* execute */.g)(context, stage, { ...options, name: 'rollback', kind: 'rollback', targets }, async (run) => {
+        await run.section('initialize', async () => {
+            await (0,engine_open/* open */.ho)(run, false);
+            await (0,announce/* announce */.i)(run, await planRollback(run, options));
+            await run.fire('rollback.before', { targets: run.moving });
+        });
+        await (0,forth/* switchAndVerify */.bu)(run);
+        await run.fire('rollback.after', { targets: run.moving });
+        return 'rolled-back';
+    });
+}
+/** Naming the live release is no mistake: it is reloaded and verified, which mends a service that was left behind. */
+async function planRollback(run, { to, ask }) {
+    const { history, context } = run;
+    const version = to ? named(history, to) : earlier(history);
+    const releases = [...version.values()];
+    context.reporter.info(`Rolling back to ${[...new Set(releases.map(({ id }) => id))].join(', ')}.`);
+    await nameUnknownMigrations(run, (target) => version.get(target)?.id, ask);
+    for (const target of run.targets) {
+        const release = version.get(target);
+        const stays = `This app has no release that old, and stays on ${(0,survey/* liveId */.e7)(target.state) ?? 'none'}.`;
+        if (release)
+            (0,initialize/* plan */.et)(run, history, target, release);
+        else
+            context.reporter.warn(stays, target.label);
+    }
+    run.reach(run.moving, 'filled');
+    return releases.reduce((newest, release) => (release.sequence > newest.sequence ? release : newest));
+}
+
+
+/***/ }),
+
+/***/ 44332:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ rollout)
+/* harmony export */ });
+/* harmony import */ var _engine_skip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67534);
+/* harmony import */ var _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48935);
+/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48602);
+
+
+
+/** Builds once, then deploys the same files stage by stage. It stops at the first stage that fails or is skipped. */
+async function rollout(context, wholes, options = {}) {
+    const stages = wholes.map((stage) => (0,_engine_skip_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutTasks */ .d)(stage, options.skip, wholes));
+    // A stage that would refuse this checkout says so before the first one is touched.
+    for (const stage of stages)
+        await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_2__/* .checkDeploy */ .uW)(context, stage, options, 'rollout');
+    const transfers = new _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .Transfers */ .v(stages.flatMap(({ targets }) => targets), context.environment, context.signal);
+    const outcomes = [];
+    try {
+        for (const [index, stage] of stages.entries()) {
+            context.reporter.info(`Stage ${index + 1} of ${stages.length}: ${stage.name}`);
+            const outcome = await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_2__/* .deployWith */ .yj)(context, stage, { ...options, inRollout: true }, transfers);
+            outcomes.push(outcome);
+            if (outcome.result === 'failed' || (outcome.result === 'skipped' && !options.dryRun))
+                break;
+        }
+    }
+    finally {
+        transfers.close();
+    }
+    return outcomes;
+}
+
+
+/***/ }),
+
+/***/ 32448:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ runTask)
+/* harmony export */ });
+/* harmony import */ var _engine_announce_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5366);
+/* harmony import */ var _engine_execute_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63665);
+/* harmony import */ var _engine_open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96894);
+/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61151);
+/* harmony import */ var _engine_skip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67534);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33247);
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20619);
+/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65245);
+/* harmony import */ var _tasks_arguments_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(26191);
+/* harmony import */ var _tasks_hooks_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8287);
+/* harmony import */ var _tasks_local_only_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(89167);
+/* harmony import */ var _tasks_select_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(70859);
+
+
+
+
+
+
+
+
+
+
+
+
+const notConnected = () => Promise.reject(new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .SlipwayError */ .GQ('A local task does not connect.'));
+/**
+ * Runs one task in the live release. It takes the lock, so the release cannot change under it.
+ * A task that is all `local` needs neither, unless it asks for what only the nodes know.
+ */
+async function runTask(context, whole, options) {
+    const stage = (0,_engine_skip_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutTasks */ .d)(whole, options.skip);
+    const { task: name, args = {}, dryRun } = options;
+    const steps = (0,_tasks_hooks_js__WEBPACK_IMPORTED_MODULE_9__/* .stepsOf */ .B_)({ stage }, name);
+    for (const { task } of steps)
+        (0,_tasks_arguments_js__WEBPACK_IMPORTED_MODULE_8__/* .bindArguments */ .m)(task, args);
+    const targets = (0,_engine_options_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsFor */ .Y)(stage, options).filter(({ app }) => steps.some(({ apps }) => apps.includes(app)));
+    const local = (0,_tasks_local_only_js__WEBPACK_IMPORTED_MODULE_10__/* .localOnly */ .U)(stage, steps.map(({ task }) => task));
+    const needsRelease = !local || local.some((task) => (0,_tasks_local_only_js__WEBPACK_IMPORTED_MODULE_10__/* .asksFor */ .e)(stage, task, 'release'));
+    const connects = needsRelease || local.some((task) => (0,_tasks_local_only_js__WEBPACK_IMPORTED_MODULE_10__/* .asksFor */ .e)(stage, task, 'state'));
+    const around = connects ? context : { ...context, overSsh: notConnected };
+    return (0,_engine_execute_js__WEBPACK_IMPORTED_MODULE_1__/* .execute */ .g)(around, stage, { name: `run ${name}`, kind: 'run', targets, dryRun }, async (run) => {
+        if (connects)
+            await (0,_engine_open_js__WEBPACK_IMPORTED_MODULE_2__/* .open */ .ho)(run, false);
+        const empty = run.targets.filter(({ state }) => (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .liveId */ .e7)(state) === undefined);
+        if (needsRelease && empty.length > 0) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .SlipwayError */ .GQ(`Slipway has no live release on ${(0,_release_all_js__WEBPACK_IMPORTED_MODULE_6__/* .labels */ .WD)(empty)}.`, 'Deploy first, or pick nodes with --nodes.');
+        }
+        run.progress.release = (0,_engine_open_js__WEBPACK_IMPORTED_MODULE_2__/* .refTo */ .zI)(run.history.settled);
+        await (0,_engine_announce_js__WEBPACK_IMPORTED_MODULE_0__/* .readChangelog */ .T)(run);
+        const scope = run.scope();
+        const results = steps.map(({ task }) => (0,_tasks_select_js__WEBPACK_IMPORTED_MODULE_11__/* .select */ .Lt)({ ...scope, args: (0,_tasks_arguments_js__WEBPACK_IMPORTED_MODULE_8__/* .bindArguments */ .m)(task, args) }, task, false));
+        if (results.flat().length === 0)
+            throw new _engine_open_js__WEBPACK_IMPORTED_MODULE_2__/* .Skipped */ .zY(`The roles or the condition of "${name}" fit no node.`);
+        await (0,_tasks_hooks_js__WEBPACK_IMPORTED_MODULE_9__/* .runNamed */ .xX)(scope, name, args);
+        return 'done';
+    });
+}
+
+
+/***/ }),
+
+/***/ 2427:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ processesDown),
+/* harmony export */   h: () => (/* binding */ status)
+/* harmony export */ });
+/* harmony import */ var _engine_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47505);
+/* harmony import */ var _engine_history_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35242);
+/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61151);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33247);
+/* harmony import */ var _manifest_resolve_address_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3153);
+/* harmony import */ var _processes_control_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8631);
+/* harmony import */ var _processes_plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19305);
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20619);
+/* harmony import */ var _release_freeze_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(78154);
+/* harmony import */ var _release_lock_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(45366);
+/* harmony import */ var _release_rescued_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(18695);
+/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(65245);
+
+
+
+
+
+
+
+
+
+
+
+
+/** Reads every node, without a lock. One that does not answer is reported among the others. */
+async function status(context, stage, options = {}) {
+    const nodes = (0,_engine_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connectNodes */ .oM)(context, stage, (0,_engine_options_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsFor */ .Y)(stage, options));
+    const errors = new Map();
+    const processes = new Map();
+    const rescued = new Map();
+    await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_7__/* .tryOnAll */ .cE)(nodes.targets, async (target) => {
+        rescued.set(target, (await Promise.all([target.survey(), (0,_release_rescued_js__WEBPACK_IMPORTED_MODULE_10__/* .measureRescued */ .Kt)(target)]))[1]);
+        if ((0,_processes_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .plansIn */ .Q)(target.state).length > 0)
+            processes.set(target, await (0,_processes_control_js__WEBPACK_IMPORTED_MODULE_5__/* .listProcesses */ .O3)(target));
+    }, (target, error) => errors.set(target, context.reporter.redactor.redact((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .WE)(error)))).finally(() => nodes.close());
+    context.signal.throwIfAborted();
+    const answered = nodes.targets.filter((target) => !errors.has(target));
+    const history = new _engine_history_index_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .BZ(answered);
+    return {
+        stage: stage.name,
+        consistent: history.agrees,
+        release: (history.agrees && (history.settled?.id ?? (answered[0] && (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_11__/* .liveId */ .e7)(answered[0].state)))) || null,
+        nodes: nodes.targets.map((target) => ({
+            ...describe(target, history, errors.get(target)),
+            processes: processes.get(target) ?? [],
+            rescuedBytes: rescued.get(target) ?? 0,
+        })),
+    };
+}
+/** A sentence for each process that should run and does not. While a run holds the lock, it may be replacing them. */
+function processesDown({ nodes }) {
+    return nodes.flatMap(({ name: node, path, current, lock, processes }) => processes
+        .filter(({ release, state }) => release === current && state === 'stopped' && !lock)
+        .map(({ name }) => `${node}: process ${name} is not running. Its output is in ${path}/${(0,_processes_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .runFolder */ .k)(current ?? '')}/${name}/log.`));
+}
+function describe(target, history, error) {
+    const { label, settings, state } = target;
+    const { current, previous, next } = state.links;
+    const holder = state.facts.get('holder');
+    const freeze = (0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_8__/* .freezeOf */ .LM)(state);
+    return {
+        name: label,
+        host: settings.node.host,
+        address: (0,_manifest_resolve_address_js__WEBPACK_IMPORTED_MODULE_4__/* .addressOf */ .ci)(settings.node),
+        path: state.root,
+        current: current?.release ?? current?.text ?? null,
+        previous: previous?.release ?? null,
+        next: next?.release ?? null,
+        lock: holder === undefined ? null : (0,_release_lock_js__WEBPACK_IMPORTED_MODULE_9__/* .describeHolder */ .sG)((0,_release_lock_js__WEBPACK_IMPORTED_MODULE_9__/* .parseHolder */ .iz)(holder)),
+        frozen: freeze ? (0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_8__/* .describeFreeze */ .LU)(freeze) : null,
+        releases: history.kept(target).map(({ id, state, commit, branch, tag, merged, created, origin }) => ({
+            ...{ id, state, commit, branch, tag, merged, created },
+            actor: origin?.actor,
+        })),
+        error,
+    };
+}
+
+
+/***/ }),
+
+/***/ 92873:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ sweep)
+/* harmony export */ });
+/* harmony import */ var _engine_bare_outcome_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87116);
+/* harmony import */ var _engine_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47505);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
+/* harmony import */ var _github_deployments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28236);
+/* harmony import */ var _github_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3394);
+/* harmony import */ var _github_preview_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16238);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5492);
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12824);
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20619);
+/* harmony import */ var _release_preview_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51166);
+/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(43725);
+/* harmony import */ var _teardown_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(74590);
+
+
+
+
+
+
+
+
+
+
+
+
+/** Removes the previews that GitHub says are no longer wanted. There is an outcome for each, and for what went wrong. */
+async function sweep(context, manifest, options) {
+    const { github, dryRun } = options;
+    const sample = (0,_github_preview_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .planPreview */ .Aq)(context, manifest, { number: _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__/* .SAMPLE_NUMBER */ .P, branch: 'sample' });
+    if (!github) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz('sweep has to ask GitHub which pull requests are closed.', 'Set GITHUB_TOKEN, and GITHUB_REPOSITORY too unless this is a clone of the repository.');
+    }
+    const found = new Map();
+    const outcomes = [];
+    const unread = await findOnNodes(context, sample, found);
+    if (unread)
+        outcomes.push((0,_engine_bare_outcome_js__WEBPACK_IMPORTED_MODULE_10__/* .bareOutcome */ .PS)('previews', { error: unread }));
+    if (sample.stage.record && context.recorder)
+        await findOnGitHub(github, found);
+    let kept = 0;
+    for (const [number, branch] of [...found].sort(([a], [b]) => a - b)) {
+        context.signal.throwIfAborted();
+        const pull = await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_5__/* .fetchPull */ .ey)(github.client(15_000), number).catch((error) => ({ error }));
+        if ('error' in pull) {
+            const what = `The preview of pull request ${number} was left, as its state is not known`;
+            const error = new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ((0,_github_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .explainFailure */ .SP)(what, pull.error, 'pull-requests: write'));
+            outcomes.push((0,_engine_bare_outcome_js__WEBPACK_IMPORTED_MODULE_10__/* .bareOutcome */ .PS)(`pr-${number}`, { error }));
+            if (!(pull.error instanceof _github_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .ApiFailure */ .F9 && pull.error.status === 404))
+                return outcomes;
+        }
+        else if ((0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_5__/* .wantsPreview */ .Gq)(pull, sample.stage.preview.label)) {
+            kept++;
+        }
+        else {
+            context.reporter.info(`Pull request ${number} ${pull.state === 'open' ? 'lacks the label' : 'is closed'}.`);
+            const plan = (0,_github_preview_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .planPreview */ .Aq)(context, manifest, { number, branch: branch ?? pull.head.ref });
+            outcomes.push(await (0,_teardown_js__WEBPACK_IMPORTED_MODULE_9__/* .teardown */ .z)(context, plan, { github, dryRun }));
+        }
+    }
+    context.reporter.info(`Found ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_11__/* .count */ .U9)(found.size, 'preview')}, ${kept} of them still wanted.`);
+    return outcomes;
+}
+/** Resolves to an error for the nodes that could not be read. */
+async function findOnNodes(context, sample, found) {
+    const nodes = (0,_engine_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connectNodes */ .oM)(context, sample.stage, sample.stage.targets);
+    const failures = new Map();
+    await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_7__/* .tryOnAll */ .cE)(nodes.targets, async (target) => {
+        for (const marker of await (0,_release_preview_js__WEBPACK_IMPORTED_MODULE_8__/* .findMarkers */ .Xh)(target, sample.commonSegments(target.settings))) {
+            if ((0,_release_preview_js__WEBPACK_IMPORTED_MODULE_8__/* .sameRepository */ .RB)(marker, sample.marker))
+                found.set(marker.number, marker.branch);
+        }
+    }, (target, error) => failures.set(target.label, error)).finally(() => nodes.close());
+    return failures.size > 0 ? new _release_all_js__WEBPACK_IMPORTED_MODULE_7__/* .NodesFailed */ .BP(failures) : undefined;
+}
+/** A preview whose folder was removed while GitHub was down still shows there as active. */
+async function findOnGitHub(github, found) {
+    const client = github.client(30_000);
+    const seen = new Set(found.keys());
+    try {
+        for await (const { id, payload } of (0,_github_deployments_js__WEBPACK_IMPORTED_MODULE_2__/* .listDeployments */ .Jn)(client, {}, 100)) {
+            if (payload?.pr === undefined || seen.has(payload.pr))
+                continue;
+            seen.add(payload.pr);
+            if ((await (0,_github_deployments_js__WEBPACK_IMPORTED_MODULE_2__/* .latestStatus */ .Ux)(client, id))?.state !== 'inactive')
+                found.set(payload.pr, undefined);
+        }
+    }
+    catch (error) {
+        github.reporter.warn((0,_github_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .explainFailure */ .SP)('Deployments were not searched for previews', error, 'deployments: write'));
+    }
+}
+
+
+/***/ }),
+
+/***/ 74590:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  z: () => (/* binding */ teardown)
+});
+
+// EXTERNAL MODULE: ./src/engine/execute.js + 4 modules
+var execute = __webpack_require__(63665);
+// EXTERNAL MODULE: ./src/engine/open.js + 1 modules
+var engine_open = __webpack_require__(96894);
+// EXTERNAL MODULE: ./src/engine/skip.js
+var engine_skip = __webpack_require__(67534);
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/github/failure.js
+var failure = __webpack_require__(3394);
+;// CONCATENATED MODULE: ./src/github/environment.js
+
+/** For a preview that is gone. A workflow's own token may not, which is the usual case and no reason to warn. */
+async function deleteEnvironment(github, environment_name) {
+    try {
+        await github
+            .client(10_000)
+            .request('DELETE /repos/{owner}/{repo}/environments/{environment_name}', { environment_name });
+        github.reporter.info(`Deleted the GitHub environment ${environment_name}.`);
+    }
+    catch (error) {
+        if (error instanceof failure/* ApiFailure */.F9 && error.kind === 'refused')
+            return;
+        github.reporter.warn((0,failure/* explainFailure */.SP)('The GitHub environment was not deleted', error, 'deployments: write'));
+    }
+}
+
+// EXTERNAL MODULE: ./src/github/preview-comment.js
+var preview_comment = __webpack_require__(64232);
+// EXTERNAL MODULE: ./src/github/preview-plan.js
+var preview_plan = __webpack_require__(16238);
+// EXTERNAL MODULE: ./src/github/supersede.js
+var supersede = __webpack_require__(79216);
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
+// EXTERNAL MODULE: ./src/release/preview.js + 1 modules
+var preview = __webpack_require__(51166);
+// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
+var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/commands/teardown.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Removes a pull request's preview, unless it has been reopened in the meantime. It can be repeated. */
+async function teardown(context, plan, options) {
+    const { github, dryRun, force, skip } = options;
+    const stage = { ...plan.stage, hooks: (0,engine_skip/* withoutTasks */.d)(plan.stage, skip).hooks };
+    const online = new Set(stage.targets);
+    const command = { name: 'teardown', kind: 'teardown', targets: stage.targets, dryRun };
+    const outcome = await (0,execute/* execute */.g)(context, stage, command, async (run) => {
+        const targets = await run.section('initialize', async () => {
+            const present = await lockFolders(run, plan);
+            if (!force && (await (0,preview_plan/* isWanted */.Yu)(stage, github)))
+                throw new engine_open/* Skipped */.zY(`Pull request ${plan.marker.number} is open.`);
+            return present;
+        });
+        for (const target of run.targets)
+            if (!targets.includes(target))
+                online.delete(target.settings);
+        await context.reporter.phase('teardown', () => remove(run, plan, targets, (target) => online.delete(target.settings)));
+        return 'removed';
+    });
+    if (github && !dryRun && outcome.result !== 'skipped')
+        await report(context, stage, github, outcome, !online.size);
+    return { ...outcome, url: undefined };
+}
+/** Resolves to the targets that have the preview's folder. Any other folder is refused before it is written to. */
+async function lockFolders(run, { marker }) {
+    const marked = new Set();
+    const claim = async (target) => {
+        marked.delete(target);
+        if (!(await (0,preview/* hasFolder */.bU)(target, marker)))
+            return;
+        marked.add(target);
+        // Only a path that has this folder is locked.
+        if (!run.dryRun)
+            await target.look((0,quote.sh) `mkdir -p .slipway`);
+    };
+    run.saveJournal();
+    if (run.dryRun)
+        await (0,release_all/* onAll */.Jj)(run.targets, (target) => claim(target).then(() => target.survey()));
+    else
+        await run.nodes.lock({ command: run.command.name, create: false, claim });
+    run.progress.previous = (0,engine_open/* refTo */.zI)(run.history.settled);
+    return run.targets.filter((target) => marked.has(target) && (target.locked || run.dryRun));
+}
+async function remove(run, plan, targets, onOffline) {
+    const { reporter, signal } = run.context;
+    if (targets.length === 0)
+        return reporter.info('There is no folder to remove.');
+    const warn = (error) => reporter.warn((0,errors/* explain */.WE)(error));
+    const used = targets.filter(({ state }) => state.records.length > 0);
+    // A failed hook keeps the folder, for another try. But without a live release it might never succeed.
+    const onFailure = used.every(({ state }) => (0,survey/* liveId */.e7)(state)) ? undefined : warn;
+    await run.fire(['teardown.before', 'teardown'], { targets: used, onFailure });
+    await run.act(targets, ({ state }) => `remove ${state.root}`, () => (0,release_all/* onAll */.Jj)(targets, (target) => (0,preview/* emptyFolder */.id)(target, signal, async () => {
+        run.progress.of(target).status = 'removed';
+        onOffline(target);
+        await run.processes.settle(run.scope({ targets: [target], subject: () => undefined }));
+    })));
+    const facts = { ...run.scope().facts, state: 'succeeded' };
+    await run.fire('teardown.after', { targets: used, subject: () => undefined, facts, onFailure: warn });
+    if (run.dryRun)
+        return;
+    await (0,release_all/* onAll */.Jj)(targets, async (target) => {
+        await (0,preview/* dropFolder */.kf)(target, target.settings.path.split('/').length - 1 - plan.commonSegments(target.settings));
+        reporter.info(`Removed ${target.state.root}.`, target.label);
+    });
+}
+async function report(context, stage, github, outcome, offline) {
+    const { reporter } = context;
+    const [environment = '', name = ''] = reporter.redactor.redactData([stage.environment, stage.name]);
+    if (offline && stage.record && context.recorder) {
+        await (0,supersede/* deactivate */.LU)(github.client(15_000), environment, name).catch((error) => reporter.warn((0,failure/* explainFailure */.SP)('The GitHub deployment may still show as active', error, 'deployments: write')));
+    }
+    if (outcome.result === 'removed' && stage.record && context.recorder)
+        await deleteEnvironment(github, environment);
+    const headline = outcome.result === 'removed' ? '🧹 Removed' : '❌ Could not be removed';
+    const serving = offline ? undefined : outcome.previous;
+    await (0,preview_comment/* postComment */.Gy)(github, (0,preview_comment/* previewComment */.Wy)(context, stage, { headline, serving, onlyUpdate: true }));
+}
+
+
+/***/ }),
+
+/***/ 41065:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ unlock)
+/* harmony export */ });
+/* harmony import */ var _engine_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47505);
+/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61151);
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20619);
+/* harmony import */ var _release_lock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45366);
+
+
+
+
+/** Ends the holder's tasks and frees the lock, whoever holds it. That run can change nothing afterwards. */
+function unlock(context, stage, options = {}) {
+    const nodes = (0,_engine_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connectNodes */ .oM)(context, stage, (0,_engine_options_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsFor */ .Y)(stage, options));
+    return (0,_release_all_js__WEBPACK_IMPORTED_MODULE_2__/* .onAll */ .Jj)(nodes.targets, async (target) => {
+        const facts = await target.look(options.dryRun ? _release_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .SURVEY_LOCK */ .pL : _release_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .BREAK_LOCK */ .Yg);
+        const holders = facts.all('holder').map((line) => (0,_release_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .describeHolder */ .sG)((0,_release_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .parseHolder */ .iz)(line)));
+        const verb = options.dryRun ? 'Would free' : 'Freed';
+        context.reporter.info(holders.length > 0 ? `${verb} the lock of ${holders.join(' and ')}.` : 'Not locked.', target.label);
+        return { name: target.label, holders };
+    }).finally(() => nodes.close());
+}
+
+
+/***/ }),
+
+/***/ 47688:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ describeReport),
+/* harmony export */   W: () => (/* binding */ verdict)
+/* harmony export */ });
+/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43725);
+
+function verdict({ stage, checkout, nodes }) {
+    const all = [...checkout, ...nodes.flatMap(({ findings }) => findings)];
+    const counts = ['problem', 'warning'].flatMap((kind) => {
+        const number = all.filter(({ status }) => status === kind).length;
+        return number > 0 ? [(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(number, kind)] : [];
+    });
+    return `${stage}: ${counts.join(' and ') || 'no problems'}.`;
+}
+function section(title, findings) {
+    const rows = findings.map((finding) => {
+        const text = finding.status === 'ok' ? finding.message : `${finding.message}\n${finding.remedy}`;
+        return `  ${finding.status.padEnd(9)}${text.replaceAll('\n', `\n${' '.repeat(11)}`)}`;
+    });
+    return [title, ...rows].join('\n');
+}
+/** Every finding, as plain text. */
+function describeReport({ checkout, nodes }) {
+    const sections = nodes.map(({ name, address, path, findings }) => section(`${name}  ${address}  ${path}`, findings));
+    return [section('Checkout', checkout), ...sections].join('\n\n');
+}
+
+
+/***/ }),
+
+/***/ 5366:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ readChangelog),
+/* harmony export */   i: () => (/* binding */ announce)
+/* harmony export */ });
+/* harmony import */ var _manifest_expressions_reads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61279);
+
+/** Settles which release the run is about, once every target's move is planned. */
+async function announce(run, { id, commit, merged }) {
+    const { context, stage, progress, command, targets, timeline } = run;
+    progress.release = { id, commit, merged };
+    run.saveJournal();
+    if (command.name !== 'prepare' && !run.dryRun) {
+        const packages = run.moving.flatMap((target) => Object.entries(progress.moveOf(target).release.packages ?? {}));
+        run.recording = context.recorder?.begin({
+            stage,
+            kind: command.kind === 'rollback' ? 'rollback' : 'deploy',
+            release: progress.release,
+            previous: progress.previous,
+            nodes: targets.map(({ label }) => label),
+            packages: packages.length > 0 ? Object.fromEntries(packages) : undefined,
+            partial: run.isPartial,
+            timeline,
+        });
+    }
+    await readChangelog(run);
+}
+/** It takes two git processes, so it is read only if a task could ask for it. */
+async function readChangelog(run) {
+    const { stage, progress, context } = run;
+    if (!(0,_manifest_expressions_reads_js__WEBPACK_IMPORTED_MODULE_0__/* .tasksMayRead */ .I4)(stage, 'git', 'changelog'))
+        return;
+    run.changelog = await context.changelog(progress.previous?.commit, progress.release?.commit);
+}
+
+
+/***/ }),
+
+/***/ 178:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ listChanges),
+/* harmony export */   x: () => (/* binding */ countChanges)
+/* harmony export */ });
+/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43725);
+
+/** One sentence, the same for a dry run and a deploy. */
+function countChanges(changes) {
+    const { commits, moreCommits, compared, added, changed, removed, drifted, migrations } = changes;
+    const files = `${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(added.length, 'file')} added, ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(changed.length)} changed, ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(removed.length)} removed`;
+    const parts = [
+        commits.length > 0 && (0,_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(commits.length + moreCommits, 'commit'),
+        compared ? files : 'the files were not compared',
+        migrations.length > 0 && (0,_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(migrations.length, 'new migration'),
+        drifted.length > 0 && `${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(drifted.length, 'file')} drifted`,
+        changes.bytes > 0 && `${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .bytes */ .ee)(changes.bytes)} of content`,
+    ];
+    return `Changes: ${parts.filter(Boolean).join('; ')}.`;
+}
+/** A line for each commit and file, up to `most` of a kind. */
+function listChanges(changes, most) {
+    const { commits, added, changed, removed, drifted, migrations } = changes;
+    return Object.entries({ commit: commits, added, changed, removed, migration: migrations, drifted }).flatMap(([kind, all]) => {
+        const left = Math.max(all.length - most, 0) + (kind === 'commit' ? changes.moreCommits : 0);
+        const texts = [...all.slice(0, most), ...(left > 0 ? [`… and ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(left)} more`] : [])];
+        return texts.map((text) => `${kind.padEnd(9)} ${text.replaceAll('\n', '\\n')}`);
+    });
+}
+
+
+/***/ }),
+
+/***/ 61151:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ targetsFor),
+/* harmony export */   m: () => (/* binding */ checkRelease)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+/* harmony import */ var _manifest_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96756);
+/* harmony import */ var _release_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97267);
+
+
+
+function named(stage, wanted) {
+    const words = [wanted ?? []].flat().flatMap((text) => text.split(/[\s,]+/).filter(Boolean));
+    if (words.length === 0)
+        return stage.targets;
+    const answersTo = ({ node }) => [node.name, ...node.roles];
+    const known = [...new Set(stage.targets.flatMap(answersTo))];
+    const stray = words.find((word) => !known.includes(word));
+    if (stray)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz((0,_manifest_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5)('node or role', stray, known), `${stage.name} has ${known.join(', ')}.`);
+    return stage.targets.filter((target) => answersTo(target).some((name) => words.includes(name)));
+}
+function targetsFor(stage, { nodes, shard }) {
+    const targets = named(stage, nodes);
+    if (!shard)
+        return targets;
+    const [index = 0, total = 0] = /^(\d+)\/(\d+)$/.exec(shard.trim())?.slice(1).map(Number) ?? [];
+    if (index < 1 || index > total) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`"${shard}" is not a shard.`, 'Write it as i/n and count from 1: 1/3, 2/3 and 3/3.');
+    }
+    const all = [...new Set(targets.map(({ node }) => node))];
+    return targets.filter(({ node }) => all.indexOf(node) % total === index - 1);
+}
+function checkRelease({ release, shard }, command) {
+    if (release !== undefined && !_release_record_js__WEBPACK_IMPORTED_MODULE_1__/* .RELEASE_ID */ .uX.test(release)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`"${release}" cannot be a release id.`, 'Use up to 100 letters, digits, dots, hyphens and underscores, starting with a letter or digit.');
+    }
+    if (shard && command !== 'prepare') {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${command} cannot be sharded.`, 'Run prepare for each shard, then activate once.');
+    }
+    if (shard && !release) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz('Shards need a release id in common.', 'Give each the same release. In a workflow: release: ${{ github.run_id }}');
+    }
+}
+
+
+/***/ }),
+
+/***/ 95613:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  j: () => (/* binding */ finalize)
+});
+
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
+// EXTERNAL MODULE: ./src/release/shared.js + 2 modules
+var shared = __webpack_require__(92337);
+// EXTERNAL MODULE: ./src/release/web-user.js + 1 modules
+var web_user = __webpack_require__(96345);
+// EXTERNAL MODULE: ./src/manifest/resolve/deploy-path.js
+var deploy_path = __webpack_require__(69036);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/release/writable.sh
+/* harmony default export */ const writable = (`# shellcheck shell=sh
+# Opens paths to the web server. Run in the deploy path, after within.sh and web-user.sh.
+me=$(id -u)
+
+# Only a file's owner may change it. A file with a second name may be part of the live release.
+on_own_files() {
+  errors=$(find "$place" -type d ! -user "$me" ! -perm -005 -prune \\
+    -o \\( -type d -o -type f -links 1 \\) -user "$me" "$@" 2>&1) || say partly "$name: $errors"
+}
+
+# writable NAME FOLDER PATH chmod MODE, or … acl USER. A missing path is made as a folder.
+writable() {
+  name=$1 place=$2\${3:+/$3}
+  within "$2" "\${3:-.}/."
+  if [ -L "$place" ] && [ ! -d "$place" ]; then place=$(cd -P "\${place%/*}" && pwd)/$(readlink "$place"); fi
+  [ -e "$place" ] || { [ -n "$3" ] || return 0; mkdir -p "$place"; }
+  if [ -d "$place" ]; then place=$place/.; fi
+  if [ "$4" = chmod ]; then
+    on_own_files -exec chmod -- "$5" {} +
+    say_access "$name" "$place"
+    return
+  fi
+  command -v setfacl >/dev/null || { echo 'writable.mode is acl, but setfacl is not installed.' >&2; exit 1; }
+  on_own_files -exec setfacl -m "u:$5:rwX,u:$me:rwX" {} +
+  # The default entries pass the rights on to files that either user makes later.
+  on_own_files -type d -exec setfacl -d -m "u:$5:rwX,u:$me:rwX" {} +
+}
+`);
+
+;// CONCATENATED MODULE: ./src/release/writable.js
+
+
+
+
+
+/** Opens paths to the web server. The only links followed are the shared ones. */
+function makeWritable(folder, settings) {
+    const { paths, mode, chmod, user = '' } = settings.writable;
+    const calls = paths.map((path) => {
+        const link = settings.shared.find((entry) => (0,deploy_path/* isAtOrInside */.Hj)(path, entry.path))?.path;
+        const place = link === undefined ? [folder, path] : [`${folder}/${link}`, path.slice(link.length + 1)];
+        return (0,quote.sh) `writable ${path} ${place} ${mode} ${mode === 'chmod' ? chmod : user}`;
+    });
+    return (0,quote/* lines */.Mn)(shared/* WITHIN */.md, (0,web_user/* findWebUsers */.kB)(settings), (0,quote/* shellFile */.jI)(writable), ...calls);
+}
+
+// EXTERNAL MODULE: ./src/engine/run.js + 14 modules
+var engine_run = __webpack_require__(10801);
+// EXTERNAL MODULE: ./src/engine/phases/update.js
+var update = __webpack_require__(1537);
+;// CONCATENATED MODULE: ./src/engine/phases/finalize.js
+
+
+
+
+
+
+/** Paths become writable last, so that this covers what the hooks made. */
+function finalize(run) {
+    const { reporter, signal } = run.context;
+    const targets = run.preparing.filter(({ settings }) => settings.writable.paths.length > 0);
+    const describe = ({ settings }) => `make ${settings.writable.paths.join(', ')} writable`;
+    const grant = async (target) => {
+        const facts = await target.work(makeWritable((0,update/* folderOn */.kn)(run, target), target.settings), { signal });
+        (0,shared/* refuseLinksOnTheWay */.Lj)(facts);
+        for (const problem of facts.all('partly'))
+            reporter.warn(`Could not make everything writable in ${problem}`, target.label);
+        const closed = (0,web_user/* unwritableWarning */.ij)(facts);
+        if (closed)
+            reporter.warn(`${closed.message} ${closed.remedy}`, target.label);
+    };
+    return run.section('finalize', async () => {
+        await run.fire((0,engine_run/* eventsOf */.X)('finalize'), { targets: run.preparing });
+        await run.act(targets, describe, () => (0,release_all/* onAll */.Jj)(targets, grant));
+    });
+}
+
+
+/***/ }),
+
+/***/ 83694:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ BY_NAME)
+/* harmony export */ });
+/* harmony import */ var _finalize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95613);
+/* harmony import */ var _update_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1537);
+
+
+/** The phases between a release's files and its switch, by name, for runs that do only some of them. */
+const BY_NAME = {
+    update: _update_js__WEBPACK_IMPORTED_MODULE_1__/* .update */ .yo,
+    migrate: (run) => run.phase('migrate'),
+    finalize: _finalize_js__WEBPACK_IMPORTED_MODULE_0__/* .finalize */ .j,
+    test: (run) => run.phase('test'),
+};
+
+
+/***/ }),
+
+/***/ 98974:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DT: () => (/* binding */ revisionOf),
+/* harmony export */   et: () => (/* binding */ plan),
+/* harmony export */   gI: () => (/* binding */ idInUse),
+/* harmony export */   n_: () => (/* binding */ initialize)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20619);
+/* harmony import */ var _release_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97267);
+/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65245);
+/* harmony import */ var _tasks_contexts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2467);
+/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5366);
+/* harmony import */ var _history_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(35242);
+/* harmony import */ var _history_moves_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65168);
+/* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96894);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7619);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(10801);
+
+
+
+
+
+
+
+
+
+
+
+/** The first phase of a new release: connects, locks, names it, and plans each target's way to it and back. */
+function initialize(run, transfers, options) {
+    return run.section('initialize', async () => {
+        await (0,_open_js__WEBPACK_IMPORTED_MODULE_8__/* .open */ .ho)(run, true, options);
+        const release = await planRelease(run, transfers, options);
+        const { previous } = run.progress;
+        run.context.reporter.info(`Release ${release.id}${previous ? `, to follow ${previous.id}` : ''}.`);
+        await (0,_announce_js__WEBPACK_IMPORTED_MODULE_5__/* .announce */ .i)(run, release);
+        await run.fire(['deploy.before', ...(0,_run_js__WEBPACK_IMPORTED_MODULE_10__/* .eventsOf */ .X)('initialize')]);
+    });
+}
+function revisionOf(run, transfers, target) {
+    const { reporter, signal } = run.context;
+    return transfers.revision({ target, contexts: (0,_tasks_contexts_js__WEBPACK_IMPORTED_MODULE_4__/* .baseContexts */ .I)(run.scope(), target), reporter, signal });
+}
+/** Plans a target's way to a release. One that is not live yet is marked as this run's. */
+function plan(run, history, target, release) {
+    const record = (0,_history_index_js__WEBPACK_IMPORTED_MODULE_6__/* .wasVerified */ .YI)(release) ? release : { ...release, ...placeOf(run), run: run.nodes.token };
+    run.progress.of(target).move = (0,_history_moves_js__WEBPACK_IMPORTED_MODULE_7__/* .planMove */ .X)(history, target, record, run.command.name !== 'prepare');
+}
+const placeOf = (run) => ({ stage: run.stage.name, partial: run.isPartial || undefined });
+function idInUse(id) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayError */ .GQ(`There is already a release ${id}.`, 'Give another id, or none.');
+}
+async function planRelease(run, transfers, options) {
+    const { checkout, origin } = run.context;
+    const { history, targets } = run;
+    const fetched = await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(targets, (target) => revisionOf(run, transfers, target));
+    const refs = new Map();
+    for (const revision of new Set(fetched))
+        refs.set(revision, await (0,_refs_js__WEBPACK_IMPORTED_MODULE_9__/* .admit */ .w4)(run.context, run.stage, revision));
+    const revisions = targets.map((target, index) => {
+        const revision = fetched[index];
+        const { branch, tag } = refs.get(revision) ?? {};
+        return { target, commit: revision?.commit ?? checkout.sha, branch, tag };
+    });
+    await run.packages.follow(run.scope(), revisions, transfers.followed);
+    const now = new Date();
+    const inUse = targets.flatMap(({ state }) => [...state.folders, ...state.records.map(({ id }) => id)]);
+    const id = options.release ?? (0,_release_record_js__WEBPACK_IMPORTED_MODULE_2__/* .newReleaseId */ .Po)(now, revisions[0]?.commit, inUse);
+    const isLive = ({ state }) => (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .liveId */ .e7)(state) === id;
+    const mayBeLive = run.command.name === 'deploy' && (options.inRollout || !targets.every(isLive));
+    const fresh = { id, sequence: history.nextSequence, state: 'preparing', created: now.toISOString(), origin };
+    // An id may be used again to retry a release that never went live, or to bring a live one to the other nodes.
+    const releases = await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(revisions.map((revision) => ({ ...revision, label: revision.target.label })), async ({ target, commit, branch, tag }) => {
+        const record = history.records(target).find((other) => other.id === id);
+        if (isLive(target) && mayBeLive && record?.state === 'good' && record.commit === commit) {
+            return { target, record: { ...record, ...placeOf(run) } };
+        }
+        if (record ? isLive(target) || (0,_history_index_js__WEBPACK_IMPORTED_MODULE_6__/* .wasVerified */ .YI)(record) : target.state.folders.includes(id))
+            throw idInUse(id);
+        const packages = run.packages.commits(target);
+        const shared = target.settings.shared.map(({ path }) => path);
+        return { target, record: { ...fresh, commit, branch, tag, merged: checkout.merged, packages, shared } };
+    });
+    for (const { target, record } of releases)
+        plan(run, history, target, record);
+    return { id, commit: revisions[0]?.commit, merged: checkout.merged };
+}
+
+
+/***/ }),
+
+/***/ 57718:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ build)
+/* harmony export */ });
+/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84089);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51503);
+/* harmony import */ var _tasks_select_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70859);
+/* harmony import */ var _transfer_method_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51887);
+/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5366);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7619);
+/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14968);
+/* harmony import */ var _initialize_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98974);
+
+
+
+
+
+
+
+
+/** The `package` phase. A rollout's later stages leave out its tasks on the runner, and take what those captured. */
+async function build(run, transfers) {
+    const { built } = transfers;
+    const labels = run.targets.map(({ label }) => label);
+    const choose = (task) => {
+        if (!built || !(0,_tasks_select_js__WEBPACK_IMPORTED_MODULE_2__/* .runsOnRunner */ .Et)(task))
+            return run.command.choose?.(task) ?? 'itself';
+        const { capture } = task;
+        if (capture !== undefined)
+            for (const label of labels)
+                run.captured.set(capture, label, built[capture] ?? '');
+        return 'skip';
+    };
+    await run.phase('package', undefined, { choose, localEnv: (cwd) => run.packages.variables(cwd) });
+    transfers.built ??= run.captured.view(labels);
+    if ((0,_shards_js__WEBPACK_IMPORTED_MODULE_5__/* .mayBuild */ .U6)(run.stage) && !run.dryRun)
+        await followHead(run);
+}
+/** A hook may have committed, pulled or checked out. The files that are sent are then those of another commit. */
+async function followHead(run) {
+    const { context, stage, progress, history } = run;
+    const { checkout, workspace, environment } = context;
+    const sending = run.preparing.filter(({ settings }) => (0,_transfer_method_js__WEBPACK_IMPORTED_MODULE_7__/* .sendsFiles */ .x)(settings));
+    if (!checkout.fromGit || checkout.merged || !checkout.sha || !progress.release || sending.length === 0)
+        return;
+    const now = await (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .readCheckout */ .b)(workspace, environment);
+    if (now.failure)
+        throw now.failure;
+    if (!now.fromGit || !now.sha || now.sha === checkout.sha)
+        return;
+    // A commit on top of the one that the stage has admitted keeps its tag and branch.
+    const onTop = await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .leadsTo */ .Rs)(workspace, checkout.sha, now.sha, environment);
+    const before = onTop && sending[0] ? progress.moveOf(sending[0]).release : undefined;
+    // In place, so that later stages of a rollout, and whatever reports on the run, see it too.
+    Object.assign(checkout, now, { branch: now.branch ?? before?.branch, tag: before?.tag });
+    const refs = await (0,_refs_js__WEBPACK_IMPORTED_MODULE_4__/* .admit */ .w4)(context, stage);
+    context.reporter.info(`A hook has moved the checkout. The release is of commit ${now.sha.slice(0, 7)}.`);
+    for (const target of sending)
+        (0,_initialize_js__WEBPACK_IMPORTED_MODULE_6__/* .plan */ .et)(run, history, target, { ...progress.moveOf(target).release, ...refs, commit: now.sha });
+    if (sending[0] !== run.preparing[0])
+        return;
+    progress.release = { ...progress.release, commit: now.sha };
+    run.recording?.amend?.(progress.release);
+    await (0,_announce_js__WEBPACK_IMPORTED_MODULE_3__/* .readChangelog */ .T)(run);
+}
+
+
+/***/ }),
+
+/***/ 1619:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  k: () => (/* binding */ transfer)
+});
+
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
+// EXTERNAL MODULE: ./src/release/prune.js + 2 modules
+var prune = __webpack_require__(71390);
+// EXTERNAL MODULE: ./src/release/snapshot.js
+var snapshot = __webpack_require__(79134);
+// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
+var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+// EXTERNAL MODULE: ./src/engine/preflight.js
+var preflight = __webpack_require__(69526);
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/release/drift.js + 2 modules
+var release_drift = __webpack_require__(50480);
+// EXTERNAL MODULE: ./src/engine/changes-text.js
+var changes_text = __webpack_require__(178);
+// EXTERNAL MODULE: ./src/engine/phases/initialize.js
+var initialize = __webpack_require__(98974);
+// EXTERNAL MODULE: ./src/engine/shards.js
+var shards = __webpack_require__(14968);
+;// CONCATENATED MODULE: ./src/engine/preview-changes.js
+
+
+
+
+
+
+/** How many lines of each kind a dry run prints. */
+const MOST_LINES = 20;
+/** For a dry run: compares the source with each live release, and looks for drift there. It writes nothing. */
+async function previewChanges(run, transfers) {
+    const { reporter, signal } = run.context;
+    const compare = async (target) => {
+        const preview = transfers
+            .methodFor(target.settings)
+            .preview?.(target, await (0,initialize/* revisionOf */.DT)(run, transfers, target), signal);
+        return preview?.catch((error) => {
+            signal.throwIfAborted();
+            reporter.info(`The files were not compared. ${(0,errors/* messageOf */.bD)(error)}`, target.label);
+            return undefined;
+        });
+    };
+    await (0,release_all/* onAll */.Jj)(run.preparing, async (target) => {
+        const [files, drift] = await Promise.all([compare(target), (0,release_drift/* findDrift */.L1)(target, signal)]);
+        run.changes.addFiles(target, files);
+        run.changes.addDrift(target, drift);
+    }, run.stage.parallel);
+    const changes = await run.changes.total();
+    if (!changes)
+        return;
+    reporter.info([(0,changes_text/* countChanges */.x)(changes), ...(0,changes_text/* listChanges */.W)(changes, MOST_LINES).map((line) => `  ${line}`)].join('\n'));
+    if (changes.compared && (0,shards/* mayBuild */.U6)(run.stage))
+        reporter.info('A dry run builds nothing: these are the files as they are now.');
+}
+
+// EXTERNAL MODULE: ./src/engine/source-checks.js
+var source_checks = __webpack_require__(12008);
+;// CONCATENATED MODULE: ./src/engine/phases/transfer.js
+
+
+
+
+
+
+
+
+
+
+/** Makes the release folder on every target, and fills it. */
+function transfer(run, transfers) {
+    const describe = (target) => transfers.methodFor(target.settings).describe(target);
+    const sourceOf = async (target) => run.packages.version(target, await transfers.fingerprint(target.settings));
+    const work = async () => {
+        const { history, preparing, progress } = run;
+        for (const target of run.targets.filter((other) => !preparing.includes(other))) {
+            const { id, source } = progress.moveOf(target).release;
+            if (source !== (await sourceOf(target)))
+                throw (0,initialize/* idInUse */.gI)(id);
+        }
+        run.reach(preparing, 'opened');
+        await (0,release_all/* onAll */.Jj)(preparing, (target) => send(run, transfers, target), run.stage.parallel);
+        for (const target of preparing) {
+            const source = await sourceOf(target);
+            (0,initialize/* plan */.et)(run, history, target, { ...progress.moveOf(target).release, source });
+        }
+    };
+    return run.phase('transfer', async () => {
+        const { changelog, context, progress, stage, command, dryRun } = run;
+        const [from, to] = [progress.previous?.commit, progress.release?.commit];
+        run.changes.addCommits(changelog ? Promise.resolve(changelog) : context.changelog(from, to));
+        if ((0,shards/* mayBuild */.U6)(stage) && !dryRun) {
+            await (0,preflight/* requireModules */.hG)(context.workspace, stage, command.targets, (0,preflight/* releaseEvents */.v6)(command.name));
+        }
+        await (0,source_checks/* checkSources */.B)(run, transfers);
+        await run.act(run.preparing, describe, work);
+        if (dryRun)
+            await previewChanges(run, transfers);
+    });
+}
+async function send(run, transfers, target) {
+    const { reporter, signal } = run.context;
+    const { release } = run.progress.moveOf(target);
+    const folder = (0,snapshot/* releaseFolder */.Uc)(release.id);
+    if ((0,survey/* recordOf */.zv)(target.state, release.id)) {
+        if (target.state.links.next?.release === release.id)
+            await target.change((0,snapshot/* pointLink */.NS)('next', null, target.lock.forward));
+        await (0,prune/* prune */.R)(target, [release.id], { signal, wait: true });
+    }
+    // The record comes first, so that there is never a folder of ours that a later run would take for someone else's.
+    const open = (0,quote/* lines */.Mn)((0,snapshot/* writeRecord */.rh)(release, target.lock.forward), (0,quote.sh) `[ -d releases ] || mkdir releases; mkdir ${folder}`);
+    const revision = await (0,initialize/* revisionOf */.DT)(run, transfers, target);
+    const transfer = { target, id: release.id, folder, open, revision, reporter, signal };
+    const sent = await transfers.methodFor(target.settings).send(transfer);
+    Object.assign(run.progress.of(target), { sent, reached: 'filled' });
+    await run.packages.send(target, release.id, signal);
+    run.changes.addFiles(target, sent.changes);
+    reporter.done(target.label);
+    reporter.info(sent.summary, target.label);
+}
+
+
+/***/ }),
+
+/***/ 69526:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mz: () => (/* binding */ preflight),
+/* harmony export */   hG: () => (/* binding */ requireModules),
+/* harmony export */   ir: () => (/* binding */ eventsOfRun),
+/* harmony export */   j5: () => (/* binding */ checkHookNeeds),
+/* harmony export */   v6: () => (/* binding */ releaseEvents)
+/* harmony export */ });
+/* harmony import */ var _manifest_check_sure_tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26899);
+/* harmony import */ var _manifest_check_variables_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65880);
+/* harmony import */ var _manifest_expressions_template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32246);
+/* harmony import */ var _manifest_model_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68679);
+/* harmony import */ var _transfer_method_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51887);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61151);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7619);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10801);
+/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14968);
+
+
+
+
+
+
+
+
+
+/** The events whose failure fails a run. `command` names the `.before` event that it starts with, if it has one. */
+function eventsOfRun(command, phases) {
+    return [...(command ? [`${command}.before`] : []), ...phases.flatMap(_run_js__WEBPACK_IMPORTED_MODULE_5__/* .eventsOf */ .X)];
+}
+/** The events of a new release that can fail it. `prepare` ends before the switch. */
+function releaseEvents(command) {
+    return eventsOfRun('deploy', _manifest_model_js__WEBPACK_IMPORTED_MODULE_7__/* .PHASES */ .Z.slice(0, _manifest_model_js__WEBPACK_IMPORTED_MODULE_7__/* .PHASES */ .Z.indexOf(command === 'prepare' ? 'switch' : 'cleanup')));
+}
+/** Refuses a run whose hooks call a module that is not there, before one of them has migrated or switched. */
+async function requireModules(workspace, stage, targets, events) {
+    for (const { task } of (0,_manifest_check_sure_tasks_js__WEBPACK_IMPORTED_MODULE_0__/* .sureTasks */ .K)(stage, targets, events)) {
+        if (task.kind !== 'uses' || (0,_manifest_expressions_template_js__WEBPACK_IMPORTED_MODULE_2__/* .hasExpression */ .xS)(task.module))
+            continue;
+        const { locate } = await Promise.all(/* import() | modules */[__webpack_require__.e(581), __webpack_require__.e(158)]).then(__webpack_require__.bind(__webpack_require__, 43938));
+        locate(task.module, workspace);
+    }
+}
+/** Refuses a run whose hooks lack a variable or a module. Modules that a build may yet write wait for `transfer`. */
+async function checkHookNeeds({ environment, taskEnv, workspace }, stage, targets, events) {
+    (0,_manifest_check_variables_js__WEBPACK_IMPORTED_MODULE_1__/* .requireVariables */ .p)(stage, targets, events, { ...environment, ...taskEnv });
+    const builds = events.includes('package') && (0,_shards_js__WEBPACK_IMPORTED_MODULE_6__/* .mayBuild */ .U6)(stage);
+    if (!builds)
+        await requireModules(workspace, stage, targets, events);
+}
+/** The checks on a new release that need no connection. Resolves to the run's targets. */
+async function preflight(context, stage, options, command) {
+    (0,_options_js__WEBPACK_IMPORTED_MODULE_3__/* .checkRelease */ .m)(options, command);
+    if (context.checkout.failure)
+        throw context.checkout.failure;
+    const targets = (0,_options_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsFor */ .Y)(stage, options);
+    if (targets.some(_transfer_method_js__WEBPACK_IMPORTED_MODULE_8__/* .sendsFiles */ .x))
+        await (0,_refs_js__WEBPACK_IMPORTED_MODULE_4__/* .admit */ .w4)(context, stage);
+    // Better now than after the migration. A shard leaves some tasks to `activate`, which may be given more.
+    if (!options.shard)
+        await checkHookNeeds(context, stage, targets, releaseEvents(command));
+    return targets;
+}
+
+
+/***/ }),
+
+/***/ 7619:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   le: () => (/* binding */ checkRefs),
+/* harmony export */   w4: () => (/* binding */ admit),
+/* harmony export */   xm: () => (/* binding */ takesTag)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51503);
+/* harmony import */ var _transfer_repository_tags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42524);
+
+
+
+const takesTag = ({ tags }, tag) => tag !== undefined && tags.some((glob) => (0,_transfer_repository_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesTag */ .e)(tag, glob));
+/** Refuses what the stage's `tag` and `branch` rule out. */
+function checkRefs(stage, { branch, tag }) {
+    const { name, branches, tags } = stage;
+    if (tags.length > 0 && !takesTag(stage, tag)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${name} is deployed only from a commit with a tag like ${tags.join(' or ')}, and this has ${tag ? `only ${tag}` : 'none'}.`, "Tag the commit, or change the stage's tag setting.");
+    }
+    if (branches.length === 0 || (branch !== undefined && branches.includes(branch)))
+        return;
+    const found = tags.length > 0 ? `${tag} is not on it` : `this is ${branch ? `the branch ${branch}` : 'no branch'}`;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${name} is deployed only from ${branches.join(' or ')}, and ${found}.`, "Deploy from that branch, or change the stage's branch setting.");
+}
+/**
+ * The tag and branch by which the stage takes a commit: the checked-out one, unless another is given. Beside `tag`,
+ * `branch` asks only that the commit is on that branch, since a tag is checked out without one.
+ */
+async function admit(context, stage, revision) {
+    const { checkout, workspace, environment, remote } = context;
+    const commit = revision?.commit ?? checkout.sha;
+    let { branch, tag } = revision ?? checkout;
+    if (stage.tags.length > 0 && commit) {
+        const wanted = (name) => takesTag(stage, name);
+        const local = [
+            tag,
+            commit === checkout.sha ? checkout.tag : undefined,
+            ...(await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .tagsOf */ .Fg)(workspace, commit, environment)),
+        ];
+        tag = local.find(wanted) ?? (await remote?.findTag(commit, wanted)) ?? local.find(Boolean);
+        for (const other of wanted(tag) ? stage.branches : []) {
+            if (stage.branches.includes(branch ?? ''))
+                break;
+            if ((await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnBranch */ .sL)(workspace, commit, other, environment)) || (await remote?.isOn(commit, other)))
+                branch = other;
+        }
+    }
+    checkRefs(stage, { branch, tag });
+    return { branch, tag };
+}
+
+
+/***/ }),
+
+/***/ 12008:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ checkSources),
+/* harmony export */   L: () => (/* binding */ concernsOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33247);
+/* harmony import */ var _git_ask_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99148);
+/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43725);
+/* harmony import */ var _transfer_checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47699);
+/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14968);
+
+
+
+
+
+
+
+const USUAL_KEYS = ['id_ed25519', 'id_ecdsa', 'id_rsa'].map((name) => `~/.ssh/${name}`);
+/** What is wrong with one app's source. `targets` are that app's. */
+function concernsOf(context, source, targets) {
+    const read = (file) => {
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(context.workspace, file.replace(/^~/, () => context.environment.HOME ?? '~')), 'utf8');
+        }
+        catch {
+            return [];
+        }
+    };
+    const keysOf = ({ node: { ssh } }) => ssh.key ?? (ssh.keyFile ? read(ssh.keyFile) : (context.sshKey() ?? USUAL_KEYS.flatMap(read)));
+    return (0,_transfer_checks_js__WEBPACK_IMPORTED_MODULE_4__/* .checkSource */ .A)(source, targets, () => [...new Set(targets.flatMap(keysOf))]);
+}
+/** What the build left is checked before any of it is sent. A dry run builds nothing, so a build may yet mend it. */
+async function checkSources({ context, stage, command, dryRun }, transfers) {
+    const { reporter } = context;
+    const unbuilt = dryRun && (0,_shards_js__WEBPACK_IMPORTED_MODULE_5__/* .mayBuild */ .U6)(stage);
+    const refusals = [];
+    for (const app of stage.apps) {
+        const targets = command.targets.filter((target) => target.app === app);
+        // A dry run tells of a source that cannot be listed when it compares the files.
+        const [source] = await transfers.sources(targets).catch((error) => (dryRun ? [] : Promise.reject(error)));
+        if (!source)
+            continue;
+        if (source.leftOut.length > 0)
+            reporter.warn(`Left out, as not a file, folder or link: ${source.leftOut.join(', ')}.`);
+        for (const concern of await concernsOf(context, source, targets)) {
+            if (concern.refuse && !unbuilt)
+                refusals.push(concern);
+            else
+                reporter.warn(`${concern.message} ${concern.remedy}`);
+        }
+        const ignored = dryRun ? await ignoredByGit(context, source) : [];
+        if (ignored.length > 0) {
+            reporter.notice(`Ignored by git, and would be sent: ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(ignored, 20)}. List what should stay here in exclude.`);
+        }
+    }
+    const join = (key) => refusals.map((concern) => concern[key]).join('\n');
+    if (refusals.length > 0)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SlipwayError */ .GQ(join('message'), join('remedy'));
+}
+/** Nothing for a source that is itself ignored, as the output of a build is. */
+async function ignoredByGit({ environment }, { root, entries }) {
+    const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+    const listed = (await (0,_git_ask_js__WEBPACK_IMPORTED_MODULE_3__/* .askGit */ .gG)(root, args, environment).catch(() => undefined)) ?? [];
+    const files = entries.flatMap(({ type, path }) => (type === 'dir' ? [] : path));
+    const sent = new Set(files);
+    const isSent = (path) => (path.endsWith('/') ? files.some((file) => file.startsWith(path)) : sent.has(path));
+    return listed.join('\n').split('\0').filter(isSent);
+}
+
+
+/***/ }),
+
+/***/ 42364:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ withMerges)
+/* harmony export */ });
+/* harmony import */ var _engine_refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7619);
+/* harmony import */ var _engine_stage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16544);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33247);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14116);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80307);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3394);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6779);
+/* harmony import */ var _pulls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5492);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76117);
+
+
+
+
+
+
+
+
+
+const merge = (tree, { number, head }) => tree.merge(head.sha, `Merge pull request #${number}`);
+/** Finds whom a pull request conflicts with, by trying it on the branch alone and then with each other one. */
+async function blame(tree, base, pull, earlier, files) {
+    const fails = async (...pulls) => {
+        await tree.checkOut(base);
+        for (const other of pulls)
+            if (await merge(tree, other))
+                return other === pull;
+        return false;
+    };
+    if (await fails(pull))
+        return { files, others: [] };
+    const others = [];
+    for (const other of earlier)
+        if (await fails(other, pull))
+            others.push(other);
+    return { files, others: others.length > 0 ? others : [...earlier] };
+}
+/** Merges in number order. Resolves to what became of each. */
+async function mergeAll(tree, base, pulls) {
+    await tree.fetch(pulls.map(({ head }) => head.sha), true);
+    await tree.checkOut(base);
+    const results = new Map();
+    for (const pull of pulls) {
+        const files = await merge(tree, pull);
+        const [reached, earlier] = [await tree.head(), [...results.keys()].filter((other) => !results.get(other))];
+        results.set(pull, files && (await blame(tree, base, pull, earlier, files)));
+        if (files)
+            await tree.checkOut(reached);
+    }
+    return results;
+}
+const numbers = (pulls) => pulls.map(({ number }) => `#${number}`).join(', ');
+function commentOn(pull, conflict, stage, branch) {
+    const others = conflict && (numbers(conflict.others) || (0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(branch));
+    const text = conflict
+        ? `⚠️ Left out of ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(stage)}: this conflicts with ${others} in\n\n${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .block */ .om)(conflict.files.join('\n'))}`
+        : `✅ This no longer conflicts with what goes to ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(stage)}.`;
+    return { pr: pull.number, topic: `merge ${stage}`, text, onlyUpdate: !conflict };
+}
+async function labelled({ context }, github, label) {
+    const open = await (0,_pulls_js__WEBPACK_IMPORTED_MODULE_6__/* .openPulls */ .Dw)(github.client(30_000)).catch((error) => {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SlipwayError */ .GQ((0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .explainFailure */ .SP)('The pull requests to merge are not known', error, 'pull-requests: write'));
+    });
+    const pulls = open.filter((pull) => (0,_pulls_js__WEBPACK_IMPORTED_MODULE_6__/* .hasLabel */ .RX)(pull, label)).sort((a, b) => a.number - b.number);
+    const forks = pulls.filter((pull) => (0,_pulls_js__WEBPACK_IMPORTED_MODULE_6__/* .isFromFork */ .ty)(pull, (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._M)(context)));
+    if (forks.length > 0)
+        context.reporter.notice(`Left out, as code from a fork is not deployed: ${numbers(forks)}.`);
+    return pulls.filter((pull) => !forks.includes(pull));
+}
+/** Does the work on these stages. For one with `merge`, it is given a worktree that has the pull requests merged. */
+async function withMerges(source, stages, { dryRun }, work) {
+    const stage = stages.find(({ mergeLabel }) => mergeLabel !== undefined);
+    if (stage?.mergeLabel === undefined)
+        return work(source, stages);
+    const { context, github } = source;
+    const { checkout, reporter } = context;
+    if (stages.length > 1) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`${stage.name} merges pull requests, so no other stage can share its build.`, 'Deploy it by itself.');
+    }
+    if (checkout.failure)
+        throw checkout.failure;
+    const base = checkout.sha;
+    if (!github || !base) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`${stage.name} merges pull requests into a checkout, and has to ask GitHub for them.`, 'Run this in a clone of the repository, with GITHUB_TOKEN set.');
+    }
+    await (0,_engine_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .admit */ .w4)(context, stage);
+    if (stage.requireCleanCheckout) {
+        const { requireCleanCheckout } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 65132));
+        await requireCleanCheckout(context, stage);
+    }
+    const branch = checkout.branch ?? base.slice(0, 7);
+    const pulls = await labelled(source, github, stage.mergeLabel);
+    return (0,_source_js__WEBPACK_IMPORTED_MODULE_7__/* .inWorktree */ .xP)(source, async (tree) => {
+        const results = await mergeAll(tree, base, pulls);
+        for (const [pull, conflict] of results) {
+            if (conflict) {
+                const others = numbers(conflict.others) || branch;
+                reporter.warn(`#${pull.number} is left out: it conflicts with ${others} in ${conflict.files.join(', ')}.`);
+            }
+            if (dryRun)
+                continue;
+            const comment = reporter.redactor.redactData(commentOn(pull, conflict, stage.name, branch));
+            await (0,_comments_js__WEBPACK_IMPORTED_MODULE_3__/* .upsertComment */ .l)(github.client(10_000), comment).catch((error) => reporter.warn((0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .explainFailure */ .SP)(`The comment on #${pull.number} was not written`, error, 'pull-requests: write')));
+        }
+        const merged = pulls.filter((pull) => !results.get(pull)).map(({ number, head }) => ({ number, commit: head.sha }));
+        reporter.info(`Merged into ${branch} at ${base.slice(0, 7)}: ${numbers(merged) || 'no pull request'}.`);
+        const there = await (0,_source_js__WEBPACK_IMPORTED_MODULE_7__/* .moved */ .aW)(source, tree, { ...checkout, merged });
+        return work(there, [(0,_engine_stage_js__WEBPACK_IMPORTED_MODULE_1__/* .stageFor */ .UF)(there.context, there.manifest, stage.name)]);
+    });
+}
+
+
+/***/ }),
+
+/***/ 76281:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ staleGate)
+/* harmony export */ });
+/* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45163);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3394);
+
+
+const OVERRIDE = 'To deploy it all the same, start a new run or set "force".';
+const repositoryUrl = (run) => run.url.split('/actions/runs/')[0];
+/** Run ids rise with time, across workflows, and a re-run keeps its id. Runs that follow others go by those. */
+function isLater(other, run) {
+    if (!other || repositoryUrl(other) !== repositoryUrl(run))
+        return false;
+    return other.upstream && run.upstream ? other.upstream > run.upstream : Number(other.id) > Number(run.id);
+}
+async function isBehind(github, head, base) {
+    try {
+        return (await (0,_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .standing */ .JA)(github.client(4000), base, head)) === 'behind';
+    }
+    catch (error) {
+        const what = `This run goes ahead without knowing whether the live commit ${base.slice(0, 7)} is newer`;
+        github.reporter.warn((0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .explainFailure */ .SP)(what, error, 'contents: read'));
+        return false;
+    }
+}
+/**
+ * Keeps a workflow run from putting older code over newer: a re-run, or a run that a later one overtook.
+ * The nodes' records settle most cases. GitHub is asked only for a run that may be `late`: a re-run, or one that has
+ * waited for a check.
+ */
+function staleGate({ origin: { run }, checkout: { sha, merged } }, github, late = false) {
+    return async (live) => {
+        if (!run)
+            return undefined;
+        // With pull requests merged in, one commit is many versions.
+        const others = live.filter(({ commit }) => commit === undefined || commit !== sha || merged);
+        for (const { id, origin } of others) {
+            if (isLater(origin?.run, run))
+                return `Release ${id} is live, from a later run: ${origin.run.url}\n${OVERRIDE}`;
+        }
+        if ((run.attempt === 1 && !late) || !github || !sha)
+            return undefined;
+        for (const commit of new Set(others.map((record) => record.commit))) {
+            if (commit && (await isBehind(github, sha, commit))) {
+                const newer = run.attempt > 1 ? "is newer than this re-run's" : "is newer than this run's";
+                return `Commit ${commit.slice(0, 7)} is live, and ${newer} ${sha.slice(0, 7)}.\n${OVERRIDE}`;
+            }
+        }
+        return undefined;
+    };
+}
+
+
+/***/ }),
+
+/***/ 26899:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ sureTasks)
+/* harmony export */ });
+/* harmony import */ var _resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77851);
+
+/** The tasks that these events are sure to run, and whose failure would fail the run. */
+function sureTasks(stage, targets, events) {
+    const found = new Map();
+    function visit(task, candidates, within) {
+        const on = candidates.filter(({ node }) => (0,_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(node, task.roles));
+        if (found.has(task) || on.length === 0 || task.if !== undefined || task.continueOnError || task.kind === 'notify')
+            return;
+        found.set(task, { task, targets: on, within });
+        for (const step of task.kind === 'steps' ? task.steps : [])
+            visit(step, on, [...within, task]);
+        if (task.named)
+            for (const side of ['before', 'after'])
+                follow(`${task.name}.${side}`, on);
+    }
+    function follow(event, candidates) {
+        for (const { task, apps } of stage.hooks.get(event) ?? []) {
+            const ofApps = candidates.filter(({ app }) => apps.includes(app));
+            visit(task, ofApps, []);
+        }
+    }
+    for (const event of events)
+        follow(event, targets);
+    return [...found.values()];
+}
+
+
+/***/ }),
+
+/***/ 65880:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ requireVariables)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+/* harmony import */ var _expressions_reads_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61279);
+/* harmony import */ var _expressions_references_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13830);
+/* harmony import */ var _sure_tasks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26899);
+
+
+
+
+/** Only a plain `${{ env.NAME }}` is sure to be read. In a longer expression, something may come before it. */
+function variablesIn(expressions) {
+    const plain = expressions.filter(({ source }) => /^env\.\w+$/.test(source));
+    return plain.flatMap(({ tree }) => (0,_expressions_references_js__WEBPACK_IMPORTED_MODULE_2__/* .references */ .F)(tree)).flatMap(({ keys }) => keys);
+}
+/**
+ * Refuses a run whose hooks, for these events, are sure to fail for want of an environment variable. Otherwise a
+ * forgotten secret would show only when its task runs, perhaps after the database was migrated.
+ */
+function requireVariables(stage, targets, events, env) {
+    const missing = new Set();
+    for (const { task, targets: on, within } of (0,_sure_tasks_js__WEBPACK_IMPORTED_MODULE_3__/* .sureTasks */ .K)(stage, targets, events)) {
+        const taskEnv = Object.fromEntries([...within, task].flatMap((each) => Object.entries(each.env)));
+        // Its steps may each have a `cwd` and `sudo` of their own.
+        const own = task.kind === 'steps' ? [] : (0,_expressions_reads_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsOf */ .Bi)(task);
+        for (const target of task.once || task.kind === 'local' ? on.slice(0, 1) : on) {
+            const known = Object.keys(env);
+            const need = (expressions) => {
+                for (const name of variablesIn(expressions))
+                    if (!name.startsWith('SLIPWAY_') && !(0,_expressions_references_js__WEBPACK_IMPORTED_MODULE_2__/* .findName */ .b)(name, known))
+                        missing.add(`env.${name}`);
+            };
+            // A task's `env` sees the manifest's, but neither sees itself: `TOKEN: ${{ env.TOKEN }}` supplies nothing.
+            for (const layer of [target.env, taskEnv]) {
+                need((0,_expressions_reads_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(layer));
+                known.push(...Object.keys(layer));
+            }
+            need(own);
+        }
+    }
+    if (missing.size === 0)
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`The hooks of stage "${stage.name}" need what is not set: ${[...missing].join(', ')}.`, "Pass it with --env or --secret, or in the Action's `env` or `secrets` input. Or give a fallback: ${{ env.NAME || '' }}.");
+}
+
+
+/***/ }),
+
+/***/ 51166:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Pm: () => (/* binding */ claimFolder),
+  kf: () => (/* binding */ dropFolder),
+  id: () => (/* binding */ emptyFolder),
+  Xh: () => (/* binding */ findMarkers),
+  bU: () => (/* binding */ hasFolder),
+  RB: () => (/* binding */ sameRepository)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 9 modules
+var schemas = __webpack_require__(27597);
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+// EXTERNAL MODULE: ./src/release/deploy-path.js + 2 modules
+var deploy_path = __webpack_require__(98049);
+;// CONCATENATED MODULE: ./src/release/preview.sh
+/* harmony default export */ const preview = (`# shellcheck shell=sh
+# A preview's folder is the only thing that Slipway ever removes whole, shared/ included. So it is marked while it is
+# still empty, and the marker goes last: an interrupted removal can be repeated, and no other folder can qualify.
+marker=.slipway-preview
+
+is_marked() { [ ! -L "$1" ] && [ ! -L "$1/$marker" ] && [ -s "$1/$marker" ]; }
+
+say_markers() {
+  for root; do if is_marked "$root"; then say marker "$(cat "$root/$marker")"; fi; done
+}
+
+# require_empty PATH: ends the script unless the folder is missing or empty.
+require_empty() {
+  if [ -L "$1" ]; then say refused 'is a link'; exit 0; fi
+  if is_marked "$1"; then say_markers "$1"; exit 0; fi
+  if [ -e "$1" ] && ! ls "$1"/. >/dev/null 2>&1; then say refused 'is no readable folder'; exit 0; fi
+  for entry in "$1"/* "$1"/.[!.]* "$1"/..?* "$1"/.slipway/*; do
+    [ -e "$entry" ] || [ -L "$entry" ] || continue
+    # A run that waited for a removal makes the lock anew, and one that was cut off may leave an empty marker.
+    case \${entry#"$1"/} in .slipway | .slipway/lock | "$marker") [ -L "$entry" ] || continue ;; esac
+    say refused 'is not empty, and is not marked as a preview'; exit 0
+  done
+}
+
+# mark PATH JSON, after deploy-path.sh.
+mark() {
+  [ -d "$1" ] || make_path "$1"
+  cd "$1" || exit 1
+  choose_umask create
+  mkdir -p .slipway
+  printf '%s\\n' "$2" > "$marker"
+}
+
+# Deletes all but the marker and the lock. Run in the deploy path, after remove.sh. rm and find follow no link.
+empty_folder() {
+  for entry in ./* ./.[!.]* ./..?*; do
+    case $entry in ./.slipway | ./"$marker") continue ;; esac
+    remove "$entry" || say left "\${entry#./}"
+  done
+}
+
+# drop_folder PATH ASIDE PARENT…. It is renamed first, so that a run which waits for the lock finds the whole folder or none.
+drop_folder() {
+  cd / || exit 1
+  mv "$1" "$2"
+  rm -rf "$2" 2>/dev/null || rm -rf "$2"
+  shift 2
+  for parent; do rmdir "$parent" 2>/dev/null || true; done
+}
+`);
+
+// EXTERNAL MODULE: ./src/release/record.js
+var record = __webpack_require__(97267);
+// EXTERNAL MODULE: ./src/release/remove.sh
+var remove = __webpack_require__(82216);
+// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
+var survey = __webpack_require__(65245);
+;// CONCATENATED MODULE: ./src/release/preview.js
+
+
+
+
+
+
+
+
+
+const PREVIEW = (0,quote/* shellFile */.jI)(preview);
+const markerSchema = schemas/* object */.Ikc({
+    number: schemas/* number */.aig().int().positive(),
+    branch: schemas/* string */.YjP(),
+    repository: schemas/* string */.YjP().optional(),
+    /** Unlike the name, this survives a rename. Known only in a workflow. */
+    repositoryId: schemas/* string */.YjP().optional(),
+});
+function sameRepository(a, b) {
+    if (a.repositoryId && b.repositoryId)
+        return a.repositoryId === b.repositoryId;
+    return !a.repository || !b.repository || a.repository.toLowerCase() === b.repository.toLowerCase();
+}
+/** For scripts that must not `cd` into the deploy path first, as that would follow a link. */
+async function ask(target, script) {
+    return new survey/* Facts */.At(target.check(await (await target.link.shell()).ask((0,quote/* lines */.Mn)(survey/* SAY */.cf, PREVIEW, script))));
+}
+/** `mark` runs if the folder is missing or empty. Throws unless it is that, or is this preview's already. */
+async function inspect(target, wanted, mark) {
+    const facts = await ask(target, (0,quote/* lines */.Mn)((0,quote.sh) `require_empty ${(0,quote/* path */.Ae)(target.settings.path)}`, mark));
+    const line = facts.get('marker');
+    const found = line === undefined ? undefined : (0,record/* parseLine */.A)(markerSchema, line);
+    if (found?.number === wanted.number && sameRepository(found, wanted))
+        return true;
+    const whose = found
+        ? `is the preview of ${found.repository ?? ''}#${found.number}`
+        : 'has a damaged .slipway-preview';
+    const refused = line === undefined ? facts.get('refused') : whose;
+    if (refused === undefined)
+        return false;
+    throw new errors/* SlipwayError */.GQ(`${target.settings.path} ${refused}, so it was left alone.`, 'A preview is removed whole, so it needs a folder of its own. Change previews.path, or move that one away.');
+}
+/** Marks the folder as this preview's, making it if need be. */
+async function claimFolder(target, marker) {
+    await inspect(target, marker, (0,quote/* lines */.Mn)(deploy_path/* DEPLOY_PATH */.wX, (0,quote.sh) `mark ${(0,quote/* path */.Ae)(target.settings.path)} ${JSON.stringify(marker)}`));
+}
+/** Whether this preview's folder is there. Changes nothing. */
+function hasFolder(target, marker) {
+    return inspect(target, marker, (0,quote.sh) `:`);
+}
+/** Takes the preview offline, then deletes all but the marker and the lock. */
+async function emptyFolder(target, signal, onOffline) {
+    const stillOurs = (0,quote/* lines */.Mn)(PREVIEW, (0,quote.sh) `is_marked ${(0,quote/* path */.Ae)(target.settings.path)}`);
+    await target.change((0,quote/* lines */.Mn)(stillOurs, (0,quote.sh) `rm -rf current`));
+    await onOffline();
+    const script = (0,quote/* lines */.Mn)(stillOurs, (0,quote/* shellFile */.jI)(remove/* default */.A), (0,quote.sh) `empty_folder`);
+    const left = (await target.work(script, { signal })).all('left');
+    if (left.length === 0)
+        return;
+    throw new errors/* SlipwayError */.GQ(`Could not delete everything in ${left.join(', ')} under ${target.state.root}. The preview is offline.`, 'Files of another user are the usual cause. Delete them in a teardown hook with sudo, and run this again.');
+}
+/** Removes the emptied folder with its lock, and up to `parents` folders above it that this leaves empty. */
+async function dropFolder(target, parents) {
+    const aside = (0,quote/* path */.Ae)(external_node_path_.posix.join(external_node_path_.posix.dirname(target.settings.path), `.slipway-removed-${target.lock.token}`));
+    const above = Array.from({ length: parents }, (_, up) => external_node_path_.posix.join(target.settings.path, '../'.repeat(up), '..'));
+    await target.change((0,quote/* lines */.Mn)(PREVIEW, (0,quote.sh) `drop_folder ${(0,quote/* path */.Ae)(target.settings.path)} ${aside} ${above.map(quote/* path */.Ae)}`));
+    target.locked = false;
+}
+/** The previews in folders whose path starts like this one's, and is as long. `fixed`: how many segments are common. */
+async function findMarkers(target, fixed) {
+    const segments = target.settings.path.split('/');
+    const start = (0,quote/* path */.Ae)(segments.slice(0, fixed).join('/'));
+    const glob = segments.slice(fixed).reduce((sofar) => (0,quote.sh) `${sofar}/*`, start);
+    const facts = await ask(target, (0,quote.sh) `say_markers ${glob}`);
+    return facts.all('marker').flatMap((line) => (0,record/* parseLine */.A)(markerSchema, line) ?? []);
+}
+
+
+/***/ }),
+
+/***/ 96345:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  kB: () => (/* binding */ findWebUsers),
+  ij: () => (/* binding */ unwritableWarning),
+  Z7: () => (/* binding */ webUsers)
+});
+
+// UNUSED EXPORTS: WEB_USER
+
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/release/web-user.sh
+/* harmony default export */ const web_user = (`# shellcheck shell=sh
+# Who the web server is, and who may write to a path. web-user.ts compares the two. Changes nothing.
+
+# say_web_user USER: "web PROGRAM UID GID…", for the user that the manifest names.
+say_web_user() {
+  if uid=$(id -u "$1"); then web=yes; say web "named $uid $(id -G "$1")"; say web-name "$uid $1"; fi
+} 2>/dev/null
+
+# find_web_users PROC: the same, for the processes of web servers and PHP in Linux's /proc. Root only starts their workers.
+find_web_users() {
+  for process in "$1"/[0-9]*; do
+    read -r program < "$process/comm" || continue
+    case $program in php*fpm* | php-cgi* | lsphp* | apache2 | httpd | nginx) ;; *) continue ;; esac
+    uid=0 gid='' groups=''
+    while read -r key first rest; do
+      case $key in Uid:) uid=$first ;; Gid:) gid=$first ;; Groups:) groups="$first $rest"; break ;; esac
+    done < "$process/status" || continue
+    [ "$uid" != 0 ] || continue
+    case "\${web-} " in *" $program:$uid "*) continue ;; esac
+    web="\${web-} $program:$uid"
+    say web "$program $uid $gid $groups"
+    say web-name "$uid $(id -un "$uid")"
+  done
+} 2>/dev/null
+
+# say_access NAME PLACE, if there is a web user to compare it with.
+say_access() {
+  if [ -n "\${web-}" ]; then say access "$1"; say access-listing "$(ls -ldnL "$2")"; fi
+}
+`);
+
+;// CONCATENATED MODULE: ./src/release/web-user.js
+
+
+const WEB_USER = (0,quote/* shellFile */.jI)(web_user);
+/** Those that run the application come first. A web server in front of PHP-FPM writes nothing. */
+const PROGRAMS = [/^named$/, /php/, /^(apache2|httpd)$/, /^nginx$/];
+/** Defines `say_access`. Looks for nobody where an ACL grants the access, or where `processes` run the application. */
+function findWebUsers({ writable, processes }) {
+    if (writable.mode === 'acl' || (!writable.user && processes.some(({ listen }) => listen)))
+        return WEB_USER;
+    return (0,quote/* lines */.Mn)(WEB_USER, writable.user ? (0,quote.sh) `say_web_user ${writable.user}` : (0,quote.sh) `find_web_users /proc`);
+}
+/** The users that may run the application. Several pools of PHP-FPM can each have their own. */
+function webUsers(facts) {
+    const all = facts.all('web').map((line) => line.trim().split(/\s+/));
+    const kind = PROGRAMS.find((pattern) => all.some(([program = '']) => pattern.test(program)));
+    return all.flatMap(([program = '', uid = '', ...groups]) => kind?.test(program) ? { name: facts.get(`web-name ${uid}`) || uid, uid, groups } : []);
+}
+/** A warning of the writable paths to which none of those users can write. */
+function unwritableWarning(facts) {
+    const users = webUsers(facts);
+    const listings = facts.all('access-listing').map((line) => line.split(/\s+/));
+    const closed = facts.all('access').flatMap((path, index) => {
+        const [mode = '', , owner, group = ''] = listings[index] ?? [];
+        const bit = ({ uid, groups }) => (uid === owner ? 2 : groups.includes(group) ? 5 : 8);
+        // What an ACL grants does not show in the mode.
+        return mode.endsWith('+') || users.some((user) => mode[bit(user)] === 'w') ? [] : { path, group };
+    });
+    const [user] = users;
+    if (!user || !closed[0])
+        return undefined;
+    const paths = closed.map(({ path }) => path).join(', ');
+    return {
+        message: `The web server's user, ${user.name}, cannot write to ${paths}.`,
+        remedy: `Set writable.mode to acl and writable.user to ${user.name}. Or, as root, run "usermod -aG ${closed[0].group} ${user.name}" and restart the web server. If the site runs as another user, name that in writable.user.`,
+    };
+}
+
+
+/***/ }),
+
+/***/ 92300:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kp: () => (/* binding */ END),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   U5: () => (/* binding */ isUnderstood),
+/* harmony export */   XR: () => (/* binding */ sendListing),
+/* harmony export */   f2: () => (/* binding */ byPath),
+/* harmony export */   i1: () => (/* binding */ isCloned),
+/* harmony export */   ll: () => (/* binding */ Listing)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var _release_listing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44061);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80115);
+
+
+
+
+
+/*
+ * A source and a clone are each described by such lines, and the node answers with those that only one of them has:
+ *
+ *   dir 755 ./a folder
+ *   <hash> ./a file
+ *   file 755 ./a file       only where the mode is not the source's usual one
+ *   other <hash> ./a link   also a file with an odd name. A clone has none of these, so they are always sent anew
+ *
+ * Paths are in bytes, one to a character, since a name on the node need not be valid UTF-8.
+ */
+/** Ends the source's lines, and sorts after all others. So it ends the answer too, unless a step on the way failed. */
+const END = '~';
+const LINE = /^(?:[0-9a-f]{64}|(?:file|dir) -?\d+|other [0-9a-f]+) \.(?:\/(.+))?$/s;
+/** A path as a line holds it. */
+function keyOf(path) {
+    return /[^ -[\]-~]/.test(path) ? (0,_release_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .escapePath */ .ft)(Buffer.from(path).toString('latin1')) : path;
+}
+/** Whether a clone can hold it. Links and odd names are deleted from one. */
+function isCloned({ type, path }) {
+    return type !== 'link' && !_release_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .ODD_NAME */ .An.test(path);
+}
+/** The lines of a source. They are made once, for all nodes. */
+class Listing {
+    source;
+    hashes;
+    #text;
+    #identity;
+    #zipped;
+    constructor(source, hashes) {
+        this.source = source;
+        this.hashes = hashes;
+    }
+    linesOf(entry) {
+        const { type, mode, path } = entry;
+        const name = `./${keyOf(path)}`;
+        if (!isCloned(entry)) {
+            const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(this.#describe(entry)).digest('hex').slice(0, 16);
+            return type === 'dir' ? [] : [`other ${hash} ${name}`];
+        }
+        const usual = type === 'file' && mode === this.source.modes.file[0];
+        const lines = usual ? [] : [`${type} ${mode.toString(8)} ${name}`];
+        if (type === 'file')
+            lines.push(`${this.hashes.get(path)} ${name}`);
+        return lines;
+    }
+    /** The other side's lines for an entry. */
+    theirs(entry, differences) {
+        const [ours, differing] = [this.linesOf(entry), differences.get(keyOf(entry.path)) ?? []];
+        return [...ours, ...differing].filter((line) => ours.includes(line) !== differing.includes(line));
+    }
+    text() {
+        const lines = () => [...this.source.entries.flatMap((entry) => this.linesOf(entry)), END];
+        this.#text ??= Buffer.from(`${lines().join('\n')}\n`, 'latin1');
+        return this.#text;
+    }
+    zipped() {
+        this.#zipped ??= (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gzip)(this.text(), { level: 1 });
+        return this.#zipped;
+    }
+    /** Every path with its type, mode and content, in an order that no file system has a say in. */
+    identity() {
+        const lines = () => this.source.entries.map((entry) => this.#describe(entry));
+        this.#identity ??= Buffer.from(lines().sort().join(''));
+        return this.#identity;
+    }
+    #describe({ path, type, mode, link }) {
+        return `${path}\0${type} ${mode} ${link ?? this.hashes.get(path)}\0`;
+    }
+}
+function isUnderstood(line) {
+    return LINE.test(line) && !/\/\.\.(\/|$)/.test(line);
+}
+function byPath(lines) {
+    const differences = new Map();
+    for (const line of lines) {
+        const path = LINE.exec(line)?.[1];
+        if (path)
+            differences.set(path, [...(differences.get(path) ?? []), line]);
+    }
+    return differences;
+}
+/** How a source's listing travels to a node: the input, and the command that unpacks it. */
+function sendListing({ state }, listing) {
+    const zipped = state.facts.all('tool').includes('gzip');
+    async function* input() {
+        yield zipped ? (await listing).zipped() : (await listing).text();
+    }
+    return { input: input(), receive: zipped ? (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_4__.sh) `gzip -d` : (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_4__.sh) `cat` };
+}
+
+
+/***/ }),
+
+/***/ 51887:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ sendsFiles)
+/* harmony export */ });
+/** Whether its files come from this machine, and not from a repository. */
+function sendsFiles({ transfer }) {
+    return transfer !== 'git' && transfer !== 'svn';
+}
+
+
+/***/ }),
+
+/***/ 15615:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ isOnPath)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+
+
+/** Never on Windows, where its name would end in .exe. */
+function isOnPath(program, { PATH = '' }) {
+    return PATH.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).some((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, program)));
+}
+
+
+/***/ }),
+
+/***/ 16301:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ pacer)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+
+const SLICE = 2;
+/**
+ * Thousands of small files are read several times faster with blocking calls. Awaiting this between them lets the
+ * connections, the leases and a cancellation have their turn every few milliseconds.
+ */
+function pacer(signal) {
+    let since = performance.now();
+    const pause = async () => {
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+        signal.throwIfAborted();
+        since = performance.now();
+    };
+    return () => (performance.now() - since > SLICE ? pause() : undefined);
+}
+
+
+/***/ }),
+
+/***/ 42524:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ matchesTag),
+/* harmony export */   f: () => (/* binding */ highestTag)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+
+const naturally = (a, b) => a.localeCompare(b, 'en', { numeric: true });
+/** As versions: v1.10 is above v1.9, and v2.0.0 above v2.0.0-rc1. */
+function compare(a, b) {
+    const split = (tag) => /^(.*?\d)-([a-z].*)$/i.exec(tag)?.slice(1) ?? [tag];
+    const [[coreA = '', preA], [coreB = '', preB]] = [split(a), split(b)];
+    return naturally(coreA, coreB) || (preA && preB ? naturally(preA, preB) : Number(!preA) - Number(!preB));
+}
+function compile(glob) {
+    const source = glob
+        .replace(/[\\^$.+(){}|]/g, '\\$&')
+        .replaceAll('?', '.')
+        .replaceAll('*', '.*')
+        .replaceAll('[!', '[^');
+    try {
+        return new RegExp(`^${source}$`);
+    }
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`The tag pattern ${glob} is not valid.`, 'Use *, ? and [0-9], as in v1.*.');
+    }
+}
+function highestTag(tags, glob) {
+    const pattern = compile(glob);
+    const sorted = tags.toSorted(compare);
+    const highest = sorted.findLast((tag) => pattern.test(tag));
+    if (highest !== undefined)
+        return highest;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayError */ .GQ(`No tag matches ${glob}.`, tags.length > 0 ? `The highest tags are ${sorted.slice(-5).join(', ')}.` : 'The repository has no tags.');
+}
+const matchesTag = (tag, glob) => compile(glob).test(tag);
+
+
+/***/ }),
+
+/***/ 74722:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  k: () => (/* binding */ Source)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+;// CONCATENATED MODULE: ./src/transfer/copy-queues.js
+const MOST_QUEUES = 4;
+/** Fewer entries than this do not repay another process. */
+const LEAST_LOAD = 500;
+/** So many names of the greatest length fit on any system's command line. */
+const BATCH = 400;
+/**
+ * Shares out the names at a source's top, to be copied side by side, in queues of about equal work.
+ * Copying no other names leaves behind a vendor/ or node_modules/ that was installed on the node.
+ */
+function copyQueues(entries) {
+    const loads = new Map();
+    for (const { path } of entries) {
+        const [top = path] = path.split('/', 1);
+        loads.set(top, (loads.get(top) ?? 0) + 1);
+    }
+    const heaviestFirst = [...loads].sort(([, a], [, b]) => b - a);
+    // The heaviest name sets the time. More queues than can be as busy would only take cores from it.
+    const perQueue = Math.max(heaviestFirst[0]?.[1] ?? 0, LEAST_LOAD);
+    const length = Math.max(Math.min(Math.round(entries.length / perQueue), MOST_QUEUES), 1);
+    const queues = Array.from({ length }, () => ({ load: 0, names: [] }));
+    for (const [name, load] of heaviestFirst) {
+        const lightest = queues.reduce((best, queue) => (queue.load < best.load ? queue : best));
+        lightest.load += load;
+        lightest.names.push(name);
+    }
+    return queues.map(({ names }) => Array.from({ length: Math.ceil(names.length / BATCH) }, (_, at) => names.slice(at * BATCH, (at + 1) * BATCH)));
+}
+
+// EXTERNAL MODULE: ./src/transfer/excludes.js
+var excludes = __webpack_require__(39737);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/release/hashers.js
+var hashers = __webpack_require__(96696);
+// EXTERNAL MODULE: ./src/transfer/listing.js
+var listing = __webpack_require__(92300);
+// EXTERNAL MODULE: ./src/transfer/pace.js
+var transfer_pace = __webpack_require__(16301);
+;// CONCATENATED MODULE: ./src/transfer/hashing.js
+
+
+
+
+/** The hashes of a source's files, as its listing. They are worked out once, however many nodes ask. */
+class Hashes {
+    source;
+    signal;
+    #jobs = new Map();
+    constructor(source, signal) {
+        this.source = source;
+        this.signal = signal;
+    }
+    get(algorithm = (0,hashers/* likeliestAlgorithm */.Y)()) {
+        const job = this.#jobs.get(algorithm) ?? hashAll(this.source, algorithm, this.signal);
+        // It may be started well before it is waited for.
+        job.catch(() => { });
+        this.#jobs.set(algorithm, job);
+        return job;
+    }
+}
+async function hashAll(source, algorithm, signal) {
+    const pace = (0,transfer_pace/* pacer */.y)(signal);
+    const buffer = Buffer.allocUnsafe(256 * 1024);
+    const inPieces = async (entry) => {
+        const hash = external_node_crypto_.createHash(algorithm);
+        for (const piece of source.read(entry, buffer)) {
+            hash.update(source.inspect(entry, piece));
+            await pace();
+        }
+        return hash.digest('hex');
+    };
+    // One call for a whole file costs less than a Hash object. Node.js has it since 20.12.
+    const inOneCall = typeof external_node_crypto_.hash === 'function' ? buffer.length : -1;
+    const hashes = new Map();
+    for (const entry of source.entries) {
+        if (entry.type !== 'file')
+            continue;
+        const hash = entry.size <= inOneCall
+            ? external_node_crypto_.hash(algorithm, source.inspect(entry, source.readSmall(entry, buffer)))
+            : await inPieces(entry);
+        hashes.set(entry.path, hash.slice(0, 64));
+        await pace();
+    }
+    return new listing/* Listing */.ll(source, hashes);
+}
+
+// EXTERNAL MODULE: ./src/transfer/suspects.js
+var suspects = __webpack_require__(7492);
+;// CONCATENATED MODULE: ./src/transfer/source.js
+
+
+
+
+
+
+
+/** Files that keep an empty build folder in git, or that a desktop leaves in it. */
+const PLACEHOLDER = /(^|\/)(\.gitkeep|\.keep|\.gitignore|\.DS_Store)$/;
+const BUILD_REMEDY = 'Check that the build ran and wrote to this folder, and the source and exclude settings.';
+/** The files of one app, listed once and hashed once for all nodes and stages. */
+class Source {
+    root;
+    entries;
+    leftOut;
+    hashes;
+    /** Once it is hashed: by path, the text that may be a private key or an LFS pointer. */
+    suspects = new Map();
+    /** The modes in use, the most common first. */
+    modes;
+    copyQueues;
+    constructor(root, 
+    /** A folder comes before what is in it. */
+    entries, 
+    /** Sockets, pipes and devices. */
+    leftOut, signal) {
+        this.root = root;
+        this.entries = entries;
+        this.leftOut = leftOut;
+        this.hashes = new Hashes(this, signal);
+        this.modes = { file: modesOf(entries, 'file'), dir: modesOf(entries, 'dir') };
+        this.copyQueues = copyQueues(entries);
+    }
+    /** `skip` names folders to leave out besides the app's excludes: the deploy paths of local nodes. */
+    static async list(app, skip, signal) {
+        const { source: root, exclude } = app;
+        if (!(0,external_node_fs_.statSync)(root, { throwIfNoEntry: false })?.isDirectory()) {
+            throw new errors/* SlipwayError */.GQ(`The source folder ${root} does not exist.`, BUILD_REMEDY);
+        }
+        const rules = (0,excludes/* excludeRules */.k)(app);
+        const pace = (0,transfer_pace/* pacer */.y)(signal);
+        const entries = [];
+        const leftOut = [];
+        const folders = [''];
+        for (const folder of folders) {
+            for (const item of reading(root, folder, () => (0,external_node_fs_.readdirSync)(`${root}/${folder}`, { withFileTypes: true }))) {
+                const path = folder + item.name;
+                if (item.name === '.git' || skip.includes(`${root}/${path}`))
+                    continue;
+                if (exclude.length > 0 && rules.ignores(item.isDirectory() ? `${path}/` : path))
+                    continue;
+                const entry = reading(root, path, () => entryFor(root, path, (0,external_node_fs_.lstatSync)(`${root}/${path}`)));
+                if (entry)
+                    entries.push(entry);
+                else
+                    leftOut.push(path);
+                if (entry?.type === 'dir')
+                    folders.push(`${path}/`);
+                await pace();
+            }
+        }
+        if (entries.every(({ type, path }) => type === 'dir' || PLACEHOLDER.test(path))) {
+            throw new errors/* SlipwayError */.GQ(`The source folder ${root} has no files to deploy.`, BUILD_REMEDY);
+        }
+        return new Source(root, entries, leftOut, signal);
+    }
+    inspect({ path }, data) {
+        if ((0,suspects/* isSuspect */.W3)(data))
+            this.suspects.set(path, (this.suspects.get(path) ?? '') + data.toString('latin1'));
+        return data;
+    }
+    /** A file that fits into `buffer`. For hashing only: it may have changed, which `read` finds out if it is sent. */
+    readSmall(entry, buffer) {
+        const file = this.#open(entry);
+        try {
+            return buffer.subarray(0, (0,external_node_fs_.readSync)(file, buffer, 0, entry.size, null));
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(file);
+        }
+    }
+    /** Yields a file's bytes, in pieces of `buffer`: use each before asking for the next. */
+    *read(entry, buffer) {
+        const file = this.#open(entry);
+        try {
+            for (let left = entry.size; left > 0;) {
+                const length = (0,external_node_fs_.readSync)(file, buffer, 0, Math.min(left, buffer.length), null);
+                if (length === 0)
+                    break;
+                left -= length;
+                yield buffer.subarray(0, length);
+            }
+            this.assertUnchanged(entry, (0,external_node_fs_.fstatSync)(file));
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(file);
+        }
+    }
+    /** Nodes and stages must all get the same bytes. */
+    assertUnchanged(entry, stats = (0,external_node_fs_.lstatSync)(`${this.root}/${entry.path}`, { throwIfNoEntry: false })) {
+        if (entry.type !== 'file' || (stats?.size === entry.size && stats.mtimeMs === entry.modified))
+            return;
+        throw new errors/* SlipwayError */.GQ(`${this.root}/${entry.path} changed while it was being deployed.`, 'Finish writing files in the package phase, or exclude this one.');
+    }
+    #open({ path }) {
+        return reading(this.root, path, () => (0,external_node_fs_.openSync)(`${this.root}/${path}`, 'r'));
+    }
+}
+function modesOf(entries, wanted) {
+    const counts = new Map();
+    for (const { type, mode } of entries)
+        if (type === wanted)
+            counts.set(mode, (counts.get(mode) ?? 0) + 1);
+    return [...counts].sort(([, a], [, b]) => b - a).map(([mode]) => mode);
+}
+// Windows calls every file writable by everyone. The owner must be able to fill a folder, and to prune it later.
+const [MODE_BITS, FOLDER_BITS] = process.platform === 'win32' ? [0o755, 0o755] : [0o777, 0o700];
+function entryFor(root, path, stats) {
+    const [mode, modified] = [stats.mode & MODE_BITS, stats.mtimeMs];
+    if (stats.isFile())
+        return { path, type: 'file', mode, size: stats.size, modified };
+    if (stats.isDirectory())
+        return { path, type: 'dir', mode: mode | FOLDER_BITS, size: 0, modified };
+    if (!stats.isSymbolicLink())
+        return undefined;
+    return { path, type: 'link', mode: 0o777, size: 0, modified, link: (0,external_node_fs_.readlinkSync)(`${root}/${path}`) };
+}
+function reading(root, path, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        const problem = path.includes('\uFFFD') ? 'its name is not valid UTF-8' : (0,errors/* messageOf */.bD)(error);
+        throw new errors/* SlipwayError */.GQ(`Cannot read ${root}/${path}: ${problem}.`, 'Fix that, or exclude it.');
+    }
+}
+
+
+/***/ }),
+
+/***/ 48935:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ Transfers)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/manifest/resolve/deploy-path.js
+var deploy_path = __webpack_require__(69036);
+// EXTERNAL MODULE: ./src/release/hashers.js
+var hashers = __webpack_require__(96696);
+// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
+var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/report/plain.js
+var plain = __webpack_require__(43725);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+// EXTERNAL MODULE: ./src/release/listing.js + 2 modules
+var release_listing = __webpack_require__(44061);
+// EXTERNAL MODULE: ./src/release/peek.js
+var peek = __webpack_require__(22881);
+;// CONCATENATED MODULE: ./src/transfer/changes.sh
+/* harmony default export */ const changes = (`# shellcheck shell=sh disable=SC2154 # Runs after listing.sh, in the deploy path.
+
+# changes_since ID: reads a source's listing, and prints the lines that only it or only that release's source has. The
+# last line says whether that was known, or had to be judged by the release's files.
+changes_since() (
+  if [ -r ".slipway/inventory/$1.source" ]; then
+    sort - ".slipway/inventory/$1.source" | uniq -u && echo '~ source'
+    exit
+  fi
+  source=$(cat)
+  cd "releases/$1" || exit
+  # Other folders at the top are likely to have been installed here.
+  # shellcheck disable=SC2016,SC2086 # A script for sh -c, and a command with its options.
+  hashes=$({
+    find . ! -name . -prune -type f -exec $hasher {} +
+    put "$source" | sed -n 's,^dir [0-7]* \\(\\./[^/]*\\)$,\\1,p' | tr '\\n' '\\000' |
+      xargs -0 sh -c '[ $# = 0 ] || find "$@" -type f -exec $hasher {} +' sh
+  } 2>/dev/null | cut -b "$columns")
+  put "$source" "$hashes" | sort | uniq -u && echo '~ files'
+)
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/entry.js
+/** A link counts as one. */
+const isFile = ({ type }) => type !== 'dir';
+const sizeOf = (entries) => entries.reduce((sum, { size }) => sum + size, 0);
+
+// EXTERNAL MODULE: ./src/transfer/listing.js
+var transfer_listing = __webpack_require__(92300);
+;// CONCATENATED MODULE: ./src/transfer/changes.js
+
+
+
+
+
+
+
+
+
+/** Defines `changes_since ID`. It follows `LISTING` and `use_hasher`. */
+const CHANGES_SINCE = (0,quote/* shellFile */.jI)(changes);
+function described(added, changed, removed) {
+    const paths = (entries) => entries.map(({ path }) => path);
+    return { added: paths(added), changed: paths(changed), removed, bytes: sizeOf([...added, ...changed]) };
+}
+function allAdded({ entries }) {
+    return described(entries.filter(isFile), [], []);
+}
+/** Reads what `changes_since` printed. Nothing if it failed. */
+function parseChanges(output, listing, { shared }) {
+    const byFiles = output.includes(`${transfer_listing/* END */.Kp} files`);
+    if (!byFiles && !output.includes(`${transfer_listing/* END */.Kp} source`))
+        return undefined;
+    // A release's files tell neither modes nor links, and hold what Slipway put there.
+    const differences = (0,transfer_listing/* byPath */.f2)(output.filter((line) => !(byFiles ? /^(dir|file|other) / : /^dir /).test(line)));
+    const isOurs = (path) => path === 'REVISION' || shared.some((each) => (0,deploy_path/* isAtOrInside */.Hj)(path, each.path));
+    const gone = new Set(differences.keys());
+    const [added, changed] = [[], []];
+    for (const entry of listing.source.entries) {
+        if (!isFile(entry) || !gone.delete((0,transfer_listing/* keyOf */.TN)(entry.path)))
+            continue;
+        if (byFiles && (!(0,transfer_listing/* isCloned */.i1)(entry) || isOurs(entry.path)))
+            continue;
+        const existed = listing.theirs(entry, differences).some((line) => !line.startsWith('file '));
+        (existed ? changed : added).push(entry);
+    }
+    const removed = [...gone].map((key) => Buffer.from((0,release_listing/* unescapePath */.a3)(key), 'latin1').toString());
+    return described(added, changed, byFiles ? removed.filter((path) => !isOurs(path)) : removed);
+}
+/** The same comparison as a deploy's, with no clone. */
+async function previewChanges(target, source, signal) {
+    const [live, hasher] = [(0,survey/* liveId */.e7)(target.state), (0,hashers/* hasherOn */.b)(target.state)];
+    if (!live || !hasher)
+        return live ? undefined : allAdded(source);
+    const listing = source.hashes.get(hasher.algorithm);
+    const { input, receive } = (0,transfer_listing/* sendListing */.XR)(target, listing);
+    const script = (0,quote/* lines */.Mn)(release_listing/* LISTING */.ZV, CHANGES_SINCE, (0,quote.sh) `use_hasher ${hasher.program}; ${receive} | changes_since ${live}`);
+    const output = await (0,peek/* peek */.s)(target, script, { signal, input: [input] });
+    return parseChanges(output.toString('latin1').split('\n'), await listing, target.settings);
+}
+
+;// CONCATENATED MODULE: ./src/transfer/clone.sh
+/* harmony default export */ const clone = (`# shellcheck shell=sh disable=SC2034,SC2154 # Runs after listing.sh and hashes.sh.
+# Fills a new release from the live one, and tells how the result differs from the source. As it is the clone that is
+# listed, nothing that was done to an older release can pass into the new one unseen.
+
+# start_clone ID LIVE SCRATCH copy|hardlink FOLDER_UMASK: run in the deploy path. It leaves the shell in the new release.
+start_clone() {
+  root=$PWD clone=$PWD/releases/$1 live=$PWD/releases/$2 scratch=$PWD/$3
+  known=$PWD/.slipway/inventory/$2 folder_mask=$5 group=''
+  cd "$clone" || exit
+  # shellcheck disable=SC2046 # The fourth word is the group.
+  if [ -g . ]; then group=$(set -- $(ls -ldn .); echo "$4"); fi
+  # Stamps are of no use with hard links: making one, or pruning one, moves the file's change time.
+  if [ "$4" = hardlink ]; then keep=-l stamped=''; return 0; fi
+  # With no umask, modes come along anyway. -p also reads and writes ACLs and owners, at half the cost of the copy.
+  if cp --preserve=timestamps --help >/dev/null 2>&1; then keep=--preserve=timestamps; else keep=-p; fi
+  detect_stamps
+}
+
+# copy NAME…: run in the live release. Prints the originals' stamps, from after the copy.
+copy() {
+  # cp would chmod a folder that it makes, which takes the setgid bit away unless the user is in the group.
+  # shellcheck disable=SC2016 # A script for sh -c.
+  [ -z "$group" ] || (umask "$folder_mask"; find "$@" -type d -exec sh -c 'cd "$0" && mkdir "$@"' "$clone" {} +)
+  cp -RP "$keep" "$@" "$clone" && [ -n "$stamped" ] && find "$@" -name "$odd" -prune -o -type f -printf "$stamp"
+}
+
+# walk FILE_MODES FOLDER_MODES: prints the files, and notes the modes on descriptor 3, all but the first of FILE_MODES.
+# A folder's is SOURCE:HERE. It deletes what is cheaper to send again than to describe. With every link gone, nothing
+# that is written or deleted later can lead out of the release.
+walk() {
+  # shellcheck disable=SC2016 # A script for sh -c.
+  files=$1 folders=$2 note='printf "$0 %s\\n" "$@" >&3'
+  set -- -name "$odd" -o -type d ! -perm -700 ! -exec chmod u+rwx {} \\; -o ! -type d ! \\( -type f -perm -400 \\)
+  [ -z "$group" ] || set -- "$@" -o ! -group "$group" -o -type d ! -perm -2000
+  # BusyBox never runs an -exec … + that stands in parentheses.
+  set -- \\( "$@" \\) -prune -exec rm -rf {} +
+  for mode in $folders; do set -- "$@" -o -type d -perm "\${mode#*:}" -exec sh -c "$note" "dir \${mode%:*}" {} +; done
+  set -- "$@" -o -type d -exec sh -c "$note" 'dir -1' {} +
+  for mode in $files -1; do
+    set -- "$@" -o -type f
+    [ "$mode" = -1 ] || set -- "$@" -perm "$mode"
+    [ "$mode" = "\${files%% *}" ] || set -- "$@" -exec sh -c "$note" "file $mode" {} +
+    if [ -n "$stamped" ]; then set -- "$@" -printf "$stamp"; else set -- "$@" -print; fi
+  done
+  find . "$@"
+}
+
+# compare PID FILE_MODES FOLDER_MODES: prints the lines that only the clone has, or only $scratch/source, which PID writes.
+compare() {
+  start_hashes "$scratch/clone"
+  # Some programs exit with 0 when a full disk takes their output, and a file that is not listed would stay, unseen.
+  { walk "$2" "$3" 3> "$scratch/modes" && true > "$scratch/walked"; } | cat > "$scratch/listing"
+  true >> "$scratch/originals.0"
+  hash_listing "$known" "$scratch/clone" "$scratch"/originals.* < "$scratch/listing"
+  [ -e "$scratch/walked" ] && [ "$(wc -l < "$scratch/listing")" -eq "$(wc -l < "$scratch/clone.hashes")" ] || exit
+  wait "$1"
+  sort "$scratch/source" "$scratch/modes" "$scratch/clone.hashes" | uniq -u
+}
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/fill.sh
+/* harmony default export */ const fill = (`# shellcheck shell=sh
+# Completes a new release. The clone holds no links, so every path stays inside it.
+
+# on_paths COMMAND…: gives it the paths on standard input, escaped for printf %b, up to an empty line.
+# read takes no more than that, so an archive can follow.
+on_paths() {
+  (
+    export LC_ALL=C
+    while IFS= read -r path && [ -n "$path" ]; do printf './%b\\000' "$path"; done
+  ) | xargs -0 "$@"
+}
+
+# make_folders UMASK: with no chmod, which would take a setgid bit away.
+make_folders() { (umask "$1"; on_paths mkdir); }
+
+# unpack gzip|zstd LAST: with the source's modes, the node's time and the login user as owner.
+unpack() (
+  unset TAR_OPTIONS
+  # BusyBox's tar heeds the umask.
+  umask 0
+  if [ "$1" = zstd ]; then zstd -dcq | tar -xpmof -; else tar -xzpmof -; fi || exit
+  # tar may be content with an archive that was cut off between two files.
+  [ -L "$2" ] || [ -e "$2" ]
+)
+
+# keep_listing FILE ID: stores the source's listing, for the next deploy to tell what has changed. Run in the deploy path.
+keep_listing() {
+  [ -d .slipway/inventory ] || mkdir .slipway/inventory
+  mv -f "$1" ".slipway/inventory/$2.source"
+}
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/folder-mode.js
+/**
+ * A folder's mode on a node. It keeps an inherited setgid bit, and a group that may write to the deploy path may also
+ * write to the folders that it can read, or none of its members could prune another's release.
+ */
+function folderMode(mode, { facts }) {
+    const shared = facts.get('umask')?.endsWith('g+w') && (mode & 0o050) === 0o050;
+    return mode | (facts.get('setgid') ? 0o2000 : 0) | (shared ? 0o020 : 0);
+}
+function umaskFor(mode) {
+    return (~mode & 0o777).toString(8);
+}
+
+;// CONCATENATED MODULE: ./src/transfer/fill.js
+
+
+
+
+const FILL = (0,quote/* shellFile */.jI)(fill);
+/** One step for each run of entries that take the same command. */
+function steps(entries, commandFor) {
+    const all = [];
+    for (const entry of entries) {
+        const command = commandFor(entry);
+        if (all.at(-1)?.command.text !== command.text)
+            all.push({ command, paths: [] });
+        all.at(-1)?.paths.push((0,transfer_listing/* keyOf */.TN)(entry.path));
+    }
+    return all;
+}
+/** Deletes from a clone, mends its modes and makes `folders`. It follows `FILL`, in the release. */
+function tidy({ remove, chmod }, folders, state) {
+    const modeOf = ({ type, mode }) => (type === 'dir' ? folderMode(mode, state) : mode);
+    const byMode = (a, b) => modeOf(a) - modeOf(b);
+    const topDown = (a, b) => a.path.split('/').length - b.path.split('/').length || byMode(a, b);
+    const all = [
+        ...(remove.length > 0 ? [{ command: (0,quote.sh) `on_paths rm -rf`, paths: remove }] : []),
+        // With fewer than five digits, GNU's chmod never clears a folder's setgid bit.
+        ...steps(chmod.toSorted(byMode), (entry) => (0,quote.sh) `on_paths chmod ${modeOf(entry).toString(8).padStart(5, '0')}`),
+        ...steps(folders.toSorted(topDown), (entry) => (0,quote.sh) `make_folders ${umaskFor(modeOf(entry))}`),
+    ];
+    return {
+        script: (0,quote/* lines */.Mn)(...all.map(({ command }) => command)),
+        input: Buffer.from(all.map(({ paths }) => `${paths.join('\n')}\n\n`).join(''), 'latin1'),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/transfer/spare.sh
+/* harmony default export */ const spare = (`# shellcheck shell=sh disable=SC2034,SC2154 # Runs after clone.sh.
+# Makes the clone out of the release that was pruned last, so that only the files that differ are copied. It needs GNU
+# tools, as stamps do. The clone is checked as any other is, so whatever goes wrong here only costs time.
+
+# access FOLDER: its mode, owner and group. A + after the mode stands for an ACL.
+# shellcheck disable=SC2046
+access() { set -- $(cd "$1" && ls -ldn .); echo "$1 $3 $4"; }
+
+# Succeeds if there is a spare, and it was made under the rules that hold for the new release. Either way, it is used up.
+take_spare() {
+  spare=$root/.slipway/bin/spare.$$
+  [ -d "$root/.slipway/spare" ] && mv "$root/.slipway/spare" "$spare" && [ -n "$stamped" ] || return 1
+  ours=$(access "$clone")
+  [ "$ours" = "$(access "$spare/files")" ] && [ "$ours" = "\${ours#*+}" ] && known=$spare/known
+} 2>/dev/null
+
+# sift NAME…: lists the clone's files under these names, and deletes its links and what is not plainly ours.
+sift() (
+  cd "$clone" || exit
+  for name; do
+    shift
+    if [ -e "$name" ] || [ -L "$name" ]; then set -- "$@" "$name"; fi
+  done
+  owner=\${ours#* }
+  [ $# = 0 ] || find "$@" \\( -name "$odd" -o ! -uid "\${owner% *}" -o ! -gid "\${owner#* }" -o \\
+    ! -type d ! \\( -type f -links 1 \\) \\) -prune -exec rm -rf {} + -o -type f -printf '-%p\\t%s:%T@\\n'
+)
+
+# reuse NAME…: like copy. A file of the spare stays if the live one has its size and time.
+reuse() {
+  (cd "$spare/files" && mv -t "$clone" "$@")
+  # Nothing is copied unless the links are gone, as one could lead out of the clone.
+  differing=$({ sift "$@" && find "$@" -name "$odd" -prune -o -type f -printf '+%p\\t%s:%T@\\n'; } |
+    sort -k 1.2 | uniq -u -s 1 | cut -f 1)
+  [ -n "$differing" ] || return 0
+  put "$differing" | cut -b 2- | (cd "$clone" && xargs -d '\\n' rm -rf)
+  put "$differing" | sed -n 's/^+//p' | xargs -rd '\\n' cp -P --parents "$keep" -t "$clone"
+}
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/clone.js
+
+
+
+
+
+
+
+
+const CLONE = (0,quote/* lines */.Mn)(release_listing/* HASHING */.bs, (0,quote/* shellFile */.jI)(clone), (0,quote/* shellFile */.jI)(spare), CHANGES_SINCE, FILL);
+/** What cannot be copied is missing from the clone's listing, and so is sent. */
+function copyLive({ copyQueues }) {
+    const queues = copyQueues.map((batches, queue) => {
+        const copies = batches.map((names) => (0,quote.sh) `$bring ${names.map((name) => `./${name}`)}`);
+        return (0,quote.sh) `{ ${(0,quote/* lines */.Mn)(...copies)}; } > "$scratch/originals.${queue}" &`;
+    });
+    return (0,quote.sh) `
+    if take_spare; then bring=reuse; else bring=copy; fi
+    ( set +e; umask 0; cd "$live" || exit
+      ${(0,quote/* lines */.Mn)(...queues)}
+      wait
+    ) 2>/dev/null || true`;
+}
+/** Opens the release as a clone of the live one. Resolves to how it differs, or nothing if that could not be told. */
+async function cloneLive({ target, id, open, signal }, live, source, hasher) {
+    const { state, settings } = target;
+    const listing = source.hashes.get(hasher.algorithm);
+    const { input, receive } = (0,transfer_listing/* sendListing */.XR)(target, listing);
+    const { file, dir } = source.modes;
+    const fileModes = (file.length > 0 ? file : [0]).map((mode) => mode.toString(8)).join(' ');
+    const folderModes = dir.map((mode) => `${mode.toString(8)}:${folderMode(mode, state).toString(8)}`).join(' ');
+    // A background job has no input but what it is given, hence descriptor 4. The trap keeps any from outliving the script.
+    const script = (0,quote.sh) `
+    set -e
+    ${(0,quote/* lines */.Mn)(open, CLONE)}
+    use_hasher ${hasher.program}
+    start_clone ${[id, live, target.lock.forward, settings.reuse, umaskFor(folderMode(dir[0] ?? 0o755, state))]}
+    ${copyLive(source)}
+    set +e
+    ( set -e; trap wait EXIT; umask o=
+      { ${receive} > "$scratch/source" && cd "$root" && { changes_since ${live} < "$scratch/source" > "$scratch/changes" || true; }; } <&4 &
+      compare $! ${fileModes} ${folderModes}
+      cat "$scratch/changes"
+      cd "$root"; keep_listing "$scratch/source" ${id}
+    ) 4<&0
+    exit 0`;
+    const output = await target.job(script, { signal, input: [input] }, async (job) => {
+        const [stdout, stderr] = await Promise.all([job.stdout.bytes(), job.stderr.tail()]);
+        target.check({ status: await job.exit, stdout: '', stderr });
+        return stdout.toString('latin1').split('\n');
+    });
+    const end = output.indexOf(transfer_listing/* END */.Kp);
+    const differing = output.slice(0, end);
+    if (end < 0 || !differing.every(transfer_listing/* isUnderstood */.U5))
+        return undefined;
+    return { differences: (0,transfer_listing/* byPath */.f2)(differing), changes: parseChanges(output.slice(end + 1), await listing, settings) };
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(57075);
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+// EXTERNAL MODULE: ./src/shell/local.js
+var local = __webpack_require__(89808);
+// EXTERNAL MODULE: ./src/transfer/on-path.js
+var on_path = __webpack_require__(15615);
+;// CONCATENATED MODULE: ./src/transfer/compressor.js
+
+
+
+
+
+
+
+
+const BATCHES_AT_ONCE = 3;
+/** Each batch is a member of its own, so that several are compressed at once while the next is read. */
+const GZIP = {
+    name: 'gzip',
+    async *compress(batches) {
+        const queue = [];
+        for await (const batch of batches) {
+            queue.push((0,external_node_util_.promisify)(external_node_zlib_.gzip)(batch, { level: 1, chunkSize: Math.max(batch.length, 1024) }));
+            yield* queue.splice(0, queue.length - BATCHES_AT_ONCE + 1);
+        }
+        yield* queue;
+    },
+};
+/** A long window finds what a site's files repeat. It takes that much memory on both ends: 32 MiB at most. */
+const windowLog = (size) => Math.min(Math.max(Math.ceil(Math.log2(size)), 20), 25);
+// Zstandard's own numbers for these parameters.
+const [WINDOW_LOG, LONG_MATCHES] = [101, 160];
+/** Node.js has it since 22.15. */
+const { createZstdCompress } = external_node_zlib_;
+/** Node's own, or else the program of that name. */
+function findZstd(environment) {
+    if (createZstdCompress) {
+        const compress = (batches, size) => {
+            const params = { [WINDOW_LOG]: windowLog(size), [LONG_MATCHES]: 1 };
+            const stream = createZstdCompress({ params, chunkSize: 256 * 1024 });
+            // A failure destroys the stream, and so reaches its reader.
+            (0,promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), stream).catch(() => { });
+            return stream;
+        };
+        return { name: 'zstd', compress };
+    }
+    if (!(0,on_path/* isOnPath */.j)('zstd', environment))
+        return undefined;
+    async function* compress(batches, size) {
+        const options = { env: { PATH: environment.PATH } };
+        const child = (0,external_node_child_process_.spawn)('zstd', ['-cq', `--long=${windowLog(size)}`], options);
+        const exit = (0,local/* exitOf */.sX)(child);
+        child.on('error', (error) => child.stdout.destroy(error));
+        const feeding = (0,promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), child.stdin);
+        // Killed, it cannot end its output as if that were whole.
+        feeding.catch(() => child.kill('SIGKILL'));
+        try {
+            yield* child.stdout;
+            const status = await exit;
+            if (status === 0 || child.killed)
+                await feeding;
+            if (status !== 0)
+                throw new errors/* SlipwayError */.GQ(`zstd failed here, with exit status ${status}.`, 'Take it off the PATH.');
+        }
+        finally {
+            child.kill('SIGKILL');
+        }
+    }
+    return { name: 'zstd', compress };
+}
+
+// EXTERNAL MODULE: ./src/transfer/pace.js
+var transfer_pace = __webpack_require__(16301);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+;// CONCATENATED MODULE: ./src/transfer/spool.js
+
+
+
+
+const PIECE = 128 * 1024;
+/** Bytes that are written once and read by many, each at its own pace, while the writing goes on. */
+class Spool {
+    #file;
+    #wake = [];
+    #end;
+    size = 0;
+    constructor() {
+        const path = (0,external_node_path_.join)((0,external_node_os_.tmpdir)(), `slipway-${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`);
+        this.#file = (0,external_node_fs_.openSync)(path, 'wx+', 0o600);
+        // Without a name, it is gone however this process ends.
+        (0,external_node_fs_.unlinkSync)(path);
+    }
+    write(data) {
+        if (this.#end)
+            throw this.#end.error;
+        for (let done = 0; done < data.length;) {
+            done += (0,external_node_fs_.writeSync)(this.#file, data, done, data.length - done, this.size + done);
+        }
+        this.size += data.length;
+        this.#notify();
+    }
+    /** With an error, readers fail with it. */
+    end(error) {
+        this.#end ??= { error };
+        this.#notify();
+    }
+    async *read() {
+        for (let position = 0;;) {
+            if (this.#end?.error)
+                throw this.#end.error;
+            if (position < this.size) {
+                const piece = Buffer.allocUnsafe(Math.min(PIECE, this.size - position));
+                const length = (0,external_node_fs_.readSync)(this.#file, piece, 0, piece.length, position);
+                position += length;
+                yield piece.subarray(0, length);
+            }
+            else if (this.#end) {
+                return;
+            }
+            else {
+                await new Promise((resolve) => this.#wake.push(resolve));
+            }
+        }
+    }
+    close() {
+        this.#end = { error: new Error('The spool is closed.') };
+        this.#notify();
+        (0,external_node_fs_.closeSync)(this.#file);
+    }
+    #notify() {
+        for (const wake of this.#wake.splice(0))
+            wake();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transfer/tar-header.js
+const BLOCK = 512;
+const TYPES = { file: '0', link: '2', dir: '5' };
+const LONGEST_NAME = 100;
+const LARGEST_OCTAL = 8 ** 11 - 1;
+function header(type, path, mode, size, link = '') {
+    const block = Buffer.alloc(BLOCK);
+    const octal = (value, offset, digits) => block.write(value.toString(8).padStart(digits, '0'), offset, 'latin1');
+    block.write(path, 0, LONGEST_NAME);
+    octal(mode, 100, 7);
+    // Owner and group.
+    block.write('0000000\0' + '0000000', 108, 'latin1');
+    if (size <= LARGEST_OCTAL)
+        octal(size, 124, 11);
+    else
+        block.fill(0x80, 124, 125).writeBigUInt64BE(BigInt(size), 128);
+    // The time, the checksum as spaces while it is worked out, and the type.
+    block.write(`00000000000\0        ${type}`, 136, 'latin1');
+    block.write(link, 157, LONGEST_NAME);
+    block.write('ustar  ', 257, 'latin1');
+    let sum = 0;
+    for (let index = 0; index < 265; index++)
+        sum += block[index] ?? 0;
+    block.write(`${sum.toString(8).padStart(6, '0')}\0`, 148, 'latin1');
+    return block;
+}
+function longName(type, name) {
+    const size = Buffer.byteLength(name) + 1;
+    if (size <= LONGEST_NAME)
+        return [];
+    const text = Buffer.alloc(Math.ceil(size / BLOCK) * BLOCK);
+    text.write(name);
+    return [header(type, '././@LongLink', 0, size), text];
+}
+/**
+ * The blocks that head an entry, with no owner and no time. They are in GNU's format, whose long names are plain bytes:
+ * bsdtar converts those of POSIX to the node's locale, and fails if it cannot. The tar package's own encoder took a
+ * third of a first deploy's packing.
+ */
+function tarHeader({ path, type, mode, size, link = '' }) {
+    return [...longName('K', link), ...longName('L', path), header(TYPES[type], path, mode, size, link)];
+}
+
+;// CONCATENATED MODULE: ./src/transfer/tar.js
+
+
+
+const BATCH = 512 * 1024;
+const ZEROS = Buffer.alloc(2 * BLOCK);
+/** The name under which a source's listing travels in an archive. */
+const LISTING_NAME = '.slipway-source-listing';
+const padding = (size) => ZEROS.subarray(0, (BLOCK - (size % BLOCK)) % BLOCK);
+function* blocks(source, entries) {
+    const buffer = Buffer.allocUnsafe(BATCH);
+    for (const entry of entries) {
+        yield* tarHeader(entry);
+        if (entry.type === 'file')
+            yield* source.read(entry, buffer);
+        yield padding(entry.size);
+    }
+}
+/** A compressed tar of some entries. It is packed once, and can be sent to any number of nodes meanwhile. */
+class Archive {
+    source;
+    entries;
+    listing;
+    compressor;
+    spool = new Spool();
+    /** The path that it holds last. */
+    last;
+    #total;
+    #read = 0;
+    /** With a `listing`, that comes along. */
+    constructor(source, entries, listing, compressor, signal) {
+        this.source = source;
+        this.entries = entries;
+        this.listing = listing;
+        this.compressor = compressor;
+        this.last = `./${listing ? LISTING_NAME : entries.at(-1)?.path}`;
+        this.#total = entries.reduce((sum, { size }) => sum + size + BLOCK, 0);
+        const pack = async () => {
+            for await (const piece of compressor.compress(this.#batches(signal), this.#total))
+                this.spool.write(piece);
+        };
+        pack().then(() => this.spool.end(), (error) => this.spool.end(error));
+    }
+    /** Its final size, as far as can be told yet. */
+    get expectedSize() {
+        return this.spool.size === 0 ? this.#total : Math.round(this.spool.size * Math.max(1, this.#total / this.#read));
+    }
+    async *#batches(signal) {
+        const pace = (0,transfer_pace/* pacer */.y)(signal);
+        let batch = Buffer.allocUnsafe(2 * BATCH);
+        let filled = 0;
+        for (const block of blocks(this.source, this.entries)) {
+            filled += block.copy(batch, filled);
+            this.#read += block.length;
+            if (filled >= BATCH) {
+                yield batch.subarray(0, filled);
+                [batch, filled] = [Buffer.allocUnsafe(2 * BATCH), 0];
+            }
+            await pace();
+        }
+        const text = (await this.listing)?.text();
+        const header = text && tarHeader({ path: LISTING_NAME, type: 'file', mode: 0o640, size: text.length });
+        yield Buffer.concat([batch.subarray(0, filled), ...(header ? [...header, text, padding(text.length)] : []), ZEROS]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transfer/filler.js
+
+
+
+
+
+
+
+
+
+/** Less than this is not worth a second process on the node. */
+const ZSTD_SIZE = 128 * 1024;
+/** Completes releases by tar. */
+class Filler {
+    environment;
+    signal;
+    #archives = new Map();
+    constructor(environment, signal) {
+        this.environment = environment;
+        this.signal = signal;
+    }
+    /** Tidies the clone and sends it these entries, in one round trip. */
+    async fill({ target, id, folder, signal }, source, { start, listing, ...mending }, entries, { onSent, last }) {
+        const { state } = target;
+        // tar would give a folder the source's mode, which drops an inherited setgid bit.
+        const withFolders = entries.some(isFile) && source.modes.dir.every((mode) => folderMode(mode, state) === mode);
+        const packed = withFolders ? entries : entries.filter(isFile);
+        const tidying = tidy(mending, withFolders ? [] : entries.filter((entry) => !isFile(entry)), state);
+        const archive = packed.length > 0 ? this.#archive(target, source, packed, listing) : undefined;
+        if (!start && !archive && tidying.input.length === 0)
+            return;
+        async function* pieces({ spool }) {
+            for await (const piece of spool.read()) {
+                onSent(piece.length, archive?.expectedSize ?? 0);
+                yield piece;
+            }
+        }
+        const bare = listing && !archive ? (0,transfer_listing/* sendListing */.XR)(target, listing) : undefined;
+        const script = (0,quote/* lines */.Mn)(start, FILL, (0,quote.sh) `root=$PWD; cd ${folder}`, tidying.script, archive && (0,quote.sh) `unpack ${archive.compressor.name} ${archive.last}`, bare && (0,quote.sh) `(umask o=; ${bare.receive} > ${LISTING_NAME})`, listing && (0,quote.sh) `cd "$root"; keep_listing ${`${folder}/${LISTING_NAME}`} ${id}`);
+        await target.work(script, {
+            signal,
+            input: [tidying.input, archive ? pieces(archive) : (bare?.input ?? '')],
+            last,
+        });
+    }
+    close() {
+        for (const archive of this.#archives.values())
+            archive.spool.close();
+        this.#archives.clear();
+    }
+    /** Nodes that lack the same files share one archive, so those files are read and compressed once. */
+    #archive({ state }, source, entries, listing) {
+        const wantsZstd = state.facts.all('tool').includes('zstd') && sizeOf(entries) >= ZSTD_SIZE;
+        const compressor = (wantsZstd && findZstd(this.environment)) || GZIP;
+        const listed = listing ? `${(0,hashers/* hasherOn */.b)(state)?.algorithm} ${source.entries.length}` : '';
+        const parts = [source.root, compressor.name, listed, ...entries.map(({ path }) => path)];
+        const key = (0,external_node_crypto_.createHash)('sha256').update(parts.join('\0')).digest('hex');
+        const archive = this.#archives.get(key) ?? new Archive(source, entries, listing, compressor, this.signal);
+        this.#archives.set(key, archive);
+        return archive;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transfer/mending.js
+
+function planMending(listing, differences, rules) {
+    const unwanted = new Set(differences.keys());
+    const [chmod, whole, delta] = [[], [], []];
+    for (const entry of listing.source.entries) {
+        const key = (0,transfer_listing/* keyOf */.TN)(entry.path);
+        const differing = differences.get(key);
+        if (!differing && (0,transfer_listing/* isCloned */.i1)(entry) && !(entry.type === 'file' && rules.mustBeFresh(entry)))
+            continue;
+        const [theirs] = listing.theirs(entry, differences);
+        const found = theirs && (theirs.startsWith('dir ') ? 'dir' : 'file');
+        const sameContent = differing?.every((line) => line.startsWith(`${entry.type} `));
+        unwanted.delete(key);
+        if (found === entry.type && sameContent && (found === 'dir' || !rules.linked)) {
+            chmod.push(entry);
+        }
+        else if (found === entry.type && rules.worthDelta(entry)) {
+            delta.push(entry);
+        }
+        else {
+            // Deleted first, so that it is never written in place: it may be a hard link into the live release.
+            if (found)
+                unwanted.add(key);
+            whole.push(entry);
+        }
+    }
+    const remove = [...unwanted].filter((path) => !unwanted.has(path.slice(0, Math.max(path.lastIndexOf('/'), 0))));
+    return { remove, chmod, whole, delta };
+}
+
+// EXTERNAL MODULE: ./src/shell/cursor.js
+var cursor = __webpack_require__(31189);
+;// CONCATENATED MODULE: ./src/transfer/rsync.js
+
+
+
+
+
+
+
+/*
+ * rsync travels through the connection that is already open, so keys, jump hosts and host checks exist once. In place
+ * of ssh it is given this script, which reports the command for the node on descriptor 3 and then copies bytes: from
+ * rsync to 3, and from 4 to rsync.
+ */
+const BRIDGE = `sh -c 'shift; echo "$*" >&3; exec 5<&0; cat <&5 >&3 & exec cat <&4' sh`;
+const FLAGS = [
+    // Links and modes, but neither owners nor times. The folders are already there, and are left alone.
+    ...['-lpz', '--chmod=a-st', '--no-implied-dirs'],
+    // What to send is already decided, so nothing is skipped.
+    ...['--ignore-times', '--from0', '--files-from=-'],
+    // Or cat would fail as soon as rsync reads more slowly than the node answers.
+    '--blocking-io',
+];
+/** With which the node's script says that its rsync is another program. */
+const FOREIGN = 69;
+/** Whether this machine has the real one. macOS has openrsync under that name, which hangs on the bridge. */
+function hasRsync({ PATH }) {
+    const { stdout } = (0,external_node_child_process_.spawnSync)('rsync', ['--version'], { env: { PATH }, encoding: 'utf8', timeout: 10_000 });
+    return process.platform !== 'win32' && /^rsync +version/.test(stdout ?? '');
+}
+/**
+ * Sends files and links into the release folder, or resolves to why it will not. rsync replaces a file by rename, so a
+ * hard link is never written through.
+ */
+async function rsync({ target, folder, signal }, source, entries, environment, onSent) {
+    if (!hasRsync(environment))
+        return foreign('this machine');
+    const child = (0,external_node_child_process_.spawn)('rsync', [...FLAGS, '-e', BRIDGE, './', 'node:.'], {
+        cwd: source.root,
+        // Not the user's RSYNC_ variables or ~/.popt, which would change what the flags mean.
+        env: { PATH: environment.PATH },
+        stdio: ['pipe', 'ignore', 'pipe', 'pipe', 'pipe'],
+    });
+    const exit = (0,local/* exitOf */.sX)(child);
+    const [list, , errors, fromRsync, toRsync] = child.stdio;
+    if (!list || !errors || !(fromRsync instanceof external_node_stream_.Duplex && toRsync instanceof external_node_stream_.Duplex))
+        throw new Error('No pipes.');
+    try {
+        for (const stream of [child, list, toRsync])
+            stream.on('error', () => { });
+        // Without the slash, a name that starts with # would be read as a comment.
+        list.end(entries.map(({ path }) => `/${path}\0`).join(''));
+        const complaints = new cursor/* Cursor */.b(errors).tail();
+        const outgoing = new cursor/* Cursor */.b(fromRsync);
+        const command = (await outgoing.text('\n')).split(' ');
+        if (outgoing.ended)
+            throw failure('on this machine', await complaints);
+        async function* counted() {
+            for await (const chunk of outgoing.until()) {
+                onSent(chunk.length);
+                yield chunk;
+            }
+        }
+        const script = (0,quote.sh) `case $(rsync --version 2>&1) in rsync\ *version*) ;; *) exit ${FOREIGN} ;; esac
+      cd ${folder} && ${command}`;
+        const sent = await target.job(script, { signal, input: [counted()] }, async (job) => {
+            // Not awaited: it never settles if rsync here exits first. The two exit statuses tell the story.
+            (0,promises_.pipeline)(job.stdout.until(), toRsync).catch(() => { });
+            const [stderr, there] = await Promise.all([job.stderr.tail(), job.exit]);
+            if (there === FOREIGN)
+                return false;
+            const here = await exit;
+            target.check({ status: there, stdout: '', stderr: there === 0 ? '' : `${stderr}\n${await complaints}` });
+            if (here !== 0)
+                throw failure(`with exit status ${here}`, await complaints);
+            return true;
+        });
+        if (!sent)
+            return foreign('the node');
+        for (const entry of entries)
+            source.assertUnchanged(entry);
+        return undefined;
+    }
+    finally {
+        child.kill();
+        for (const stream of child.stdio)
+            stream?.destroy();
+    }
+}
+function foreign(where) {
+    return `The rsync on ${where} is openrsync or the like, which Slipway cannot use.`;
+}
+function failure(how, complaints) {
+    return new errors/* SlipwayError */.GQ(`rsync failed ${how}. ${complaints}`.trim(), 'To do without rsync, set transfer: tar.');
+}
+
+// EXTERNAL MODULE: ./src/transfer/source.js + 2 modules
+var transfer_source = __webpack_require__(74722);
+;// CONCATENATED MODULE: ./src/transfer/files.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** rsync needs several round trips where a tar stream needs one. From this size on, its differences repay them. */
+const DELTA_SIZE = 256 * 1024;
+/** `transfer: auto`, `rsync` and `tar`: sends a folder of this machine, but only what the live release lacks. */
+class Files {
+    environment;
+    localPaths;
+    #sources = new Map();
+    #closed = new AbortController();
+    #signal;
+    #filler;
+    /** `localPaths` are the deploy paths on this machine, which must not be deployed into themselves. */
+    constructor(environment, localPaths, signal) {
+        this.environment = environment;
+        this.localPaths = localPaths;
+        this.#signal = AbortSignal.any([signal, this.#closed.signal]);
+        this.#filler = new Filler(environment, this.#signal);
+    }
+    /** Lists an app's files on the first call. Later calls get that same list. */
+    source(app) {
+        const key = JSON.stringify([app.source, app.exclude]);
+        const source = this.#sources.get(key) ?? transfer_source/* Source */.k.list(app, this.localPaths, this.#signal);
+        this.#sources.set(key, source);
+        return source;
+    }
+    async identify(app) {
+        return (await (await this.source(app)).hashes.get()).identity();
+    }
+    describe({ settings }) {
+        return `send what changed in ${settings.app.source} (transfer: ${settings.transfer}, reuse: ${settings.reuse})`;
+    }
+    async preview(target, _, signal) {
+        return previewChanges(target, await this.source(target.settings.app), signal);
+    }
+    async send(transfer) {
+        const { target, reporter } = transfer;
+        const tools = this.#tools(target);
+        const source = await this.source(target.settings.app);
+        const { whole, delta, changes, ...filling } = await this.#open(transfer, source, tools);
+        const [first, byRsync] = tools.rsyncAlone
+            ? [whole.filter((entry) => !isFile(entry)), [...whole.filter(isFile), ...delta]]
+            : [whole, delta];
+        let sent = 0;
+        const onSent = (length, expected = 0) => {
+            sent += length;
+            reporter.progress(target.label, sent, Math.max(sent, expected + most));
+        };
+        const most = sizeOf(byRsync);
+        const how = new Set(first.some(isFile) ? ['tar'] : []);
+        await this.#filler.fill(transfer, source, filling, first, { onSent, last: byRsync.length === 0 });
+        if (byRsync.length > 0) {
+            const refusal = await rsync(transfer, source, byRsync, this.environment, onSent);
+            how.add(refusal ? 'tar' : 'rsync');
+            if (refusal && !tools.tar)
+                throw new errors/* SlipwayError */.GQ(refusal, 'Install rsync 3 in its place, or tar and gzip.');
+            if (refusal) {
+                reporter.info(`${refusal} Changed files are sent whole.`, target.label);
+                const replacing = { remove: delta.map(({ path }) => (0,transfer_listing/* keyOf */.TN)(path)), chmod: [] };
+                await this.#filler.fill(transfer, source, replacing, byRsync, { onSent, last: true });
+            }
+        }
+        const [files, all] = [first.filter(isFile).length + byRsync.length, source.entries.filter(isFile).length];
+        const summary = files
+            ? `Sent ${(0,plain/* grouped */.zD)(files)} of ${(0,plain/* count */.U9)(all, 'file')} by ${[...how].join(' and ')} (${(0,plain/* bytes */.ee)(sent)}).`
+            : `Nothing to send: the node has all of the ${(0,plain/* count */.U9)(all, 'file')}.`;
+        return { files, bytes: sent, summary, changes };
+    }
+    close() {
+        this.#closed.abort();
+        this.#filler.close();
+    }
+    /** Clones the live release if it can, and works out what is left to do. */
+    async #open(transfer, source, tools) {
+        const { target, folder, open } = transfer;
+        const [live, hasher] = [(0,survey/* liveId */.e7)(target.state), (0,hashers/* hasherOn */.b)(target.state)];
+        const listing = source.hashes.get(hasher?.algorithm);
+        const everything = { remove: [], chmod: [], whole: source.entries, delta: [], listing };
+        if (!live || !hasher)
+            return { ...everything, start: open, changes: live ? undefined : allAdded(source) };
+        const clone = await cloneLive(transfer, live, source, hasher);
+        if (!clone) {
+            transfer.reporter.info('Could not list the files of the live release, so all are sent.', target.label);
+            return { ...everything, start: (0,quote.sh) `rm -rf ${folder}; mkdir ${folder}` };
+        }
+        const linked = target.settings.reuse === 'hardlink';
+        const rules = {
+            linked,
+            mustBeFresh: (entry) => linked && isChangedOnNode(entry, target.settings),
+            worthDelta: (entry) => tools.rsyncAlone || (tools.rsync && entry.size >= DELTA_SIZE),
+        };
+        return { ...planMending(await listing, clone.differences, rules), changes: clone.changes };
+    }
+    #tools({ settings: { transfer }, state }) {
+        const there = state.facts.all('tool');
+        const here = (0,on_path/* isOnPath */.j)('rsync', this.environment);
+        const rsync = transfer !== 'tar' && here && there.includes('rsync');
+        const tar = there.includes('tar') && there.includes('gzip');
+        if (rsync || (tar && transfer !== 'rsync'))
+            return { rsync, tar, rsyncAlone: transfer === 'rsync' || !tar };
+        if (transfer !== 'rsync')
+            throw new errors/* SlipwayError */.GQ('The node has no tar, or no gzip.', 'Install both there.');
+        throw new errors/* SlipwayError */.GQ(`transfer is rsync, but ${here ? 'the node' : 'this machine'} has no rsync.`, 'Install it, or set transfer: auto, which can do without.');
+    }
+}
+/** Seeding a shared path moves a file, and `writable` changes its mode. Neither may happen to a file that is live. */
+function isChangedOnNode({ path }, { shared, writable }) {
+    return [...shared.map((entry) => entry.path), ...writable.paths].some((folder) => (0,deploy_path/* isAtOrInside */.Hj)(path, folder));
+}
+
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(41792);
+;// CONCATENATED MODULE: ./src/transfer/repository/address.js
+
+
+
+function parseAddress(text, redactor) {
+    const [, scheme, user = '', password, rest] = /^((?:https?|svn):\/\/)([^/:]*)(?::([^/]*))?@([^@/]*(?:\/.*)?)$/is.exec(text) ?? [];
+    if (scheme === undefined)
+        return { url: text };
+    // A name without a password is a token.
+    redactor.add((0,external_node_querystring_.unescape)(password ?? user));
+    return { url: scheme + rest, login: { user: (0,external_node_querystring_.unescape)(user), password: (0,external_node_querystring_.unescape)(password ?? '') } };
+}
+/** The app's `source`, as a folder of the repository. Empty for the whole of it. */
+function sourceFolder({ source }, workspace) {
+    const names = (0,external_node_path_.relative)(workspace, source).split(external_node_path_.sep);
+    if (names[0] !== '..' && !(0,external_node_path_.isAbsolute)(names.join(external_node_path_.sep)))
+        return names.join('/');
+    throw new errors/* InputError */.dz(`The source ${source} is not a folder of the repository.`, 'Name one inside it.');
+}
+
+// EXTERNAL MODULE: ./src/shell/job.js
+var job = __webpack_require__(69112);
+// EXTERNAL MODULE: ./src/shell/prefix-path.js
+var prefix_path = __webpack_require__(29251);
+;// CONCATENATED MODULE: ./src/transfer/repository/cache.sh
+/* harmony default export */ const cache = (`# shellcheck shell=sh
+# Sets $cache to this user's cache, and makes it. Run in the deploy path.
+# It is private, as it holds the history and the excluded files, and git would run what another user configured there.
+
+cache=.slipway/cache
+# shellcheck disable=SC3067 # Every sh has -O.
+[ ! -e "$cache" ] || [ -O "$cache" ] || cache=$cache-$(id -u)
+[ -d "$cache" ] || (umask 077; mkdir "$cache")
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/repository/client.js
+
+
+
+
+
+const MISSING = 127;
+const REFUSED = 69;
+/** Goes after a command that talks to the repository, to tell its failure from one of the disk. */
+const OR_REFUSED = (0,quote.sh) `|| exit ${REFUSED}`;
+const CACHE = (0,quote/* shellFile */.jI)(cache);
+/** git or svn on one node. */
+class Client {
+    program;
+    target;
+    signal;
+    refusal;
+    constructor(program, target, signal, 
+    /** Why the repository could not be read, and what to do. */
+    refusal) {
+        this.program = program;
+        this.target = target;
+        this.signal = signal;
+        this.refusal = refusal;
+    }
+    /** Runs a script that changes nothing. It needs neither the lock nor the deploy path. */
+    async ask(script) {
+        return (0,job/* runJob */.b)(await this.target.link.shell(), this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
+    }
+    /** Runs a script in the deploy path, under the lock. */
+    work(script) {
+        return this.target.job(this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
+    }
+    #whole(script) {
+        return (0,quote/* lines */.Mn)((0,prefix_path/* prefixPath */.c)(this.target.settings.pathPrefix), (0,quote.sh) `set -e; command -v ${this.program} >/dev/null || exit ${MISSING}`, script);
+    }
+    async #read(job) {
+        const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
+        const status = await job.exit;
+        if (status === MISSING) {
+            throw new errors/* SlipwayError */.GQ(`${this.program} is not installed.`, 'Install it, or add its folder to path-prefix.');
+        }
+        if (status === REFUSED)
+            throw new errors/* SlipwayError */.GQ(`${this.refusal[0]}\n${stderr.trim()}`.trim(), this.refusal[1]);
+        return this.target.check({ status, stdout, stderr });
+    }
+}
+function nothingToDeploy(revision, folder) {
+    return new errors/* SlipwayError */.GQ(`${revision} has no files to deploy${folder ? ` in ${folder}` : ''}.`, 'Check source, which names a folder of the repository, and exclude.');
+}
+
+// EXTERNAL MODULE: ./src/git/ask.js
+var ask = __webpack_require__(99148);
+// EXTERNAL MODULE: ./src/git/changelog.js
+var changelog = __webpack_require__(66675);
+// EXTERNAL MODULE: ./src/transfer/excludes.js
+var excludes = __webpack_require__(39737);
+;// CONCATENATED MODULE: ./src/transfer/git/changes.js
+
+
+
+/** What the checkout on this machine knows of the change. Nothing unless it has both commits. No `from`: all is new. */
+async function changesBetween(root, folder, app, [from, to]) {
+    if (from !== undefined && !(0,changelog/* isCommit */.W)(from))
+        return undefined;
+    const args = from
+        ? ['diff-tree', '-r', '-z', '--no-renames', '--name-status', `${from}:${folder}`, `${to}:${folder}`]
+        : ['ls-tree', '-r', '-z', '--full-tree', '--name-only', `${to}:${folder}`];
+    const words = (await (0,ask/* askGit */.gG)(root, args).catch(() => undefined))?.join('\n').split('\0').slice(0, -1);
+    if (!words)
+        return undefined;
+    const rules = (0,excludes/* excludeRules */.k)(app);
+    const having = (statuses) => words.filter((path, at) => {
+        const status = from ? at % 2 === 1 && words[at - 1] : 'A';
+        return status && statuses.includes(status) && !rules.ignores(path);
+    });
+    return { added: having('A'), changed: having('MT'), removed: having('D'), bytes: 0 };
+}
+
+;// CONCATENATED MODULE: ./src/transfer/git/git.sh
+/* harmony default export */ const git = (`# shellcheck shell=sh disable=SC2154 # Runs after cache.sh, with \`remote\` defined.
+# One bare repository holds the objects of the project and of its submodules, and the name of no remote.
+
+export GIT_DIR="$PWD/$cache/git"
+git init --quiet --bare --template=
+# We hold the deploy lock, so any lock of git's was left by a run that was killed.
+find "$GIT_DIR" -name objects -prune -o -name '*.lock' -exec rm -f {} +
+
+# fetch_commit URL COMMIT REFS. Not every server hands a commit out by its id, and none by a short id.
+fetch_commit() {
+  [ "$(git rev-parse --quiet --verify "$3/last")" != "$2" ] || return 0
+  fetch() { remote fetch --quiet --no-tags --no-recurse-submodules "$@"; }
+  fetch -- "$1" "+$2:$3/last" 2>/dev/null ||
+    fetch --prune -- "$1" "+refs/heads/*:$3/heads/*" "+refs/tags/*:$3/tags/*" || return
+  git cat-file -e "$2^{commit}"
+}
+
+list_submodules() {
+  git ls-tree -r -z "$1" | tr '\\0' '\\n' | grep '^160000 ' || :
+  git config --blob "$1:.gitmodules" --list 2>/dev/null || :
+}
+
+# start_tree FOLDER COMMIT. All parts go into one scratch index, so that git applies the excludes to the whole tree.
+start_tree() {
+  cd "$1" || exit
+  export GIT_WORK_TREE="$PWD" GIT_INDEX_FILE="$GIT_DIR/scratch"
+  rm -f "$GIT_INDEX_FILE"
+  git read-tree "$2"
+}
+
+# add_submodule PREFIX COMMIT
+add_submodule() {
+  git update-index --force-remove -- "\${1%/}"
+  git read-tree --prefix="$1" "$2"
+}
+
+# write_tree SOURCE EXCLUDE…: prints the number of files, then one that is kept in LFS, if any is.
+write_tree() {
+  if [ -n "$1" ]; then tree=$(git write-tree); git read-tree "$tree:$1" 2>/dev/null || git read-tree --empty; fi
+  shift
+  printf '%s\\n' "$@" > "$GIT_DIR/exclude"
+  git ls-files -z --cached --ignored --exclude-from="$GIT_DIR/exclude" > "$GIT_DIR/excluded"
+  git update-index --force-remove -z --stdin < "$GIT_DIR/excluded"
+  git ls-files | wc -l
+  git ls-files -- ':(attr:filter=lfs)' | head -n 1 | grep . || git -c core.autocrlf=false checkout-index --all
+}
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/git/remote.js
+
+
+
+
+const HELPER = '!f() { printf "username=%s\\npassword=%s\\n" "$SLIPWAY_GIT_USER" "$SLIPWAY_GIT_PASSWORD"; }; f';
+function gitClient(target, signal, failure) {
+    return new Client('git', target, signal, [
+        failure,
+        'The node fetches by itself, so the commit must be pushed, and the node needs access: a deploy key and the ' +
+            "server's host key in its ~/.ssh, ssh.forward-agent, or a token in an https URL.",
+    ]);
+}
+/** Defines `remote`, a git that never prompts, and that gives the login to the repository's own server only. */
+function defineRemote({ url, login }) {
+    const origin = /^\w+:\/\/[^/]*/.exec(url)?.[0];
+    // The empty helper switches off the node's own, which might store the password.
+    const helpers = login ? ['-c', `credential.${origin}.helper=`, '-c', `credential.${origin}.helper=${HELPER}`] : [];
+    return (0,quote/* lines */.Mn)(login && (0,quote.sh) `export SLIPWAY_GIT_USER=${login.user} SLIPWAY_GIT_PASSWORD=${login.password}`, (0,quote.sh) `export GIT_TERMINAL_PROMPT=0 GIT_HTTP_LOW_SPEED_LIMIT=1 GIT_HTTP_LOW_SPEED_TIME=300
+    remote() { git ${helpers} -c gc.autoDetach=false "$@"; }`);
+}
+const ENTER_CACHE = (0,quote/* lines */.Mn)(CACHE, (0,quote/* shellFile */.jI)(git));
+/** Brings a commit into the cache. */
+function fetchCommit(url, commit) {
+    const refs = `refs/slipway/${(0,external_node_crypto_.createHash)('sha256').update(url).digest('hex').slice(0, 16)}`;
+    return (0,quote.sh) `fetch_commit ${[url, commit, refs]} ${OR_REFUSED}`;
+}
+
+// EXTERNAL MODULE: ./src/transfer/repository/tags.js
+var tags = __webpack_require__(42524);
+;// CONCATENATED MODULE: ./src/transfer/git/resolve.js
+
+
+
+
+
+
+
+
+
+async function addressOf({ target, contexts, reporter }) {
+    const { url } = target.settings.app.repository;
+    if (url)
+        return parseAddress(url, reporter.redactor);
+    const [origin] = (await (0,ask/* askGit */.gG)(contexts.paths.workspace, ['config', '--get', 'remote.origin.url'])) ?? [];
+    if (!origin) {
+        throw new errors/* InputError */.dz('transfer: git has no repository, and this folder has no origin.', 'Set repository.url.');
+    }
+    // A login in the checkout's own URL was not meant for the nodes.
+    return { url: parseAddress(origin.trim(), reporter.redactor).url };
+}
+/**
+ * The folder of this machine that stands for the repository's root. Where the repository is the checkout's own, that is
+ * the top of the checkout, so that `source` means what it does to any other transfer.
+ */
+async function repositoryRoot({ target, contexts }) {
+    const { workspace } = contexts.paths;
+    const { source, repository } = target.settings.app;
+    const [up] = (await (0,ask/* askGit */.gG)(workspace, ['rev-parse', '--show-cdup'])) ?? [];
+    if (!up)
+        return workspace;
+    const top = (0,external_node_path_.resolve)(workspace, up);
+    const [origin = ''] = (await (0,ask/* askGit */.gG)(workspace, ['config', '--get', 'remote.origin.url'])) ?? [];
+    const name = (url) => url
+        .trim()
+        .replace(/^(\w+:\/\/)?([^@/]*@)?|(\.git)?\/*$/g, '')
+        .replace(':', '/');
+    const { url, branch, commit, tag } = repository;
+    const isOwn = !url || name(url) === name(origin) || !(branch || commit || tag);
+    // A source that only exists as seen from the top was written that way.
+    const fromTop = !(0,external_node_fs_.existsSync)(source) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, (0,external_node_path_.relative)(workspace, source)));
+    return isOwn && !fromTop ? top : workspace;
+}
+/** Asks one node which commit the settings mean. */
+async function pickCommit(address, resolving) {
+    const { target, contexts, reporter, signal } = resolving;
+    const { branch, commit, tag, revision } = target.settings.app.repository;
+    const { url } = address;
+    const client = gitClient(target, signal, `Cannot read ${commit ? `commit ${commit} of ` : ''}${url}.`);
+    const list = async (...patterns) => {
+        const text = await client.ask((0,quote/* lines */.Mn)(defineRemote(address), (0,quote.sh) `remote ls-remote -- ${url} ${patterns} ${OR_REFUSED}`));
+        return new Map([...text.matchAll(/^(\w+)\t(.+)$/gm)].map(([, id = '', ref = '']) => [ref, id]));
+    };
+    if (revision)
+        throw new errors/* InputError */.dz('git has no revision numbers.', 'Use repository.commit.');
+    if ([branch, commit, tag].filter(Boolean).length > 1) {
+        throw new errors/* InputError */.dz('The repository has more than one of branch, commit and tag.', 'Keep one of them.');
+    }
+    if (commit) {
+        if (!/^[0-9a-f]{7,40}$/i.test(commit)) {
+            throw new errors/* InputError */.dz(`"${commit}" is not a commit id.`, 'For a name, use repository.branch or repository.tag.');
+        }
+        // A dry run fetches nothing, so there a short id stays short.
+        if (commit.length === 40 || !target.locked)
+            return { commit: commit.toLowerCase() };
+        const expand = (0,quote.sh) `git rev-parse --verify ${`${commit}^{commit}`}`;
+        return {
+            commit: (await client.work((0,quote/* lines */.Mn)(defineRemote(address), ENTER_CACHE, fetchCommit(url, commit), expand))).trim(),
+        };
+    }
+    if (tag) {
+        const refs = await list('refs/tags/*');
+        const names = [...refs.keys()].flatMap((ref) => /^refs\/tags\/([^^]+)$/.exec(ref)?.[1] ?? []);
+        const name = (0,tags/* highestTag */.f)(names, tag);
+        reporter.info(`The highest tag that matches ${tag} is ${name}.`);
+        return { commit: refs.get(`refs/tags/${name}^{}`) ?? refs.get(`refs/tags/${name}`) ?? '', tag: name };
+    }
+    if (!branch && contexts.git.sha)
+        return { commit: contexts.git.sha, branch: contexts.git.branch || undefined };
+    const ref = branch ? `refs/heads/${branch}` : 'HEAD';
+    const tip = (await list(ref)).get(ref);
+    if (tip)
+        return { commit: tip, branch: branch || undefined };
+    throw new errors/* SlipwayError */.GQ(`${url} has no ${branch ? `branch ${branch}` : 'default branch'}.`, 'Check repository.branch.');
+}
+
+;// CONCATENATED MODULE: ./src/transfer/git/submodules.js
+
+const isLocal = (url) => url.startsWith('file://') || !/^[^/]+:/.test(url);
+/** A URL that starts with ./ or ../ is relative to that of the repository around it. */
+function submoduleUrl(url, parent) {
+    const [, steps, rest] = /^((?:\.\.?\/)+)(.*)$/.exec(url) ?? [];
+    if (steps === undefined)
+        return url;
+    let base = `${parent.replace(/\/+$/, '')}/`;
+    for (const step of steps.split('/'))
+        if (step === '..')
+            base = base.replace(/[^/:]+\/$/, '');
+    return base + rest;
+}
+/** Reads what `list_submodules` printed. */
+function parseSubmodules(listing, parent) {
+    const settings = [...listing.matchAll(/^submodule\.(.+?)\.(path|url)=(.*)$/gm)];
+    return [...listing.matchAll(/^160000 commit (\w+)\t(.+)$/gm)].map(([, commit = '', path]) => {
+        const name = settings.find(([, , key, value]) => key === 'path' && value === path)?.[1];
+        const url = settings.find(([, other, key]) => key === 'url' && other === name)?.[3];
+        if (url)
+            return { url: submoduleUrl(url, parent.url), commit, prefix: `${parent.prefix}${path}/` };
+        throw new errors/* SlipwayError */.GQ(`The submodule ${parent.prefix}${path} has no URL in .gitmodules.`, 'Add it with "git submodule add", or remove it with "git rm --cached".');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transfer/git/index.js
+
+
+
+
+
+
+
+
+
+
+/** Resolves to the part's submodules, if they are wanted. */
+async function fetchPart(part, project, { target, open, signal }) {
+    const isProject = part.prefix === '';
+    const script = (0,quote/* lines */.Mn)(isProject && open, defineRemote(project), 
+    // As git itself has it: a repository from elsewhere cannot name one on this machine as its submodule.
+    !isProject && !isLocal(project.url) && (0,quote.sh) `export GIT_PROTOCOL_FROM_USER=0`, ENTER_CACHE, fetchCommit(part.url, part.commit), target.settings.app.repository.submodules && (0,quote.sh) `list_submodules ${part.commit}`);
+    const client = gitClient(target, signal, `Cannot fetch commit ${part.commit.slice(0, 7)} from ${part.url}.`);
+    return parseSubmodules(await client.work(script), part);
+}
+/** Each node fetches into a cache of its own, and all write out the commit that the first one picked. */
+class Git {
+    #origins = new Map();
+    async resolve(resolving) {
+        const address = await addressOf(resolving);
+        const revision = await pickCommit(address, resolving);
+        this.#origins.set(revision, { address, workspace: await repositoryRoot(resolving) });
+        return revision;
+    }
+    identify(app, revision) {
+        const source = sourceFolder(app, this.#origin(revision).workspace);
+        return JSON.stringify([revision?.commit, source, app.exclude, app.repository.submodules]);
+    }
+    describe({ settings }) {
+        return `fetch the commit with git${settings.app.repository.submodules ? ', with its submodules' : ''}`;
+    }
+    async preview({ settings: { app }, state }, revision) {
+        const { workspace, commit } = this.#origin(revision);
+        const from = (0,survey/* liveId */.e7)(state) && ((0,survey/* recordOf */.zv)(state, (0,survey/* liveId */.e7)(state))?.commit ?? '');
+        return changesBetween(workspace, sourceFolder(app, workspace), app, [from, commit]);
+    }
+    async send(transfer) {
+        const { target, revision, signal } = transfer;
+        const { address, workspace, commit } = this.#origin(revision);
+        const { app } = target.settings;
+        const source = sourceFolder(app, workspace);
+        const changes = this.preview(target, revision);
+        const parts = [{ url: address.url, commit, prefix: '' }];
+        // The list grows while it is walked, as submodules have submodules.
+        for (const part of parts)
+            parts.push(...(await fetchPart(part, address, transfer)));
+        const client = gitClient(target, signal, 'Cannot write out the files.');
+        const writeOut = (0,quote/* lines */.Mn)(ENTER_CACHE, (0,quote.sh) `start_tree ${transfer.folder} ${commit}`, ...parts.slice(1).map((part) => (0,quote.sh) `add_submodule ${part.prefix} ${part.commit}`), (0,quote.sh) `write_tree ${source} ${app.exclude}`);
+        const written = await client.work(writeOut);
+        const [files, large] = written.trim().split('\n');
+        const name = `Commit ${commit.slice(0, 7)}`;
+        if (Number(files) === 0)
+            throw nothingToDeploy(name, source);
+        if (large) {
+            throw new errors/* SlipwayError */.GQ(`${large} is kept in Git LFS, which transfer: git does not fetch.`, 'Use transfer: auto.');
+        }
+        const submodules = parts.length > 1 ? ` and ${(0,plain/* count */.U9)(parts.length - 1, 'submodule')}` : '';
+        return { summary: `${name}${submodules}: ${(0,plain/* count */.U9)(Number(files), 'file')}`, changes: await changes };
+    }
+    #origin(revision) {
+        const origin = this.#origins.get(revision);
+        if (!revision || !origin)
+            throw new Error('The revision was not resolved.');
+        return { ...origin, commit: revision.commit };
+    }
+}
+
+// EXTERNAL MODULE: ./src/transfer/method.js
+var method = __webpack_require__(51887);
+;// CONCATENATED MODULE: ./src/transfer/svn.sh
+/* harmony default export */ const svn = (`# shellcheck shell=sh disable=SC2154 # Runs after cache.sh, with \`remote\` defined.
+
+pristine() { changes=$(svn status --quiet "$cache/svn") && [ -z "$changes" ]; }
+
+# check_out URL. svn skips a file that is in conflict, so a working copy that was edited is made again, like a broken one.
+check_out() {
+  { pristine && remote switch --quiet --ignore-ancestry -- "$1" "$cache/svn" && pristine; } >/dev/null 2>&1 ||
+    { rm -rf "$cache/svn"; remote checkout --quiet -- "$1" "$cache/svn"; }
+}
+
+# export_to FOLDER SOURCE: prints the paths, those of folders with a slash at the end.
+export_to() {
+  if [ -d "$cache/svn/$2" ]; then svn export --quiet --force -r BASE -- "$cache/svn/$2@" "$1"; fi
+  cd "$1" || exit
+  find . -type d | sed 's,$,/,'
+  find . ! -type d
+}
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/svn.js
+
+
+
+
+
+
+
+
+function svnClient(target, signal, url) {
+    return new Client('svn', target, signal, [
+        `Cannot read ${url}.`,
+        'The node fetches by itself. Check the URL, and give a login in it if the node has none stored.',
+    ]);
+}
+/** Defines `remote`, an svn that never prompts and stores no password. */
+function svn_defineRemote({ login }) {
+    const svn = (0,quote.sh) `svn --non-interactive --no-auth-cache`;
+    return (0,quote/* lines */.Mn)(
+    // In any other locale, svn stops at the first name that is not ASCII.
+    (0,quote.sh) `[ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8`, login
+        ? (0,quote.sh) `remote() { printf '%s\n' ${login.password} | ${svn} --username ${login.user} --password-from-stdin "$@"; }`
+        : (0,quote.sh) `remote() { ${svn} "$@"; }`);
+}
+const under = (url, path) => `${url}/${path.split('/').map(encodeURIComponent).join('/')}`;
+/** The folder to deploy. With `branch` or `tag`, the URL is the one above trunk, branches and tags. */
+async function locate(address, { target, reporter, signal }) {
+    const { branch, tag, commit } = target.settings.app.repository;
+    const root = address.url.replace(/\/+$/, '');
+    if (commit)
+        throw new errors/* InputError */.dz('svn has no commit ids.', 'Use repository.revision.');
+    if (branch && tag)
+        throw new errors/* InputError */.dz('The repository has both a branch and a tag.', 'Keep one of them.');
+    if (branch)
+        return under(root, branch === 'trunk' ? branch : `branches/${branch}`);
+    if (!tag)
+        return root;
+    const list = (0,quote/* lines */.Mn)(svn_defineRemote(address), (0,quote.sh) `remote list -- ${`${root}/tags@`} ${OR_REFUSED}`);
+    const name = (0,tags/* highestTag */.f)((await svnClient(target, signal, root).ask(list)).match(/^.+(?=\/$)/gm) ?? [], tag);
+    reporter.info(`The highest tag that matches ${tag} is ${name}.`);
+    return under(root, `tags/${name}`);
+}
+/** Each node keeps a working copy, and all export the revision that the first one picked. */
+class Svn {
+    #origins = new Map();
+    async resolve(resolving) {
+        const { target, contexts, reporter, signal } = resolving;
+        const { url: written = '', revision: wanted, branch } = target.settings.app.repository;
+        if (wanted && !/^(r?\d+|HEAD)$/.test(wanted))
+            throw new errors/* InputError */.dz(`"${wanted}" is not a revision number.`);
+        const address = parseAddress(written, reporter.redactor);
+        const url = await locate(address, resolving);
+        const show = (item) => (0,quote.sh) `remote info --show-item ${item} -- "$at" ${OR_REFUSED}`;
+        // One question after the other, so the second must name what the first found.
+        const script = (0,quote.sh) `at=${`${url}@${wanted?.replace(/^r/, '') || 'HEAD'}`}
+      number=$(${show('revision')}); at=${url}@$number; echo "$number"; ${show('last-changed-revision')}`;
+        const answer = await svnClient(target, signal, url).ask((0,quote/* lines */.Mn)(svn_defineRemote(address), script));
+        const [number, lastChange] = answer.trim().split(/\s+/);
+        const revision = { commit: `r${wanted && wanted !== 'HEAD' ? number : lastChange}`, branch: branch || undefined };
+        this.#origins.set(revision, { address, pinned: `${url}@${number}`, workspace: contexts.paths.workspace });
+        return revision;
+    }
+    identify(app, revision) {
+        const { pinned, workspace, commit } = this.#origin(revision);
+        return JSON.stringify([pinned.replace(/@\d+$/, ''), commit, sourceFolder(app, workspace), app.exclude]);
+    }
+    describe() {
+        return 'fetch the revision with svn';
+    }
+    async send({ target, folder, open, revision, signal }) {
+        const { address, pinned, workspace, commit } = this.#origin(revision);
+        const source = sourceFolder(target.settings.app, workspace);
+        const client = svnClient(target, signal, pinned);
+        const fill = (0,quote/* lines */.Mn)(CACHE, (0,quote/* shellFile */.jI)(svn), (0,quote.sh) `check_out ${pinned} ${OR_REFUSED}; export_to ${folder} ${source}`);
+        const paths = (await client.work((0,quote/* lines */.Mn)(open, svn_defineRemote(address), fill))).match(/(?<=^\.\/).+$/gm) ?? [];
+        const rules = (0,excludes/* excludeRules */.k)(target.settings.app).add('.git');
+        const excluded = paths.filter((path) => rules.ignores(path));
+        const files = paths.filter((path) => !path.endsWith('/') && !rules.ignores(path)).length;
+        if (files === 0)
+            throw nothingToDeploy(`Revision ${commit}`, source);
+        // Shared paths are not linked yet, and find follows no link, so all of these lie in the new release.
+        if (excluded.length > 0) {
+            await client.work((0,quote.sh) `cd ${folder}; printf './%s\0' ${excluded} | xargs -0 rm -rf`);
+        }
+        return { summary: `Revision ${commit}: ${(0,plain/* count */.U9)(files, 'file')}` };
+    }
+    #origin(revision) {
+        const origin = this.#origins.get(revision);
+        if (!revision || !origin)
+            throw new Error('The revision was not resolved.');
+        return { ...origin, commit: revision.commit };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transfer/transfers.js
+
+
+
+
+
+const revisionKey = ({ transfer, app }) => JSON.stringify([transfer, app.repository]);
+/** What a run ships. A rollout keeps one for all its stages, so that each gets the same files. */
+class Transfers {
+    #files;
+    #methods;
+    #revisions = new Map();
+    /** Once the `package` phase has run, the output that tasks had captured by then. */
+    built;
+    /** By source: the Composer packages that have followed a branch in some stage, with their locked commits. */
+    followed = new Map();
+    constructor(targets, environment, signal) {
+        const home = environment.HOME ?? '~';
+        const localPaths = targets.flatMap(({ node, path }) => (node.local ? [path.replace(/^~/, () => home)] : []));
+        this.#files = new Files(environment, localPaths, signal);
+        this.#methods = { auto: this.#files, rsync: this.#files, tar: this.#files, git: new Git(), svn: new Svn() };
+    }
+    methodFor({ transfer }) {
+        return this.#methods[transfer];
+    }
+    /** Lists the files of these targets' apps on the first call. */
+    sources(targets) {
+        const apps = new Set(targets.filter(method/* sendsFiles */.x).map(({ app }) => app));
+        return Promise.all([...apps].map((app) => this.#files.source(app)));
+    }
+    async readAhead(targets) {
+        for (const { hashes } of await this.sources(targets))
+            void hashes.get();
+    }
+    /** The revision of a target that fetches from a repository. The first such target picks it for all. */
+    async revision(resolving) {
+        const { settings } = resolving.target;
+        const key = revisionKey(settings);
+        const revision = this.#revisions.get(key) ?? this.methodFor(settings).resolve?.(resolving);
+        if (revision)
+            this.#revisions.set(key, revision);
+        return revision;
+    }
+    /** Equal exactly when the source is. For a target that fetches from a repository, ask for its `revision` first. */
+    async fingerprint(settings) {
+        const revision = await this.#revisions.get(revisionKey(settings));
+        const identity = await this.methodFor(settings).identify(settings.app, revision);
+        return (0,external_node_crypto_.createHash)('sha256').update(identity).digest('hex').slice(0, 16);
+    }
+    close() {
+        this.#files.close();
+    }
+}
+
+
+/***/ })
+
+};
