@@ -1,6 +1,6 @@
 import type { SlipwayError } from '../errors.js';
 import type { Merged } from '../git/checkout.js';
-import type { Stage, Strings } from '../manifest/model.js';
+import type { Phase, Stage, Strings } from '../manifest/model.js';
 import type { Timing } from '../report/events.js';
 
 export interface ReleaseRef {
@@ -81,6 +81,8 @@ export interface Recorder {
 }
 
 export interface Recording {
+  /** A phase is about to begin. */
+  enter?(phase: Phase): void;
   /** For a build that has moved the checkout to another commit. */
   amend?(release: ReleaseRef): void;
   /** Resolves to the deployment's id, if one was made. */

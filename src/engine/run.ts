@@ -117,6 +117,7 @@ export class Run {
   async section<T>(phase: Phase, work: () => Promise<T>, targets = this.targets): Promise<T> {
     this.context.signal.throwIfAborted();
     this.onPhase(phase);
+    this.recording?.enter?.(phase);
     try {
       return await this.context.reporter.phase(phase, work);
     } catch (error) {

@@ -25,19 +25,16 @@ export function createRecorder(around: Surroundings, logUrl: string | undefined)
       adopt();
       const recording = new DeploymentRecording(around, entry);
 
-      const stopListening = reporter.attach({
-        write(event) {
-          if (event.type === 'phase-start' && !BEFORE_OPENING.includes(event.phase)) open();
-        },
-      });
       function open(): void {
-        stopListening();
         const { phases } = entry.deployment.payload.timings;
         if (!entry.sent) for (const { phase, duration } of attempt.timeline) phases[phase] = duration;
         recording.open();
       }
 
       return {
+        enter(phase) {
+          if (!BEFORE_OPENING.includes(phase)) open();
+        },
         amend({ commit = '' }) {
           entry.deployment = { ...entry.deployment, ref: commit };
           adopt();

@@ -64,7 +64,8 @@ export class Redactor {
     let at = from;
     for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
       if (end <= at || start >= to) continue;
-      if (start > at || !redacted) redacted += text.slice(at, Math.max(at, start)) + MASK;
+      // One that began before the part has had its mask.
+      if (start > at || (start === at && !redacted)) redacted += text.slice(at, Math.max(at, start)) + MASK;
       at = end;
     }
     return redacted + text.slice(at, to);

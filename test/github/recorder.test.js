@@ -53,7 +53,10 @@ async function begin(commit, { kind = 'deploy', nodes = NODES, stage, secret, si
     partial: nodes.length < NODES.length,
     timeline,
   });
-  for (const phase of ['package', 'transfer', 'switch']) await reporter.phase(phase, async () => {});
+  for (const phase of ['package', 'transfer', 'switch']) {
+    recording.enter?.(phase);
+    await reporter.phase(phase, async () => {});
+  }
   const result = kind === 'deploy' ? 'deployed' : 'rolled-back';
   return (outcome) => recording.finish({ result, nodes: [], timeline, ...outcome });
 }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { showLines } from '../../src/report/lines.js';
+import { inertLines } from '../../src/report/plain.js';
 import { Reporter } from '../../src/report/reporter.js';
 import { asRequest } from '../../src/shell/bootstrap.js';
 import { Cursor, newMarker } from '../../src/shell/cursor.js';
@@ -16,7 +17,7 @@ async function* inPieces(text, size) {
 
 async function shown(text, size, secret = '') {
   const lines = [];
-  const reporter = new Reporter([{ write: (event) => lines.push(event.text) }]);
+  const reporter = new Reporter([{ write: (event) => lines.push(...inertLines(event.text)) }]);
   reporter.redactor.add(secret);
   await showLines(inPieces(text, size), reporter, 'node');
   return lines;

@@ -47,6 +47,12 @@ function flatten(issues: readonly Issue[], base: KeyPath, document: Document): I
   });
 }
 
+/** The values that would have done, in any choice of a union. */
+function optionsOf(issue: Issue): string[] {
+  if (issue.code === 'invalid_union') return issue.errors.flat().flatMap(optionsOf);
+  return issue.code === 'invalid_value' ? issue.values.map(String) : [];
+}
+
 function describe(value: unknown): string {
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a map';
   // A long text may be a secret in the wrong place.
@@ -74,7 +80,7 @@ function report(issue: Issue, document: Document, problems: Problems): void {
   else if (value === null) add('This has no value (in YAML, ~ and null mean none). Give it one, or remove it.');
   else if (/^[A-Z]/.test(issue.message)) add(issue.message);
   else {
-    const options = issue.code === 'invalid_value' ? issue.values.map(String) : [];
+    const options = optionsOf(issue);
     const near = ourName(String(value), options) ?? closest(String(value), options);
     const hint = typeof value === 'object' ? FORMS.get(key) : near && `Did you mean "${near}"?`;
     add(`Expected ${issue.message}, but found ${describe(value)}.${hint ? ` ${hint}` : ''}`);
