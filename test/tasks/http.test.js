@@ -111,8 +111,8 @@ test('a bad reply names every fault, and the old release stays live', async () =
     'response-headers': { 'x-version': 'v43', etag: '' },
   };
   project.write({ 'index.html': 'two\n' });
-  project.configure({ hooks: { verify: [{ http: check, if: "release.previous != ''" }] } });
-  const { code, output } = await runCli(project, ['deploy']);
+  project.configure({ hooks: { verify: [{ http: check, if: "release.id == 'two'" }] } });
+  const { code, output } = await runCli(project, ['deploy', '--release', 'two']);
   expect(code).toBe(1);
   expect(output).toContain(
     'the status is 503, not 2xx; the x-version header is "v42", without "v43"; there is no etag header; the body does not contain "fine"',
