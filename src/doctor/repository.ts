@@ -114,6 +114,7 @@ export async function checkRepository(
     ];
   }
   const committed = await uncommitted(git, status, strict);
-  if (!strict && (await git('remote')) === '') return [committed, ok('unpushed', 'There is no remote to push to yet.')];
+  const settingUp = !strict && environment.GITHUB_ACTIONS !== 'true' && (await git('remote')) === '';
+  if (settingUp) return [committed, ok('unpushed', 'There is no remote to push to yet.')];
   return [committed, ...(await againstRemote(git, head, environment))];
 }

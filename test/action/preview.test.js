@@ -121,7 +121,8 @@ describe('runs that cross', () => {
     const late = event('synchronize');
     job.api.setPull(7, { state: 'closed', sha: 'abc' });
     const result = await job.must(project, {}, late);
-    expect([result.outputs.result, folders(), job.api.writes()]).toEqual(['skipped', [], []]);
+    const writes = job.api.writes().map(({ operation }) => operation);
+    expect([result.outputs.result, folders(), writes]).toEqual(['skipped', [], ['repos/delete-an-environment']]);
   });
 
   test('a late closing does not remove a reopened preview', async () => {

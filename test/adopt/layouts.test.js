@@ -99,7 +99,7 @@ test('a rollback never goes further back, to releases that nothing vouches for',
 });
 
 test("a first deploy that fails leaves Surf's document root on the old release", async () => {
-  const { project, node } = projectOver('Surf', { hooks: { verify: { run: 'false' } } });
+  const { project, node } = projectOver('Surf', { hooks: { verify: { run: 'grep -q old index.html' } } });
   expect((await runCli(project, ['deploy'])).code).toBe(1);
   expect(node.read(project.path(node, 'releases/current/index.html'))).toBe('old');
 });

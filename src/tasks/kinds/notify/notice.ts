@@ -103,7 +103,7 @@ export function paragraphsOf(notice: Notice): string[] {
 
 export function linksOf(notice: Notice): [label: string, url: string][] {
   return known([
-    ['Target', notice.url],
+    ['Site', notice.url],
     ['Diff', notice.compareUrl],
     ['Run', notice.runUrl],
   ]);
