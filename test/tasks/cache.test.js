@@ -52,6 +52,24 @@ test.each([
   expect(readdirSync(project.path(node, '.slipway/cache'))).toHaveLength(3);
 });
 
+test('** in a key reaches any depth, and a link counts by its text', async () => {
+  const run = 'mkdir out; cat src/top.js src/*/*/deep.js > out/app; readlink src/to >> out/app';
+  const update = [{ run, cache: { key: ['src/**/*.js', 'sr?/**/to', 'src/**.md'], paths: ['out'] } }];
+  const tree = { 'src/top.js': '1', 'src/[id]/b/deep.js': '1', 'src/a.md': '', 'src/to': { link: 'x' } };
+  const project = createProject({ nodes: [node], files: tree, manifest: { hooks: { update } } });
+  async function after(change) {
+    project.write(change);
+    const { output } = await mustRunCli(project, ['deploy']);
+    return [project.served(node, 'out/app'), output.includes('Reused')];
+  }
+  expect(await after({})).toEqual(['11x\n', false]);
+  expect(await after({ 'src/other.txt': '' })).toEqual(['11x\n', true]);
+  expect(await after({ 'src/top.js': '2' })).toEqual(['21x\n', false]);
+  expect(await after({ 'src/[id]/b/deep.js': '2' })).toEqual(['22x\n', false]);
+  project.write({ 'src/to': null });
+  expect(await after({ 'src/to': { link: 'y' } })).toEqual(['22y\n', false]);
+});
+
 test('what was reused is no drift', async () => {
   const project = createProject({ nodes: [node], files, manifest: { hooks: { update: [build] } } });
   await mustRunCli(project, ['deploy']);
@@ -140,6 +158,13 @@ test.each(['npm', 'pnpm'])('%s installs once for one lock file and one version o
   expect(await deploy()).toContain('cannot reuse node_modules: it also wrote built.js');
   await deploy();
   expect(existsSync(project.path(node, 'current/built.js'))).toBe(true);
+
+  project.write({ 'package.json': json({ postinstall: 'sh make.sh' }) });
+  for (const version of ['1', '2']) {
+    project.write({ 'make.sh': `printf ${version} > node_modules/made` });
+    await deploy();
+    expect(project.served(node, 'node_modules/made')).toBe(version);
+  }
 });
 
 test('Composer gets its packages back, and its autoloader still knows a new class', async () => {

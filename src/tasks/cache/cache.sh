@@ -27,17 +27,24 @@ checksum() {
 
 digest() { if [ "$hasher" = openssl ]; then openssl dgst -sha256 -r; else "$hasher"; fi; }
 
-# expand PATTERN: the paths that it names. **/NAME is that name in any folder, short of installed packages.
-expand() {
-  case $1 in
-    /*) [ ! -e "$1" ] || printf '%s\n' "$1" ;;
-    '**/'*) find . -name "${1#???}" -prune -print -o -name node_modules -prune | sort ;;
-    *)
-      if [ -e "./$1" ] || [ -L "./$1" ]; then printf './%s\n' "$1"; return; fi
-      set +f
-      for path in ./$1; do [ ! -e "$path" ] || printf '%s\n' "$path"; done
-      ;;
+# match FOLDER PATTERN. ** stands for any folders, short of installed packages.
+match() {
+  case $2 in
+    '' | '**') printf '%s\n' "$1" ;;
+    '**/'*/*) find "$1/" -name node_modules -prune -o -type d -print | while read -r folder; do match "${folder%/}" "${2#???}"; done ;;
+    '**/'*) find "$1/" -name "${2#???}" -prune -print -o -name node_modules -prune ;;
+    '**'*) match "$1" "**/${2#?}" ;;
+    */*) for path in "$1"/${2%%/*}; do [ ! -d "$path" ] || match "$path" "${2#*/}"; done ;;
+    *) for path in "$1"/$2; do [ ! -e "$path" ] || printf '%s\n' "$path"; done ;;
   esac
+}
+
+# expand PATTERN: the paths that it names. Call it in a subshell.
+expand() {
+  case $1 in /*) [ ! -e "$1" ] || printf '%s\n' "$1"; return ;; esac
+  if [ -e "./$1" ] || [ -L "./$1" ]; then printf './%s\n' "$1"; return; fi
+  set +f
+  case $1 in *'**'*) match . "$1" | sed 's,//,/,' | sort -u ;; *) match . "$1" ;; esac
 }
 
 # describe PATH…: names, modes, the targets of links, and the hashes of files, sorted.
@@ -87,7 +94,7 @@ restore() {
   # Inputs are read through links, as the task reads them. What is in the place of the outputs is an input too.
   files=$({
     { printf '/dev/null\000'; find -L /dev/null $inputs -type f -print0; } | checksum || echo "unreadable $id"
-    find -L /dev/null $inputs -type d -o -type f -perm -100
+    find -L /dev/null $inputs \( -type d -o -type f -perm -100 \) -print -o -type l -print -exec readlink {} \;
     describe $present
   } | sort | digest)
   printf '%s\n' "$3" "files $files" > "$record.key"

@@ -30,9 +30,11 @@ export function recipeFor(
   }
   return {
     paths: ['**/node_modules'],
-    // pnpm and Yarn copy a package that is given by its path.
+    // pnpm and Yarn copy a package that is given by its path. The project's own install scripts may name files too.
     moreKey: sh`${print([...LOCK_FILES[tool], ...JAVASCRIPT.split(' ')])}
-      tr , '\n' < package.json | sed -n 's/.*"file:\([^"]*\)".*/\1/p'`,
+      tr , '\n' < package.json | sed -n 's/.*"file:\([^"]*\)".*/\1/p'
+      tr , '\n' < package.json | grep -E '"(pre|post)?(install|prepare)" *:' | tr -s ' ";&|' '\n' |
+        while read -r word; do [ ! -f "$word" ] || printf '%s\n' "$word"; done`,
     versions: sh`node --version; ${tool} --version`,
   };
 }
