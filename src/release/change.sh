@@ -17,10 +17,19 @@ write_record() {
   mv -f "$1/record" ".slipway/records/$2.json"
 }
 
+# Notes when the live release is left, by the clock that dates Linux's processes. in-use.sh reads it.
+# shellcheck disable=SC2086 # Split into its fields.
+note_leaving() (
+  marks=$PWD/.slipway/inventory
+  read -r boot < /proc/sys/kernel/random/boot_id && read -r now < /proc/self/stat && set -- ${now##*\)} &&
+    cd -P current && echo "$boot ${20}" >> "$marks/${PWD##*/}.left"
+) 2>/dev/null
+
 # point_link SCRATCH NAME TEXT FOLDER. A link that is moved into a folder replaces its namesake, and needs no mv -T.
 point_link() {
   if [ -L "$1/$2" ]; then rm "$1/$2"; fi
   with_room ln -s -- "$3" "$1/$2"
+  [ "$4/$2" != ./current ] || note_leaving || true
   mv -f "$1/$2" "$4/"
 }
 

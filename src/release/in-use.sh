@@ -1,12 +1,27 @@
 # shellcheck shell=sh
 # Which processes run from a release. It reads Linux's /proc, and finds nothing elsewhere. Run in the deploy path.
 
+# live_at PID: the release that was live when it started, unless it has been so ever since.
+live_at() {
+  read -r boot < /proc/sys/kernel/random/boot_id && read -r began < "/proc/$1/stat" || return
+  # shellcheck disable=SC2086 # Split into its fields.
+  set -- ${began##*\)}
+  began=${20} first='' was=''
+  for marks in "${named%/*}"/.slipway/inventory/*.left; do
+    while read -r its at; do
+      if [ "$its" = "$boot" ] && [ "$at" -gt "$began" ] && [ "$at" -le "${first:-$at}" ]; then first=$at was=${marks##*/}; fi
+    done < "$marks"
+  done
+  echo "${was%.left}"
+}
+
 # Prints ID/PID for each process whose working folder, arguments, program or libraries lie in a release other than the
 # live one. Of another user's processes, only the arguments can be read. It changes folder, so call it in a subshell.
 list_users() {
   set +e
   named=$PWD/releases
   cd -P releases || return 0
+  real=${PWD%/*}
   for id in *; do
     # shellcheck disable=SC3013 # Every sh has -ef, and POSIX has had it since 2024.
     [ "$id" -ef ../current ] || set -- "$@" "$PWD/$id/" "$named/$id/"
@@ -20,10 +35,20 @@ list_users() {
     for folder; do case $cwd/ in "$folder"*) found "$folder" "$process" ;; esac; done
   done
   # A shell reads a byte at a time, so grep picks the few that matter.
-  grep -l /releases/ /proc/[0-9]*/cmdline | while read -r file; do
+  grep -l -e /releases/ -e current/ /proc/[0-9]*/cmdline | while read -r file; do
     arguments=
     read -r arguments < "$file"
     for folder; do case $arguments in *"$folder"*) found "$folder" "$file" ;; esac; done
+    # A program that was named through current has loaded the release that was live then.
+    # shellcheck disable=SC3013
+    case $arguments in
+      *"$real"/current/* | *"${named%/*}"/current/*) ;;
+      *current/*) [ "${file%/*}/cwd" -ef "$real" ] || continue ;;
+      *) continue ;;
+    esac
+    pid=${file#/proc/}
+    was=$named/$(live_at "${pid%/*}")/
+    for folder; do [ "$folder" != "$was" ] || found "$folder" "$file"; done
   done
   # The patterns are no arguments, or another such search would find this one.
   # shellcheck disable=SC2062 # That is a list of files.

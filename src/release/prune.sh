@@ -34,7 +34,7 @@ discard() {
     [ "${2-}" != spare ] || keep_spare "$1"
   fi
   set -- "$1" ".slipway/inventory/$1"
-  rm -f "$2.stamps" "$2.hashes" "$2.late" "$2.live" "$2.source" ".slipway/index/$1" ".slipway/records/$1.json"
+  rm -f "$2.stamps" "$2.hashes" "$2.late" "$2.live" "$2.left" "$2.source" ".slipway/index/$1" ".slipway/records/$1.json"
 }
 
 # keep_spare ID: takes it out of the bin again, for the next release to start from, if it has the stamps for that.

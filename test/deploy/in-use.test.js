@@ -16,6 +16,8 @@ describe.skipIf(!existsSync('/proc/self/cwd'))('a release that a process runs fr
       folder: `cd ${root}/current/bin; /bin/sleep 601`,
       program: `cp /bin/sleep ${root}/current/sleep; ${root}/current/sleep 602`,
       arguments: `/bin/sh ${root}/releases/arguments/bin/worker`,
+      through: `/bin/sh ${root}/current/bin/worker`,
+      relative: `cd ${root}; /bin/sh current/bin/worker`,
     };
     const pids = [];
     for (const [id, start] of Object.entries(starts)) {
@@ -24,18 +26,23 @@ describe.skipIf(!existsSync('/proc/self/cwd'))('a release that a process runs fr
     }
     await ship(project, 'arg', ['--release', 'arg']);
     const { output } = await mustRunCli(project, ['deploy', '--release', 'c']);
-    expect(project.releases(node)).toEqual(['arg', 'arguments', 'c', 'folder', 'program']);
+    expect(project.releases(node)).toEqual(['arg', 'arguments', 'c', 'folder', 'program', 'relative', 'through']);
     const named = [...output.matchAll(/Process (\d+) still runs from release (\w+): (.*)/g)];
     const byRelease = Object.fromEntries(named.map(([, pid, id, command]) => [id, [Number(pid), command]]));
     expect(byRelease).toEqual({
       folder: [pids[0], '/bin/sleep 601'],
       program: [pids[1], `${root}/current/sleep 602`],
       arguments: [pids[2], `/bin/sh ${root}/releases/arguments/bin/worker`],
+      through: [pids[3], `/bin/sh ${root}/current/bin/worker`],
+      relative: [pids[4], '/bin/sh current/bin/worker'],
     });
     expect(output).toContain('Release folder was not removed, as a process still runs from it.');
 
     for (const pid of pids) process.kill(pid);
     await waitFor(() => !node.processes().some(({ pid }) => pids.includes(pid)));
+    // One that starts after the switch runs the new release.
+    const restart = `cd /; /bin/sh ${root}/current/bin/worker </dev/null >/dev/null 2>&1 &`;
+    project.configure({ keep: 2, disposable: ['sleep'], hooks: { 'switch.after': { run: restart } } });
     expect((await mustRunCli(project, ['deploy', '--release', 'd'])).output).not.toContain('Warning');
     expect(project.releases(node)).toEqual(['c', 'd']);
   });
