@@ -19,17 +19,22 @@ const HARMLESS = /\.(example|sample|dist|template|defaults|test|testing|encrypte
 /** Packages come with test keys and pointers that nobody can mend. */
 const IN_A_PACKAGE = /(^|\/)(node_modules|vendor|site-packages)\//;
 
-/** A `!` rule in `exclude`, for the path or a folder above it, says that it is sent on purpose. */
-function onPurpose(app: App): (path: string) => boolean {
-  const rules = excludeRules(app);
-  return (path) =>
-    path.split('/').some((_, index, parts) => {
-      const start = parts.slice(0, index + 1).join('/');
-      return rules.test(start === path ? path : `${start}/`).unignored;
-    });
-}
-
 const asRule = (path: string) => `/${path.replace(/[\\*?[\]]/g, '\\$&')}`;
+
+const isNamed = ({ exclude }: App, path: string) =>
+  exclude.includes(`!${asRule(path)}`) || exclude.includes(`!${path}`);
+
+/**
+ * A `!` rule in `exclude`, for the path or a folder above it, says that it is sent on purpose. One that is needed to
+ * undo another rule, as in a list of what is allowed, says so only of a path that it spells out.
+ */
+function onPurpose(app: App): (path: string) => boolean {
+  const waivers = app.exclude.filter((rule) => /^!.*[^*/]/.test(rule)).map((rule) => rule.slice(1));
+  const waived = excludeRules({ exclude: waivers });
+  const ruledOut = excludeRules({ exclude: app.exclude.filter((rule) => !rule.startsWith('!')) });
+  const covers = (rules: typeof waived, path: string) => rules.ignores(path) || rules.ignores(`${path}/`);
+  return (path) => isNamed(app, path) || (covers(waived, path) && !covers(ruledOut, path));
+}
 
 /** `targets` are those of the source's app. `deployKeys` gives the text of the keys that the run logs in with. */
 export async function checkSource(
@@ -42,7 +47,7 @@ export async function checkSource(
   await source.hashes.get();
   const isMeant = onPurpose(first.app);
   const concern = (refuse: boolean, found: string[], message: (names: string) => string, remedy?: string) => {
-    const paths = found.filter((path) => !isMeant(path));
+    const paths = found.filter((path) => !(found === ours ? isNamed(first.app, path) : isMeant(path)));
     if (!paths[0]) return [];
     const rule = asRule(paths[0]);
     const ways = `Add "${rule}" to exclude, or "!${rule}" if it is meant to be sent.`;
@@ -95,18 +100,18 @@ export async function checkSource(
 /** Empty folders that a `.gitmodules` above them names. */
 function emptySubmodules({ root, entries }: Source): string[] {
   const parents = new Set(entries.map(({ path }) => path.slice(0, path.lastIndexOf('/') + 1)));
-  const isNamed = (folder: string, above: string): boolean => {
+  const isListed = (folder: string, above: string): boolean => {
     const file = join(above, '.gitmodules');
     const listed = existsSync(file)
       ? [...readFileSync(file, 'utf8').matchAll(/^\s*path\s*=\s*"?(.*?)\/?"?\s*$/gm)]
       : [];
     if (listed.some(([, path = '']) => relative(join(above, path), folder) === '')) return true;
-    return !existsSync(join(above, '.git')) && dirname(above) !== above && isNamed(folder, dirname(above));
+    return !existsSync(join(above, '.git')) && dirname(above) !== above && isListed(folder, dirname(above));
   };
   return entries.flatMap(({ type, path }) => {
     if (type !== 'dir' || parents.has(`${path}/`)) return [];
     const folder = join(root, path);
-    return isNamed(folder, dirname(folder)) && readdirSync(folder).length === 0 ? path : [];
+    return isListed(folder, dirname(folder)) && readdirSync(folder).length === 0 ? path : [];
   });
 }
 

@@ -52,6 +52,34 @@ test('what would be published or is not the real file is refused, until it is ex
   expect(warnings).toEqual([expect.stringContaining('nowhere on the node: assets -> ../packages/assets. ')]);
 });
 
+test('a list of what is allowed waives no check, and only its own path waives the login key', async () => {
+  const node = await startNode();
+  const project = createProject({
+    nodes: [node],
+    files: { 'public/id': node.key.privateKey, 'public/v.mp4': POINTER },
+  });
+  async function refused(...exclude) {
+    project.configure({ exclude });
+    const { stderr } = await runCli(project, ['deploy']);
+    return stderr.match(/(?<=: )public\/[\w.]+\w(?=\.$)/gm) ?? [];
+  }
+  expect(await refused('/*', '!/public')).toEqual(['public/id', 'public/v.mp4']);
+  expect(await refused('*.log', '!*/')).toEqual(['public/id', 'public/v.mp4']);
+  expect(await refused('!/public')).toEqual(['public/id']);
+  expect(await refused('/*', '!/public', '!/public/id', '!/public/v.mp4')).toEqual([]);
+  expect(project.served(node, 'public/v.mp4')).toBe(POINTER);
+});
+
+test('a stage with tag warns of edits that the tagged commit lacks', async () => {
+  const project = createProject({ nodes: [await startNode()], git: true });
+  project.configure({}, { tag: 'v*' });
+  project.commit({ 'index.html': 'tagged' });
+  project.git('tag', 'v1');
+  expect((await mustRunCli(project, ['deploy'])).output).not.toContain('Warning');
+  project.write({ 'index.html': 'edited' });
+  expect((await mustRunCli(project, ['deploy'])).output).toContain('these differ from the commit: index.html.');
+});
+
 test('a deploy path that holds a site of its own is named, unless that hands over to current', async () => {
   const node = await startNode();
   const project = createProject({ nodes: [node] });
