@@ -49,5 +49,7 @@ export function explain(error: unknown): string {
 }
 
 export function asSlipwayError(error: unknown): SlipwayError {
+  if (error instanceof DOMException && error.name === 'TimeoutError')
+    return new SlipwayError('No answer came in time.');
   return error instanceof SlipwayError ? error : new SlipwayError(`Unexpected error: ${explain(error)}`);
 }

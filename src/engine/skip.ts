@@ -15,7 +15,7 @@ export function withoutTasks(stage: Stage, skip: readonly string[] = [], stages:
   const names = skip.flatMap(parts);
   if (names.length === 0) return stage;
   const steps = stages.flatMap(({ hooks, tasks }) => [...hooks.values(), ...tasks.values()].flat());
-  const known = steps.flatMap(({ task }) => namesIn(task));
+  const known = [...new Set(steps.flatMap(({ task }) => namesIn(task)))];
   const stray = names.find((name) => !known.includes(name));
   if (stray && stages.length > 0)
     throw new InputError(unknown('task to skip', stray, known), '"slipway list" shows tasks and hooks.');

@@ -39,6 +39,24 @@ describe('putting back', () => {
     expect(restart.stdout + check.stdout).not.toContain('back on');
   });
 
+  test("does not blame a node for the site's URL, which one that has yet to go back may answer", async () => {
+    const project = await onOne({});
+    const site = { local: `grep -qx "$SLIPWAY_RELEASE" ${project.path(nodes[0], 'current/release')}` };
+    const name = { run: 'echo $SLIPWAY_RELEASE > release' };
+    project.configure({ hooks: { update: name, verify: [site, healthy] } }, { batch: 1 });
+    await ship(project, 'two');
+    project.write({ 'index.html': 'bad on web2' });
+    const { code, output } = await runCli(project, ['deploy']);
+    expect([code, served(project)], output).toEqual([1, ['two', 'two']]);
+    expect(output).toContain('To be checked again once all nodes are back');
+  });
+
+  test('says that a first deploy leaves a node as switch.before made it', async () => {
+    const hooks = { 'switch.before': { run: 'echo drain' }, verify: { run: 'false' } };
+    const { output } = await runCli(createProject({ nodes: [nodes[0]], manifest: { hooks } }), ['deploy']);
+    expect(output).toContain('what switch.before did is not undone');
+  });
+
   test('keeps to the batches, through the same hooks', async () => {
     const say = (word) => ({ run: `echo ${word} $SLIPWAY_NODE ${page}` });
     const hooks = { 'switch.before': say('drain'), 'switch.after': say('restart'), verify: [say('check'), healthy] };
@@ -162,4 +180,14 @@ describe('a rollback', () => {
     await mustRunCli(project, ['rollback', '--skip', /--skip '(.*)'/.exec(stderr)[1]]);
     expect([served(project), notes(project, nodes[0]).at(-1)]).toEqual([['one'], 'restart one']);
   });
+});
+
+test('a rollback names a commit that it passes over, as each node has another build of it', async () => {
+  const project = createProject({ nodes, git: true, manifest: { hooks: { package: { local: 'echo $$ > build' } } } });
+  await shipCommit(project, 'one', 'web1,web2');
+  await shipCommit(project, 'two', 'web1', 'web2');
+  const two = project.git('rev-parse', 'HEAD').slice(0, 7);
+  await shipCommit(project, 'three', 'web1,web2');
+  expect((await mustRunCli(project, ['rollback'])).output).toContain(`This passes over commit ${two},`);
+  expect(served(project)).toEqual(['one', 'one']);
 });

@@ -34,6 +34,8 @@ export function waiting(history: History, id: string | undefined): { release: Re
   });
   throw new SlipwayError(
     `Not every node has release ${id ?? release.id} prepared, from one commit: ${views.join(', ')}.`,
-    'Run prepare again, for all nodes or for the shards that are behind.',
+    wasVerified(release)
+      ? 'It was live on some nodes only. Name those with --nodes, or deploy it again.'
+      : 'Run prepare again, for all nodes or for the shards that are behind.',
   );
 }

@@ -23,6 +23,14 @@ export function earlier(history: History): Version {
   throw missing(release, lacking, 'No earlier good release is on every node.');
 }
 
+/** Good releases of other commits that lie between the live one and this version. Not every target has them. */
+export function passedOver(history: History, version: Version): ReleaseRecord[] {
+  return [...version].flatMap(([target, release]) => {
+    const ends = [release, history.liveOn(target)].map((end) => end?.commit);
+    return history.good(target).filter(({ sequence, commit }) => sequence > release.sequence && !ends.includes(commit));
+  });
+}
+
 /** The release with this id, or the newest one of this commit. It may be one that was rolled back from. */
 export function named(history: History, name: string): Version {
   const all = history.targets

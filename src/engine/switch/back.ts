@@ -26,6 +26,10 @@ class WayBack {
   readonly #stuck = new Set<Target>();
   /** Targets that were left behind for being slow. */
   readonly #late = new Set<Target>();
+  /** Targets whose batch has yet to begin. */
+  readonly #waiting = new Set<Target>();
+  /** Checks that failed while some targets were waiting. A site's URL may have been answered by one of those. */
+  readonly #doubted: [SwitchStep, Target[]][] = [];
   readonly #signal: AbortSignal;
   #checkSignal: AbortSignal | undefined;
 
@@ -44,6 +48,7 @@ class WayBack {
     const fence: SwitchStep = { event: 'fence', joint: false, take: (targets) => this.#each(targets, this.#fence) };
     const rename = (targets: readonly Target[]) => this.#each(targets, this.#rename);
     const work = async () => {
+      for (const target of switching) this.#waiting.add(target);
       await Promise.all([
         ...others.map((target) => fence.take([target]).then(() => rename([target]))),
         switchTargets(run, switching, {
@@ -51,14 +56,22 @@ class WayBack {
           // The batch that failed goes first, so that no healthy node is drained while it is down.
           order: (batches) => batches.toReversed(),
           start: (targets, changes) => run.processes.start(run.scope({ targets, ...changes }), false),
-          lead: (batch, steps) => this.#lead(byNode(batch), [fence, ...steps.switch, ...steps.verify]),
+          lead: (batch, steps) => {
+            for (const target of batch) this.#waiting.delete(target);
+            return this.#lead(byNode(batch), [fence, ...steps.switch, ...steps.verify]);
+          },
         }),
       ]);
+      for (const [check, targets] of this.#doubted) await this.#take(check, targets);
       const subject = (target: Target) => this.#subject(target);
       const targets = locked.filter((target) => !this.#stuck.has(target));
       await run.processes.tryToSettle(run.scope({ targets, subject, signal: this.#signal }));
     };
     await (disturbed.length > 0 ? run.context.reporter.phase('put back', work) : work());
+    if (run.stage.hooks.get('switch.before')?.length) {
+      for (const { label } of others.filter((target) => progress.has(target, 'switching')))
+        run.context.reporter.warn('With no release to go back to, what switch.before did is not undone.', label);
+    }
     for (const target of others.filter((one) => this.#mayServe(one))) {
       progress.of(target).trouble ??=
         `had no release to go back to, and what the switch hooks started may still run ${progress.release?.id}`;
@@ -80,7 +93,8 @@ class WayBack {
     ]);
   }
 
-  async #take({ event, take }: SwitchStep, group: readonly Target[]): Promise<void> {
+  async #take(step: SwitchStep, group: readonly Target[]): Promise<void> {
+    const { event, take } = step;
     const { progress, context } = this.run;
     // Where only `switch.before` ran, there is no rename to prepare for, but what that did must be undone.
     const aroundRename = [START, 'switch.before', REPLACE, 'switch'].includes(event);
@@ -90,6 +104,10 @@ class WayBack {
     const signal = isCheck ? this.#signalForChecks() : this.#signal;
     const onFailure = (error: SlipwayError) => {
       const gaveUp = signal.aborted && !this.#signal.aborted;
+      if (event === 'verify' && this.#waiting.size > 0 && !signal.aborted) {
+        if (this.#doubted.at(-1)?.[1] !== targets) this.#doubted.push([step, targets]);
+        return context.reporter.info(`To be checked again once all nodes are back: ${error.message}`);
+      }
       context.reporter.warn(`${gaveUp ? 'The old release was not checked. ' : ''}${explain(error)}`);
       if (gaveUp || event === 'switch.before') return;
       const failed = error instanceof TaskFailed ? error : undefined;
