@@ -26,7 +26,7 @@ export const ESCAPINGS: readonly Escaping[] = [
   // JSON, the shell's $'…' and printf %q, and the strings of most languages.
   {
     pattern:
-      /\\(?:u[\da-f]{4}|x[c-f][\da-f](?:\\x[89ab][\da-f]){1,3}|x[\da-f]{2}|3[0-7]{2}(?:\\2[0-7]{2}){1,3}|[0-7]{3}|.)/gi,
+      /\\(?:U00(?:0[1-9a-f]|10)[\da-f]{4}|u[\da-f]{4}|x[c-f][\da-f](?:\\x[89ab][\da-f]){1,3}|x[\da-f]{2}|3[0-7]{2}(?:\\2[0-7]{2}){1,3}|[0-7]{3}|.)/gi,
     read(written) {
       if (written.length > 2) return character(written, /\d/.test(written.charAt(1)) ? 8 : 16);
       return CONTROLS[written.charAt(1)] ?? written.charAt(1);

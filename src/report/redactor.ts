@@ -15,11 +15,12 @@ function linesOf(secret: string, end: RegExp): string[] {
   return lines.length === 1 ? lines : lines.filter((line) => line.length >= 4 && /[^\s{}[\],:"]/.test(line));
 }
 
-/** As `set -x` shows it in bash and in BusyBox, and as SQL and YAML quote it. */
+/** As `set -x` shows it in bash and in BusyBox, as SQL, YAML and CSV quote it, and as `echo` gives it without quotes. */
 function quotedForms(text: string): string[] {
-  if (!text.includes("'")) return [];
   const busybox = text.replace(/'+/g, `'"$&"'`).replace(/(?<='")'$/, '');
-  return [text.replaceAll("'", `'\\''`), busybox, text.replaceAll("'", "''")];
+  const doubled = [text.replaceAll("'", "''"), text.replaceAll('"', '""')];
+  const forms = [text.replaceAll("'", `'\\''`), busybox, ...doubled, text.replace(/[ \t]+/g, ' ')];
+  return forms.filter((form) => form !== text);
 }
 
 /** By itself, in lines, and at each offset inside something longer, such as a Basic header. */

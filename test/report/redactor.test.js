@@ -41,6 +41,13 @@ const ENCODINGS = {
   html: (text) =>
     text.replace(/[&<>"']/g, (sign) => ({ '&': '&amp;', '<': '&lt;' })[sign] ?? `&#0${sign.charCodeAt(0)};`),
   singleQuotes,
+  csv: (text) => text.replaceAll('"', '""'),
+  unquotedEcho: (text) => text.replace(/ +/g, ' '),
+  pythonAscii: (text) =>
+    text.replace(/[^ -~]|\\/gu, (sign) => {
+      const number = sign.codePointAt(0);
+      return number < 256 ? `\\x${hex(number, 2)}` : number < 65_536 ? `\\u${hex(number, 4)}` : `\\U${hex(number, 8)}`;
+    }),
   coloured: (text) => [...text].join('\x1b[1;31m'),
   jsonInJson: (text) => json(phpJson(text)),
   jsonInUrl: (text) => rawurlencode(phpJson(text)),

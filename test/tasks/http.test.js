@@ -122,6 +122,17 @@ test('a bad reply names every fault, and the old release stays live', async () =
   expect(nodes.map((node) => project.served(node))).toEqual(['one\n', 'one\n']);
 });
 
+test.each(['s3cretPart#tail', 's3cretPart?tail', 's3cret\\Part'])(
+  'the secret %s in a path is not shown',
+  async (secret) => {
+    const verify = { http: { url: `${web.url}/hook/\${{ env.T }}`, status: 418 } };
+    const project = createProject({ nodes: [nodes[0]], manifest: { hooks: { verify } } });
+    const { output } = await runCli(project, ['deploy', '--secret', 'T'], { env: { T: secret } });
+    expect(output).toContain('the status is 200');
+    expect(output).not.toContain('s3cret');
+  },
+);
+
 test('tries again until the site is up', async () => {
   const slow = await startWeb((_, response) => response.writeHead(slow.requests.length < 3 ? 502 : 200).end());
   const { code } = await verify([{ http: slow.url, retries: 5, 'retry-delay': '10ms' }]);

@@ -49,9 +49,11 @@ export function socketOf({ http }: TaskOf<'http'>, call: Call): Request['connect
 export function requestOf({ http }: Pick<TaskOf<'http'>, 'http'>, call: Filling): Request {
   const written = call.render(http.url);
   const url = parseUrl(written, 'The URL');
-  // The log shows a part of the URL, which would not be recognised as the secret that the whole is.
+  // The log shows the parsed path. A secret that parsing has cut or respelt would not be recognised in it.
   const { redactor } = call.reporter;
-  if (!redactor.redact(written).includes('//') && url.pathname !== '/') redactor.add(url.origin + url.pathname);
+  const masked = redactor.redact(written);
+  const showsMore = masked !== written && url.pathname !== '/' && !masked.includes(redactor.redact(url.pathname));
+  if (showsMore) redactor.add(url.origin + url.pathname);
   const headers = renderHeaders(http.headers, call);
   if (http.auth) {
     headers.authorization = basic(call.render(http.auth.user), call.render(http.auth.password));
