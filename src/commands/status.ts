@@ -85,10 +85,10 @@ export async function status(context: Context, stage: Stage, options: Options = 
 export function processesDown({ nodes }: Status): string[] {
   return nodes.flatMap(({ name: node, path, current, lock, processes }) =>
     processes
-      .filter(({ release, state }) => release === current && state === 'stopped' && !lock)
+      .filter(({ release, state }) => release === current && (state === 'stopped' || state === 'restarting') && !lock)
       .map(
-        ({ name }) =>
-          `${node}: process ${name} is not running. Its output is in ${path}/${runFolder(current ?? '')}/${name}/log.`,
+        ({ name, state }) =>
+          `${node}: process ${name} ${state === 'stopped' ? 'is not running' : 'keeps exiting'}. Its output is in ${path}/${runFolder(current ?? '')}/${name}/log.`,
       ),
   );
 }

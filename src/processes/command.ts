@@ -11,6 +11,8 @@ import { runFolder } from './plan.js';
 
 /** Writes the scripts of one release's processes and cron entries. They stay on the node, so none gets a secret. */
 export class Commands {
+  /** The names in the manifest's `env` that they do not get. */
+  readonly withheld: string[];
   readonly #common: Strings;
 
   constructor(
@@ -24,6 +26,7 @@ export class Commands {
       const expressions = expressionsIn(template);
       return !mayRead(expressions, 'env') && !mayRead(expressions, 'tasks') && !this.#secretIn(template, contexts);
     });
+    this.withheld = Object.keys(settings.env).filter((name) => !lasting.some(([kept]) => kept === name));
     this.#common = {
       SLIPWAY_STAGE: stage.name,
       SLIPWAY_NODE: node.name,

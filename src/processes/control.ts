@@ -25,7 +25,8 @@ export interface Instance {
 
 export interface ProcessState extends Instance {
   readonly via: string | undefined;
-  readonly state: 'starting' | 'running' | 'stopped';
+  /** `restarting`: its manager has started it again twice within the last minute. */
+  readonly state: 'starting' | 'running' | 'restarting' | 'stopped';
   readonly pid: number | undefined;
   /** A socket's path, or a port. */
   readonly address: string | undefined;
@@ -73,9 +74,10 @@ function statesIn(facts: Facts): ProcessState[] {
   return facts.all('state').map((line) => {
     const [release = '', name = '', via, word, ...rest] = line.split(' ');
     const state = word === 'starting' || word === 'stopped' ? word : 'running';
+    const looping = state === 'running' && facts.all('looping').includes(`${release} ${name}`);
     const address = rest.join(' ');
     return {
-      ...{ name, release, state, via: via === 'none' ? undefined : via },
+      ...{ name, release, state: looping ? 'restarting' : state, via: via === 'none' ? undefined : via },
       pid: state === 'running' ? Number(word) : undefined,
       address: state === 'running' && address !== 'none' ? address : undefined,
     };

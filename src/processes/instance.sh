@@ -6,6 +6,7 @@
 #   managed   the manager that may know it. Written before that is told, and removed after it has forgotten
 #   ticket    leave to start once although its release is not live. For a trial, it holds the spare port
 #   pid       its process id, what tells it from a later process with that id, and where it listens
+#   restarts  the last two times at which its manager started it again
 #   log       its output
 #
 # Run in the deploy path.
@@ -71,6 +72,9 @@ say_states() {
     [ -s "$about" ] || continue
     pick "${about%/*}"
     if is_live "$release" || [ -f "$instance/managed" ]; then say_state; fi
+    if [ -s "$instance/restarts" ] && read -r earlier _ < "$instance/restarts" && [ "$earlier" -gt $(($(date +%s) - 60)) ]; then
+      say looping "$release $name"
+    fi
   done
 }
 

@@ -2,7 +2,7 @@
 # What systemd or pm2 starts, with the deploy path, the release and the name. It becomes the process.
 
 # Both managers are told that this status means "do not start it again".
-unwanted=78
+unwanted=187
 
 root=$1
 cd "$root" || exit 1
@@ -27,6 +27,13 @@ if [ "$listen" = socket ]; then
   )
 fi
 if [ "$listen" != none ]; then export PORT="$address"; fi
+
+if [ -f "$instance/ticket" ]; then
+  echo 0 0
+else
+  read -r _ last < "$instance/restarts"
+  echo "${last:-0} $(date +%s)"
+fi > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
 
 stamp_of $$
 printf '%s %s %s\n' $$ "$stamp" "$address" > "$instance/pid"

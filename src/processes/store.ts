@@ -1,9 +1,9 @@
 import type { Contexts } from '../manifest/expressions/render.js';
 import type { TargetSettings } from '../manifest/model.js';
 import type { Target } from '../release/target.js';
-import type { Redactor } from '../report/redactor.js';
+import type { Reporter } from '../report/reporter.js';
 import { prefixPath } from '../shell/prefix-path.js';
-import { lines, sh } from '../shell/quote.js';
+import { lines, sh, shellFile } from '../shell/quote.js';
 import { Commands } from './command.js';
 import { RECONCILE } from './control.js';
 import instanceText from './instance.sh';
@@ -43,19 +43,23 @@ function planOf({ processes, cron }: TargetSettings, release: string): Plan {
 export async function storePlan(
   target: Target,
   contexts: Contexts,
-  redactor: Redactor,
+  reporter: Reporter,
   signal: AbortSignal,
 ): Promise<Plan> {
   const { settings } = target;
   const { id, path } = contexts.release;
   const plan = planOf(settings, id);
-  const commands = new Commands(settings, contexts, redactor);
+  const commands = new Commands(settings, contexts, reporter.redactor);
+  if (commands.withheld.length > 0) {
+    const names = commands.withheld.join(', ');
+    reporter.info(`Processes and cron do not get ${names}: what a run is given is not stored on a node.`, target.label);
+  }
   const node = await examine(target, signal);
   if (settings.cron.length > 0) requireCrontab(node);
 
   const files = new Map([
     ['path', node.path],
-    ['launch.sh', `${instanceText}\n${launchText}`],
+    ['launch.sh', lines(shellFile(instanceText), shellFile(launchText)).text],
   ]);
   for (const process of settings.processes) {
     const { name, run, env, listen = 'none', drain } = process;

@@ -3,8 +3,8 @@ import { posix } from 'node:path';
 import type { ProcessSettings } from '../manifest/model.js';
 import { runFolder } from './plan.js';
 
-/** The status with which launch.sh declines to start a process. */
-const UNWANTED = 78;
+/** The status with which launch.sh declines to start a process. Programs are not known to use it. */
+const UNWANTED = 187;
 
 export const shortHash = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 6);
 

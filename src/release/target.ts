@@ -35,6 +35,7 @@ export class Target {
   locked = false;
   /** A try for the lock got no answer, so there may be an entry to remove. */
   #unsure = false;
+  #lastAsked = '';
   #lastChange = Number.NEGATIVE_INFINITY;
   #ahead: { readonly script: Script; reply?: Reply } | undefined;
 
@@ -153,7 +154,9 @@ export class Target {
   }
 
   async #ask(script: Script): Promise<string> {
-    this.reporter.command(this.label, () => outline(script));
+    // A process is asked ten times a second whether it is ready.
+    if (script.text !== this.#lastAsked) this.reporter.command(this.label, () => outline(script));
+    this.#lastAsked = script.text;
     return this.check(await (await this.link.shell()).ask(script));
   }
 }

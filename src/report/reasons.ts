@@ -39,11 +39,16 @@ export class Tail {
 /** Python names its exception after an indented traceback. Composer and Symfony indent theirs, under its place. */
 function telling(lines: readonly string[]): string[] {
   let heading = '';
+  // A line that tells and ends in a colon is only finished by the next one.
+  let open = false;
   return lines.filter((line) => {
     const indented = !/^\S/.test(line);
     const isException = (indented ? /^In \S+ line \d+:$/ : /^Traceback /).test(heading);
     if (!indented) heading = line;
-    return !matches(NOISE, line) && (isException || matches(TELLING, line));
+    if (matches(NOISE, line)) return false;
+    const tells = open || isException || matches(TELLING, line);
+    open = tells && line.endsWith(':');
+    return tells;
   });
 }
 

@@ -78,6 +78,10 @@ export function shellFile(text: string): Script {
 /** A script for a person to read, without its `.sh` files. One that ends it is the program, and leaves its headline. */
 export function outline({ text }: Script): string {
   let brief = text;
-  for (const [file, headline] of headlines) brief = brief.replaceAll(file, () => (text.endsWith(file) ? headline : ''));
+  for (const [file, headline] of headlines) {
+    brief = brief
+      .replaceAll(file, () => (text.endsWith(file) ? headline : ''))
+      .replaceAll(quote(file).slice(1, -1), '');
+  }
   return brief.replace(/\n+/g, '\n');
 }

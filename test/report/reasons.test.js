@@ -41,6 +41,12 @@ test.each([
     '\nIn Locker.php line 163:\n   \n  The lock file lacks its hash.  \n   \n\ninstall [--prefer-source] [--] [<packages>...]\n',
     ['The lock file lacks its hash.'],
   ],
+  [
+    'Vite',
+    '',
+    "error during build:\n  Build failed with 1 error:\n\n  [UNRESOLVED_IMPORT] Could not resolve './a.js'\n    at x (y.js:1)",
+    ['error during build:', 'Build failed with 1 error:', "[UNRESOLVED_IMPORT] Could not resolve './a.js'"],
+  ],
   ['a script of its own', 'working', 'one\nthe database is down\n', ['the database is down']],
   ['a script that says nothing', 'working', '', []],
   ['an endless one', '', `${'fatal: early\n'}${'..........\n'.repeat(100_000)}fatal: late`, ['fatal: late']],

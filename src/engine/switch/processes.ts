@@ -4,6 +4,7 @@ import { cronLines, setCrontab } from '../../processes/cron.js';
 import { type Plan, type PlannedProcess, plansIn } from '../../processes/plan.js';
 import { storePlan } from '../../processes/store.js';
 import { onAll } from '../../release/all.js';
+import { liveId } from '../../release/survey.js';
 import { LockLost, type Target } from '../../release/target.js';
 import { duration } from '../../report/plain.js';
 import { lines, type Script } from '../../shell/quote.js';
@@ -35,7 +36,7 @@ export class Processes {
       const { processes, cron } = target.settings;
       if (!scope.dryRun) {
         const contexts = baseContexts(scope, target);
-        this.#stored.set(target, await storePlan(target, contexts, scope.reporter.redactor, scope.signal));
+        this.#stored.set(target, await storePlan(target, contexts, scope.reporter, scope.signal));
         return;
       }
       const runs = [...processes.map(({ name }) => `process ${name}`), ...cron.map(({ at }) => `cron entry "${at}"`)];
@@ -50,6 +51,7 @@ export class Processes {
         const text = `${scope.subject(target)?.id} was deployed without "processes", so none is started for it.`;
         scope.reporter.warn(text, target.label);
       }
+      if (trial) this.#warnOfLostSockets(scope, target, plan);
       const wanted = plan?.processes.filter((process) => onSocket(process) || (trial && onPort(process))) ?? [];
       if (!plan || wanted.length === 0) return;
       const { started } = await this.#run(scope, target, STEPS.start(plan.release, trial));
@@ -126,6 +128,15 @@ export class Processes {
   async #each(scope: Scope, step: (target: Target, plan: Plan | undefined) => Promise<void>): Promise<void> {
     const targets = scope.dryRun ? [] : scope.targets.filter((target) => this.concern([target]));
     await onAll(targets, (target) => step(target, this.#planFor(scope, target)));
+  }
+
+  #warnOfLostSockets({ reporter }: Scope, target: Target, plan: Plan | undefined): void {
+    const sockets = (of: Plan | undefined) => of?.processes.filter(onSocket).map(({ name }) => name) ?? [];
+    const live = this.#plans(target).find(({ release }) => release === liveId(target.state));
+    for (const name of sockets(live).filter((one) => !sockets(plan).includes(one))) {
+      const text = `current/.run/${name}.sock goes away with this switch. A web server that points there will answer 502.`;
+      reporter.warn(text, target.label);
+    }
   }
 
   #crontab(scope: Scope, target: Target, plan: Plan | undefined): Script | undefined {

@@ -5,9 +5,11 @@ import { render } from '../../manifest/expressions/render.js';
 import { ANY_REPLY, type Ready } from '../../manifest/schema/processes.js';
 import { type Inspection, inspect } from '../../processes/control.js';
 import type { PlannedProcess } from '../../processes/plan.js';
+import { peek } from '../../release/peek.js';
 import type { Target } from '../../release/target.js';
 import { duration } from '../../report/plain.js';
 import { settingFor } from '../../tasks/contexts.js';
+import { hintFor } from '../../tasks/hints.js';
 import { dialFromNode } from '../../tasks/kinds/http/dial.js';
 import { exchange, type Request } from '../../tasks/kinds/http/exchange.js';
 import { expectationsOf, unmet } from '../../tasks/kinds/http/expectations.js';
@@ -56,7 +58,8 @@ async function ask(scope: Scope, target: Target, ready: Ready | undefined, addre
     }
     const faults = ready ? unmet(expectationsOf({ http }, fill), reply) : [];
     if (!ready && reply.status >= 500) faults.push(`the status is ${reply.status}`);
-    return faults.length > 0 ? new SlipwayError(`${http.method} ${pathname}: ${faults.join('; ')}`) : undefined;
+    const remedy = reply.status === 400 ? `It was asked for the host ${request.url.host}. Allow that name.` : undefined;
+    return faults.length > 0 ? new SlipwayError(`${http.method} ${pathname}: ${faults.join('; ')}`, remedy) : undefined;
   } catch (error) {
     scope.signal.throwIfAborted();
     if (error instanceof InputError || error instanceof ConnectionError) throw error;
@@ -79,9 +82,8 @@ export async function untilReady(scope: Scope, target: Target, release: string, 
     const found = await inspect(target, { release, name });
     if (found.pid) first ??= { pid: found.pid, since: performance.now() };
     if (found.state === 'stopped' || found.pid !== first?.pid) {
-      const remedy = 'Its command must stay in the foreground, and not make itself a daemon.';
       const what = ready === false ? 'did not stay up' : 'exited before it was ready';
-      throw processFailed(scope, found, what, found.output.length > 0 ? undefined : remedy);
+      throw processFailed(scope, found, what, await remedyForExit(scope, target, found));
     }
     if (first && found.listening && found.address && ready !== false) {
       const patience = Math.ceil(Math.min(TIME.request, Math.max(deadline - performance.now(), 1000)));
@@ -98,6 +100,17 @@ export async function untilReady(scope: Scope, target: Target, release: string, 
     }
     await abortable(sleep(tries > 0 ? pause : TIME.pause), scope.signal);
   }
+}
+
+/** A manager does not pass the exit status on, so the shell's words stand in for it. */
+async function remedyForExit({ signal }: Scope, target: Target, { output }: Inspection): Promise<string | undefined> {
+  if (output.length === 0) return 'Its command must stay in the foreground, and not make itself a daemon.';
+  const said = output.join('\n');
+  if (/EADDRINUSE|Address already in use/.test(said))
+    return 'It must listen on $PORT, as it starts beside the old one.';
+  const [, cause] = /^\S*sh: .*(Permission denied|not found)$/m.exec(said) ?? [];
+  const status = cause === undefined ? 1 : cause === 'not found' ? 127 : 126;
+  return hintFor(status, said, async (script) => String(await peek(target, script, { signal })));
 }
 
 function notReady(scope: Scope, found: Inspection, limit: string, fault: SlipwayError | undefined): SlipwayError {
