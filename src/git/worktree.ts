@@ -121,13 +121,14 @@ export class Worktree {
     return this.#git('rev-parse', 'HEAD');
   }
 
-  /** Merges a commit. Where that conflicts, nothing changes, and it resolves to the files. */
+  /** Merges a commit. Where that conflicts, nothing changes, and it resolves to the files: none, without a common history. */
   async merge(commit: string, message: string): Promise<string[] | undefined> {
     const args = ['merge', '--quiet', '--ff', '--no-verify-signatures', '--message', message, commit];
     const { ok, stdout, stderr } = await runGit(this.root, args, this.#env, this.signal);
     if (ok) return undefined;
     const files = (await this.#git('diff', '--name-only', '-z', '--diff-filter=U')).split('\0').filter(Boolean);
-    if (files.length === 0) throw gitFailure(this.root, args, stderr + stdout);
+    if (files.length === 0 && (await this.#ask('merge-base', 'HEAD', commit)))
+      throw gitFailure(this.root, args, stderr + stdout);
     await this.#git('reset', '--quiet', '--hard');
     return files;
   }

@@ -62,9 +62,11 @@ async function mergeAll(
 const numbers = (pulls: readonly { number: number }[]) => pulls.map(({ number }) => `#${number}`).join(', ');
 
 function commentOn(pull: Pull, conflict: Conflict | undefined, stage: string, branch: string): OwnComment {
-  const others = conflict && (numbers(conflict.others) || code(branch));
+  const why = conflict?.files.length
+    ? `conflicts with ${numbers(conflict.others) || code(branch)} in\n\n${block(conflict.files.join('\n'))}`
+    : `shares no history with ${code(branch)}.`;
   const text = conflict
-    ? `⚠️ Left out of ${code(stage)}: this conflicts with ${others} in\n\n${block(conflict.files.join('\n'))}`
+    ? `⚠️ Left out of ${code(stage)}: this ${why}`
     : `✅ This no longer conflicts with what goes to ${code(stage)}.`;
   return { pr: pull.number, topic: `merge ${stage}`, text, onlyUpdate: !conflict };
 }
@@ -116,8 +118,9 @@ export async function withMerges<S extends Source, T>(
     const results = await mergeAll(tree, base, pulls);
     for (const [pull, conflict] of results) {
       if (conflict) {
-        const others = numbers(conflict.others) || branch;
-        reporter.warn(`#${pull.number} is left out: it conflicts with ${others} in ${conflict.files.join(', ')}.`);
+        const [others, files] = [numbers(conflict.others) || branch, conflict.files.join(', ')];
+        const why = files ? `conflicts with ${others} in ${files}` : `shares no history with ${branch}`;
+        reporter.warn(`#${pull.number} is left out: it ${why}.`);
       }
       if (dryRun) continue;
       const comment = reporter.redactor.redactData(commentOn(pull, conflict, stage.name, branch));

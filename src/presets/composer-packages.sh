@@ -80,10 +80,22 @@ merge() {
 }
 
 pull() {
+  return_to_branch || return
   if git rev-parse --quiet --verify '@{upstream}' >/dev/null 2>&1; then git pull --ff-only; fi
 }
 
+is_unpushed() { is_on_branch && [ -n "$(git rev-list -1 HEAD --not --remotes)" ]; }
+say_branch() { git symbolic-ref --quiet --short HEAD; }
+
+# Composer checks out the version that it has chosen, so each package's branch is noted, to return to.
 update() {
+  refuse is_unpushed "Commits that are not pushed" "Push them, as Composer would stop half way. Nothing was changed."
+  branches=$(printf '%s\n' "$packages" | while read -r one place; do echo "$one $(cd "$place" && say_branch)"; done)
   # shellcheck disable=SC2046
   composer update --no-interaction --prefer-source $(where true)
+}
+
+return_to_branch() {
+  noted=$(printf '%s\n' "$branches" | while read -r other its; do [ "$other" != "$name" ] || echo "$its"; done)
+  [ -z "$noted" ] || [ "$noted" = "$(say_branch)" ] || git checkout "$noted" --
 }

@@ -42,6 +42,17 @@ test('it works from a subfolder of a shallow, sparse and partial checkout, with 
   expect(origin.git('-C', dir, 'rev-list', '--all')).toBe(main);
 });
 
+test('a commit with no common history is left out, like one that conflicts', async () => {
+  const project = repository({ a: 'a' });
+  const main = project.git('rev-parse', 'HEAD');
+  project.git('checkout', '--quiet', '--orphan', 'other');
+  const other = project.commit({ b: 'b' });
+  await Worktree.use(around(project.dir), undefined, async (tree) => {
+    await tree.checkOut(main);
+    expect([await tree.merge(other, 'Merge'), await tree.head()]).toEqual([[], main]);
+  });
+});
+
 test("a fetch carries the token to its server alone, or else the checkout's own", async () => {
   const seen = [];
   const server = createServer(({ headersDistinct }, response) => {

@@ -60,6 +60,10 @@ test("a feature's way through the example's packages, with no server to be reach
   cart.push('search', { says: 'pulled' });
   other.commit({ says: 'newer' });
   other.git('tag', '1.1.0');
+  cart.commit({ says: 'newer' });
+  cart.git('tag', '1.1.0');
+  git('acme/mail', 'commit', '--allow-empty', '--message', 'Keep this');
+  expect(await refusal('update')).toContain('Commits that are not pushed: acme/mail.');
   await must('update', 'match=acme/cart other/*');
   expect([says('acme/cart'), says('other/log')]).toEqual(['pulled', 'newer']);
 });
