@@ -32,9 +32,10 @@ export interface Inputs {
 }
 
 /** As in action.yml. */
-export const INPUT_NAMES =
-  `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
-  known-hosts github-token env secrets release task args nodes skip shard reason dry-run force verbose record`.split(/\s+/);
+export const INPUT_NAMES = `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
+  known-hosts github-token env secrets release task args nodes skip shard reason dry-run force verbose record`.split(
+  /\s+/,
+);
 
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
 function refuseMisspelt(): void {

@@ -113,6 +113,7 @@ export function execCommands(program: Command, terminal: Terminal): void {
   const add = (name: string, usage: string, about: string) =>
     withVariableFlags(program.command(name))
       .usage(`[options] [stage] ${usage}`)
+      .showHelpAfterError('The command and its flags go after "--". Add --help to see the options.')
       .argument(...STAGE_OR_PREVIEW)
       .argument('[command...]', about)
       .option(...NODES)

@@ -115,7 +115,7 @@ export function sharedFilesProbe(target: TargetSettings, source: Source | undefi
         if (supplied(name)) return ok('shared', `The shared file ${name} will come with the next deploy.`);
         return warning(
           'shared',
-          `The shared file ${name} is neither on the node nor in the source.`,
+          `The shared file ${name} is neither on the node nor among the files that are sent.`,
           `Create ${answers[index]}, or the release's link to it will lead nowhere.`,
         );
       }),

@@ -1,5 +1,4 @@
 import { type Drifted, driftWarning } from '../release/drift.js';
-import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import type { Reporter } from '../report/reporter.js';
 import type { FileChanges } from '../transfer/method.js';
@@ -29,7 +28,7 @@ export class ChangeTally {
   addDrift(target: Target, drift: readonly Drifted[]): void {
     if (drift.length === 0) return;
     this.#drift.set(target, drift);
-    this.reporter.warn(driftWarning(liveId(target.state) ?? '', drift), target.label);
+    this.reporter.warn(driftWarning(target, drift), target.label);
   }
 
   async total(): Promise<Changes | undefined> {

@@ -3,7 +3,7 @@
 # whatever cannot be shown to be as it was, and each list ends in ~, which is lost if a step on the way fails.
 
 # Lines of a listing, less the links that lend other releases' assets.
-own() { sed "\\,$tab=\\.\\./.*/releases/,d"; }
+own() { sed "\\,$tab=\\(\\.\\./\\)*\\.\\./releases/,d"; }
 
 # Sets $listing, and $drift by the release's inventory.
 by_inventory() {

@@ -1,3 +1,4 @@
+import { isAtOrInside } from '../manifest/resolve/deploy-path.js';
 import { count, grouped } from '../report/plain.js';
 import { lines, type Script, sh, shellFile } from '../shell/quote.js';
 import { disposableFilter } from './disposable.js';
@@ -59,8 +60,10 @@ export function fewNames(paths: readonly string[]): string {
   return names.slice(0, MOST_NAMES).join(', ').replaceAll('\n', '\\n') + more;
 }
 
-/** Says what the release after `id` leaves behind. */
-export function driftWarning(id: string, drift: readonly Drifted[]): string {
+/** Says what the release after the live one leaves behind. */
+export function driftWarning({ state, settings }: Target, drift: readonly Drifted[]): string {
+  const id = liveId(state);
+  const unlinked = settings.shared.filter((link) => drift.some(({ path }) => isAtOrInside(path, link.path)));
   const headings = { added: 'Added', changed: 'Changed', written: 'Added or changed' };
   const kinds = Object.entries(headings).flatMap(([wanted, heading]) => {
     const paths = drift.filter(({ kind }) => kind === wanted).map(({ path }) => path);
@@ -69,6 +72,9 @@ export function driftWarning(id: string, drift: readonly Drifted[]): string {
   return [
     `A new release does not take over what was written into ${id} on the node (${count(drift.length, 'file')}).`,
     ...kinds,
+    ...unlinked.map(
+      ({ path }) => `${path} is shared, but was no link there. "sed -i" replaces one: edit it in shared/.`,
+    ),
     `List what the site needs under shared and copy it to shared/, commit what was fixed by hand, and list what may be lost under disposable. Pruning moves the rest to .slipway/rescued/${id}/.`,
   ].join('\n');
 }

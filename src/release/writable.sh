@@ -16,7 +16,11 @@ writable() {
   [ -e "$place" ] || { [ -n "$3" ] || return 0; mkdir -p "$place"; }
   if [ -d "$place" ]; then place=$place/.; fi
   if [ "$4" = chmod ]; then
-    on_own_files -exec chmod -- "$5" {} +
+    # Any chmod by a user who is not in a folder's group takes its setgid bit away.
+    if [ -g "$place" ]; then setgid=yes; else setgid=; fi
+    if [ "$5" = ug+rwX ]; then set -- ! -perm -2770 -exec chmod "$5"; else set -- -exec chmod -- "$5"; fi
+    on_own_files "$@" {} +
+    [ -z "$setgid" ] || [ -g "$place" ] || say lost-setgid "$name"
     say_access "$name" "$place"
     return
   fi

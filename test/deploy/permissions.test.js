@@ -48,6 +48,19 @@ describe.skipIf(!isRoot)('other users', () => {
     expect((await runCli(project, ['doctor'])).output).toContain('Tasks run with umask 0077');
   });
 
+  test('writable keeps a setgid bit where it need not chmod, and else says that it is lost', async () => {
+    const node = await startNode();
+    const manifest = { shared: { dirs: ['storage'] }, writable: { paths: ['storage'], user: 'www-data' } };
+    const project = createProject({ nodes: [node], manifest });
+    node.write({ [`${project.path(node)}/`]: '' });
+    chownSync(project.path(node), node.owner.uid, WEB.gid);
+    chmodSync(project.path(node), 0o2750);
+    expect((await mustRunCli(project, ['deploy'])).output).toContain('storage writable took the setgid bit away');
+    chmodSync(project.path(node, 'shared/storage'), 0o2775);
+    expect((await mustRunCli(project, ['deploy'])).output).not.toContain('Warning');
+    expect(modeOf(project.path(node, 'shared/storage'))).toBe('2775');
+  });
+
   test('two users of one group deploy in turn, once the remedy is pasted', async () => {
     const nodes = await Promise.all([startNode(), startNode({ user: 'second', uid: 65_533 })]);
     const [first, second] = nodes;

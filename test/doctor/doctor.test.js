@@ -66,7 +66,7 @@ test('a folder that cannot be written, a real "current", and shared files', asyn
   );
   expect(found).toMatch(/problem layout: .*current is a real folder/);
   expect(found).toContain(
-    `warning shared: The shared file .env is neither on the node nor in the source. Create ${project.path(node, 'shared/.env')}`,
+    `warning shared: The shared file .env is neither on the node nor among the files that are sent. Create ${project.path(node, 'shared/.env')}`,
   );
   expect(found).toContain('ok shared: The shared file seeded.ini will come');
   expect(found).toContain('ok shared: The shared file kept.ini is there');

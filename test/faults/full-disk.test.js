@@ -63,7 +63,7 @@ describe.skipIf(!canMount)('when the disk of one node is full', () => {
 
   test('a release that fills the disk once it is live is still put back', async () => {
     const before = await deployed();
-    project.configure({ hooks: { verify: [{ run: `[ "$SLIPWAY_NODE" != web2 ] || ${FILL}` }] } });
+    project.configure({ hooks: { verify: [{ run: `[ "$SLIPWAY_NODE" != web2 ] || [ -e ~/filler ] || ${FILL}` }] } });
     await expectFailure(before);
   });
 

@@ -15,9 +15,10 @@ beforeAll(async () => {
 });
 
 /** One case from anywhere in the run, and two from the moment at which `current` moves, where most is at stake. */
-function slice(cases, turn) {
+function slice(cases, turn, { until }) {
   const faults = Object.keys(FAULTS);
-  const atSwitch = cases.filter(({ step }) => /^(back: )?mv .*\/current /.test(step));
+  // A scenario with `until` ends ahead of the switch.
+  const atSwitch = until ? cases : cases.filter(({ step }) => /^(back: )?mv .*\/current /.test(step));
   expect(atSwitch).not.toEqual([]);
   return [cases, atSwitch, atSwitch].map((pool, index) => {
     const own = pool.filter(({ fault }) => fault === faults[(seed + turn * 3 + index) % faults.length]);
@@ -28,7 +29,7 @@ function slice(cases, turn) {
 test.for(Object.keys(SCENARIOS))('the promises hold under faults: %s', { timeout: 600_000 }, async (name) => {
   const stage = (await setScene(nodes, SCENARIOS[name])).on(nodes);
   const { cases } = await listCases(stage, { everyFault: true });
-  for (const trial of slice(cases, Object.keys(SCENARIOS).indexOf(name))) {
+  for (const trial of slice(cases, Object.keys(SCENARIOS).indexOf(name), SCENARIOS[name])) {
     const { struck, broken, output } = await runTrial(stage, trial);
     expect({ struck, broken }, `${describeTrial(name, trial)}\n${output}`).toEqual({ struck: true, broken: [] });
   }

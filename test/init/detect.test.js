@@ -90,3 +90,15 @@ test.each([
   const [{ stage }] = (await loadManifest({ workspace })).outlines;
   expect(stage.tasks.get('dependencies')[0].task.cache !== undefined).toBe(cached);
 });
+
+test("Django's folders must be those that the preset and the nginx block go by", () => {
+  const advice = (settings) => {
+    const dir = tempDir();
+    const manage = "os.environ.setdefault('DJANGO_SETTINGS_MODULE', 'shop.settings')";
+    writeTree(dir, { 'manage.py': manage, 'requirements.txt': 'gunicorn', 'shop/settings.py': settings });
+    return examine(dir, 'django').advice.map((text) => /\w+_ROOT/.exec(text)?.[0]);
+  };
+  const roots = (one, other) => `STATIC_URL = "/s/"\nSTATIC_ROOT = BASE / "${one}"\nMEDIA_ROOT = BASE / "${other}"`;
+  expect(advice(roots('staticfiles', 'media'))).toEqual([]);
+  expect(advice(roots('static', 'uploads'))).toEqual(['STATIC_ROOT', 'MEDIA_ROOT']);
+});

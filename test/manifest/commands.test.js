@@ -60,7 +60,8 @@ Tasks
 });
 
 test('the whole manifests in the manual are valid', async () => {
-  const manual = readFileSync(new URL('../../docs/manifest.md', import.meta.url), 'utf8');
+  const pages = ['../../README.md', '../../docs/manifest.md'];
+  const manual = pages.map((page) => readFileSync(new URL(page, import.meta.url), 'utf8')).join('\n');
   const samples = [...manual.matchAll(/```yaml\n(.*?)```/gs)]
     .map(([, text]) => text)
     .filter((text) => text.includes('stages:'));

@@ -147,3 +147,13 @@ test('a release that cannot be checked or rescued is not pruned', async () => {
   expect((await deploy(project)).log).toContain(`Release ${release.id} was not removed`);
   expect(fs.existsSync(join(project.path(node, 'releases'), release.id, 'upload'))).toBe(true);
 });
+
+test('a link that only resembles a lent asset is drift, and so is a shared link that was replaced', async () => {
+  const manifest = { shared: { files: ['.env'] } };
+  const project = createProject({ nodes: [servers.gnu], files: { ...FILES, '.env': 'A=1' }, manifest });
+  await deploy(project);
+  await onNode(project, 'cd current; ln -s ../../shared/releases/v1.zip latest; sed -i s/1/2/ .env');
+  const { changes, log } = await deploy(project);
+  expect(changes.drifted).toEqual(['.env', 'latest']);
+  expect(log).toContain('.env is shared, but was no link there.');
+});

@@ -16,6 +16,13 @@ export function finalize(run: Run): Promise<void> {
     refuseLinksOnTheWay(facts);
     for (const problem of facts.all('partly'))
       reporter.warn(`Could not make everything writable in ${problem}`, target.label);
+    const plain = facts.all('lost-setgid').join(', ');
+    if (plain) {
+      reporter.warn(
+        `Making ${plain} writable took the setgid bit away, so new files there get their writer's group. Add the deploy user to the folder's group, and run "chmod g+s" on it if it is shared.`,
+        target.label,
+      );
+    }
     const closed = unwritableWarning(facts);
     if (closed) reporter.warn(`${closed.message} ${closed.remedy}`, target.label);
   };
