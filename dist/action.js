@@ -150,7 +150,7 @@ function otherOccasion(session, manifest, stage) {
             return `The run that passed was on ${commit.branch}, which is no tag for ${stage.name}.`;
     }
     else if (branches.length > 0 && !branches.includes(commit.branch ?? '')) {
-        return `The run that passed was on ${commit.branch}. Here ${stage.name} is deployed only from ${branches.join(' or ')}: see its "branch".`;
+        return `The run that passed was on ${commit.branch}. Here ${stage.name} is deployed only from ${branches.join(' or ')}: see its "branch" and "tag".`;
     }
     const { sha, branch } = context.checkout;
     if (sha === commit.sha || (sha !== context.environment.GITHUB_SHA && branch !== commit.branch))

@@ -470,6 +470,7 @@ async function pickOne(terminal, stage, targets) {
 function execCommands(program, terminal) {
     const add = (name, usage, about) => withVariableFlags(program.command(name))
         .usage(`[options] [stage] ${usage}`)
+        .showHelpAfterError('The command and its flags go after "--". Add --help to see the options.')
         .argument(...STAGE_OR_PREVIEW)
         .argument('[command...]', about)
         .option(...NODES)

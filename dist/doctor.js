@@ -148,7 +148,7 @@ function sharedFilesProbe(target, source, tasks) {
                 return (0,finding.ok)('shared', `The shared file ${name} is there.`);
             if (supplied(name))
                 return (0,finding.ok)('shared', `The shared file ${name} will come with the next deploy.`);
-            return (0,finding/* warning */.$e)('shared', `The shared file ${name} is neither on the node nor in the source.`, `Create ${answers[index]}, or the release's link to it will lead nowhere.`);
+            return (0,finding/* warning */.$e)('shared', `The shared file ${name} is neither on the node nor among the files that are sent.`, `Create ${answers[index]}, or the release's link to it will lead nowhere.`);
         }),
     };
 }
@@ -923,7 +923,8 @@ async function checkRepository(folder, anyGit, environment, strict) {
         ];
     }
     const committed = await uncommitted(git, status, strict);
-    if (!strict && (await git('remote')) === '')
+    const settingUp = !strict && environment.GITHUB_ACTIONS !== 'true' && (await git('remote')) === '';
+    if (settingUp)
         return [committed, (0,finding.ok)('unpushed', 'There is no remote to push to yet.')];
     return [committed, ...(await againstRemote(git, head, environment))];
 }

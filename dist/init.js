@@ -202,9 +202,12 @@ function django(workspace) {
         advice: [
             !requirements && 'Write requirements.txt, with Django and gunicorn in it.',
             requirements && !/^(gunicorn\b|-r )/im.test(listed) && `Add gunicorn to ${requirements}.`,
+            // The preset and the nginx block go by these folders.
             /^STATIC_URL/m.test(code) &&
-                !/^STATIC_ROOT/m.test(code) &&
+                !/^STATIC_ROOT.*["']staticfiles\/?["']/m.test(code) &&
                 `In ${settings}, set STATIC_ROOT = BASE_DIR / "staticfiles".`,
+            /^MEDIA_ROOT(?!.*["']media\/?["'])/m.test(code) &&
+                `In ${settings}, set MEDIA_ROOT = BASE_DIR / "media", which is shared and served as /media/.`,
             /^DEBUG = True/m.test(code) && `In ${settings}, turn DEBUG off for the servers, and fill ALLOWED_HOSTS.`,
         ].filter((advice) => typeof advice === 'string'),
     };

@@ -59,8 +59,8 @@ function parseAssignments(input, text, namePattern) {
 
 
 /** As in action.yml. */
-const INPUT_NAMES = `stage command pr reason manifest working-directory rollback ssh-key ssh-passphrase ssh-password
-  known-hosts github-token env secrets release task args nodes skip shard dry-run force verbose record`.split(/\s+/);
+const INPUT_NAMES = `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
+  known-hosts github-token env secrets release task args nodes skip shard reason dry-run force verbose record`.split(/\s+/);
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
 function refuseMisspelt() {
     for (const variable of Object.keys(process.env).filter((name) => name.startsWith('INPUT_'))) {

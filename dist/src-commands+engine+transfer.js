@@ -51,7 +51,9 @@ function waiting(history, id) {
         const { id = 'none', commit } = nextOn(target) ?? {};
         return `${target.label} has ${id}${commit ? ` (commit ${commit.slice(0, 7)})` : ''}`;
     });
-    throw new errors/* SlipwayError */.GQ(`Not every node has release ${id ?? release.id} prepared, from one commit: ${views.join(', ')}.`, 'Run prepare again, for all nodes or for the shards that are behind.');
+    throw new errors/* SlipwayError */.GQ(`Not every node has release ${id ?? release.id} prepared, from one commit: ${views.join(', ')}.`, (0,engine_history/* wasVerified */.YI)(release)
+        ? 'It was live on some nodes only. Name those with --nodes, or deploy it again.'
+        : 'Run prepare again, for all nodes or for the shards that are behind.');
 }
 
 // EXTERNAL MODULE: ./src/engine/open.js + 1 modules
@@ -142,9 +144,11 @@ async function activate(context, whole, options = {}) {
 /* harmony import */ var _engine_phases_transfer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
 /* harmony import */ var _engine_phases_update_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1537);
 /* harmony import */ var _engine_preflight_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(69526);
-/* harmony import */ var _engine_skip_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67534);
-/* harmony import */ var _engine_switch_forth_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(56269);
-/* harmony import */ var _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(48935);
+/* harmony import */ var _engine_refs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7619);
+/* harmony import */ var _engine_skip_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(67534);
+/* harmony import */ var _engine_switch_forth_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56269);
+/* harmony import */ var _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(48935);
+
 
 
 
@@ -159,9 +163,9 @@ async function activate(context, whole, options = {}) {
 
 /** Makes a new release live on every node, or on none. */
 async function deploy(context, whole, options = {}) {
-    const stage = (0,_engine_skip_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutTasks */ .d)(whole, options.skip);
+    const stage = (0,_engine_skip_js__WEBPACK_IMPORTED_MODULE_10__/* .withoutTasks */ .d)(whole, options.skip);
     const targets = await checkDeploy(context, stage, options, 'deploy');
-    const transfers = new _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_11__/* .Transfers */ .v(targets, context.environment, context.signal);
+    const transfers = new _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_12__/* .Transfers */ .v(targets, context.environment, context.signal);
     return deployWith(context, stage, options, transfers).finally(() => transfers.close());
 }
 function deployWith(context, stage, options, transfers) {
@@ -174,7 +178,7 @@ function deployWith(context, stage, options, transfers) {
         await run.phase('migrate');
         await (0,_engine_phases_finalize_js__WEBPACK_IMPORTED_MODULE_3__/* .finalize */ .j)(run);
         await run.phase('test');
-        await (0,_engine_switch_forth_js__WEBPACK_IMPORTED_MODULE_10__/* .switchAndVerify */ .bu)(run);
+        await (0,_engine_switch_forth_js__WEBPACK_IMPORTED_MODULE_11__/* .switchAndVerify */ .bu)(run);
         await (0,_engine_phases_cleanup_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanup */ .t)(run);
         return 'deployed';
     });
@@ -186,6 +190,8 @@ async function checkDeploy(context, stage, options, command) {
         const { requireCleanCheckout } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 65132));
         await requireCleanCheckout(context, stage);
     }
+    else
+        await (0,_engine_refs_js__WEBPACK_IMPORTED_MODULE_9__/* .warnOfEdits */ .dm)(context, stage);
     return targets;
 }
 
@@ -445,6 +451,13 @@ function earlier(history) {
     const lacking = history.targets.filter((target) => !history.like(holder, release, target, history.good(target)));
     throw missing(release, lacking, 'No earlier good release is on every node.');
 }
+/** Good releases of other commits that lie between the live one and this version. Not every target has them. */
+function passedOver(history, version) {
+    return [...version].flatMap(([target, release]) => {
+        const ends = [release, history.liveOn(target)].map((end) => end?.commit);
+        return history.good(target).filter(({ sequence, commit }) => sequence > release.sequence && !ends.includes(commit));
+    });
+}
 /** The release with this id, or the newest one of this commit. It may be one that was rolled back from. */
 function named(history, name) {
     const all = history.targets
@@ -596,6 +609,10 @@ async function planRollback(run, { to, ask }) {
     const version = to ? named(history, to) : earlier(history);
     const releases = [...version.values()];
     context.reporter.info(`Rolling back to ${[...new Set(releases.map(({ id }) => id))].join(', ')}.`);
+    const passed = to ? [] : [...new Set(passedOver(history, version).map(({ commit }) => commit?.slice(0, 7)))];
+    if (passed.length > 0) {
+        context.reporter.warn(`This passes over commit ${passed.join(', ')}, which not every node has from one build. To go there, use --to with --nodes.`);
+    }
     await nameUnknownMigrations(run, (target) => version.get(target)?.id, ask);
     for (const target of run.targets) {
         const release = version.get(target);
@@ -776,8 +793,8 @@ async function status(context, stage, options = {}) {
 /** A sentence for each process that should run and does not. While a run holds the lock, it may be replacing them. */
 function processesDown({ nodes }) {
     return nodes.flatMap(({ name: node, path, current, lock, processes }) => processes
-        .filter(({ release, state }) => release === current && state === 'stopped' && !lock)
-        .map(({ name }) => `${node}: process ${name} is not running. Its output is in ${path}/${(0,_processes_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .runFolder */ .k)(current ?? '')}/${name}/log.`));
+        .filter(({ release, state }) => release === current && (state === 'stopped' || state === 'restarting') && !lock)
+        .map(({ name, state }) => `${node}: process ${name} ${state === 'stopped' ? 'is not running' : 'keeps exiting'}. Its output is in ${path}/${(0,_processes_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .runFolder */ .k)(current ?? '')}/${name}/log.`));
 }
 function describe(target, history, error) {
     const { label, settings, state } = target;
@@ -1276,7 +1293,11 @@ writable() {
   [ -e "$place" ] || { [ -n "$3" ] || return 0; mkdir -p "$place"; }
   if [ -d "$place" ]; then place=$place/.; fi
   if [ "$4" = chmod ]; then
-    on_own_files -exec chmod -- "$5" {} +
+    # Any chmod by a user who is not in a folder's group takes its setgid bit away.
+    if [ -g "$place" ]; then setgid=yes; else setgid=; fi
+    if [ "$5" = ug+rwX ]; then set -- ! -perm -2770 -exec chmod "$5"; else set -- -exec chmod -- "$5"; fi
+    on_own_files "$@" {} +
+    [ -z "$setgid" ] || [ -g "$place" ] || say lost-setgid "$name"
     say_access "$name" "$place"
     return
   fi
@@ -1325,6 +1346,10 @@ function finalize(run) {
         (0,shared/* refuseLinksOnTheWay */.Lj)(facts);
         for (const problem of facts.all('partly'))
             reporter.warn(`Could not make everything writable in ${problem}`, target.label);
+        const plain = facts.all('lost-setgid').join(', ');
+        if (plain) {
+            reporter.warn(`Making ${plain} writable took the setgid bit away, so new files there get their writer's group. Add the deploy user to the folder's group, and run "chmod g+s" on it if it is shared.`, target.label);
+        }
         const closed = (0,web_user/* unwritableWarning */.ij)(facts);
         if (closed)
             reporter.warn(`${closed.message} ${closed.remedy}`, target.label);
@@ -1731,17 +1756,22 @@ async function preflight(context, stage, options, command) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dm: () => (/* binding */ warnOfEdits),
 /* harmony export */   le: () => (/* binding */ checkRefs),
 /* harmony export */   w4: () => (/* binding */ admit),
 /* harmony export */   xm: () => (/* binding */ takesTag)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51503);
-/* harmony import */ var _transfer_repository_tags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42524);
+/* harmony import */ var _git_ask_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99148);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51503);
+/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43725);
+/* harmony import */ var _transfer_repository_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42524);
 
 
 
-const takesTag = ({ tags }, tag) => tag !== undefined && tags.some((glob) => (0,_transfer_repository_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesTag */ .e)(tag, glob));
+
+
+const takesTag = ({ tags }, tag) => tag !== undefined && tags.some((glob) => (0,_transfer_repository_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesTag */ .e)(tag, glob));
 /** Refuses what the stage's `tag` and `branch` rule out. */
 function checkRefs(stage, { branch, tag }) {
     const { name, branches, tags } = stage;
@@ -1766,18 +1796,28 @@ async function admit(context, stage, revision) {
         const local = [
             tag,
             commit === checkout.sha ? checkout.tag : undefined,
-            ...(await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .tagsOf */ .Fg)(workspace, commit, environment)),
+            ...(await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .tagsOf */ .Fg)(workspace, commit, environment)),
         ];
         tag = local.find(wanted) ?? (await remote?.findTag(commit, wanted)) ?? local.find(Boolean);
         for (const other of wanted(tag) ? stage.branches : []) {
             if (stage.branches.includes(branch ?? ''))
                 break;
-            if ((await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnBranch */ .sL)(workspace, commit, other, environment)) || (await remote?.isOn(commit, other)))
+            if ((await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnBranch */ .sL)(workspace, commit, other, environment)) || (await remote?.isOn(commit, other)))
                 branch = other;
         }
     }
     checkRefs(stage, { branch, tag });
     return { branch, tag };
+}
+/** A tag vouches for a commit, and what is sent is the folder. */
+async function warnOfEdits({ checkout, workspace, environment, reporter }, stage) {
+    const sendsFolder = stage.targets.some(({ transfer }) => transfer !== 'git' && transfer !== 'svn');
+    if (stage.tags.length === 0 || !checkout.fromGit || !sendsFolder)
+        return;
+    const edited = (await (0,_git_ask_js__WEBPACK_IMPORTED_MODULE_1__/* .askGit */ .gG)(workspace, ['diff', '--name-only', '--relative', 'HEAD', '--'], environment)) ?? [];
+    if (edited.length === 0)
+        return;
+    reporter.warn(`${stage.name} takes tagged commits, but these differ from the commit: ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(edited)}. To refuse that, set require-clean-checkout.`);
 }
 
 
@@ -1917,9 +1957,11 @@ async function mergeAll(tree, base, pulls) {
 }
 const numbers = (pulls) => pulls.map(({ number }) => `#${number}`).join(', ');
 function commentOn(pull, conflict, stage, branch) {
-    const others = conflict && (numbers(conflict.others) || (0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(branch));
+    const why = conflict?.files.length
+        ? `conflicts with ${numbers(conflict.others) || (0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(branch)} in\n\n${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .block */ .om)(conflict.files.join('\n'))}`
+        : `shares no history with ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(branch)}.`;
     const text = conflict
-        ? `⚠️ Left out of ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(stage)}: this conflicts with ${others} in\n\n${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .block */ .om)(conflict.files.join('\n'))}`
+        ? `⚠️ Left out of ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(stage)}: this ${why}`
         : `✅ This no longer conflicts with what goes to ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(stage)}.`;
     return { pr: pull.number, topic: `merge ${stage}`, text, onlyUpdate: !conflict };
 }
@@ -1960,8 +2002,9 @@ async function withMerges(source, stages, { dryRun }, work) {
         const results = await mergeAll(tree, base, pulls);
         for (const [pull, conflict] of results) {
             if (conflict) {
-                const others = numbers(conflict.others) || branch;
-                reporter.warn(`#${pull.number} is left out: it conflicts with ${others} in ${conflict.files.join(', ')}.`);
+                const [others, files] = [numbers(conflict.others) || branch, conflict.files.join(', ')];
+                const why = files ? `conflicts with ${others} in ${files}` : `shares no history with ${branch}`;
+                reporter.warn(`#${pull.number} is left out: it ${why}.`);
             }
             if (dryRun)
                 continue;

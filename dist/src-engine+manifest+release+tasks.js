@@ -16,6 +16,7 @@ export const modules = {
 #   managed   the manager that may know it. Written before that is told, and removed after it has forgotten
 #   ticket    leave to start once although its release is not live. For a trial, it holds the spare port
 #   pid       its process id, what tells it from a later process with that id, and where it listens
+#   restarts  the last two times at which its manager started it again
 #   log       its output
 #
 # Run in the deploy path.
@@ -81,6 +82,9 @@ say_states() {
     [ -s "$about" ] || continue
     pick "\${about%/*}"
     if is_live "$release" || [ -f "$instance/managed" ]; then say_state; fi
+    if [ -s "$instance/restarts" ] && read -r earlier _ < "$instance/restarts" && [ "$earlier" -gt $(($(date +%s) - 60)) ]; then
+      say looping "$release $name"
+    fi
   done
 }
 
@@ -720,6 +724,10 @@ class WayBack {
     #stuck = new Set();
     /** Targets that were left behind for being slow. */
     #late = new Set();
+    /** Targets whose batch has yet to begin. */
+    #waiting = new Set();
+    /** Checks that failed while some targets were waiting. A site's URL may have been answered by one of those. */
+    #doubted = [];
     #signal;
     #checkSignal;
     constructor(run) {
@@ -737,6 +745,8 @@ class WayBack {
         const fence = { event: 'fence', joint: false, take: (targets) => this.#each(targets, this.#fence) };
         const rename = (targets) => this.#each(targets, this.#rename);
         const work = async () => {
+            for (const target of switching)
+                this.#waiting.add(target);
             await Promise.all([
                 ...others.map((target) => fence.take([target]).then(() => rename([target]))),
                 (0,engine_switch/* switchTargets */.Ne)(run, switching, {
@@ -744,14 +754,24 @@ class WayBack {
                     // The batch that failed goes first, so that no healthy node is drained while it is down.
                     order: (batches) => batches.toReversed(),
                     start: (targets, changes) => run.processes.start(run.scope({ targets, ...changes }), false),
-                    lead: (batch, steps) => this.#lead((0,engine_switch/* byNode */.Mh)(batch), [fence, ...steps.switch, ...steps.verify]),
+                    lead: (batch, steps) => {
+                        for (const target of batch)
+                            this.#waiting.delete(target);
+                        return this.#lead((0,engine_switch/* byNode */.Mh)(batch), [fence, ...steps.switch, ...steps.verify]);
+                    },
                 }),
             ]);
+            for (const [check, targets] of this.#doubted)
+                await this.#take(check, targets);
             const subject = (target) => this.#subject(target);
             const targets = locked.filter((target) => !this.#stuck.has(target));
             await run.processes.tryToSettle(run.scope({ targets, subject, signal: this.#signal }));
         };
         await (disturbed.length > 0 ? run.context.reporter.phase('put back', work) : work());
+        if (run.stage.hooks.get('switch.before')?.length) {
+            for (const { label } of others.filter((target) => progress.has(target, 'switching')))
+                run.context.reporter.warn('With no release to go back to, what switch.before did is not undone.', label);
+        }
         for (const target of others.filter((one) => this.#mayServe(one))) {
             progress.of(target).trouble ??=
                 `had no release to go back to, and what the switch hooks started may still run ${progress.release?.id}`;
@@ -773,7 +793,8 @@ class WayBack {
             ...slow.map(async (group) => this.#lead(await group, rest)),
         ]);
     }
-    async #take({ event, take }, group) {
+    async #take(step, group) {
+        const { event, take } = step;
         const { progress, context } = this.run;
         // Where only `switch.before` ran, there is no rename to prepare for, but what that did must be undone.
         const aroundRename = [engine_switch/* START */.d3, 'switch.before', engine_switch/* REPLACE */.dj, 'switch'].includes(event);
@@ -784,6 +805,11 @@ class WayBack {
         const signal = isCheck ? this.#signalForChecks() : this.#signal;
         const onFailure = (error) => {
             const gaveUp = signal.aborted && !this.#signal.aborted;
+            if (event === 'verify' && this.#waiting.size > 0 && !signal.aborted) {
+                if (this.#doubted.at(-1)?.[1] !== targets)
+                    this.#doubted.push([step, targets]);
+                return context.reporter.info(`To be checked again once all nodes are back: ${error.message}`);
+            }
             context.reporter.warn(`${gaveUp ? 'The old release was not checked. ' : ''}${(0,errors/* explain */.WE)(error)}`);
             if (gaveUp || event === 'switch.before')
                 return;
@@ -1569,7 +1595,6 @@ var hooks = __webpack_require__(8287);
 var release_drift = __webpack_require__(50480);
 ;// CONCATENATED MODULE: ./src/engine/changes.js
 
-
 /** Collects what a run changes, from all its targets. */
 class ChangeTally {
     reporter;
@@ -1593,7 +1618,7 @@ class ChangeTally {
         if (drift.length === 0)
             return;
         this.#drift.set(target, drift);
-        this.reporter.warn((0,release_drift/* driftWarning */.Ir)((0,survey/* liveId */.e7)(target.state) ?? '', drift), target.label);
+        this.reporter.warn((0,release_drift/* driftWarning */.Ir)(target, drift), target.label);
     }
     async total() {
         if (!this.#changelog && this.#drift.size === 0)
@@ -2030,6 +2055,8 @@ class Commands {
     settings;
     contexts;
     redactor;
+    /** The names in the manifest's `env` that they do not get. */
+    withheld;
     #common;
     constructor(settings, contexts, redactor) {
         this.settings = settings;
@@ -2041,6 +2068,7 @@ class Commands {
             const expressions = (0,reads/* expressionsIn */.l$)(template);
             return !(0,reads/* mayRead */.ok)(expressions, 'env') && !(0,reads/* mayRead */.ok)(expressions, 'tasks') && !this.#secretIn(template, contexts);
         });
+        this.withheld = Object.keys(settings.env).filter((name) => !lasting.some(([kept]) => kept === name));
         this.#common = {
             SLIPWAY_STAGE: stage.name,
             SLIPWAY_NODE: node.name,
@@ -2089,7 +2117,7 @@ var instance = __webpack_require__(9759);
 # What systemd or pm2 starts, with the deploy path, the release and the name. It becomes the process.
 
 # Both managers are told that this status means "do not start it again".
-unwanted=78
+unwanted=187
 
 root=$1
 cd "$root" || exit 1
@@ -2115,6 +2143,13 @@ if [ "$listen" = socket ]; then
 fi
 if [ "$listen" != none ]; then export PORT="$address"; fi
 
+if [ -f "$instance/ticket" ]; then
+  echo 0 0
+else
+  read -r _ last < "$instance/restarts"
+  echo "\${last:-0} $(date +%s)"
+fi > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
+
 stamp_of $$
 printf '%s %s %s\\n' $$ "$stamp" "$address" > "$instance/pid"
 rm -f "$instance/ticket"
@@ -2129,8 +2164,8 @@ var managers = __webpack_require__(46286);
 
 
 
-/** The status with which launch.sh declines to start a process. */
-const UNWANTED = 78;
+/** The status with which launch.sh declines to start a process. Programs are not known to use it. */
+const UNWANTED = 187;
 const shortHash = (text) => (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 6);
 /** One process of one release, as its manager is told of it. */
 class Unit {
@@ -2213,17 +2248,21 @@ function planOf({ processes, cron }, release) {
     };
 }
 /** Writes down all that a new release runs, and fails if the node cannot run it. Starts nothing. */
-async function storePlan(target, contexts, redactor, signal) {
+async function storePlan(target, contexts, reporter, signal) {
     const { settings } = target;
     const { id, path } = contexts.release;
     const plan = planOf(settings, id);
-    const commands = new Commands(settings, contexts, redactor);
+    const commands = new Commands(settings, contexts, reporter.redactor);
+    if (commands.withheld.length > 0) {
+        const names = commands.withheld.join(', ');
+        reporter.info(`Processes and cron do not get ${names}: what a run is given is not stored on a node.`, target.label);
+    }
     const node = await examine(target, signal);
     if (settings.cron.length > 0)
         (0,managers/* requireCrontab */.Ty)(node);
     const files = new Map([
         ['path', node.path],
-        ['launch.sh', `${instance/* default */.A}\n${launch}`],
+        ['launch.sh', (0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(instance/* default */.A), (0,quote/* shellFile */.jI)(launch)).text],
     ]);
     for (const process of settings.processes) {
         const { name, run, env, listen = 'none', drain } = process;
@@ -2261,6 +2300,10 @@ var promises_ = __webpack_require__(58500);
 var abortable = __webpack_require__(29040);
 // EXTERNAL MODULE: ./src/manifest/schema/processes.js
 var processes = __webpack_require__(97305);
+// EXTERNAL MODULE: ./src/release/peek.js
+var peek = __webpack_require__(22881);
+// EXTERNAL MODULE: ./src/tasks/hints.js + 1 modules
+var hints = __webpack_require__(49969);
 // EXTERNAL MODULE: ./src/tasks/kinds/http/dial.js + 1 modules
 var http_dial = __webpack_require__(23723);
 // EXTERNAL MODULE: ./src/tasks/kinds/http/exchange.js
@@ -2270,6 +2313,8 @@ var expectations = __webpack_require__(59645);
 // EXTERNAL MODULE: ./src/tasks/kinds/http/request.js
 var http_request = __webpack_require__(30821);
 ;// CONCATENATED MODULE: ./src/engine/switch/ready.js
+
+
 
 
 
@@ -2321,7 +2366,8 @@ async function ask(scope, target, ready, address, signal) {
         const faults = ready ? (0,expectations/* unmet */.i)((0,expectations/* expectationsOf */.x)({ http }, fill), reply) : [];
         if (!ready && reply.status >= 500)
             faults.push(`the status is ${reply.status}`);
-        return faults.length > 0 ? new errors/* SlipwayError */.GQ(`${http.method} ${pathname}: ${faults.join('; ')}`) : undefined;
+        const remedy = reply.status === 400 ? `It was asked for the host ${request.url.host}. Allow that name.` : undefined;
+        return faults.length > 0 ? new errors/* SlipwayError */.GQ(`${http.method} ${pathname}: ${faults.join('; ')}`, remedy) : undefined;
     }
     catch (error) {
         scope.signal.throwIfAborted();
@@ -2345,9 +2391,8 @@ async function untilReady(scope, target, release, process) {
         if (found.pid)
             first ??= { pid: found.pid, since: performance.now() };
         if (found.state === 'stopped' || found.pid !== first?.pid) {
-            const remedy = 'Its command must stay in the foreground, and not make itself a daemon.';
             const what = ready === false ? 'did not stay up' : 'exited before it was ready';
-            throw processFailed(scope, found, what, found.output.length > 0 ? undefined : remedy);
+            throw processFailed(scope, found, what, await remedyForExit(scope, target, found));
         }
         if (first && found.listening && found.address && ready !== false) {
             const patience = Math.ceil(Math.min(TIME.request, Math.max(deadline - performance.now(), 1000)));
@@ -2367,6 +2412,17 @@ async function untilReady(scope, target, release, process) {
         await (0,abortable/* abortable */.Z)((0,promises_.setTimeout)(tries > 0 ? pause : TIME.pause), scope.signal);
     }
 }
+/** A manager does not pass the exit status on, so the shell's words stand in for it. */
+async function remedyForExit({ signal }, target, { output }) {
+    if (output.length === 0)
+        return 'Its command must stay in the foreground, and not make itself a daemon.';
+    const said = output.join('\n');
+    if (/EADDRINUSE|Address already in use/.test(said))
+        return 'It must listen on $PORT, as it starts beside the old one.';
+    const [, cause] = /^\S*sh: .*(Permission denied|not found)$/m.exec(said) ?? [];
+    const status = cause === undefined ? 1 : cause === 'not found' ? 127 : 126;
+    return (0,hints/* hintFor */.J)(status, said, async (script) => String(await (0,peek/* peek */.s)(target, script, { signal })));
+}
 function notReady(scope, found, limit, fault) {
     const failed = (why, remedy) => processFailed(scope, found, `was not ready after ${limit}: ${why}`, remedy);
     if (fault)
@@ -2379,6 +2435,7 @@ function notReady(scope, found, limit, fault) {
 }
 
 ;// CONCATENATED MODULE: ./src/engine/switch/processes.js
+
 
 
 
@@ -2409,7 +2466,7 @@ class Processes {
             const { processes, cron } = target.settings;
             if (!scope.dryRun) {
                 const contexts = (0,tasks_contexts/* baseContexts */.I)(scope, target);
-                this.#stored.set(target, await storePlan(target, contexts, scope.reporter.redactor, scope.signal));
+                this.#stored.set(target, await storePlan(target, contexts, scope.reporter, scope.signal));
                 return;
             }
             const runs = [...processes.map(({ name }) => `process ${name}`), ...cron.map(({ at }) => `cron entry "${at}"`)];
@@ -2424,6 +2481,8 @@ class Processes {
                 const text = `${scope.subject(target)?.id} was deployed without "processes", so none is started for it.`;
                 scope.reporter.warn(text, target.label);
             }
+            if (trial)
+                this.#warnOfLostSockets(scope, target, plan);
             const wanted = plan?.processes.filter((process) => onSocket(process) || (trial && onPort(process))) ?? [];
             if (!plan || wanted.length === 0)
                 return;
@@ -2493,6 +2552,14 @@ class Processes {
     async #each(scope, step) {
         const targets = scope.dryRun ? [] : scope.targets.filter((target) => this.concern([target]));
         await (0,release_all/* onAll */.Jj)(targets, (target) => step(target, this.#planFor(scope, target)));
+    }
+    #warnOfLostSockets({ reporter }, target, plan) {
+        const sockets = (of) => of?.processes.filter(onSocket).map(({ name }) => name) ?? [];
+        const live = this.#plans(target).find(({ release }) => release === (0,survey/* liveId */.e7)(target.state));
+        for (const name of sockets(live).filter((one) => !sockets(plan).includes(one))) {
+            const text = `current/.run/${name}.sock goes away with this switch. A web server that points there will answer 502.`;
+            reporter.warn(text, target.label);
+        }
     }
     #crontab(scope, target, plan) {
         if (this.#plans(target).every(({ cron }) => cron.length === 0))
@@ -2614,6 +2681,7 @@ class Run {
     async section(phase, work, targets = this.targets) {
         this.context.signal.throwIfAborted();
         this.onPhase(phase);
+        this.recording?.enter?.(phase);
         try {
             return await this.context.reporter.phase(phase, work);
         }
@@ -2792,7 +2860,7 @@ function withoutTasks(stage, skip = [], stages = [stage]) {
     if (names.length === 0)
         return stage;
     const steps = stages.flatMap(({ hooks, tasks }) => [...hooks.values(), ...tasks.values()].flat());
-    const known = steps.flatMap(({ task }) => namesIn(task));
+    const known = [...new Set(steps.flatMap(({ task }) => namesIn(task)))];
     const stray = names.find((name) => !known.includes(name));
     if (stray && stages.length > 0)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz((0,_manifest_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .unknown */ .L5)('task to skip', stray, known), '"slipway list" shows tasks and hooks.');
@@ -3285,6 +3353,8 @@ function explain(error) {
     return error instanceof Error ? (error.stack ?? error.message) : String(error);
 }
 function asSlipwayError(error) {
+    if (error instanceof DOMException && error.name === 'TimeoutError')
+        return new SlipwayError('No answer came in time.');
     return error instanceof SlipwayError ? error : new SlipwayError(`Unexpected error: ${explain(error)}`);
 }
 
@@ -3789,14 +3859,7 @@ function createRecorder(around, logUrl) {
             };
             adopt();
             const recording = new github_recording/* DeploymentRecording */.N(around, entry);
-            const stopListening = reporter.attach({
-                write(event) {
-                    if (event.type === 'phase-start' && !BEFORE_OPENING.includes(event.phase))
-                        open();
-                },
-            });
             function open() {
-                stopListening();
                 const { phases } = entry.deployment.payload.timings;
                 if (!entry.sent)
                     for (const { phase, duration } of attempt.timeline)
@@ -3804,6 +3867,10 @@ function createRecorder(around, logUrl) {
                 recording.open();
             }
             return {
+                enter(phase) {
+                    if (!BEFORE_OPENING.includes(phase))
+                        open();
+                },
                 amend({ commit = '' }) {
                     entry.deployment = { ...entry.deployment, ref: commit };
                     adopt();
@@ -4688,14 +4755,14 @@ class Worktree {
     head() {
         return this.#git('rev-parse', 'HEAD');
     }
-    /** Merges a commit. Where that conflicts, nothing changes, and it resolves to the files. */
+    /** Merges a commit. Where that conflicts, nothing changes, and it resolves to the files: none, without a common history. */
     async merge(commit, message) {
         const args = ['merge', '--quiet', '--ff', '--no-verify-signatures', '--message', message, commit];
         const { ok, stdout, stderr } = await (0,run/* runGit */.E)(this.root, args, this.#env, this.signal);
         if (ok)
             return undefined;
         const files = (await this.#git('diff', '--name-only', '-z', '--diff-filter=U')).split('\0').filter(Boolean);
-        if (files.length === 0)
+        if (files.length === 0 && (await this.#ask('merge-base', 'HEAD', commit)))
             throw (0,ask/* gitFailure */.tv)(this.root, args, stderr + stdout);
         await this.#git('reset', '--quiet', '--hard');
         return files;
@@ -8657,6 +8724,12 @@ function flatten(issues, base, document) {
         return { ...issue, path, message: issue.message || [...sorts].join(', or ') };
     });
 }
+/** The values that would have done, in any choice of a union. */
+function optionsOf(issue) {
+    if (issue.code === 'invalid_union')
+        return issue.errors.flat().flatMap(optionsOf);
+    return issue.code === 'invalid_value' ? issue.values.map(String) : [];
+}
 function describe(value) {
     if (typeof value === 'object')
         return Array.isArray(value) ? 'a list' : 'a map';
@@ -8685,7 +8758,7 @@ function report(issue, document, problems) {
     else if (/^[A-Z]/.test(issue.message))
         add(issue.message);
     else {
-        const options = issue.code === 'invalid_value' ? issue.values.map(String) : [];
+        const options = optionsOf(issue);
         const near = (0,_other_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .ourName */ .iD)(String(value), options) ?? (0,_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .closest */ .kp)(String(value), options);
         const hint = typeof value === 'object' ? _other_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .FORMS */ .yY.get(key) : near && `Did you mean "${near}"?`;
         add(`Expected ${issue.message}, but found ${describe(value)}.${hint ? ` ${hint}` : ''}`);
@@ -9352,12 +9425,24 @@ merge() {
 }
 
 pull() {
+  return_to_branch || return
   if git rev-parse --quiet --verify '@{upstream}' >/dev/null 2>&1; then git pull --ff-only; fi
 }
 
+is_unpushed() { is_on_branch && [ -n "$(git rev-list -1 HEAD --not --remotes)" ]; }
+say_branch() { git symbolic-ref --quiet --short HEAD; }
+
+# Composer checks out the version that it has chosen, so each package's branch is noted, to return to.
 update() {
+  refuse is_unpushed "Commits that are not pushed" "Push them, as Composer would stop half way. Nothing was changed."
+  branches=$(printf '%s\\n' "$packages" | while read -r one place; do echo "$one $(cd "$place" && say_branch)"; done)
   # shellcheck disable=SC2046
   composer update --no-interaction --prefer-source $(where true)
+}
+
+return_to_branch() {
+  noted=$(printf '%s\\n' "$branches" | while read -r other its; do [ "$other" != "$name" ] || echo "$its"; done)
+  [ -z "$noted" ] || [ "$noted" = "$(say_branch)" ] || git checkout "$noted" --
 }
 `);
 
@@ -10170,9 +10255,10 @@ function statesIn(facts) {
     return facts.all('state').map((line) => {
         const [release = '', name = '', via, word, ...rest] = line.split(' ');
         const state = word === 'starting' || word === 'stopped' ? word : 'running';
+        const looping = state === 'running' && facts.all('looping').includes(`${release} ${name}`);
         const address = rest.join(' ');
         return {
-            ...{ name, release, state, via: via === 'none' ? undefined : via },
+            ...{ name, release, state: looping ? 'restarting' : state, via: via === 'none' ? undefined : via },
             pid: state === 'running' ? Number(word) : undefined,
             address: state === 'running' && address !== 'none' ? address : undefined,
         };
@@ -10761,6 +10847,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: fewNames
 
+// EXTERNAL MODULE: ./src/manifest/resolve/deploy-path.js
+var deploy_path = __webpack_require__(69036);
 // EXTERNAL MODULE: ./src/report/plain.js
 var plain = __webpack_require__(43725);
 // EXTERNAL MODULE: ./src/shell/quote.js
@@ -10815,7 +10903,7 @@ function disposableFilter(patterns) {
 # whatever cannot be shown to be as it was, and each list ends in ~, which is lost if a step on the way fails.
 
 # Lines of a listing, less the links that lend other releases' assets.
-own() { sed "\\\\,$tab=\\\\.\\\\./.*/releases/,d"; }
+own() { sed "\\\\,$tab=\\\\(\\\\.\\\\./\\\\)*\\\\.\\\\./releases/,d"; }
 
 # Sets $listing, and $drift by the release's inventory.
 by_inventory() {
@@ -10883,6 +10971,7 @@ var survey = __webpack_require__(65245);
 
 
 
+
 const MOST_NAMES = 5;
 /** Defines `name_drift ID`. It follows `LISTING`. */
 function defineDrift({ settings }) {
@@ -10925,8 +11014,10 @@ function fewNames(paths) {
     const more = names.length > MOST_NAMES ? ` and ${(0,plain/* grouped */.zD)(names.length - MOST_NAMES)} more` : '';
     return names.slice(0, MOST_NAMES).join(', ').replaceAll('\n', '\\n') + more;
 }
-/** Says what the release after `id` leaves behind. */
-function driftWarning(id, drift) {
+/** Says what the release after the live one leaves behind. */
+function driftWarning({ state, settings }, drift) {
+    const id = (0,survey/* liveId */.e7)(state);
+    const unlinked = settings.shared.filter((link) => drift.some(({ path }) => (0,deploy_path/* isAtOrInside */.Hj)(path, link.path)));
     const headings = { added: 'Added', changed: 'Changed', written: 'Added or changed' };
     const kinds = Object.entries(headings).flatMap(([wanted, heading]) => {
         const paths = drift.filter(({ kind }) => kind === wanted).map(({ path }) => path);
@@ -10935,6 +11026,7 @@ function driftWarning(id, drift) {
     return [
         `A new release does not take over what was written into ${id} on the node (${(0,plain/* count */.U9)(drift.length, 'file')}).`,
         ...kinds,
+        ...unlinked.map(({ path }) => `${path} is shared, but was no link there. "sed -i" replaces one: edit it in shared/.`),
         `List what the site needs under shared and copy it to shared/, commit what was fixed by hand, and list what may be lost under disposable. Pruning moves the rest to .slipway/rescued/${id}/.`,
     ].join('\n');
 }
@@ -11050,12 +11142,27 @@ var quote = __webpack_require__(80115);
 /* harmony default export */ const in_use = (`# shellcheck shell=sh
 # Which processes run from a release. It reads Linux's /proc, and finds nothing elsewhere. Run in the deploy path.
 
+# live_at PID: the release that was live when it started, unless it has been so ever since.
+live_at() {
+  read -r boot < /proc/sys/kernel/random/boot_id && read -r began < "/proc/$1/stat" || return
+  # shellcheck disable=SC2086 # Split into its fields.
+  set -- \${began##*\\)}
+  began=\${20} first='' was=''
+  for marks in "\${named%/*}"/.slipway/inventory/*.left; do
+    while read -r its at; do
+      if [ "$its" = "$boot" ] && [ "$at" -gt "$began" ] && [ "$at" -le "\${first:-$at}" ]; then first=$at was=\${marks##*/}; fi
+    done < "$marks"
+  done
+  echo "\${was%.left}"
+}
+
 # Prints ID/PID for each process whose working folder, arguments, program or libraries lie in a release other than the
 # live one. Of another user's processes, only the arguments can be read. It changes folder, so call it in a subshell.
 list_users() {
   set +e
   named=$PWD/releases
   cd -P releases || return 0
+  real=\${PWD%/*}
   for id in *; do
     # shellcheck disable=SC3013 # Every sh has -ef, and POSIX has had it since 2024.
     [ "$id" -ef ../current ] || set -- "$@" "$PWD/$id/" "$named/$id/"
@@ -11069,10 +11176,20 @@ list_users() {
     for folder; do case $cwd/ in "$folder"*) found "$folder" "$process" ;; esac; done
   done
   # A shell reads a byte at a time, so grep picks the few that matter.
-  grep -l /releases/ /proc/[0-9]*/cmdline | while read -r file; do
+  grep -l -e /releases/ -e current/ /proc/[0-9]*/cmdline | while read -r file; do
     arguments=
     read -r arguments < "$file"
     for folder; do case $arguments in *"$folder"*) found "$folder" "$file" ;; esac; done
+    # A program that was named through current has loaded the release that was live then.
+    # shellcheck disable=SC3013
+    case $arguments in
+      *"$real"/current/* | *"\${named%/*}"/current/*) ;;
+      *current/*) [ "\${file%/*}/cwd" -ef "$real" ] || continue ;;
+      *) continue ;;
+    esac
+    pid=\${file#/proc/}
+    was=$named/$(live_at "\${pid%/*}")/
+    for folder; do [ "$folder" != "$was" ] || found "$folder" "$file"; done
   done
   # The patterns are no arguments, or another such search would find this one.
   # shellcheck disable=SC2062 # That is a list of files.
@@ -11386,10 +11503,19 @@ write_record() {
   mv -f "$1/record" ".slipway/records/$2.json"
 }
 
+# Notes when the live release is left, by the clock that dates Linux's processes. in-use.sh reads it.
+# shellcheck disable=SC2086 # Split into its fields.
+note_leaving() (
+  marks=$PWD/.slipway/inventory
+  read -r boot < /proc/sys/kernel/random/boot_id && read -r now < /proc/self/stat && set -- \${now##*\\)} &&
+    cd -P current && echo "$boot \${20}" >> "$marks/\${PWD##*/}.left"
+) 2>/dev/null
+
 # point_link SCRATCH NAME TEXT FOLDER. A link that is moved into a folder replaces its namesake, and needs no mv -T.
 point_link() {
   if [ -L "$1/$2" ]; then rm "$1/$2"; fi
   with_room ln -s -- "$3" "$1/$2"
+  [ "$4/$2" != ./current ] || note_leaving || true
   mv -f "$1/$2" "$4/"
 }
 
@@ -11833,7 +11959,7 @@ discard() {
     [ "\${2-}" != spare ] || keep_spare "$1"
   fi
   set -- "$1" ".slipway/inventory/$1"
-  rm -f "$2.stamps" "$2.hashes" "$2.late" "$2.live" "$2.source" ".slipway/index/$1" ".slipway/records/$1.json"
+  rm -f "$2.stamps" "$2.hashes" "$2.late" "$2.live" "$2.left" "$2.source" ".slipway/index/$1" ".slipway/records/$1.json"
 }
 
 # keep_spare ID: takes it out of the bin again, for the next release to start from, if it has the stamps for that.
@@ -12411,6 +12537,7 @@ class Target {
     locked = false;
     /** A try for the lock got no answer, so there may be an entry to remove. */
     #unsure = false;
+    #lastAsked = '';
     #lastChange = Number.NEGATIVE_INFINITY;
     #ahead;
     constructor(settings, link, lock, reporter) {
@@ -12517,7 +12644,10 @@ class Target {
         throw (0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptFailure */ .kf)(this.state.root, { status, stdout, stderr });
     }
     async #ask(script) {
-        this.reporter.command(this.label, () => (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .outline */ .rj)(script));
+        // A process is asked ten times a second whether it is ready.
+        if (script.text !== this.#lastAsked)
+            this.reporter.command(this.label, () => (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .outline */ .rj)(script));
+        this.#lastAsked = script.text;
         return this.check(await (await this.link.shell()).ask(script));
     }
 }
@@ -12841,12 +12971,18 @@ class Tail {
 /** Python names its exception after an indented traceback. Composer and Symfony indent theirs, under its place. */
 function telling(lines) {
     let heading = '';
+    // A line that tells and ends in a colon is only finished by the next one.
+    let open = false;
     return lines.filter((line) => {
         const indented = !/^\S/.test(line);
         const isException = (indented ? /^In \S+ line \d+:$/ : /^Traceback /).test(heading);
         if (!indented)
             heading = line;
-        return !matches(NOISE, line) && (isException || matches(TELLING, line));
+        if (matches(NOISE, line))
+            return false;
+        const tells = open || isException || matches(TELLING, line);
+        open = tells && line.endsWith(':');
+        return tells;
     });
 }
 /** The few lines of a failed command's output that say why. The last one seldom does. */
@@ -12891,7 +13027,7 @@ const COLOURS = { pattern: plain/* HIDDEN */.RG, read: () => '' };
 const ESCAPINGS = [
     // JSON, the shell's $'…' and printf %q, and the strings of most languages.
     {
-        pattern: /\\(?:u[\da-f]{4}|x[c-f][\da-f](?:\\x[89ab][\da-f]){1,3}|x[\da-f]{2}|3[0-7]{2}(?:\\2[0-7]{2}){1,3}|[0-7]{3}|.)/gi,
+        pattern: /\\(?:U00(?:0[1-9a-f]|10)[\da-f]{4}|u[\da-f]{4}|x[c-f][\da-f](?:\\x[89ab][\da-f]){1,3}|x[\da-f]{2}|3[0-7]{2}(?:\\2[0-7]{2}){1,3}|[0-7]{3}|.)/gi,
         read(written) {
             if (written.length > 2)
                 return character(written, /\d/.test(written.charAt(1)) ? 8 : 16);
@@ -12990,12 +13126,12 @@ function linesOf(secret, end) {
     const lines = secret.split(end).map((line) => line.trim());
     return lines.length === 1 ? lines : lines.filter((line) => line.length >= 4 && /[^\s{}[\],:"]/.test(line));
 }
-/** As `set -x` shows it in bash and in BusyBox, and as SQL and YAML quote it. */
+/** As `set -x` shows it in bash and in BusyBox, as SQL, YAML and CSV quote it, and as `echo` gives it without quotes. */
 function quotedForms(text) {
-    if (!text.includes("'"))
-        return [];
     const busybox = text.replace(/'+/g, `'"$&"'`).replace(/(?<='")'$/, '');
-    return [text.replaceAll("'", `'\\''`), busybox, text.replaceAll("'", "''")];
+    const doubled = [text.replaceAll("'", "''"), text.replaceAll('"', '""')];
+    const forms = [text.replaceAll("'", `'\\''`), busybox, ...doubled, text.replace(/[ \t]+/g, ' ')];
+    return forms.filter((form) => form !== text);
 }
 /** By itself, in lines, and at each offset inside something longer, such as a Basic header. */
 function base64Forms(secret) {
@@ -13043,7 +13179,8 @@ class Redactor {
         for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
             if (end <= at || start >= to)
                 continue;
-            if (start > at || !redacted)
+            // One that began before the part has had its mask.
+            if (start > at || (start === at && !redacted))
                 redacted += text.slice(at, Math.max(at, start)) + MASK;
             at = end;
         }
@@ -13613,8 +13750,11 @@ function shellFile(text) {
 /** A script for a person to read, without its `.sh` files. One that ends it is the program, and leaves its headline. */
 function outline({ text }) {
     let brief = text;
-    for (const [file, headline] of headlines)
-        brief = brief.replaceAll(file, () => (text.endsWith(file) ? headline : ''));
+    for (const [file, headline] of headlines) {
+        brief = brief
+            .replaceAll(file, () => (text.endsWith(file) ? headline : ''))
+            .replaceAll(quote(file).slice(1, -1), '');
+    }
     return brief.replace(/\n+/g, '\n');
 }
 
@@ -15448,17 +15588,24 @@ checksum() {
 
 digest() { if [ "$hasher" = openssl ]; then openssl dgst -sha256 -r; else "$hasher"; fi; }
 
-# expand PATTERN: the paths that it names. **/NAME is that name in any folder, short of installed packages.
-expand() {
-  case $1 in
-    /*) [ ! -e "$1" ] || printf '%s\\n' "$1" ;;
-    '**/'*) find . -name "\${1#???}" -prune -print -o -name node_modules -prune | sort ;;
-    *)
-      if [ -e "./$1" ] || [ -L "./$1" ]; then printf './%s\\n' "$1"; return; fi
-      set +f
-      for path in ./$1; do [ ! -e "$path" ] || printf '%s\\n' "$path"; done
-      ;;
+# match FOLDER PATTERN. ** stands for any folders, short of installed packages.
+match() {
+  case $2 in
+    '' | '**') printf '%s\\n' "$1" ;;
+    '**/'*/*) find "$1/" -name node_modules -prune -o -type d -print | while read -r folder; do match "\${folder%/}" "\${2#???}"; done ;;
+    '**/'*) find "$1/" -name "\${2#???}" -prune -print -o -name node_modules -prune ;;
+    '**'*) match "$1" "**/\${2#?}" ;;
+    */*) for path in "$1"/\${2%%/*}; do [ ! -d "$path" ] || match "$path" "\${2#*/}"; done ;;
+    *) for path in "$1"/$2; do [ ! -e "$path" ] || printf '%s\\n' "$path"; done ;;
   esac
+}
+
+# expand PATTERN: the paths that it names. Call it in a subshell.
+expand() {
+  case $1 in /*) [ ! -e "$1" ] || printf '%s\\n' "$1"; return ;; esac
+  if [ -e "./$1" ] || [ -L "./$1" ]; then printf './%s\\n' "$1"; return; fi
+  set +f
+  case $1 in *'**'*) match . "$1" | sed 's,//,/,' | sort -u ;; *) match . "$1" ;; esac
 }
 
 # describe PATH…: names, modes, the targets of links, and the hashes of files, sorted.
@@ -15508,7 +15655,7 @@ restore() {
   # Inputs are read through links, as the task reads them. What is in the place of the outputs is an input too.
   files=$({
     { printf '/dev/null\\000'; find -L /dev/null $inputs -type f -print0; } | checksum || echo "unreadable $id"
-    find -L /dev/null $inputs -type d -o -type f -perm -100
+    find -L /dev/null $inputs \\( -type d -o -type f -perm -100 \\) -print -o -type l -print -exec readlink {} \\;
     describe $present
   } | sort | digest)
   printf '%s\\n' "$3" "files $files" > "$record.key"
@@ -15702,9 +15849,11 @@ function recipeFor(tool, php) {
     }
     return {
         paths: ['**/node_modules'],
-        // pnpm and Yarn copy a package that is given by its path.
+        // pnpm and Yarn copy a package that is given by its path. The project's own install scripts may name files too.
         moreKey: (0,quote.sh) `${print([...package_manager/* LOCK_FILES */.Cv[tool], ...JAVASCRIPT.split(' ')])}
-      tr , '\n' < package.json | sed -n 's/.*"file:\([^"]*\)".*/\1/p'`,
+      tr , '\n' < package.json | sed -n 's/.*"file:\([^"]*\)".*/\1/p'
+      tr , '\n' < package.json | grep -E '"(pre|post)?(install|prepare)" *:' | tr -s ' ";&|' '\n' |
+        while read -r word; do [ ! -f "$word" ] || printf '%s\n' "$word"; done`,
         versions: (0,quote.sh) `node --version; ${tool} --version`,
     };
 }
@@ -16894,9 +17043,11 @@ function socketOf({ http }, call) {
 function requestOf({ http }, call) {
     const written = call.render(http.url);
     const url = (0,_exchange_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(written, 'The URL');
-    // The log shows a part of the URL, which would not be recognised as the secret that the whole is.
+    // The log shows the parsed path. A secret that parsing has cut or respelt would not be recognised in it.
     const { redactor } = call.reporter;
-    if (!redactor.redact(written).includes('//') && url.pathname !== '/')
+    const masked = redactor.redact(written);
+    const showsMore = masked !== written && url.pathname !== '/' && !masked.includes(redactor.redact(url.pathname));
+    if (showsMore)
         redactor.add(url.origin + url.pathname);
     const headers = renderHeaders(http.headers, call);
     if (http.auth) {
@@ -17019,7 +17170,7 @@ function paragraphsOf(notice) {
 }
 function linksOf(notice) {
     return known([
-        ['Target', notice.url],
+        ['Site', notice.url],
         ['Diff', notice.compareUrl],
         ['Run', notice.runUrl],
     ]);
@@ -17358,15 +17509,19 @@ const ENV_FILE = /^\.env(\.[^/]+)?$/;
 const HARMLESS = /\.(example|sample|dist|template|defaults|test|testing|encrypted|enc|vault)$/;
 /** Packages come with test keys and pointers that nobody can mend. */
 const IN_A_PACKAGE = /(^|\/)(node_modules|vendor|site-packages)\//;
-/** A `!` rule in `exclude`, for the path or a folder above it, says that it is sent on purpose. */
-function onPurpose(app) {
-    const rules = (0,_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)(app);
-    return (path) => path.split('/').some((_, index, parts) => {
-        const start = parts.slice(0, index + 1).join('/');
-        return rules.test(start === path ? path : `${start}/`).unignored;
-    });
-}
 const asRule = (path) => `/${path.replace(/[\\*?[\]]/g, '\\$&')}`;
+const isNamed = ({ exclude }, path) => exclude.includes(`!${asRule(path)}`) || exclude.includes(`!${path}`);
+/**
+ * A `!` rule in `exclude`, for the path or a folder above it, says that it is sent on purpose. One that is needed to
+ * undo another rule, as in a list of what is allowed, says so only of a path that it spells out.
+ */
+function onPurpose(app) {
+    const waivers = app.exclude.filter((rule) => /^!.*[^*/]/.test(rule)).map((rule) => rule.slice(1));
+    const waived = (0,_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)({ exclude: waivers });
+    const ruledOut = (0,_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)({ exclude: app.exclude.filter((rule) => !rule.startsWith('!')) });
+    const covers = (rules, path) => rules.ignores(path) || rules.ignores(`${path}/`);
+    return (path) => isNamed(app, path) || (covers(waived, path) && !covers(ruledOut, path));
+}
 /** `targets` are those of the source's app. `deployKeys` gives the text of the keys that the run logs in with. */
 async function checkSource(source, targets, deployKeys) {
     const [first] = targets;
@@ -17375,7 +17530,7 @@ async function checkSource(source, targets, deployKeys) {
     await source.hashes.get();
     const isMeant = onPurpose(first.app);
     const concern = (refuse, found, message, remedy) => {
-        const paths = found.filter((path) => !isMeant(path));
+        const paths = found.filter((path) => !(found === ours ? isNamed(first.app, path) : isMeant(path)));
         if (!paths[0])
             return [];
         const rule = asRule(paths[0]);
@@ -17402,20 +17557,20 @@ async function checkSource(source, targets, deployKeys) {
 /** Empty folders that a `.gitmodules` above them names. */
 function emptySubmodules({ root, entries }) {
     const parents = new Set(entries.map(({ path }) => path.slice(0, path.lastIndexOf('/') + 1)));
-    const isNamed = (folder, above) => {
+    const isListed = (folder, above) => {
         const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.gitmodules');
         const listed = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file)
             ? [...(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').matchAll(/^\s*path\s*=\s*"?(.*?)\/?"?\s*$/gm)]
             : [];
         if (listed.some(([, path = '']) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, path), folder) === ''))
             return true;
-        return !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')) && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(above) !== above && isNamed(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(above));
+        return !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')) && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(above) !== above && isListed(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(above));
     };
     return entries.flatMap(({ type, path }) => {
         if (type !== 'dir' || parents.has(`${path}/`))
             return [];
         const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path);
-        return isNamed(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).length === 0 ? path : [];
+        return isListed(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).length === 0 ? path : [];
     });
 }
 /** Links that lead out of the source. Only the node can tell whether something is there. */
