@@ -38,6 +38,7 @@ test('Next.js runs standalone on a socket or a port, and regenerated pages are n
   const port = await freePort();
   const skip = ['build-dependencies', 'build'];
   project.configure({ preset: 'next', skip, exclude: '/.env', processes: { web: { listen: port } } });
-  await site.deploy();
+  const { output } = await site.cli('deploy');
+  expect(output.match(/Warning: .*/g)).toEqual([expect.stringContaining('current/.run/web.sock goes away')]);
   expect(await (await fetch(`http://127.0.0.1:${port}/hello`)).text()).toBe('shared');
 });

@@ -14,6 +14,8 @@ beforeAll(async () => {
 /** Each puts the project's `site` folder into the repository at `place`, and gives the manifest's `repository`. */
 const PUBLISH = {
   async git(project, place) {
+    // git's index goes by whole seconds, and would miss an edit that keeps the size and the time.
+    project.git('read-tree', '--empty');
     project.commit();
     await exec('rm', ['-rf', place]);
     project.git('clone', '--quiet', '--bare', '--no-hardlinks', '.', place);
