@@ -88,6 +88,24 @@ describe('putting back', () => {
     expect(output).toContain('did not answer within 30 seconds');
     expect(stderr).toContain('\nweb2 could not be put back, and may be serving two');
   });
+
+  test('after a cancellation, gives each batch its own time', async () => {
+    const hang = { run: `[ "$SLIPWAY_NODE ${page}" != "web2 one" ] || { echo hanging; exec sleep 600; }` };
+    const hooks = { 'switch.after': [hang, note(`restart ${page}`)], verify: healthy };
+    const project = await onOne({ hooks }, { batch: 1 });
+    project.write({ 'index.html': 'bad on web2' });
+    const run = await startCli(project, ['deploy']);
+    await run.waitForOutput('[web2] hanging');
+    run.kill('SIGINT');
+    const { code, stderr, output } = await run.done;
+    expect([code, served(project), notes(project, nodes[0])], output).toEqual([
+      3,
+      ['one', 'one'],
+      ['restart bad on web2', 'restart one'],
+    ]);
+    expect(stderr).toContain('\nweb2 could not be put back');
+    expect(output.match(/ran out of/g)).toHaveLength(1);
+  });
 });
 
 describe('history', () => {
@@ -185,8 +203,9 @@ describe('a rollback', () => {
 test('a rollback names a commit that it passes over, as each node has another build of it', async () => {
   const project = createProject({ nodes, git: true, manifest: { hooks: { package: { local: 'echo $$ > build' } } } });
   await shipCommit(project, 'one', 'web1,web2');
-  await shipCommit(project, 'two', 'web1', 'web2');
-  const two = project.git('rev-parse', 'HEAD').slice(0, 7);
+  const two = project.commit({ 'index.html': 'two' }).slice(0, 7);
+  // Within one second both would get one id, and count as shards of one release.
+  for (const node of ['web1', 'web2']) await mustRunCli(project, ['deploy', '--nodes', node, '--release', node]);
   await shipCommit(project, 'three', 'web1,web2');
   expect((await mustRunCli(project, ['rollback'])).output).toContain(`This passes over commit ${two},`);
   expect(served(project)).toEqual(['one', 'one']);

@@ -30,7 +30,10 @@ class WayBack {
   readonly #waiting = new Set<Target>();
   /** Checks that failed while some targets were waiting. A site's URL may have been answered by one of those. */
   readonly #doubted: [SwitchStep, Target[]][] = [];
-  readonly #signal: AbortSignal;
+  /** Once time is up, every hook that is left fails with the same error. */
+  readonly #told = new Set<SlipwayError>();
+  /** Ends the hooks of the batch under way, some time after a cancellation. */
+  #signal: AbortSignal;
   #checkSignal: AbortSignal | undefined;
 
   constructor(private readonly run: Run) {
@@ -58,6 +61,8 @@ class WayBack {
           start: (targets, changes) => run.processes.start(run.scope({ targets, ...changes }), false),
           lead: (batch, steps) => {
             for (const target of batch) this.#waiting.delete(target);
+            // A batch that hangs must not use up the time of those after it.
+            if (run.cancelled.aborted) this.#signal = grace(run.cancelled, AFTER_CANCEL.putBack);
             return this.#lead(byNode(batch), [fence, ...steps.switch, ...steps.verify]);
           },
         }),
@@ -108,7 +113,9 @@ class WayBack {
         if (this.#doubted.at(-1)?.[1] !== targets) this.#doubted.push([step, targets]);
         return context.reporter.info(`To be checked again once all nodes are back: ${error.message}`);
       }
-      context.reporter.warn(`${gaveUp ? 'The old release was not checked. ' : ''}${explain(error)}`);
+      const unchecked = gaveUp ? 'The old release was not checked. ' : '';
+      if (!this.#told.has(error)) context.reporter.warn(`${unchecked}${explain(error)}`);
+      this.#told.add(error);
       if (gaveUp || event === 'switch.before') return;
       const failed = error instanceof TaskFailed ? error : undefined;
       const what = failed ? `"${failed.task}" failed` : `${event} did not finish`;
@@ -132,8 +139,8 @@ class WayBack {
     const { progress, targets, cancelled, failure } = this.run;
     const interrupted = cancelled.aborted && !(failure?.error instanceof TaskFailed);
     const inVerify = interrupted && targets.some((target) => progress.has(target, 'verifying'));
-    this.#checkSignal ??= inVerify ? grace(cancelled, AFTER_CANCEL.check) : this.#signal;
-    return this.#checkSignal;
+    this.#checkSignal ??= inVerify ? grace(cancelled, AFTER_CANCEL.check) : undefined;
+    return this.#checkSignal ?? this.#signal;
   }
 
   /** Whether a hook on the node has begun since the rename, which may have started something. */
