@@ -728,6 +728,9 @@ class WayBack {
     #waiting = new Set();
     /** Checks that failed while some targets were waiting. A site's URL may have been answered by one of those. */
     #doubted = [];
+    /** Once time is up, every hook that is left fails with the same error. */
+    #told = new Set();
+    /** Ends the hooks of the batch under way, some time after a cancellation. */
     #signal;
     #checkSignal;
     constructor(run) {
@@ -757,6 +760,9 @@ class WayBack {
                     lead: (batch, steps) => {
                         for (const target of batch)
                             this.#waiting.delete(target);
+                        // A batch that hangs must not use up the time of those after it.
+                        if (run.cancelled.aborted)
+                            this.#signal = (0,cancellation/* grace */.F)(run.cancelled, cancellation/* AFTER_CANCEL */.W.putBack);
                         return this.#lead((0,engine_switch/* byNode */.Mh)(batch), [fence, ...steps.switch, ...steps.verify]);
                     },
                 }),
@@ -810,7 +816,10 @@ class WayBack {
                     this.#doubted.push([step, targets]);
                 return context.reporter.info(`To be checked again once all nodes are back: ${error.message}`);
             }
-            context.reporter.warn(`${gaveUp ? 'The old release was not checked. ' : ''}${(0,errors/* explain */.WE)(error)}`);
+            const unchecked = gaveUp ? 'The old release was not checked. ' : '';
+            if (!this.#told.has(error))
+                context.reporter.warn(`${unchecked}${(0,errors/* explain */.WE)(error)}`);
+            this.#told.add(error);
             if (gaveUp || event === 'switch.before')
                 return;
             const failed = error instanceof hooks/* TaskFailed */.N6 ? error : undefined;
@@ -832,8 +841,8 @@ class WayBack {
         const { progress, targets, cancelled, failure } = this.run;
         const interrupted = cancelled.aborted && !(failure?.error instanceof hooks/* TaskFailed */.N6);
         const inVerify = interrupted && targets.some((target) => progress.has(target, 'verifying'));
-        this.#checkSignal ??= inVerify ? (0,cancellation/* grace */.F)(cancelled, cancellation/* AFTER_CANCEL */.W.check) : this.#signal;
-        return this.#checkSignal;
+        this.#checkSignal ??= inVerify ? (0,cancellation/* grace */.F)(cancelled, cancellation/* AFTER_CANCEL */.W.check) : undefined;
+        return this.#checkSignal ?? this.#signal;
     }
     /** Whether a hook on the node has begun since the rename, which may have started something. */
     #mayServe(target) {
