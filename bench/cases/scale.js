@@ -7,10 +7,10 @@ import { copyPayload, nextCommit, sizeOf, writeSmallSite } from '../payload.js';
 import { summarise } from '../samples.js';
 import { slipway } from '../tools/slipway.js';
 
-/** Slipway alone. Each case resolves to rows of `{ label, seconds, bytes, roundTrips, memory }`. */
+/** Slipway alone. Each case resolves to a row for each redeploy: `{ label, seconds, bytes, roundTrips, memory }`. */
 export const SCALE_CASES = { files: manyFiles, large: largeFile, fleet: manyNodes, trips: roundTrips };
 
-/** Measures a first deploy, then redeploys after `change`. `warmUps` untimed redeploys come between the two. */
+/** Prints a first deploy's figures, then measures redeploys after `change`. `warmUps` untimed redeploys come between the two. */
 async function deployTwice(options, { label, change = nextCommit, warmUps = 0, ...setting }) {
   const { repetitions, roundTrip, progress } = options;
   const arena = await createArena({ nodes: 1, roundTrip, git: false, ...setting });
@@ -27,17 +27,17 @@ async function deployTwice(options, { label, change = nextCommit, warmUps = 0, .
       samples.push(await arena.measure(deployer, 'deploy'));
       progress(`${name}, ${step}`, samples.at(-1));
     }
-    return { label: `${name}: ${step}`, ...summarise(samples) };
+    return { label: name, ...summarise(samples) };
   }
 
-  const first = await series('first deploy', 1, () => arena.wipe(deployer));
+  await series('first deploy', 1, () => arena.wipe(deployer));
   for (let round = 0; round < warmUps; round++) {
     edit();
     await arena.warmUp([deployer]);
   }
   const again = await series('redeploy', repetitions, edit);
   arena.wipe(deployer);
-  return { first, again };
+  return again;
 }
 
 async function each(options, settings) {
@@ -45,8 +45,6 @@ async function each(options, settings) {
   for (const setting of settings) results.push(await deployTwice(options, setting));
   return results;
 }
-
-const byStep = (results) => [...results.map(({ first }) => first), ...results.map(({ again }) => again)];
 
 async function manyFiles(options) {
   const copies = (times) => ({
@@ -56,7 +54,7 @@ async function manyFiles(options) {
       for (let copy = 0; copy < times; copy++) await copyPayload(join(dir, `copy${copy}`));
     },
   });
-  return byStep(await each(options, [copies(1), copies(10)]));
+  return each(options, [copies(1), copies(10)]);
 }
 
 async function largeFile(options) {
@@ -71,11 +69,11 @@ async function largeFile(options) {
       closeSync(file);
     },
   });
-  return byStep(await each(options, [ofSize(100), ofSize(1000)]));
+  return each(options, [ofSize(100), ofSize(1000)]);
 }
 
 async function manyNodes(options) {
-  return byStep(await each(options, [{ label: () => '50 nodes', nodes: 50, fill: copyPayload }]));
+  return each(options, [{ label: () => '50 nodes', nodes: 50, fill: copyPayload }]);
 }
 
 /** On a slow link, where waiting for answers outweighs all other work. */
@@ -85,6 +83,5 @@ async function roundTrips(options) {
     shared: Array.from({ length: paths }, (_, n) => `shared${n}`),
     label: ({ files }) => `${count(files)} files, ${paths} shared, ${keep} kept, 250 ms`,
   });
-  const results = await each(options, [{}, { fill: copyPayload }, { paths: 50 }, { keep: 20 }].map(variant));
-  return results.map(({ again }) => again);
+  return each(options, [{}, { fill: copyPayload }, { paths: 50 }, { keep: 20 }].map(variant));
 }
