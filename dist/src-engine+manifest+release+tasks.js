@@ -12178,11 +12178,17 @@ function parseRecord(line) {
 function timeStamp(time) {
     return time.toISOString().replace(/\D/g, '').slice(0, 14);
 }
-/** A UTC time stamp that none of the names in use starts with, and the short commit. */
+/**
+ * A UTC time stamp and the short commit. It follows those in use up to a minute ahead, as quick deploys run ahead of
+ * the clock, and would otherwise take the id of a release that was just pruned.
+ */
 function newReleaseId(now, commit, inUse) {
+    const later = (seconds) => new Date(now.getTime() + seconds * 1000);
+    const stamps = Array.from({ length: 60 }, (_, seconds) => timeStamp(later(seconds)));
+    const taken = stamps.findLastIndex((stamp) => inUse.some((name) => name.startsWith(stamp)));
+    if (taken >= 0)
+        return newReleaseId(later(taken + 1), commit, inUse);
     const stamp = timeStamp(now);
-    if (inUse.some((name) => name.startsWith(stamp)))
-        return newReleaseId(new Date(now.getTime() + 1000), commit, inUse);
     return commit ? `${stamp}-${commit.slice(0, 7)}` : stamp;
 }
 
