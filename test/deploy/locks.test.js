@@ -194,8 +194,10 @@ test('a second Ctrl-C leaves a reload that hangs', async () => {
   const run = await holding(project, 'two', { event: 'switch.after' });
   run.kill('SIGINT');
   await run.waitForOutput(/put back.*waiting on/s);
-  await waitFor(() => run.kill('SIGINT') && run.output.includes('Left at once'));
-  expect((await run.done).code).toBe(3);
+  // Within a second, it would count as the same key press.
+  await sleep(1100);
+  run.kill('SIGINT');
+  expect(await run.done).toMatchObject({ code: 3, stderr: expect.stringContaining('Left at once') });
   release(project);
 });
 
