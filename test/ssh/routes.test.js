@@ -99,7 +99,9 @@ test('a proxy command carries the connection, sees no credentials, and ends with
 });
 
 test('a proxy command that fails is quoted', async () => {
-  expect(await clientFor(node).refusal(node, { proxyCommand: 'echo token expired >&2; exit 7' })).toContain(
+  // ssh puts `exec` first, so a bare `echo >&2` would close the connection before it has spoken.
+  const proxyCommand = "sh -c 'echo token expired >&2; exit 7'";
+  expect(await clientFor(node).refusal(node, { proxyCommand })).toContain(
     byClient('the proxy command ended with status 7. token expired', '> token expired'),
   );
 });
