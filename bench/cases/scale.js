@@ -20,24 +20,24 @@ async function deployTwice(options, { label, change = nextCommit, warmUps = 0, .
     change(arena.source);
     arena.commit();
   };
-  async function series(step, times, before) {
-    const samples = [];
-    while (samples.length < times) {
-      before();
-      samples.push(await arena.measure(deployer, 'deploy'));
-      progress(`${name}, ${step}`, samples.at(-1));
-    }
-    return { label: name, ...summarise(samples) };
+  async function time(step) {
+    const sample = await arena.measure(deployer, 'deploy');
+    progress(`${name}, ${step}`, sample);
+    return sample;
   }
 
-  await series('first deploy', 1, () => arena.wipe(deployer));
+  await time('first deploy');
   for (let round = 0; round < warmUps; round++) {
     edit();
     await arena.warmUp([deployer]);
   }
-  const again = await series('redeploy', repetitions, edit);
+  const samples = [];
+  while (samples.length < repetitions) {
+    edit();
+    samples.push(await time('redeploy'));
+  }
   arena.wipe(deployer);
-  return again;
+  return { label: name, ...summarise(samples) };
 }
 
 async function each(options, settings) {
