@@ -4,6 +4,7 @@ import { exec } from '../commands/exec.js';
 import { ssh } from '../commands/ssh.js';
 import type { Context } from '../engine/context.js';
 import { targetsFor } from '../engine/options.js';
+import type { VisitOptions } from '../engine/visit.js';
 import { Cancelled, InputError } from '../errors.js';
 import type { Stage, TargetSettings } from '../manifest/model.js';
 import { unknown } from '../manifest/suggest.js';
@@ -17,7 +18,7 @@ import { choose } from './prompt.js';
 import { confirm, openSession, pickStageOrPreview } from './session.js';
 import type { Terminal } from './terminal.js';
 
-type Flags = CommonFlags & { nodes?: string; app?: string; yes?: boolean };
+type Flags = CommonFlags & { nodes?: string; app?: string; release?: string; yes?: boolean };
 
 const LOGIN_SHELL = sh`exec "\${SHELL:-sh}"`;
 
@@ -54,7 +55,7 @@ async function begin(terminal: Terminal, name: string | undefined, flags: Flags)
 }
 
 /** One target's streams are the command's own. Those of several are lines that say where each comes from. */
-async function runAndShow(context: Context, stage: Stage, targets: readonly TargetSettings[], command: Script) {
+async function runAndShow(context: Context, stage: Stage, { targets, release }: VisitOptions, command: Script) {
   const { reporter } = context;
   const { redactor } = reporter;
   const alone = targets.length === 1;
@@ -90,7 +91,7 @@ async function runAndShow(context: Context, stage: Stage, targets: readonly Targ
   const input = alone && !process.stdin.isTTY ? process.stdin : undefined;
   const signal = AbortSignal.any([context.signal, stop.signal]);
   try {
-    const exits = await exec({ ...context, signal }, stage, { targets, command, input, show });
+    const exits = await exec({ ...context, signal }, stage, { targets, release, command, input, show });
     const failed = exits.filter(({ status }) => status !== 0);
     for (const { label, status } of alone ? [] : failed) reporter.warn(`Exit status ${status}.`, label);
     process.exitCode = failed[0]?.status ?? 0;
@@ -118,6 +119,7 @@ export function execCommands(program: Command, terminal: Terminal): void {
       .argument('[command...]', about)
       .option(...NODES)
       .option('--app <name>', 'only this app')
+      .option('--release <id>', 'in this kept release, a failed one included, and not in the live one')
       .option('-y, --yes', 'do not ask, even if the stage wants confirmation');
 
   add('exec', '-- <command...>', 'its words, or one line for the shell')
@@ -129,7 +131,7 @@ export function execCommands(program: Command, terminal: Terminal): void {
       const { stage: name, words } = split(command);
       const { context, stage, targets } = await begin(terminal, name, flags);
       await confirm(terminal, stage, 'run the command on it', flags);
-      await runAndShow(context, stage, targets, scriptOf(words));
+      await runAndShow(context, stage, { targets, release: flags.release }, scriptOf(words));
     });
 
   add('ssh', '[-- <command...>]', 'to run in place of the shell, such as a console')
@@ -142,8 +144,8 @@ export function execCommands(program: Command, terminal: Terminal): void {
       await confirm(terminal, stage, 'open a shell on it', flags);
       const script = words.length > 0 ? scriptOf(words) : LOGIN_SHELL;
       const { stdin: input, stdout: output } = process;
-      if (!input.isTTY || !output.isTTY) return runAndShow(context, stage, targets, script);
+      if (!input.isTTY || !output.isTTY) return runAndShow(context, stage, { targets, release: flags.release }, script);
       const tty = { input, output, type: context.environment.TERM ?? 'vt100' };
-      process.exitCode = await ssh(context, stage, { targets, command: script, tty });
+      process.exitCode = await ssh(context, stage, { targets, release: flags.release, command: script, tty });
     });
 }

@@ -4,7 +4,7 @@ import type { Outcome } from '../engine/outcome.js';
 import type { Journal } from '../engine/progress.js';
 import type { Run } from '../engine/run.js';
 import { withoutTasks } from '../engine/skip.js';
-import { drain, markGood } from '../engine/switch/forth.js';
+import { markGood, stopOldProcesses } from '../engine/switch/forth.js';
 import { Cancelled } from '../errors.js';
 import type { Stage } from '../manifest/model.js';
 import { tryOnAll } from '../release/all.js';
@@ -31,7 +31,7 @@ export function recover(context: Context, stage: Stage, journal: Journal): Promi
     if (progress !== 'verified') throw new Cancelled();
     for (const target of run.moving) run.progress.of(target).status = 'switched';
     await markGood(run);
-    await drain(run);
+    await stopOldProcesses(run);
     return kind === 'rollback' ? 'rolled-back' : 'deployed';
   });
 }

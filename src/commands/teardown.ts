@@ -1,3 +1,4 @@
+import { AFTER_CANCEL, grace } from '../engine/cancellation.js';
 import type { Context } from '../engine/context.js';
 import { execute } from '../engine/execute.js';
 import { refTo, Skipped } from '../engine/open.js';
@@ -74,16 +75,23 @@ async function remove(
   const used = targets.filter(({ state }) => state.records.length > 0);
   // A failed hook keeps the folder, for another try. But without a live release it might never succeed.
   const onFailure = used.every(({ state }) => liveId(state)) ? undefined : warn;
-  await run.fire(['teardown.before', 'teardown'], { targets: used, onFailure });
+  await run.fire('teardown.before', { targets: used, onFailure });
+  try {
+    // A hook cannot drop a database to which a process is still connected.
+    await run.processes.stopAll(run.scope({ targets }));
+    await run.fire('teardown', { targets: used, onFailure });
+  } catch (error) {
+    await run.processes.tryToKeepOnlyLive(run.scope({ targets, signal: grace(signal, AFTER_CANCEL.putBack) }));
+    throw error;
+  }
   await run.act(
     targets,
     ({ state }) => `remove ${state.root}`,
     () =>
       onAll(targets, (target) =>
-        emptyFolder(target, signal, async () => {
+        emptyFolder(target, signal, () => {
           run.progress.of(target).status = 'removed';
           onOffline(target);
-          await run.processes.settle(run.scope({ targets: [target], subject: () => undefined }));
         }),
       ),
   );

@@ -2,7 +2,7 @@ import { SlipwayError } from '../errors.js';
 import { duration } from '../report/plain.js';
 
 /** Milliseconds for what must happen although the run is cancelled. What a runner cuts short, the post step finishes. */
-export const AFTER_CANCEL = { putBack: 30_000, check: 3000, failedHooks: 5000, log: 2000 };
+export const AFTER_CANCEL = { putBack: 30_000, check: 3000, failedHooks: 5000, log: 2000, stops: 10_000 };
 
 /** Aborts this many milliseconds after the run is cancelled. */
 export function grace(cancelled: AbortSignal, milliseconds: number): AbortSignal {

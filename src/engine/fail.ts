@@ -5,6 +5,8 @@ import { quote } from '../shell/quote.js';
 import { fireFailed, TaskFailed } from '../tasks/hooks.js';
 import { AFTER_CANCEL, grace } from './cancellation.js';
 import { abandoned } from './history/pruning.js';
+import { describeMigrated } from './migrations.js';
+import { checkOldRelease } from './old-release.js';
 import { removeReleases } from './phases/cleanup.js';
 import type { Run } from './run.js';
 import { putBack } from './switch/back.js';
@@ -17,17 +19,25 @@ export async function fail(run: Run, cause: SlipwayError): Promise<SlipwayError>
   const again = progress.state === 'over';
   await putBack(run);
   run.enter('over');
-  const error = withAttention(run, withWayRound(run, cause));
-  if (again) return error;
+  const migrated = await describeMigrated(run);
+  const error = migrated ? extended(cause, migrated.message, migrated.remedy) : withWayRound(run, cause);
+  if (again) return withAttention(run, error);
 
   // A phase's remedy, such as restoring a database, must not be cut short, nor follow a backup that failed.
   if (failure?.began && !context.signal.aborted) {
-    await fireFailed(run.scope({ targets: failure.targets }), failure.phase, error);
+    await fireFailed(run.scope({ targets: failure.targets }), failure.phase, withAttention(run, error));
   }
   const signal = grace(context.signal, AFTER_CANCEL.failedHooks);
-  if (command.kind !== 'run') await fireFailed(run.scope({ signal }), command.kind, error);
+  if (command.kind !== 'run') await fireFailed(run.scope({ signal }), command.kind, withAttention(run, error));
+  // Only now, as those hooks may have put the database back.
+  if (migrated) await checkOldRelease(run);
   if (!context.signal.aborted) await tidy(run);
-  return error;
+  return withAttention(run, error);
+}
+
+function extended(error: SlipwayError, message: string | undefined, remedy: string): SlipwayError {
+  const joined = (...texts: (string | undefined)[]) => texts.filter(Boolean).join('\n');
+  return new SlipwayError(joined(error.message, message), joined(error.remedy, remedy), { cause: error });
 }
 
 /** A rollback runs today's hooks in an old release, which may lack what they call. */
@@ -35,7 +45,7 @@ function withWayRound({ command, progress }: Run, error: SlipwayError): SlipwayE
   if (command.kind !== 'rollback' || !(error instanceof TaskFailed)) return error;
   const name = /^[\w.:-]+$/.test(error.task) ? error.task : quote(error.task);
   const hint = `If the task does not fit ${progress.release?.id}, roll back without it: --skip ${name} (in a workflow, the input "skip").`;
-  return new SlipwayError(error.message, [error.remedy ?? [], hint].flat().join('\n'), { cause: error });
+  return extended(error, undefined, hint);
 }
 
 /** The run's error, made graver if a target is not known to serve its old release. */

@@ -1,3 +1,4 @@
+import { refuseOtherUser } from '../processes/managers.js';
 import { refuseOtherLocks } from '../release/adopt.js';
 import { onAll } from '../release/all.js';
 import { refuseFrozen } from '../release/freeze.js';
@@ -20,9 +21,10 @@ export async function open(run: Run, create: boolean, { gate, claim }: DeployOpt
   run.saveJournal();
   if (run.dryRun) await onAll(run.targets, (target) => target.survey());
   else await run.nodes.lock({ command: run.command.name, create, claim });
-  await onAll(run.targets, async ({ state, label }) => {
+  await onAll(run.targets, async ({ state, label, settings }) => {
     checkLayout(state, run.stage);
     refuseOtherLocks(state);
+    if (run.command.kind !== 'run') refuseOtherUser(state, settings);
     if (run.command.kind !== 'deploy') return;
     refuseFrozen(state, run.stage.name);
     const site = siteWarning(state);

@@ -7,7 +7,7 @@ import type { Sent } from '../transfer/method.js';
 import type { NodeOutcome, ReleaseRef } from './outcome.js';
 
 /** The furthest that a run may have got on one target. Each includes those before it. */
-const REACHED = ['locked', 'opened', 'filled', 'switching', 'switched', 'reloading', 'verifying'] as const;
+const REACHED = ['locked', 'opened', 'filled', 'migrating', 'switching', 'switched', 'reloading', 'verifying'] as const;
 
 export type Reached = (typeof REACHED)[number];
 
@@ -38,6 +38,10 @@ interface TargetProgress {
   sent?: Sent;
   /** Set by whatever settles it. Until then the target is unchanged. */
   status?: Exclude<NodeOutcome['status'], 'attention'> | undefined;
+  /** Putting it back has failed at the rename or before, so it takes no further step. */
+  stuck?: boolean;
+  /** Its old release has been checked, with whatever result. */
+  checked?: boolean;
   /** Why it needs attention, as the rest of a sentence that starts with its label. */
   trouble?: string | undefined;
 }
@@ -69,7 +73,7 @@ export class Progress {
 
   nodes(): NodeOutcome[] {
     return this.targets.map((target) => {
-      const { move, sent, trouble, status = 'unchanged' } = this.of(target);
+      const { move, sent, trouble, checked, status = 'unchanged' } = this.of(target);
       const live = { switched: move?.release.id, 'put-back': move?.backTo, removed: undefined };
       const release = status === 'unchanged' || status === 'prepared' ? liveId(target.state) : live[status];
       return {
@@ -77,7 +81,7 @@ export class Progress {
         host: target.settings.node.host,
         path: target.state.root,
         status: trouble ? 'attention' : status,
-        release: trouble && status !== 'put-back' ? undefined : release,
+        release: trouble && status !== 'put-back' && !checked ? undefined : release,
         sentFiles: sent?.files,
         sentBytes: sent?.bytes,
       };

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { explain, messageOf } from '../errors.js';
 import type { Phase, Stage, TargetSettings } from '../manifest/model.js';
+import { Stops } from '../processes/stops.js';
 import type { Nodes } from '../release/nodes.js';
 import { liveId, recordOf } from '../release/survey.js';
 import type { Target } from '../release/target.js';
@@ -58,7 +59,7 @@ export class Run {
   readonly timeline: Timing[] = [];
   readonly changes: ChangeTally;
   readonly captured = new Captured();
-  readonly processes = new Processes();
+  readonly processes: Processes;
   readonly packages = new Packages();
   readonly localShell: Shell;
   /** A run that is taken up after its death counts as cancelled from the start. */
@@ -67,7 +68,6 @@ export class Run {
   changelog = '';
   failure: Failure | undefined;
   #event: string | undefined;
-  #meanwhile: Promise<void> | undefined;
 
   constructor(
     readonly context: Context,
@@ -79,6 +79,7 @@ export class Run {
     this.targets = this.nodes.targets;
     this.progress = new Progress(this.targets);
     this.changes = new ChangeTally(context.reporter, stage.apps.length > 1);
+    this.processes = new Processes(new Stops(context.reporter));
     this.dryRun = command.dryRun ?? false;
     this.localShell = new Shell(thisMachine(context, stage));
     this.cancelled = command.token ? AbortSignal.abort() : context.signal;
@@ -128,28 +129,11 @@ export class Run {
 
   async fire(events: string | readonly string[], changes: Partial<Scope> = {}): Promise<void> {
     for (const event of [events].flat()) {
-      if (this.stage.hooks.has(event)) await this.at(event, () => fire(this.scope(changes), event));
+      if (!this.stage.hooks.has(event)) continue;
+      this.#event = event;
+      await fire(this.scope(changes), event);
+      this.#event = undefined;
     }
-  }
-
-  /** Does the work of an event, so that a failure is known to be that event's. */
-  async at(event: string, work: () => Promise<unknown>): Promise<void> {
-    await this.settle();
-    this.#event = event;
-    await work();
-    this.#event = undefined;
-  }
-
-  /** Lets a step go on beside Slipway's next ones. No hook runs, and the run does not end, before it has. */
-  meanwhile(step: Promise<void>): void {
-    step.catch(() => {});
-    this.#meanwhile = step;
-  }
-
-  async settle(): Promise<void> {
-    const step = this.#meanwhile;
-    this.#meanwhile = undefined;
-    await step;
   }
 
   /** Does Slipway's own work on some targets or, in a dry run, says what it would be. */

@@ -1,14 +1,20 @@
+import { InputError } from '../errors.js';
 import type { Stage, TargetSettings } from '../manifest/model.js';
 import { onAll } from '../release/all.js';
+import { liveId, recordOf } from '../release/survey.js';
+import type { Target } from '../release/target.js';
 import type { Link } from '../shell/link.js';
 import { lines, path, type Script, sh } from '../shell/quote.js';
 import { settingFor } from '../tasks/contexts.js';
 import { exportAll } from '../tasks/program.js';
+import type { Subject } from '../tasks/scope.js';
 import type { Context } from './context.js';
 import { Run } from './run.js';
 
 export interface VisitOptions {
   readonly targets: readonly TargetSettings[];
+  /** The id of a kept release, to be used in place of the live one. */
+  readonly release?: string | undefined;
 }
 
 /** Where a person's own command runs on one target. */
@@ -17,7 +23,7 @@ export interface Place {
   readonly link: Link;
   /** The manifest's `shell`. */
   readonly shell: readonly string[];
-  /** The live one. */
+  /** The live one, unless another was asked for. */
   readonly release: string | undefined;
   /** Goes there, and sets the variables and the PATH that a task would have. */
   readonly enter: Script;
@@ -27,15 +33,19 @@ export interface Place {
 export async function visit<T>(
   context: Context,
   stage: Stage,
-  { targets }: VisitOptions,
+  { targets, release: wanted }: VisitOptions,
   work: (places: Place[]) => Promise<T>,
 ): Promise<T> {
   const run = new Run(context, stage, { name: 'exec', kind: 'run', targets }, () => {});
   try {
-    await onAll(run.targets, (target) => target.survey());
+    await onAll(run.targets, async (target) => {
+      await target.survey();
+      if (wanted !== undefined) requireKept(target, wanted);
+    });
+    const scope = run.scope(wanted === undefined ? {} : { subject: (target) => subjectOf(target, wanted) });
     const places = run.targets.map((target) => {
       const { label, link, settings } = target;
-      const { contexts, env } = settingFor(run.scope(), target, undefined);
+      const { contexts, env } = settingFor(scope, target, undefined);
       const { release, paths } = contexts;
       const cd = release.id ? sh`cd ${path(release.path)} || exit` : sh`cd ${path(paths.root)} 2>/dev/null`;
       const enter = lines(cd, exportAll(env, settings.pathPrefix));
@@ -45,4 +55,14 @@ export async function visit<T>(
   } finally {
     run.close();
   }
+}
+
+function requireKept({ state: { folders } }: Target, id: string): void {
+  if (folders.includes(id)) return;
+  throw new InputError(`There is no release "${id}".`, `It has ${folders.join(', ') || 'none'}.`);
+}
+
+function subjectOf({ state }: Target, id: string): Subject {
+  const previous = id === liveId(state) ? state.links.previous?.release : liveId(state);
+  return { ...recordOf(state, id), id, exists: true, previous };
 }

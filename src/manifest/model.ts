@@ -108,6 +108,10 @@ export interface ProcessSettings {
   readonly ready: Ready | false | undefined;
   /** Milliseconds. */
   readonly drain: number;
+  /** Without `SIG`. */
+  readonly stopSignal: string;
+  /** Whether a new worker may start while the old one finishes its job. */
+  readonly overlap: boolean;
   readonly via: 'systemd' | 'pm2' | undefined;
   readonly env: Strings;
 }

@@ -6,7 +6,7 @@ import { bindScript } from '../manifest/expressions/script.js';
 import type { Strings, TargetSettings } from '../manifest/model.js';
 import type { Redactor } from '../report/redactor.js';
 import { prefixPath } from '../shell/prefix-path.js';
-import { lines, type Script, sh } from '../shell/quote.js';
+import { lines, sh } from '../shell/quote.js';
 import { runFolder } from './plan.js';
 
 /** Writes the scripts of one release's processes and cron entries. They stay on the node, so none gets a secret. */
@@ -38,8 +38,12 @@ export class Commands {
     };
   }
 
-  /** `what` names it in an error. `given` are variables that it is started with, and that no `env` replaces. */
-  script(what: string, run: string, own: Strings = {}, given: readonly string[] = []): Script {
+  /**
+   * Two files for the release's run folder: `file` starts the manifest's shell, which reads the variables and the
+   * command from the second. A command line would show them to every user. `what` names the command in an error.
+   * `given` are variables that it is started with, and that no `env` replaces.
+   */
+  files(file: string, what: string, run: string, own: Strings = {}, given: readonly string[] = []): Strings {
     const { settings, contexts } = this;
     const seeing = (env: Strings) => ({ ...contexts, env: { ...contexts.env, ...env } });
     const checked = (template: string, within: Contexts) => {
@@ -59,10 +63,12 @@ export class Commands {
       sh`set -e`,
       bindScript(checked(run, seeing(env)), seeing(env)),
     );
-    return sh`read -r PATH < ${posix.join(contexts.paths.root, runFolder(contexts.release.id), 'path')}
+    const folder = posix.join(contexts.paths.root, runFolder(contexts.release.id));
+    const start = sh`read -r PATH < ${`${folder}/path`}
       export PATH
       cd ${contexts.release.path} || exit
-      exec ${settings.shell} -c ${inner.text.trimEnd()}`;
+      exec ${settings.shell} -c ${sh`. ${`${folder}/${file}.sh`}`.text}`;
+    return { [file]: start.text, [`${file}.sh`]: inner.text };
   }
 
   /** Only what the user fills in counts: a path may well hold the user's name, which many keep as a secret. */

@@ -1,97 +1,159 @@
 import { SlipwayError } from '../errors.js';
-import type { Facts } from '../release/survey.js';
+import { FLUSH } from '../release/flush.js';
+import { type Facts, SAY } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { lines, type Script, sh, shellFile } from '../shell/quote.js';
-import exclusivelyText from './exclusively.sh';
-import haltText from './halt.sh';
-import instanceText from './instance.sh';
+import { STAMP } from '../shell/stop.js';
+import crontab from './crontab.sh';
+import exclusively from './exclusively.sh';
+import family from './family.sh';
+import halt from './halt.sh';
+import instance from './instance.sh';
+import launch from './launch.sh';
+import main from './main.sh';
 import { FIND_MANAGER } from './managers.js';
-import managersText from './managers.sh';
+import managers from './managers.sh';
+import pm2 from './pm2.sh';
 import reconcileText from './reconcile.sh';
+import states from './states.sh';
+import systemd from './systemd.sh';
 
-const INSTANCE = shellFile(instanceText);
-
-export const RECONCILE = lines(
-  FIND_MANAGER,
-  INSTANCE,
-  ...[exclusivelyText, managersText, haltText, reconcileText].map(shellFile),
+const READING = lines(STAMP, shellFile(instance), shellFile(states));
+const STOPPING = lines(READING, shellFile(halt));
+const ALL = lines(
+  ...[SAY, FLUSH, FIND_MANAGER, STOPPING],
+  ...[family, launch, exclusively, systemd, pm2, managers, crontab, reconcileText].map(shellFile),
 );
+const REPORT = sh`say_states; each '*' say_if_killed`;
 
-/** One process of one release. */
+/** One copy of a process under a manager. */
 export interface Instance {
   readonly release: string;
   readonly name: string;
-}
-
-export interface ProcessState extends Instance {
+  /** Its folder: the process's name, or that and a number. */
+  readonly id: string;
   readonly via: string | undefined;
-  /** `restarting`: its manager has started it again twice within the last minute. */
-  readonly state: 'starting' | 'running' | 'restarting' | 'stopped';
+  /** `restarting`: its manager has started it again twice within a minute. `stuck`: stopping it has failed. */
+  readonly state: 'starting' | 'running' | 'restarting' | 'stopping' | 'stuck' | 'stopped';
   readonly pid: number | undefined;
   /** A socket's path, or a port. */
   readonly address: string | undefined;
 }
 
-export interface Inspection extends ProcessState {
-  readonly listening: boolean;
-  /** Its last lines. */
-  readonly output: readonly string[];
+type Named = Pick<Instance, 'release' | 'name' | 'id'>;
+
+/** What a step has done on a node, and how its instances are doing afterwards. */
+export interface Report {
+  readonly instances: readonly Instance[];
+  readonly started: readonly Named[];
+  /** The ids of those that were started on a spare port. */
+  readonly trials: readonly string[];
+  /** Those that the step told to stop. */
+  readonly stopping: readonly Named[];
+  /** Processes that had to be killed, each with its drain in milliseconds. */
+  readonly killed: readonly (Named & { readonly drain: number })[];
+  readonly changedCrontab: boolean;
 }
 
-export interface Changes {
-  readonly started: readonly Instance[];
-  readonly stopped: readonly Instance[];
-  readonly crontab: boolean;
-}
+export const isSame = (one: Named, other: Named) => one.release === other.release && one.id === other.id;
+export const isLeaving = ({ state }: Instance) => state === 'stopping' || state === 'stuck';
+
+const pick = ({ release, id }: Named) => sh`pick ${`.slipway/run/${release}/${id}`}`;
 
 /** The calls of reconcile.sh. */
 export const STEPS = {
-  start: (release: string, trial: boolean) =>
-    lines(sh`each ${release} start_on_socket`, trial && sh`each ${release} start_trial`),
-  endTrials: (release: string) => sh`each ${release} end_trial`,
+  start: (release: string, trial: boolean) => sh`start_release ${release} ${trial ? 'trial' : []}`,
+  end: (instances: readonly Named[]) => lines(...instances.map((one) => sh`${pick(one)}; wait_for_stop`)),
   takeOver: (release: string) => sh`take_over ${release}`,
-  settle: sh`settle`,
+  keepOnlyLive: sh`keep_only_live`,
+  stopAll: sh`each '*' stop`,
 };
 
-export async function reconcile(target: Target, calls: Script, signal: AbortSignal): Promise<Changes> {
-  const facts = await target.work(lines(RECONCILE, calls), { signal });
+/** Runs steps under the lock. First it renews the node's copy of the scripts, which managers and stops run from. */
+export async function reconcile(target: Target, steps: Script, signal: AbortSignal): Promise<Report> {
+  const { root } = target.state;
+  const script = sh`
+    functions=${ALL.text} main=${shellFile(main).text}
+    write_script() { printf '%s\n' "$functions" "$main"; }
+    if ! write_script | cmp -s - .slipway/processes.sh; then
+      write_script > .slipway/processes.new
+      flush .slipway/processes.new
+      mv -f .slipway/processes.new .slipway/processes.sh
+    fi
+    eval "$functions"
+    root_for_systemd=${root.replace(/["\\]/g, '\\$&').replace(/[%$]/g, '$&$&')}
+    root_for_json=${JSON.stringify(root).slice(1, -1)}`;
+  const facts = await target.work(lines(script, steps, REPORT), { signal });
   const [name, port] = facts.get('taken')?.split(' ') ?? [];
-  if (name) {
-    throw new SlipwayError(
-      `Process "${name}" cannot have port ${port}: something that Slipway did not start listens there.`,
-      'Stop that, in a switch.before hook if it serves the site now, or choose another port.',
-    );
-  }
-  const instances = (key: string) =>
-    facts.all(key).map((line) => {
-      const [release = '', name = ''] = line.split(' ');
-      return { release, name };
-    });
-  return { started: instances('started'), stopped: instances('stopped'), crontab: facts.get('crontab') !== undefined };
+  if (!name) return reportIn(facts);
+  throw new SlipwayError(
+    `Process "${name}" cannot have port ${port}: something that Slipway did not start listens there.`,
+    'Stop that, in a switch.before hook if it serves the site now, or choose another port.',
+  );
 }
 
-function statesIn(facts: Facts): ProcessState[] {
-  return facts.all('state').map((line) => {
-    const [release = '', name = '', via, word, ...rest] = line.split(' ');
-    const state = word === 'starting' || word === 'stopped' ? word : 'running';
-    const looping = state === 'running' && facts.all('looping').includes(`${release} ${name}`);
-    const address = rest.join(' ');
+/** Looks at the instances that are being stopped, and with `retry` takes up the stops that have failed. Needs no lock. */
+export async function watchStops(target: Target, retry: boolean): Promise<Report> {
+  return reportIn(await target.look(lines(STOPPING, retry && sh`each '*' resume_stop`, REPORT)));
+}
+
+export type ProcessState = Instance;
+
+/** The live release's processes, and any other that is left. Needs no lock. */
+export async function listProcesses(target: Target): Promise<Instance[]> {
+  const all = instancesIn(await target.look(lines(READING, sh`say_states`)));
+  const runsAsAnother = (one: Instance) =>
+    all.some((other) => other.release === one.release && other.name === one.name && other.via && !isLeaving(other));
+  return all.filter((one) => one.via || !runsAsAnother(one));
+}
+
+export interface Inspection extends Instance {
+  /** Where it listens, once it does. */
+  readonly listening: string | undefined;
+  /** Whether an earlier instance of that name is still being stopped. */
+  readonly besideOld: boolean;
+}
+
+export async function inspect(target: Target, wanted: Named): Promise<Inspection> {
+  const facts = await target.change(lines(READING, sh`${pick(wanted)}; say_state; say_if_listening; say_states`));
+  const [found, ...others] = instancesIn(facts);
+  if (!found) throw new Error(`The node said nothing of process ${wanted.name}.`);
+  const besideOld = others.some((other) => other.name === wanted.name && isLeaving(other));
+  return { ...found, listening: facts.get(`listening ${wanted.id}`), besideOld };
+}
+
+/** The last lines that a process has printed. */
+export async function lastOutput(target: Target, { release, name }: Named): Promise<string[]> {
+  return (await target.look(lines(READING, sh`say_output ${release} ${name}`))).all('output');
+}
+
+function named(line: string): Named & { rest: string[] } {
+  const [release = '', id = '', ...rest] = line.split(' ');
+  return { release, id, name: id.replace(/\..*/, ''), rest };
+}
+
+function instancesIn(facts: Facts): Instance[] {
+  const known = (word: string | undefined) => (word === 'none' ? undefined : word);
+  return facts.all('instance').map((line) => {
+    const { rest, ...names } = named(line);
+    const [via, state, pid, ...address] = rest;
     return {
-      ...{ name, release, state: looping ? 'restarting' : state, via: via === 'none' ? undefined : via },
-      pid: state === 'running' ? Number(word) : undefined,
-      address: state === 'running' && address !== 'none' ? address : undefined,
+      ...names,
+      via: known(via),
+      state: state as Instance['state'],
+      pid: state === 'starting' ? undefined : Number(pid) || undefined,
+      address: known(address.join(' ')),
     };
   });
 }
 
-/** The live release's processes, and any other that is left. Needs no lock. */
-export async function listProcesses(target: Target): Promise<ProcessState[]> {
-  return statesIn(await target.look(lines(INSTANCE, sh`say_states`)));
-}
-
-export async function inspect(target: Target, { release, name }: Instance): Promise<Inspection> {
-  const facts = await target.change(lines(INSTANCE, sh`inspect ${release} ${name}`));
-  const [state] = statesIn(facts);
-  if (!state) throw new Error(`The node said nothing of process ${name}.`);
-  return { ...state, listening: facts.get('listening') !== undefined, output: facts.all('output') };
+function reportIn(facts: Facts): Report {
+  return {
+    instances: instancesIn(facts),
+    started: facts.all('started').map(named),
+    trials: facts.all('trial'),
+    stopping: facts.all('stopping').map(named),
+    killed: facts.all('killed').map((line) => ({ ...named(line), drain: Number(named(line).rest[0]) * 100 })),
+    changedCrontab: facts.get('crontab') !== undefined,
+  };
 }

@@ -1,14 +1,11 @@
 # shellcheck shell=sh
+# The deploy user's crontab. After managers.sh and find-manager.sh.
+
 # set_crontab MARK LINES: makes these lines the block with that mark in the user's crontab. With none, the block goes.
-# After managers.sh.
 set_crontab() {
   command -v crontab >/dev/null 2>&1 || widen_path
   command -v crontab >/dev/null 2>&1 || [ -n "$2" ] || return 0
-  # Any other failure to read it must not pass for an empty crontab, which would then be written.
-  if ! before=$(LC_ALL=C crontab -l 2>/dev/null); then
-    complaint=$(LC_ALL=C crontab -l 2>&1 >/dev/null) && complaint='crontab -l failed once.'
-    case $complaint in *'no crontab'* | *"can't open"*'No such file'*) before= ;; *) echo "$complaint" >&2; return 1 ;; esac
-  fi
+  before=$(read_crontab) || return
   # The block keeps its place, and so the variables above it. A line that someone has put inside it stays.
   after=$(printf %s "$before" | MARK=$1 BLOCK=$2 awk '
     function block() {

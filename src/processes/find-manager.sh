@@ -17,3 +17,10 @@ say_managers() {
     if command -v "$program" >/dev/null 2>&1; then say has "$program"; fi
   done
 }
+
+# Any other failure to read it must not pass for an empty crontab, which would then be written.
+read_crontab() {
+  LC_ALL=C crontab -l 2>/dev/null && return
+  complaint=$(LC_ALL=C crontab -l 2>&1 >/dev/null) && complaint='crontab -l failed once.'
+  case $complaint in *'no crontab'* | *"can't open"*'No such file'*) ;; *) echo "$complaint" >&2; return 1 ;; esac
+}

@@ -1,5 +1,5 @@
-# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
-# Ends the picked instance, in the same way under every manager.
+# shellcheck shell=sh disable=SC2034,SC2154 # instance.sh and family.sh come first, and set them.
+# The one way in which an instance is stopped, under every manager.
 
 # Where the kernel does not list connections, one may always be open.
 has_connections() {
@@ -7,35 +7,80 @@ has_connections() {
   grep -F " $address" /proc/net/unix | grep -qv ' 00010000 '
 }
 
-# signal_rest SIGNAL: sends it to all that the instance started, and fails if nothing is left.
-signal_rest() {
-  missed=1
-  if [ -n "$group" ] && kill -"$1" -"$group"; then missed=0; fi
-  # shellcheck disable=SC2013 # These paths hold no space.
-  for found in $(grep -lF "SLIPWAY_PROCESS=$unit:" /proc/[0-9]*/environ); do
-    found=${found#/proc/}
-    if kill -"$1" "${found%/*}"; then missed=0; fi
-  done
-  return "$missed"
+# signal_once PID KIND. The file is made only if it is new, so two scripts that stop one instance send one signal.
+signal_once() {
+  if (set -C && true > "$instance/signalled.$1") || [ ! -e "$instance/signalled.$1" ]; then
+    if [ -n "$2" ]; then kill -TERM "$1"; else kill -"${stop_signal:-TERM}" "$1"; fi
+  fi
+  if [ "$2" = shell ]; then kill -CONT "$1"; fi
 } 2>/dev/null
 
-halt() {
-  rm -f "$instance/ticket"
-  group='' tenths=$drain
-  if is_running; then
-    group=$pid
-    # Many servers drop their requests at SIGTERM, so it waits for them to end.
-    if [ "$listen" = socket ]; then while has_connections && nap; do :; done; fi
-    [ "$tenths" -ge 20 ] || tenths=20
-    # The first process alone, as a server stops its own workers best. A shell ends at once, and leaves the rest.
-    kill -TERM "$pid" 2>/dev/null || true
-    while is_running && nap; do :; done
-    say stopped "$release $name"
-  fi
-  if signal_rest TERM; then
-    while signal_rest 0 && nap; do :; done
-    tenths=20
-    while signal_rest KILL && nap; do :; done
-  fi
-  rm -f "$instance/pid" "releases/$release/.run/$name.sock"
+# Ends the family. Only the real programs get the signal, as they stop their own children best. Once they have ended,
+# whatever is left gets it in the same way. When the drain is used up, all that remains is killed.
+end_family() {
+  allow $((drain > 20 ? drain : 20))
+  if is_running; then heads=$pid; else heads=''; fi
+  while find_family; do
+    programs=$(for head in ${heads:-$(list_heads)}; do find_programs "$head"; done) heads=''
+    for program in $programs; do signal_once "${program%:*}" "${program#*:}"; done
+    pause=1
+    nap || { kill_family; return; }
+    for program in $programs; do
+      while stamp_of "${program%:*}"; do nap || { kill_family; return; }; done
+    done
+  done
 }
+
+kill_family() {
+  allow 20
+  find_family || return 0
+  true > "$process/killed"
+  echo 'Slipway killed this process, as it had not stopped when its drain was over.' >> "$process/log"
+  while find_family && nap; do
+    for member in $family; do kill -KILL "${member%%:*}" 2>/dev/null; done
+  done
+}
+
+# Stops the instance, and has its manager forget it. It runs by itself on the node, so that a job under way can finish
+# whatever becomes of the run. `stop` waits only until it has closed its output.
+halt() {
+  [ -f "$instance/managed" ] || return 0
+  stamp_of $$
+  echo "$$ $stamp" > "$instance/stopping" || return
+  exec >> "$process/log" 2>&1
+  # Many servers drop their requests at the signal, so it waits for those to end.
+  if is_running && [ "$listen" = socket ]; then
+    own_socket=$address
+    [ -S "$address" ] || address=${address%/*}/$name.sock
+    allow "$drain"
+    while has_connections && nap; do :; done
+  fi
+  end_family
+  # Where two were started, the later one finishes the work.
+  is_being_stopped && [ "$stopper" = $$ ] || return 0
+  rm -f "$instance/pid" ${own_socket:+"$own_socket"}
+  # A server that had bound NAME.sock itself has taken its successor's link with it.
+  (each "$release" say_if_listening >/dev/null)
+  dismiss && clear_instance
+}
+
+clear_instance() {
+  rm -f "$instance/ticket" "$instance/hold" "$instance/pid" "$instance"/family.* "$instance"/signalled.*
+  if [ "$id" = "$name" ]; then rm -f "$instance/managed" "$instance/stopping"; else rm -rf "$instance"; fi
+}
+
+# Begins to stop the instance, unless that is under way.
+stop() {
+  if [ ! -f "$instance/managed" ] || is_being_stopped; then return 0; fi
+  # Older releases have a launch script of their own, which would start the instance again.
+  if [ -f "${instance%/*}/launch.sh" ]; then
+    # shellcheck disable=SC2016 # A script for sh.
+    echo 'exec /bin/sh "$1/.slipway/processes.sh" launch "$@"' > "${instance%/*}/launch.sh"
+  fi
+  detach=$(command -v setsid || command -v nohup) || true
+  complaint=$(${detach:+"$detach"} /bin/sh .slipway/processes.sh halt "$PWD" "$release" "$id" 2>&1 < /dev/null &)
+  [ -z "$complaint" ] || { printf '%s\n' "$complaint" >&2; return 1; }
+  say stopping "$release $id"
+}
+
+resume_stop() { if [ -f "$instance/stopping" ]; then stop; fi; }

@@ -1,52 +1,66 @@
-# shellcheck shell=sh
-# An instance is one process of one release. It has the folder .slipway/run/RELEASE/NAME, which holds:
+# shellcheck shell=sh disable=SC2034,SC2154 # It shares variables with the scripts around it.
+# Each process of a release has the folder .slipway/run/RELEASE/NAME, which holds:
 #
-#   about     its name in its manager, that manager, what it listens on (socket, a port or none), its drain in tenths
+#   about     its name in its manager, that manager, what it listens on (socket, a port or none) and its drain in
+#             tenths of a second; on a second line, its stop signal and whether it may overlap with the old one
 #   command   the script that becomes it
-#   managed   the manager that may know it. Written before that is told, and removed after it has forgotten
-#   ticket    leave to start once although its release is not live. For a trial, it holds the spare port
-#   pid       its process id, what tells it from a later process with that id, and where it listens
-#   restarts  the last two times at which its manager started it again
 #   log       its output
 #
-# Run in the deploy path.
+# An instance is one copy of a process under a manager. The first keeps its state in that same folder. Further ones, as
+# when the first is still finishing a job, have the folders NAME.2, NAME.3 and so on. The state is:
+#
+#   managed   the manager that may know it. Written before that is told, and removed after it has forgotten
+#   ticket    leave to start once although its release is not live: the port of a trial, then the boot that it is for
+#   hold      a named pipe, at which the instance waits until the old one has made way
+#   pid       its process id, that id's stamp, and where it listens
+#   restarts  the last two times at which its manager started it again
+#   stopping  the process id and stamp of the script that is stopping it
+#
+# Run in the deploy path, after stamp.sh.
 
 # pick FOLDER: the other functions are about this instance from now on.
 pick() {
-  instance=$1 name=${1##*/} release=${1%/*}
-  release=${release##*/}
-  # shellcheck disable=SC2034 # For the scripts that follow this one.
-  read -r unit via listen drain < "$instance/about"
+  instance=$1 id=${1##*/} release=${1%/*}
+  name=${id%%.*} process=$release/${id%%.*} release=${release##*/}
+  { read -r unit via listen drain && { read -r stop_signal overlap || true; }; } < "$instance/about"
+}
+
+# each RELEASE COMMAND…: runs the command with each of that release's instances picked. The release may be "*".
+each() {
+  among=$1
+  shift
+  # shellcheck disable=SC2231 # A release's id holds no space, and may be the pattern.
+  for about in .slipway/run/$among/*/about; do
+    if pick "${about%/*}" 2>/dev/null; then "$@"; fi
+  done
 }
 
 # shellcheck disable=SC3013 # Every sh has -ef, and POSIX has had it since 2024.
 is_live() { [ "releases/$1" -ef current ]; }
 
-# stamp_of PID: sets $stamp to when that process began, and fails if it has ended.
-stamp_of() {
-  if [ -r /proc/self/stat ]; then
-    read -r stamp < "/proc/$1/stat" || return 1
-    # shellcheck disable=SC2086 # The fields after the program's name.
-    set -- ${stamp##*) }
-    read -r stamp < /proc/sys/kernel/random/boot_id || stamp=
-    stamp=${20}@$stamp
-    [ "$1" != Z ]
-  else
-    stamp=$(ps -o lstart= -p "$1" | tr -d ' ')
-    [ -n "$stamp" ]
-  fi
-} 2>/dev/null
+on_port() { [ "$listen" != socket ] && [ "$listen" != none ]; }
+
+# Whether it is meant to run.
+is_wanted() { [ -f "$instance/managed" ] && [ ! -f "$instance/stopping" ]; }
 
 # Sets $pid and $address.
 is_running() {
   pid='' address=''
-  [ -s "$instance/pid" ] && read -r pid began address < "$instance/pid" && stamp_of "$pid" && [ "$stamp" = "$began" ]
+  { read -r pid began address < "$instance/pid"; } 2>/dev/null && is_alive "$pid" "$began"
 }
 
-# Counts down $tenths of a second, and fails once they are used up.
+is_being_stopped() { { read -r stopper began < "$instance/stopping"; } 2>/dev/null && is_alive "$stopper" "$began"; }
+
+this_boot() { cat /proc/sys/kernel/random/boot_id 2>/dev/null || echo unknown; }
+
+# allow TENTHS: gives `nap` that many tenths of a second to count down.
+allow() { hundredths=$(($1 * 10)) pause=1; }
+
+# Sleeps a little longer each time, and fails once the time is used up.
 nap() {
-  [ "$tenths" -gt 0 ] || return 1
-  if sleep 0.1 2>/dev/null; then tenths=$((tenths - 1)); else sleep 1; tenths=$((tenths - 10)); fi
+  [ "$hundredths" -gt 0 ] || return 1
+  if sleep "0.0$pause" 2>/dev/null; then hundredths=$((hundredths - pause)); else sleep 1; hundredths=$((hundredths - 100)); fi
+  [ "$pause" = 9 ] || pause=$((pause + 1))
 }
 
 # is_taken PORT
@@ -58,42 +72,17 @@ is_taken() {
   fi
 }
 
-# Says "state RELEASE NAME MANAGER PID ADDRESS". The pid is "starting" or "stopped" unless it runs.
-say_state() {
-  manager=none
-  if [ -s "$instance/managed" ]; then read -r manager _ < "$instance/managed"; fi
-  if [ -f "$instance/ticket" ]; then pid=starting address=''; elif ! is_running; then pid=stopped; fi
-  say state "$release $name $manager $pid $address"
+# Fails until the instance has made its socket. The web server uses NAME.sock, which is a link to it: a server deletes its
+# own socket as it ends, and that must not be its successor's. A server may also bind NAME.sock itself.
+offer_socket() {
+  public=releases/$release/.run/$name.sock
+  if [ -S "$address" ]; then
+    [ -S "$public" ] || ln -sf "${address##*/}" "$public" 2>/dev/null || true
+    # The web server runs as another user. Like a port on loopback, the socket is open to all who can reach it.
+    chmod 666 "$address"
+  else
+    [ -S "$public" ] && [ ! -L "$public" ] && address=${address%/*}/$name.sock && chmod 666 "$address"
+  fi
 }
 
-# Those of the live release, and any other that a manager may know.
-say_states() {
-  for about in .slipway/run/*/*/about; do
-    [ -s "$about" ] || continue
-    pick "${about%/*}"
-    if is_live "$release" || [ -f "$instance/managed" ]; then say_state; fi
-    if [ -s "$instance/restarts" ] && read -r earlier _ < "$instance/restarts" && [ "$earlier" -gt $(($(date +%s) - 60)) ]; then
-      say looping "$release $name"
-    fi
-  done
-}
-
-# inspect RELEASE NAME: its state, whether it listens, and the end of its output.
-inspect() {
-  pick ".slipway/run/$1/$2"
-  say_state
-  case $address in
-    /*) if [ -S "$address" ]; then chmod 666 "$address"; say listening yes; fi ;;
-    [0-9]*) if is_taken "$address"; then say listening yes; fi ;;
-  esac
-  # A server that fails often buries the cause under its own shutdown, so earlier lines that name an error are kept.
-  tail -n 500 "$instance/log" 2>/dev/null | awk '
-    { line[NR] = $0 }
-    END {
-      for (n = 1; n <= NR - 20 && kept < 5; n++) {
-        if (line[n] ~ /(Error|Exception)( .*)?: / && !seen[line[n]]++) { print "output " line[n]; kept++ }
-      }
-      if (kept) print "output ..."
-      for (n = NR > 20 ? NR - 19 : 1; n <= NR; n++) print "output " line[n]
-    }'
-}
+is_listening() { if [ "$listen" = socket ]; then offer_socket; else on_port && is_taken "$address"; fi; }

@@ -1,43 +1,57 @@
-# shellcheck shell=sh disable=SC2034,SC2154 # It shares variables with instance.sh, which comes first.
-# What systemd or pm2 starts, with the deploy path, the release and the name. It becomes the process.
+# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
+# What systemd or pm2 starts. It becomes the process.
 
-# Both managers are told that this status means "do not start it again".
+# Both managers are told that this status means "do not start it again". Programs are not known to use it.
 unwanted=187
 
-root=$1
-cd "$root" || exit 1
-pick ".slipway/run/$2/$3" || exit "$unwanted"
-# So after a crash or a reboot only the live release comes back, whatever a run that was killed has left behind.
-[ -f "$instance/ticket" ] || is_live "$release" || exit "$unwanted"
-exec >> "$instance/log" 2>&1 < /dev/null
+# Sets $spare_port. A ticket from before a reboot is void.
+has_ticket() {
+  spare_port='' its_boot=''
+  [ -f "$instance/ticket" ] || return 1
+  { read -r spare_port && read -r its_boot; } < "$instance/ticket"
+  [ -z "$its_boot" ] || [ "$its_boot" = "$(this_boot)" ]
+}
 
-address=$listen
-if [ -s "$instance/ticket" ]; then read -r address < "$instance/ticket"; fi
-if [ "$listen" = socket ]; then
-  address=$root/releases/$release/.run/$name.sock
-  mkdir -p "${address%/*}" && chmod a+x "${address%/*}" && rm -f "$address"
-  export SOCKET="$address"
-  # The web server runs as another user. Like a port on loopback, the socket is opened to all who can reach it.
-  (
-    while kill -0 $$ 2>/dev/null; do
-      if [ -S "$address" ]; then exec chmod 666 "$address"; fi
-      tenths=1
-      nap
-    done &
-  )
-fi
-if [ "$listen" != none ]; then export PORT="$address"; fi
-
-if [ -f "$instance/ticket" ]; then
-  echo 0 0
-else
+note_restart() {
   read -r _ last < "$instance/restarts"
-  echo "${last:-0} $(date +%s)"
-fi > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
+  echo "${last:-0} $(date +%s)" > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
+}
 
-stamp_of $$
-printf '%s %s %s\n' $$ "$stamp" "$address" > "$instance/pid"
-rm -f "$instance/ticket"
-# Marks whatever it starts, so that what leaves its process group is found too.
-export SLIPWAY_PROCESS="$unit:"
-exec /bin/sh "$instance/command"
+launch() {
+  is_wanted || exit "$unwanted"
+  # pm2 talks to its children on descriptor 3.
+  exec >> "$process/log" 2>&1 < /dev/null 3>&-
+  if has_ticket; then
+    echo 0 0 > "$instance/restarts"
+  else
+    # So after a crash or a reboot only the live release comes back, whatever a run that was killed has left behind.
+    is_live "$release" || exit "$unwanted"
+    rm -f "$instance/hold"
+    spare_port=''
+    note_restart
+  fi
+
+  address=${spare_port:-$listen}
+  set --
+  if [ "$listen" = socket ]; then
+    case $id in *.*) address=$id ;; *) address=$id.1 ;; esac
+    address=$root/releases/$release/.run/$address
+    mkdir -p "${address%/*}" && chmod a+x "${address%/*}" && rm -f "$address"
+    [ -L "${address%/*}/$name.sock" ] || rm -f "${address%/*}/$name.sock"
+    (allow 36000; while kill -0 $$ 2>/dev/null && ! offer_socket && nap; do :; done &)
+    set -- "SOCKET=$address"
+  fi
+  if [ "$listen" != none ]; then set -- "$@" "PORT=$address"; fi
+
+  stamp_of $$
+  printf '%s %s %s\n' $$ "$stamp" "$address" > "$instance/pid"
+  rm -f "$instance/ticket" "$instance"/family.* "$instance"/signalled.*
+  { read -r _ < "$instance/hold"; } 2>/dev/null
+  is_wanted || exit "$unwanted"
+
+  # The process gets what a login has, and nothing of its manager's. The mark lets `find_family` find all that it starts.
+  for variable in HOME USER LOGNAME SHELL LANG LC_ALL TZ TMPDIR XDG_RUNTIME_DIR; do
+    eval "set -- \"\$@\" \${$variable:+\"$variable=\$$variable\"}"
+  done
+  exec env -i "$@" "SLIPWAY_PROCESS=$unit:" /bin/sh "$process/command"
+}

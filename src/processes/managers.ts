@@ -1,6 +1,7 @@
 import { SlipwayError } from '../errors.js';
-import type { ProcessSettings } from '../manifest/model.js';
-import { shellFile } from '../shell/quote.js';
+import type { ProcessSettings, TargetSettings } from '../manifest/model.js';
+import type { NodeState } from '../release/survey.js';
+import { shellFile, wordsAsTyped } from '../shell/quote.js';
 import findManager from './find-manager.sh';
 
 /** Defines `say_managers`. */
@@ -48,5 +49,16 @@ export function checkSocketPath(releasePath: string, { name, listen }: ProcessSe
   throw new SlipwayError(
     `The socket of process "${name}" would be ${path}, but a socket's path holds only ${LONGEST_SOCKET} bytes.`,
     `Shorten "path" or the name of the process by ${excess}.`,
+  );
+}
+
+/** Processes and cron entries belong to one user's manager and crontab, which no other user can change. */
+export function refuseOtherUser({ root, facts }: NodeState, { processes, cron }: TargetSettings): void {
+  const owner = facts.get('run-folder')?.split(/\s+/)[2];
+  if (owner === undefined || processes.length + cron.length === 0) return;
+  const handOver = wordsAsTyped(['sh', `${root}/.slipway/processes.sh`, 'retire']);
+  throw new SlipwayError(
+    `The processes and cron entries in ${root} belong to the user ${owner}, and no other user can replace them.`,
+    `Deploy as ${owner}. Or hand them over, which stops them until the next deploy: as ${owner}, run "${handOver}" and delete .slipway/run.`,
   );
 }

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
 import * as z from 'zod';
 import type { Ready } from '../manifest/schema/processes.js';
 import { parseLine, RELEASE_ID } from '../release/record.js';
@@ -39,4 +41,12 @@ export function runFolder(release: string): string {
 
 export function plansIn({ facts }: NodeState): Plan[] {
   return facts.all('plan').flatMap((line) => parseLine(planSchema, line) ?? []);
+}
+
+export const shortHash = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 6);
+
+/** A process's name in its manager: unique among all that the user runs, and plain enough for every manager. */
+export function unitName(root: string, release: string, process: string): string {
+  const site = posix.basename(root).replace(/\W+/g, '-').slice(0, 30);
+  return `slipway-${site}-${shortHash(root)}-${process}-${release}`;
 }

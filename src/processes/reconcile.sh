@@ -1,77 +1,134 @@
-# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
+# shellcheck shell=sh disable=SC2034,SC2154 # It shares variables with instance.sh, which comes first.
 # Makes a node run what a release wants. Each step looks at what runs now, so it can be repeated, and it mends what a
 # run that was killed has left. After managers.sh and halt.sh.
 
-# each RELEASE COMMAND…: runs the command with each of that release's instances picked. The release may be "*".
-each() {
-  among=$1
-  shift
-  # shellcheck disable=SC2231 # A release's id holds no space, and may be the pattern.
-  for about in .slipway/run/$among/*/about; do
-    [ -s "$about" ] || continue
-    pick "${about%/*}"
-    "$@"
-  done
+# In tenths of a second, for a wait that an instance's drain ends sooner.
+a_day=864000
+
+# Picks an instance of the picked process that no manager knows, and makes one if there is none.
+pick_free() {
+  folder=$process number=1
+  while [ -f "$folder/managed" ]; do number=$((number + 1)) folder=$process.$number; done
+  if [ "$number" != 1 ]; then
+    pick "$process"
+    mkdir -p "$folder"
+    printf '%s\n' "${unit%-"$release"}.$number-$release $via $listen $drain" "$stop_signal $overlap" > "$folder/about"
+  fi
+  pick "$folder"
 }
 
-on_port() { [ "$listen" != socket ] && [ "$listen" != none ]; }
-
-# start [SPARE_PORT]: leaves alone one that runs as it should.
-start() {
-  if is_running && { [ "$address" = "$listen" ] || [ -S "$address" ]; }; then return 0; fi
-  if [ -f "$instance/managed" ]; then halt; dismiss; fi
-  # Whatever holds the port would answer in its place.
-  if on_port && is_taken "${1:-$listen}"; then say taken "$name ${1:-$listen}"; exit 0; fi
-  printf %s "${1:-}" > "$instance/ticket"
+# add_instance [SPARE_PORT]
+add_instance() {
+  pick_free
+  rm -f "$instance/stopping" "$instance/hold" "$instance/pid"
+  printf '%s\n' "${1-}" "$(this_boot)" > "$instance/ticket"
+  # One that cannot run beside the old one is started now too, and held. So the manager knows of it before the rename.
+  if [ "$listen" != socket ] && [ -z "${1-}" ]; then mkfifo "$instance/hold"; fi
   enrol
-  say started "$release $name"
 }
 
-start_on_socket() { if [ "$listen" = socket ]; then start; fi; }
-start_on_port() { if on_port; then start; fi; }
-start_worker() { if [ "$listen" = none ]; then start; fi; }
+runs_as_it_should() {
+  is_running && { [ "$address" = "$listen" ] || { [ "$listen" = socket ] && offer_socket; }; }
+}
 
-# Below the ports that the kernel hands out, and apart from those of a deploy that runs at the same time.
-start_trial() {
-  if ! on_port || is_live "$release"; then return 0; fi
+# Gives the picked process an instance, unless it has one that runs as it should. Any other is stopped.
+provide() {
+  [ "$id" = "$name" ] || return 0
+  provided=''
+  for folder in "$process" "$process".*; do
+    if ! pick "$folder" 2>/dev/null || ! is_wanted; then continue; fi
+    if [ -z "$provided" ] && runs_as_it_should; then provided=yes; else stop; fi
+  done
+  [ -z "$provided" ] || return 0
+  rm -f "releases/$release/.run/$name.sock"
+  add_instance
+}
+
+# A spare port lies below those that the kernel hands out, and apart from those of a deploy that runs at the same time.
+add_trial() {
+  if [ "$id" != "$name" ] || ! on_port || is_live "$release"; then return 0; fi
   spare=$((${spare:-$((20000 + $$ * 7 % 12000))} + 1))
   while is_taken "$spare"; do spare=$((spare + 1)); done
-  start "$spare"
+  add_instance "$spare"
+  say trial "$id"
 }
 
-end_trial() { if on_port && ! is_live "$release"; then halt; dismiss; fi; }
-
-# halt_other port|worker|any: in the background, so that all drain at once.
-halt_other() {
-  if is_live "$release" || [ ! -f "$instance/managed" ]; then return 0; fi
-  case $1:$listen in any:* | worker:none | port:[0-9]*) halt & halting="$halting $!" ;; esac
+# start_release RELEASE [trial]: the step before the rename.
+start_release() {
+  each "$1" provide
+  [ -z "${2-}" ] || each "$1" add_trial
+  [ -n "${for_systemd-}${for_pm2-}" ] || [ -n "${2-}" ] || return 0
+  start_enrolled
+  [ ! -d ".slipway/run/$1" ] || { flush_tree ".slipway/run/$1" ! -name log; flush .slipway/run .slipway; }
 }
 
-halt_others() {
-  halting=''
-  each '*' halt_other "$1"
-  for one in $halting; do wait "$one"; done
+# wait_for_stop: waits until the picked instance is gone.
+wait_for_stop() {
+  for _ in first second; do
+    stop
+    allow "$a_day"
+    while is_being_stopped && nap; do :; done
+  done
+  [ ! -f "$instance/managed" ] || { echo "Process $name of $release could not be stopped. See $process/log." >&2; exit 1; }
 }
 
-dismiss_other() { is_live "$release" || dismiss; }
+# has_predecessor: whether an instance that is being stopped still has this one's port or, for a worker, its name.
+has_predecessor() (
+  own="$name $listen" port=$listen
+  for stopping in .slipway/run/*/*/stopping; do
+    if ! pick "${stopping%/*}" 2>/dev/null || [ ! -f "$instance/pid" ]; then continue; fi
+    if [ "$name $listen" = "$own" ] || { on_port && [ "$listen" = "$port" ]; }; then stop; exit 0; fi
+  done
+  exit 1
+)
 
-# take_over RELEASE: replaces what cannot run twice. Ports go first, so that no request waits for a worker to drain.
+# Lets a held instance go on. A worker gives the old one two seconds, which is enough unless that is in a job.
+let_go() {
+  if on_port; then
+    allow "$a_day"
+    while is_taken "$listen" && has_predecessor && nap; do :; done
+    # Whatever holds the port would answer in the process's place.
+    if is_taken "$listen"; then say taken "$name $listen"; return 0; fi
+  else
+    if [ "$overlap" = false ]; then allow "$a_day"; else allow 20; fi
+    while has_predecessor && nap; do :; done
+  fi
+  # With the pipe open here, an instance that has yet to reach it cannot be left waiting.
+  rm -f "$instance/hold" 4<> "$instance/hold"
+}
+
+# In the background, so that each process is replaced by itself.
+let_go_if_held() { if is_wanted && [ -p "$instance/hold" ]; then let_go & waiting="$waiting $!"; fi; }
+
+let_go_all() {
+  waiting=''
+  each "$1" let_go_if_held
+  for one in $waiting; do wait "$one"; done
+}
+
+stop_if_old() { if is_live "$release"; then resume_stop; else stop; fi; }
+stop_if_in_the_way() { [ "$listen" = socket ] || stop_if_old; }
+
+# take_over RELEASE: the step after the rename. It replaces the workers, and the processes that have a port.
 take_over() {
   is_live "$1" || return 0
-  halt_others port
-  each "$1" start_on_port
-  halt_others worker
-  each "$1" start_worker
+  each '*' stop_if_in_the_way
+  let_go_all "$1"
 }
 
-start_if_live() { if is_live "$release"; then start; fi; }
-
-# Leaves the live release's processes running, and no others.
-settle() {
-  halt_others any
-  each '*' dismiss_other
-  each '*' start_if_live
+# The last step: the live release's processes run, and all others are being stopped.
+keep_only_live() {
+  each '*' stop_if_old
+  live=$(cd -P current 2>/dev/null && echo "${PWD##*/}") || true
+  if [ -n "$live" ] && is_live "$live"; then start_release "$live"; let_go_all "$live"; fi
   for folder in .slipway/run/*; do
-    [ -d "releases/${folder##*/}" ] || rm -rf "$folder"
+    set -- "$folder"/*/managed
+    [ -d "releases/${folder##*/}" ] || [ -f "$1" ] || rm -rf "$folder"
   done
+}
+
+# stop_release RELEASE: stops its processes, and waits until they are gone. The release may be "*".
+stop_release() {
+  each "$1" stop
+  each "$1" wait_for_stop
 }

@@ -3,23 +3,22 @@ import type { TargetSettings } from '../manifest/model.js';
 import type { Target } from '../release/target.js';
 import type { Reporter } from '../report/reporter.js';
 import { prefixPath } from '../shell/prefix-path.js';
-import { lines, sh, shellFile } from '../shell/quote.js';
+import { lines, sh } from '../shell/quote.js';
 import { Commands } from './command.js';
-import { RECONCILE } from './control.js';
-import instanceText from './instance.sh';
-import launchText from './launch.sh';
+import { reconcile } from './control.js';
 import { checkSocketPath, chooseManager, FIND_MANAGER, type Managers, requireCrontab } from './managers.js';
-import { type Plan, runFolder } from './plan.js';
-import { shortHash, Unit } from './units.js';
+import { type Plan, runFolder, shortHash, unitName } from './plan.js';
 
 /** A manager starts with a bare PATH. It gets the one that tasks have, which a login shell's files may add to. */
 async function examine(target: Target, signal: AbortSignal): Promise<Managers & { path: string }> {
-  const { shell, pathPrefix } = target.settings;
+  const { shell, pathPrefix, cron } = target.settings;
   const script = lines(
     sh`PATH=$(${shell} -c ${'printf "\\npath %s\\n" "$PATH"'} < /dev/null | sed -n 's/^path //p')`,
     prefixPath(pathPrefix),
     FIND_MANAGER,
     sh`say path "$PATH"; say_managers`,
+    // A user whom cron refuses is better found now than after the migration.
+    cron.length > 0 && sh`! command -v crontab >/dev/null || read_crontab >/dev/null`,
   );
   const facts = await target.work(script, { signal });
   return { user: facts.get('user') ?? '', has: facts.all('has'), path: facts.get('path') ?? '' };
@@ -57,34 +56,33 @@ export async function storePlan(
   const node = await examine(target, signal);
   if (settings.cron.length > 0) requireCrontab(node);
 
-  const files = new Map([
-    ['path', node.path],
-    ['launch.sh', lines(shellFile(instanceText), shellFile(launchText)).text],
-  ]);
+  const files: Record<string, string> = { path: node.path };
   for (const process of settings.processes) {
-    const { name, run, env, listen = 'none', drain } = process;
+    const { name, run, env, listen = 'none', drain, stopSignal, overlap } = process;
     checkSocketPath(path, process);
-    const unit = new Unit(contexts.paths.root, id, process);
-    const via = chooseManager(process, node);
     const given = listen === 'none' ? [] : ['PORT', 'SOCKET'];
-    files.set(`${name}/command`, commands.script(`Process "${name}"`, run, env, given).text);
-    files.set(`${name}/${via === 'pm2' ? 'pm2.json' : 'service'}`, unit[via]);
-    files.set(`${name}/about`, `${unit.name} ${via} ${listen} ${Math.ceil(drain / 100)}`);
+    Object.assign(files, commands.files(`${name}/command`, `Process "${name}"`, run, env, given));
+    const about = [
+      unitName(contexts.paths.root, id, name),
+      chooseManager(process, node),
+      listen,
+      Math.ceil(drain / 100),
+    ];
+    files[`${name}/about`] = `${about.join(' ')}\n${stopSignal} ${overlap}`;
   }
   for (const [index, { file, at }] of plan.cron.entries()) {
-    files.set(file, commands.script(`The cron entry "${at}"`, settings.cron[index]?.run ?? '').text);
+    Object.assign(files, commands.files(file, `The cron entry "${at}"`, settings.cron[index]?.run ?? ''));
   }
-  files.set('plan.json', JSON.stringify(plan));
+  files['plan.json'] = JSON.stringify(plan);
 
   const folder = runFolder(id);
   const script = lines(
-    RECONCILE,
     // A release that failed may have had this id.
-    sh`each ${id} halt; each ${id} dismiss; rm -rf ${folder}`,
+    sh`stop_release ${id}; rm -rf ${folder}`,
     // Other users have no business with a process's variables, or with its output.
     sh`umask 077; mkdir -p ${[folder, ...settings.processes.map(({ name }) => `${folder}/${name}`)]}`,
-    ...[...files].map(([file, text]) => sh`printf '%s\n' ${text} > ${`${folder}/${file}`}`),
+    ...Object.entries(files).map(([file, text]) => sh`printf '%s\n' ${text} > ${`${folder}/${file}`}`),
   );
-  await target.work(script, { signal });
+  await reconcile(target, script, signal);
   return plan;
 }

@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# What every script that holds the lock may call. Run in the deploy path.
+# What every script that holds the lock may call. Run in the deploy path, after flush.sh.
 # Links and records are made in a scratch folder inside the run's lock, and then renamed into place. That makes each
 # change atomic, and impossible for a run whose lock was taken away: its scratch folder went with it.
 
@@ -14,6 +14,7 @@ write_record() {
   [ -d .slipway/records ] || mkdir .slipway/records
   [ -s .slipway/format ] || write_file .slipway/format "$4"
   with_room write_file "$1/record" "$3"
+  flush "$1/record"
   mv -f "$1/record" ".slipway/records/$2.json"
 }
 

@@ -62,6 +62,16 @@ in_use() {
   return 1
 }
 
+# is_managed PID: whether it belongs to one of the manifest's processes. A program that sets its own title overwrites
+# the mark in its environment, but stays in the process's session.
+is_managed() {
+  if tr '\000' '\n' < "/proc/$1/environ" | grep -q '^SLIPWAY_PROCESS='; then return 0; fi
+  read -r fields < "/proc/$1/stat" || return 0
+  # shellcheck disable=SC2086 # Split into its fields.
+  set -- ${fields##*\)}
+  grep -qs "^$4 " .slipway/run/*/*/pid
+}
+
 # Says "old-process ID/PID COMMAND" for each, except those of the manifest's processes and cron, which end unaided.
 name_users() {
   for user in $(list_users); do
@@ -69,6 +79,6 @@ name_users() {
     seen="${seen-} $user"
     words=$(tr '\000\n' '  ' < "/proc/${user#*/}/cmdline") || continue
     case $words in '' | *.slipway/run/*) continue ;; esac
-    tr '\000' '\n' < "/proc/${user#*/}/environ" | grep -q '^SLIPWAY_PROCESS=' || say old-process "$user $words"
+    is_managed "${user#*/}" || say old-process "$user $words"
   done
 } 2>/dev/null

@@ -1,19 +1,30 @@
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2154 # stamp.sh sets it.
 # A run announces itself with an entry under .slipway/lock/, and holds the lock if it then sees no other entry.
 # Of two runs, at least one sees the other, and an entry is only ever removed by its own name, so there is no race.
 #
 #   <token>/holder             who it is
 #   <token>/until.<seconds>    when its lease ends, by the node's clock; renamed, so that renewing needs no disk space
-#   <token>/job.<pid>.<boot>   one for each job that runs on the node; the lease does not end while one lives
+#   <token>/job.<pid>.<stamp>.<boot>
+#                              one for each job that runs on the node; the lease does not end while one lives
 #   <token>/forward/           scratch space; renamed to back/ when the run turns round
 #
 # Run in the deploy path, after change.sh, job.sh and stop_job. An ENTRY is such a folder's path.
 
+# is_job FILE: whether the process that the file names is still that job. Sets $pid. Older versions noted no stamp, and
+# their jobs are known by their command line.
+is_job() {
+  [ -f "$1" ] || return 1
+  noted=${1##*/job.} && noted=${noted%."${boot:?}"} && pid=${noted%%.*}
+  stamp_of "$pid" || return 1
+  case $noted in
+    *.*) [ "${noted#*.}" = "${stamp%@*}" ] ;;
+    *) { cat "/proc/$pid/cmdline" || ps -o args= -p "$pid"; } 2>/dev/null | grep -q slipway_line ;;
+  esac
+}
+
 working() {
-  for job in "$1"/job.*."${boot:?}"; do
-    pid=${job##*/job.}; pid=${pid%%.*}
-    [ -f "$job" ] || continue
-    if [ -d "/proc/$pid" ] || kill -0 "$pid" 2>/dev/null || ps -p "$pid" >/dev/null 2>&1; then return 0; fi
+  for job in "$1"/job.*."$boot"; do
+    if is_job "$job"; then return 0; fi
   done
   return 1
 }
@@ -29,8 +40,8 @@ name_holder() { say holder "$(cat "$1/holder" 2>/dev/null)"; }
 
 stop_jobs() {
   for job in "$1"/job.*."$boot"; do
-    pid=${job##*/job.}
-    if [ -f "$job" ]; then stop_job "${pid%%.*}" "$(cat "$job" 2>/dev/null)"; rm -f "$job"; fi
+    if is_job "$job"; then stop_job "$pid" "$(cat "$job" 2>/dev/null)"; fi
+    [ ! -f "$job" ] || rm -f "$job"
   done
 }
 

@@ -1,13 +1,14 @@
 import * as z from 'zod';
 import { lines, type Script, sh, shellFile } from '../shell/quote.js';
-import { STOP_JOB } from '../shell/stop.js';
+import { STAMP, STOP_JOB } from '../shell/stop.js';
 import changeText from './change.sh';
+import { FLUSH } from './flush.js';
 import jobText from './job.sh';
 import lockText from './lock.sh';
 import { originSchema, parseLine } from './record.js';
 
-export const CHANGE = shellFile(changeText);
-const JOB = shellFile(jobText);
+export const CHANGE = lines(FLUSH, shellFile(changeText));
+const JOB = lines(STAMP, shellFile(jobText));
 const LOCK = lines(CHANGE, JOB, STOP_JOB, shellFile(lockText));
 
 /** The exit status of a script that finds its lock gone. */

@@ -4,17 +4,21 @@ import migrationsText from './migrations.sh';
 import { releaseFolder } from './snapshot.js';
 import type { Target } from './target.js';
 
-/** The migrations that the live release has, and this one lacks. */
-export async function unknownMigrations(target: Target, release: string): Promise<string[]> {
+/** The migrations that one release has and another lacks. The first is the live one, unless it is named. */
+export async function migrationsOnlyIn(
+  target: Target,
+  newer: string | undefined,
+  older: string | undefined,
+): Promise<string[]> {
   const { migrations } = target.settings;
   if (migrations.length === 0) return [];
   const facts = await target.look(
     lines(
       shellFile(migrationsText),
-      sh`list_migrations live current ${migrations}`,
-      sh`list_migrations known ${releaseFolder(release)} ${migrations}`,
+      sh`list_migrations newer ${newer ? releaseFolder(newer) : 'current'} ${migrations}`,
+      older !== undefined && sh`list_migrations known ${releaseFolder(older)} ${migrations}`,
     ),
   );
   const known = new Set(facts.all('known'));
-  return facts.all('live').flatMap((file) => (known.has(file) ? [] : posix.normalize(file)));
+  return facts.all('newer').flatMap((file) => (known.has(file) ? [] : posix.normalize(file)));
 }

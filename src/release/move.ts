@@ -18,6 +18,35 @@ export interface Move {
   readonly backTo: string | undefined;
 }
 
+/**
+ * Forces a release to disk, with the shared files that it needs. `whole: false` takes only what this run's hooks have
+ * written since it last did so.
+ */
+export async function flushRelease(target: Target, id: string, whole: boolean, signal: AbortSignal): Promise<void> {
+  const [folder, mark] = [releaseFolder(id), `${target.lock.forward}/flushed`];
+  const sharedFiles = target.settings.shared.flatMap(({ kind, path }) => (kind === 'file' ? `${folder}/${path}` : []));
+  // A release that was live before is on disk already.
+  const since = sh`-newer "$(if [ -e ${mark} ]; then echo ${mark}; else echo ${`${target.lock.forward}/../holder`}; fi)"`;
+  const script = sh`
+    with_room write_file ${`${mark}.new`}
+    flush_tree ${folder} ${whole ? [] : since}
+    mv -f ${`${mark}.new`} ${mark}
+    set -- releases .
+    for other in .. shared ${sharedFiles}; do [ ! -r "$other" ] || set -- "$@" "$other"; done
+    flush "$@"`;
+  await target.work(script, { signal });
+}
+
+/** Sets records and links, each on disk before the next step. */
+function apply(snapshot: Snapshot, scratch: string): Script {
+  return lines(
+    writeRecords(snapshot, scratch),
+    snapshot.records.length > 0 && sh`flush .slipway/records .slipway`,
+    pointLinks(snapshot, scratch),
+    Object.keys(snapshot.links).length > 0 && sh`flush .`,
+  );
+}
+
 /** Records go first: if the run dies in between, they claim less than is true. `ask` is a question that rides along. */
 export async function moveForth(target: Target, { release, forth }: Move, ask?: Script): Promise<Facts> {
   const folder = releaseFolder(release.id);
@@ -25,9 +54,7 @@ export async function moveForth(target: Target, { release, forth }: Move, ask?: 
   const exists = sh`[ -d ${folder} ] || { echo ${`${folder} is gone.`} >&2; exit 1; }`;
   // The site has gone on writing since the release was linked.
   const guard = ['preparing', 'prepared'].includes(release.state) && guardUnshared(target);
-  const facts = await target.change(
-    lines(exists, guard, noteGoingLive(release), writeRecords(forth, forward), pointLinks(forth, forward), ask),
-  );
+  const facts = await target.change(lines(exists, guard, noteGoingLive(release), apply(forth, forward), ask));
   refuseUnshared(target, facts);
   return facts;
 }
@@ -36,7 +63,7 @@ export async function moveForth(target: Target, { release, forth }: Move, ask?: 
 export async function markVerified(target: Target, { verified }: Move, ask?: Script): Promise<Facts> {
   const { forward } = target.lock;
   if (ask || Object.keys(verified.links).length + verified.records.length > 0) {
-    return target.insist(lines(writeRecords(verified, forward), pointLinks(verified, forward), ask));
+    return target.insist(lines(apply(verified, forward), ask));
   }
   await target.checkLock();
   return new Facts('');
@@ -46,6 +73,11 @@ export async function markVerified(target: Target, { verified }: Move, ask?: Scr
 export async function moveBack(target: Target, { back }: Move): Promise<void> {
   const scratch = target.lock.back;
   await target.insist(
-    lines(pointLinks(back, scratch), sh`set +e; ( set -e`, writeRecords(back, scratch), sh`); exit 0`),
+    lines(
+      pointLinks(back, scratch),
+      sh`flush .; set +e; ( set -e`,
+      apply({ ...back, links: {} }, scratch),
+      sh`); exit 0`,
+    ),
   );
 }

@@ -59,10 +59,10 @@ export function hasFolder(target: Target, marker: Marker): Promise<boolean> {
 }
 
 /** Takes the preview offline, then deletes all but the marker and the lock. */
-export async function emptyFolder(target: Target, signal: AbortSignal, onOffline: () => Promise<void>): Promise<void> {
+export async function emptyFolder(target: Target, signal: AbortSignal, onOffline: () => void): Promise<void> {
   const stillOurs = lines(PREVIEW, sh`is_marked ${path(target.settings.path)}`);
   await target.change(lines(stillOurs, sh`rm -rf current`));
-  await onOffline();
+  onOffline();
   const script = lines(stillOurs, shellFile(removeText), sh`empty_folder`);
   const left = (await target.work(script, { signal })).all('left');
   if (left.length === 0) return;

@@ -41,6 +41,8 @@ survey() {
   done
   for file in .slipway/records/*.json; do say_line record "$file"; done
   for file in .slipway/run/*/plan.json; do say_line plan "$file"; done
+  # shellcheck disable=SC3067 # Every sh has -O.
+  if [ -d .slipway/run ] && [ ! -O .slipway/run ]; then say run-folder "$(ls -ld .slipway/run)"; fi
   for tool in rsync tar gzip zstd b2sum sha256sum shasum sha256 openssl; do
     if command -v "$tool" >/dev/null 2>&1; then say tool "$tool"; fi
   done

@@ -1,6 +1,8 @@
 # shellcheck shell=sh
 # Usage: sh stop.sh PID. Ends that process group: TERM, 1.5 seconds of grace, then KILL.
 group=$1
+# To kill, 0 and -1 mean the caller's own group and every process.
+[ "$group" -gt 1 ] 2>/dev/null || exit 0
 
 # pkill also reaches children that made a process group of their own.
 signal() {

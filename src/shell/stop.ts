@@ -1,5 +1,9 @@
 import { sh, shellFile } from './quote.js';
+import stampText from './stamp.sh';
 import stopText from './stop.sh';
+
+/** Defines `stamp_of` and `is_alive`. */
+export const STAMP = shellFile(stampText);
 
 /** Defines `stop_job PID [USER]`, which ends a job and all it started, and returns when they are gone. */
 export const STOP_JOB = sh`

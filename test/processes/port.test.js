@@ -13,7 +13,7 @@ const LONG = { timeout: 600_000 };
 
 test('a process on a port and a worker are replaced, put back and rolled back', LONG, async () => {
   const port = await freePort();
-  const processes = { web: { run: 'node server.js', listen: port }, jobs: './worker' };
+  const processes = { web: { run: 'node server.js', listen: port }, jobs: { run: './worker', overlap: false } };
   const files = { ...(await expressApp(1)), worker: WORKER };
   const project = createProject({ nodes: [node], files, manifest: { processes } });
   const url = `http://127.0.0.1:${port}`;
@@ -34,6 +34,7 @@ test('a process on a port and a worker are replaced, put back and rolled back', 
   await expectFailure(`cannot have port ${port}`);
   expect([project.live(node), runningIn(project, node)]).toEqual([undefined, []]);
   squatter.close();
+  node.write({ 'worker.log': null });
 
   await mustRunCli(project, ['deploy']);
   const first = project.live(node);
@@ -83,7 +84,7 @@ test('a process gets its own variables and no secret, and prepare leaves nothing
   expect(runningIn(project, node)).toEqual([]);
   await mustRunCli(project, ['activate', ...secret], options);
   const env = JSON.parse(await get(`${(await proxyTo(node, project)).url}/env`));
-  const socket = project.path(node, 'releases', project.live(node), '.run/web.sock');
+  const socket = project.path(node, 'releases', project.live(node), '.run/web.1');
   expect(env).toMatchObject({ GREETING: `it's "me" $HOME`, NODE_ENV: 'production', PORT: socket, SOCKET: socket });
   expect(JSON.stringify(env)).not.toContain('hush');
 

@@ -1,31 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Unit } from '../../src/processes/units.ts';
 import {
   createProject,
   mustRunCli,
   runCli,
-  start,
   startCli,
-  tempDir,
-  tool,
   waitFor,
-  writeTree,
 } from '../support/index.js';
 import { constantLoad, get, proxyTo, runningIn, WORKER, wsgiApp } from './rig.js';
 import { canRunSystemd, startSystemdNode } from './systemd-node.js';
 
 const DEPLOYS = Number(process.env.DEPLOYS ?? 20);
-
-test('systemd finds no fault in a unit', async () => {
-  const dir = tempDir();
-  const unit = new Unit('/srv/50% "off" $HOME\\', '1', { name: 'web', drain: 0 });
-  writeTree(dir, { [`${unit.name}.service`]: unit.systemd });
-  const { bin } = await tool('systemd');
-  const env = { XDG_RUNTIME_DIR: dir, HOME: dir };
-  const verify = start(`${bin}/systemd-analyze`, ['--user', 'verify', `${dir}/${unit.name}.service`], { env });
-  expect(await verify.done).toMatchObject({ code: 0, output: '' });
-});
 
 test.skipIf(!canRunSystemd)('gunicorn and a worker under systemd', { timeout: 900_000 }, async () => {
   const node = await startSystemdNode({ tools: ['gunicorn'] });
@@ -52,6 +37,8 @@ test.skipIf(!canRunSystemd)('gunicorn and a worker under systemd', { timeout: 90
   node.setLinger('yes');
 
   await mustRunCli(project, ['deploy']);
+  const verify = await node.run('systemd-analyze --user verify ~/.config/systemd/user/slipway-*.service');
+  expect(verify).toMatchObject({ code: 0, output: '' });
   const { url } = await proxyTo(node, project);
   const load = constantLoad(url);
   for (let version = 1; version <= DEPLOYS; version++) {

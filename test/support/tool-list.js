@@ -54,6 +54,21 @@ export const TOOLS = {
     programs: ['usr/bin/gunicorn'],
     env: (_root, folders) => ({ PYTHONPATH: folders('usr/lib/python3/dist-packages') }),
   },
+  celery: {
+    packages: ['celery', 'python3-redis', 'python3-setproctitle'],
+    programs: ['usr/bin/celery'],
+    files: ['usr/lib/python3/dist-packages/redis', 'usr/lib/python3/dist-packages/setproctitle'],
+    env: (_root, folders) => ({ PYTHONPATH: folders('usr/lib/python3/dist-packages') }),
+  },
+  redis: { packages: ['redis-server'], programs: ['usr/bin/redis-server'] },
+  // Run it as `ruby`, with `file('usr/bin/puma')` as the first argument.
+  puma: { packages: ['puma', 'ruby'], programs: ['usr/bin/ruby'], files: ['usr/bin/puma'], env: rubyPaths },
+  npm: { npm: { npm: '11.6.2' }, programs: { npm: 'node_modules/npm/bin/npm-cli.js' } },
+  pnpm: { npm: { pnpm: '10.18.3' }, programs: { pnpm: 'node_modules/pnpm/bin/pnpm.cjs' } },
+  yarn: { npm: { yarn: '1.22.22' }, programs: { yarn: 'node_modules/yarn/bin/yarn.js' } },
+  // Debian's other BusyBox has no cron.
+  'busybox-cron': { packages: ['busybox-static'], programs: ['bin/busybox'], files: ['usr/share/doc/busybox-static'] },
+  e2fsprogs: { packages: ['e2fsprogs'], programs: ['sbin/mkfs.ext4'] },
   systemd: {
     packages: ['systemd'],
     programs: ['usr/bin/systemctl', 'usr/bin/systemd-analyze', 'usr/lib/systemd/systemd'],
@@ -91,14 +106,13 @@ export const TOOLS = {
     packages: ['capistrano', 'ruby', 'ruby-ed25519', 'ruby-bcrypt-pbkdf'],
     programs: ['usr/bin/ruby'],
     files: ['usr/bin/cap', 'usr/share/doc/ruby-ed25519', 'usr/share/doc/ruby-bcrypt-pbkdf'],
-    env: (_root, folders) => ({
-      RUBYLIB: folders(
-        'usr/lib/ruby/vendor_ruby',
-        'usr/lib/*/ruby/vendor_ruby/*.0',
-        'usr/lib/ruby/*.0',
-        'usr/lib/*/ruby/*.0',
-      ),
-      GEM_PATH: folders('usr/share/rubygems-integration/*', 'usr/lib/*/rubygems-integration/*', 'usr/lib/ruby/gems/*'),
-    }),
+    env: rubyPaths,
   },
 };
+
+function rubyPaths(_root, folders) {
+  return {
+    RUBYLIB: folders('usr/lib/ruby/vendor_ruby', 'usr/lib/*/ruby/vendor_ruby/*.0', 'usr/lib/ruby/*.0', 'usr/lib/*/ruby/*.0'),
+    GEM_PATH: folders('usr/share/rubygems-integration/*', 'usr/lib/*/rubygems-integration/*', 'usr/lib/ruby/gems/*'),
+  };
+}

@@ -1,80 +1,104 @@
 import { explain } from '../../errors.js';
 import { onAll } from '../../release/all.js';
 import { NAME_OLD_PROCESSES, oldProcessWarning } from '../../release/in-use.js';
-import { markVerified, moveForth } from '../../release/move.js';
-import { type Facts, liveId } from '../../release/survey.js';
+import { flushRelease, markVerified, moveForth } from '../../release/move.js';
+import { liveId } from '../../release/survey.js';
 import { LockLost, type Target } from '../../release/target.js';
 import { AFTER_CANCEL, grace } from '../cancellation.js';
-import type { Run } from '../run.js';
+import { wasVerified } from '../history/index.js';
+import { eventsOf, type Run } from '../run.js';
 import { lendAssets } from './assets.js';
-import { START, switchTargets } from './index.js';
+import { announceBatch, batchesOf, onceAmong } from './batches.js';
 
-/** The `switch` and `verify` phases, for every target that has a move. They stop at the first failure. */
+/** The `switch` and `verify` phases, batch by batch. They stop at the first failure, and `putBack` then undoes them. */
 export async function switchAndVerify(run: Run): Promise<void> {
+  const batches = batchesOf(run.moving, run.targets, run.stage);
+  for (const batch of batches) {
+    announceBatch(run.context.reporter, batches, batch);
+    await switchBatch(run, batches, batch);
+  }
+  run.context.signal.throwIfAborted();
+  if (run.dryRun) return;
+  await markGood(run);
+  await stopOldProcesses(run);
+}
+
+async function switchBatch(run: Run, batches: readonly Target[][], targets: Target[]): Promise<void> {
+  const fire = async (...events: string[]) => {
+    for (const event of events) await run.fire(event, { targets, onceAmong: onceAmong(batches, event) });
+  };
+  const switchPhase = async () => {
+    if (targets === batches[0]) await getAllReady(run);
+    run.reach(targets, 'switching');
+    await fire('switch.before');
+    await flushAfterHooks(run, targets, ['switch.before']);
+    await rename(run, targets);
+    await run.processes.replace(run.scope({ targets }));
+    run.reach(targets, 'reloading');
+    await fire('switch', 'switch.after');
+    await flushAfterHooks(run, targets, ['switch', 'switch.after']);
+  };
+  const verifyPhase = async () => {
+    run.reach(targets, 'verifying');
+    await fire(...eventsOf('verify'));
+    await run.processes.check(run.scope({ targets }));
+  };
+  await run.section('switch', switchPhase, targets);
+  await run.section('verify', verifyPhase, targets);
+}
+
+/** What can fail without harm is done on all nodes before the first one moves. */
+async function getAllReady(run: Run): Promise<void> {
+  const { progress, moving } = run;
+  // For `activate`, an earlier run has migrated.
+  run.reach(moving, 'migrating');
+  // Assets go first, as some servers list their files when they start.
+  await lendAssets(run);
+  const neverLive = moving.filter((target) => !wasVerified(progress.moveOf(target).release));
+  await flush(run, neverLive, true);
+  await run.processes.start(run.scope({ targets: moving }), true);
+}
+
+/** Forces each target's release to disk, so that a power cut cannot leave `current` leading to empty files. */
+export async function flush({ progress, context, dryRun }: Run, targets: readonly Target[], whole: boolean) {
+  if (dryRun) return;
+  await onAll(targets, (target) => flushRelease(target, progress.moveOf(target).release.id, whole, context.signal));
+}
+
+async function flushAfterHooks(run: Run, targets: readonly Target[], events: readonly string[]): Promise<void> {
+  if (events.some((event) => run.stage.hooks.has(event))) await flush(run, targets, false);
+}
+
+function rename(run: Run, targets: readonly Target[]): Promise<void> {
   const { progress, context } = run;
-  const move = async (targets: readonly Target[]) => {
+  const describe = (target: Target) => `point current at ${progress.moveOf(target).release.id}`;
+  return run.act(targets, describe, async () => {
     // A node that is known to be out of reach stops the switch before it starts anywhere.
     await onAll(targets, (target) => target.link.shell());
     context.signal.throwIfAborted();
     run.reach(targets, 'switched');
     await onAll(targets, async (target) => {
-      const facts = await moveForth(target, progress.moveOf(target), asksLast(run) ? undefined : NAME_OLD_PROCESSES);
+      await moveForth(target, progress.moveOf(target));
       progress.of(target).status = 'switched';
       context.reporter.info(`current -> ${progress.moveOf(target).release.id}`, target.label);
-      warnOfOldProcesses(run, target, facts);
     });
-  };
-  // On all nodes ahead of the first batch. Assets go first, as some servers list their files when they start.
-  const startAll = () => lendAssets(run).then(() => run.processes.start(run.scope({ targets: run.moving }), true));
-  let started: Promise<unknown> | undefined;
-  await switchTargets(run, run.moving, {
-    start: () => (started ??= startAll()),
-    rename: (targets) =>
-      run.act(
-        targets,
-        (target) => `point current at ${progress.moveOf(target).release.id}`,
-        () => move(targets),
-      ),
-    async lead(batch, steps) {
-      for (const phase of ['switch', 'verify'] as const) {
-        const work = async () => {
-          if (phase === 'verify') run.reach(batch, 'verifying');
-          for (const step of steps[phase]) {
-            if (step.event === 'switch' || step.event === 'switch.after') run.reach(batch, 'reloading');
-            await run.at(step.event, () => step.take(batch));
-            if (step.event === START) run.reach(batch, 'switching');
-          }
-          if (phase === 'verify') await run.processes.check(run.scope({ targets: batch }));
-        };
-        await run.section(phase, work, batch);
-      }
-    },
   });
-  context.signal.throwIfAborted();
-  run.meanwhile(markGood(run));
-  await drain(run);
-}
-
-/** Stops the processes of the old release, once there is no going back to it. A cancelled run does so too. */
-export async function drain(run: Run): Promise<void> {
-  const targets = run.moving.filter(({ locked }) => locked);
-  if (run.dryRun || !run.processes.concern(targets)) return;
-  await run.settle();
-  const signal = grace(run.cancelled, AFTER_CANCEL.putBack);
-  await run.context.reporter.phase('drain', () => run.processes.tryToSettle(run.scope({ targets, signal })));
 }
 
 /** The point of no return: from here on, a failure is a warning. */
 export async function markGood(run: Run): Promise<void> {
   const { progress, context } = run;
+  const { reporter } = context;
   run.enter('verified');
   const mark = async (target: Target) => {
     try {
-      const ask = asksLast(run) ? NAME_OLD_PROCESSES : undefined;
-      warnOfOldProcesses(run, target, await markVerified(target, progress.moveOf(target), ask));
+      // Old processes are looked for only now, after the hooks that could end them.
+      const facts = await markVerified(target, progress.moveOf(target), NAME_OLD_PROCESSES);
+      const warning = oldProcessWarning(facts, reporter.redactor);
+      if (warning) reporter.warn(warning, target.label);
     } catch (error) {
       if (await isReplaced(run, target, error)) return error;
-      context.reporter.warn(`Could not mark the release as good. ${explain(error)}`, target.label);
+      reporter.warn(`Could not mark the release as good. ${explain(error)}`, target.label);
     }
     return undefined;
   };
@@ -85,12 +109,17 @@ export async function markGood(run: Run): Promise<void> {
   throw lost;
 }
 
-/** Old processes are looked for after the hooks that could end them. A rollback without hooks sends nothing more by then. */
-const asksLast = ({ stage, command }: Run) => command.kind !== 'rollback' || stage.hooks.size > 0;
+/** The hooks that follow `verify`. A script among them may count on the old code being gone. */
+const LAST_EVENTS = [...eventsOf('cleanup'), 'deploy.after', 'rollback.after'];
 
-function warnOfOldProcesses({ context: { reporter } }: Run, { label }: Target, facts: Facts): void {
-  const warning = oldProcessWarning(facts, reporter.redactor);
-  if (warning) reporter.warn(warning, label);
+/** Tells the old release's processes to stop, once there is no going back to it. A cancelled run does so too. */
+export async function stopOldProcesses(run: Run): Promise<void> {
+  const { processes, stage, context } = run;
+  const targets = run.moving.filter(({ locked }) => locked);
+  await processes.tryToKeepOnlyLive(run.scope({ targets, signal: grace(run.cancelled, AFTER_CANCEL.putBack) }));
+  const hooks = LAST_EVENTS.flatMap((event) => stage.hooks.get(event) ?? []);
+  // Otherwise the run waits at its very end, when it no longer holds up other runs with its locks.
+  if (hooks.some(({ task }) => task.kind !== 'notify')) await processes.stops.wait(context.signal);
 }
 
 /** Whether the error is a lost lock, and the target is known to be on another release than this run's. */

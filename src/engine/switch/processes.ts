@@ -1,7 +1,17 @@
 import { explain, SlipwayError } from '../../errors.js';
-import { type Changes, inspect, reconcile, STEPS } from '../../processes/control.js';
+import {
+  type Instance,
+  inspect,
+  isLeaving,
+  isSame,
+  listProcesses,
+  type Report,
+  reconcile,
+  STEPS,
+} from '../../processes/control.js';
 import { cronLines, setCrontab } from '../../processes/cron.js';
 import { type Plan, type PlannedProcess, plansIn } from '../../processes/plan.js';
+import type { Stops } from '../../processes/stops.js';
 import { storePlan } from '../../processes/store.js';
 import { onAll } from '../../release/all.js';
 import { liveId } from '../../release/survey.js';
@@ -10,13 +20,12 @@ import { duration } from '../../report/plain.js';
 import { lines, type Script } from '../../shell/quote.js';
 import { baseContexts } from '../../tasks/contexts.js';
 import type { Scope } from '../../tasks/scope.js';
-import { processFailed, untilReady } from './ready.js';
+import { ask, processFailed, untilReady } from './ready.js';
 
 /** Milliseconds that a manager may take, besides the time for draining. */
 const MANAGER_TIME = 120_000;
 
 const onSocket = ({ listen }: PlannedProcess) => listen === 'socket';
-const onPort = ({ listen }: PlannedProcess) => typeof listen === 'number';
 
 /**
  * The part of the switch that concerns processes and cron. Each step is about the release that the scope's hooks are
@@ -24,8 +33,10 @@ const onPort = ({ listen }: PlannedProcess) => typeof listen === 'number';
  */
 export class Processes {
   readonly #stored = new Map<Target, Plan>();
-  /** The process ids of those that have answered, by name. */
-  readonly #answered = new Map<Target, Map<string, number>>();
+  /** The instance of each server that has answered, by name. */
+  readonly #answered = new Map<Target, Map<string, Instance>>();
+
+  constructor(readonly stops: Stops) {}
 
   /** Writes down what the new release runs. */
   async store(scope: Scope): Promise<void> {
@@ -44,7 +55,10 @@ export class Processes {
     });
   }
 
-  /** Before the rename: starts those with a socket beside the old ones and, with `trial`, tries those with a port. */
+  /**
+   * Before the rename: has the manager start all of the release's processes. Those with a socket run beside the old
+   * ones, and the others are held. With `trial`, those with a port are also tried on a spare one.
+   */
   start(scope: Scope, trial: boolean): Promise<unknown> {
     return this.#each(scope, async (target, plan) => {
       if (!plan && trial && target.settings.processes.length > 0) {
@@ -52,68 +66,86 @@ export class Processes {
         scope.reporter.warn(text, target.label);
       }
       if (trial) this.#warnOfLostSockets(scope, target, plan);
-      const wanted = plan?.processes.filter((process) => onSocket(process) || (trial && onPort(process))) ?? [];
-      if (!plan || wanted.length === 0) return;
-      const { started } = await this.#run(scope, target, STEPS.start(plan.release, trial));
-      const isNew = ({ name }: PlannedProcess) => started.some((one) => one.name === name);
-      const tried = wanted.filter((process) => onPort(process) && isNew(process));
-      // Going back, one that has never stopped is not doubted.
-      const beside = wanted.filter((process) => onSocket(process) && (trial || isNew(process)));
-      await Promise.all([
-        this.#await(scope, target, plan, beside, 'is ready'),
-        this.#await(scope, target, plan, tried, 'works on a spare port'),
-      ]);
-      if (tried.length > 0) await this.#run(scope, target, STEPS.endTrials(plan.release));
+      if (!plan) return;
+
+      const report = await this.#run(scope, target, STEPS.start(plan.release, trial));
+      const tried = wantedIn(report, plan).filter(({ instance }) => report.trials.includes(instance.id));
+      // On the way back, a server that has been running all along is not asked whether it is ready.
+      const beside = wantedIn(report, plan).filter(
+        ({ instance, process }) => onSocket(process) && (trial || report.started.some((one) => isSame(one, instance))),
+      );
+      await this.#untilAllReady(scope, target, [...beside, ...tried], (one) =>
+        tried.includes(one) ? 'works on a spare port' : 'is ready',
+      );
+      if (tried.length > 0) await reconcile(target, STEPS.end(tried.map(({ instance }) => instance)), scope.signal);
     });
   }
 
-  /** After the rename: replaces workers, those with a port, and the crontab's block. */
+  /** After the rename: replaces workers, processes with a port, and the crontab's block. */
   replace(scope: Scope): Promise<unknown> {
     return this.#each(scope, async (target, plan) => {
       const release = scope.subject(target)?.id ?? '';
       const mustStop = this.#plans(target).some(({ processes }) => !processes.every(onSocket));
       const crontab = this.#crontab(scope, target, plan);
       if (!mustStop && !crontab) return;
-      this.#tell(scope, target, await this.#run(scope, target, lines(STEPS.takeOver(release), crontab)));
-      const replaced = plan?.processes.filter((process) => !onSocket(process)) ?? [];
-      if (plan) await this.#await(scope, target, plan, replaced, 'is up');
+      const report = await this.#run(scope, target, lines(STEPS.takeOver(release), crontab));
+      const replaced = plan ? wantedIn(report, plan).filter(({ process }) => !onSocket(process)) : [];
+      await this.#untilAllReady(scope, target, replaced, () => 'is up');
     });
   }
 
-  /** After `verify`: those that answered are still the ones that run. A worker may have been told to restart. */
+  /** After `verify`: the servers that answered are still the ones that run. A worker may have been told to restart. */
   check(scope: Scope): Promise<unknown> {
-    return this.#each(scope, async (target, plan) => {
-      for (const [name, pid] of this.#answered.get(target) ?? []) {
-        const found = await inspect(target, { release: plan?.release ?? '', name });
-        if (found.pid !== pid) throw processFailed(scope, found, 'was ready, but has exited since');
+    return this.#each(scope, async (target) => {
+      for (const answered of this.#answered.get(target)?.values() ?? []) {
+        const found = await inspect(target, answered);
+        if (found.pid !== answered.pid)
+          throw await processFailed(scope, target, found, 'was ready, but has exited since');
       }
     });
   }
 
-  /** Leaves each target with the processes and cron entries of its live release, and no others. */
-  settle(scope: Scope): Promise<unknown> {
+  /** Asks each server of the scope's release once whether it is ready, and throws if one is not. */
+  async askServers(scope: Scope, target: Target): Promise<void> {
+    const plan = this.#planFor(scope, target);
+    if (!plan) return;
+    for (const { instance, process } of wantedIn({ instances: await listProcesses(target) }, plan)) {
+      if (process.listen === undefined) continue;
+      const { listening } = await inspect(target, instance);
+      if (!listening) throw new SlipwayError(`Process "${process.name}" does not listen.`);
+      const fault = process.ready !== false && (await ask(scope, target, process.ready, listening, scope.signal));
+      if (fault) throw new SlipwayError(`Process "${process.name}" is not ready: ${fault.message}.`);
+    }
+  }
+
+  /** Gives each target the processes and cron entries of its live release, and tells all others to stop. */
+  keepOnlyLive(scope: Scope): Promise<unknown> {
     return this.#each(scope, async (target, plan) => {
-      const script = lines(STEPS.settle, this.#crontab(scope, target, plan));
+      const script = lines(STEPS.keepOnlyLive, this.#crontab(scope, target, plan));
       // It can be repeated, and a second try gets a new connection.
-      const changes = await this.#run(scope, target, script).catch((error) =>
+      const { started } = await this.#run(scope, target, script).catch((error) =>
         error instanceof LockLost || scope.signal.aborted ? Promise.reject(error) : this.#run(scope, target, script),
       );
-      this.#tell(scope, target, changes);
-      for (const { name, release } of changes.started) {
+      for (const { name, release } of started) {
         scope.reporter.info(`Started ${name} of ${release}, which was not running.`, target.label);
       }
     });
   }
 
   /** The same where the run's result stands already. */
-  async tryToSettle(scope: Scope): Promise<void> {
-    await this.settle(scope).catch((error) =>
+  async tryToKeepOnlyLive(scope: Scope): Promise<void> {
+    await this.keepOnlyLive(scope).catch((error) =>
       scope.reporter.warn(`Processes of another release may still run, until the next run. ${explain(error)}`),
     );
   }
 
-  concern(targets: readonly Target[]): boolean {
-    return targets.some((target) => this.#plans(target).length > 0);
+  /** Takes away the cron entries, stops every process, and waits until all are gone. */
+  async stopAll(scope: Scope): Promise<void> {
+    await this.#each(scope, async (target) => {
+      await this.#run(scope, target, lines(this.#crontab(scope, target, undefined), STEPS.stopAll));
+    });
+    await this.stops.wait(scope.signal);
+    scope.signal.throwIfAborted();
   }
 
   #plans(target: Target): Plan[] {
@@ -126,7 +158,7 @@ export class Processes {
   }
 
   async #each(scope: Scope, step: (target: Target, plan: Plan | undefined) => Promise<void>): Promise<void> {
-    const targets = scope.dryRun ? [] : scope.targets.filter((target) => this.concern([target]));
+    const targets = scope.dryRun ? [] : scope.targets.filter((target) => this.#plans(target).length > 0);
     await onAll(targets, (target) => step(target, this.#planFor(scope, target)));
   }
 
@@ -144,34 +176,47 @@ export class Processes {
     return setCrontab(target.state.root, scope.subject(target)?.id, cronLines(scope.stage, target, plan));
   }
 
-  async #run({ signal }: Scope, target: Target, script: Script): Promise<Changes> {
+  async #run({ signal, reporter }: Scope, target: Target, script: Script): Promise<Report> {
     const drains = this.#plans(target).flatMap(({ processes }) => processes.map(({ drain }) => drain));
     const time = MANAGER_TIME + 2 * Math.max(0, ...drains);
     const limit = AbortSignal.timeout(time);
     try {
-      return await reconcile(target, script, AbortSignal.any([signal, limit]));
+      const report = await reconcile(target, script, AbortSignal.any([signal, limit]));
+      if (report.changedCrontab) reporter.info('Updated the crontab.', target.label);
+      this.stops.note(target, report);
+      return report;
     } catch (error) {
       if (!limit.aborted) throw error;
       throw new SlipwayError(`The process manager did not answer within ${duration(time)}.`, 'Look at it on the node.');
     }
   }
 
-  async #await(scope: Scope, target: Target, plan: Plan, processes: PlannedProcess[], done: string): Promise<void> {
-    const answered = this.#answered.get(target) ?? new Map<string, number>();
+  async #untilAllReady(scope: Scope, target: Target, all: Wanted[], says: (one: Wanted) => string): Promise<void> {
+    const answered = this.#answered.get(target) ?? new Map<string, Instance>();
     this.#answered.set(target, answered);
     // The first to fail ends the wait for the rest.
     const failed = new AbortController();
     const signal = AbortSignal.any([scope.signal, failed.signal]);
-    const waiting = processes.map(async (process) => {
-      const pid = await untilReady({ ...scope, signal }, target, plan.release, process);
-      if (process.listen !== undefined) answered.set(process.name, pid);
-      scope.reporter.info(`Process ${process.name} ${done}.`, target.label);
+    const waiting = all.map(async (one) => {
+      const { instance, process } = one;
+      const pid = await untilReady({ ...scope, signal }, target, instance, process);
+      if (process.listen !== undefined) answered.set(process.name, { ...instance, pid });
+      scope.reporter.info(`Process ${process.name} ${says(one)}.`, target.label);
     });
     await Promise.all(waiting).finally(() => failed.abort());
   }
+}
 
-  #tell({ reporter }: Scope, { label }: Target, { stopped, crontab }: Changes): void {
-    for (const { name, release } of stopped) reporter.info(`Stopped ${name} of ${release}.`, label);
-    if (crontab) reporter.info('Updated the crontab.', label);
-  }
+interface Wanted {
+  readonly instance: Instance;
+  readonly process: PlannedProcess;
+}
+
+/** The instances of a release that are meant to run. */
+function wantedIn({ instances }: Pick<Report, 'instances'>, plan: Plan): Wanted[] {
+  return instances.flatMap((instance) => {
+    const process = plan.processes.find(({ name }) => name === instance.name);
+    const isWanted = instance.release === plan.release && instance.via && !isLeaving(instance);
+    return process && isWanted ? { instance, process } : [];
+  });
 }

@@ -3,7 +3,7 @@ import { abortable } from '../../abortable.js';
 import { ConnectionError, InputError, messageOf, SlipwayError } from '../../errors.js';
 import { render } from '../../manifest/expressions/render.js';
 import { ANY_REPLY, type Ready } from '../../manifest/schema/processes.js';
-import { type Inspection, inspect } from '../../processes/control.js';
+import { type Inspection, type Instance, inspect, lastOutput } from '../../processes/control.js';
 import type { PlannedProcess } from '../../processes/plan.js';
 import { peek } from '../../release/peek.js';
 import type { Target } from '../../release/target.js';
@@ -16,18 +16,23 @@ import { expectationsOf, unmet } from '../../tasks/kinds/http/expectations.js';
 import { redirected, requestOf } from '../../tasks/kinds/http/request.js';
 import type { Scope } from '../../tasks/scope.js';
 
-/** Milliseconds. `stayUp` is for a process that cannot be asked, and `request` for one that accepts and never answers. */
-const TIME = { ready: 60_000, pause: 100, stayUp: 3000, request: 30_000 };
+/**
+ * Milliseconds. `stayUp` is for a process that cannot be asked, `request` for one that accepts and never answers, and
+ * `besideOld` for a worker that exits while the old one is still there.
+ */
+const TIME = { ready: 60_000, pause: 100, stayUp: 3000, request: 30_000, besideOld: 15_000 };
 const MOST_REDIRECTS = 5;
 
 /** The error for a process that failed, which ends with what it last printed. */
-export function processFailed({ reporter }: Scope, found: Inspection, what: string, remedy?: string): SlipwayError {
+export async function processFailed(scope: Scope, target: Target, instance: Instance, what: string, remedy?: string) {
+  const output = await lastOutput(target, instance);
   // Redacted before it is cut, or half a secret would get through.
-  const output = reporter.redactor.redact(found.output.join('\n')).replace(/^.{0,300}(.*)$/gm, (line, rest) => {
+  const shown = scope.reporter.redactor.redact(output.join('\n')).replace(/^.{0,300}(.*)$/gm, (line, rest) => {
     return `  ${line.slice(0, 300)}${rest ? '…' : ''}`;
   });
-  const last = found.output.length > 0 ? `Its last output:\n${output}` : 'It printed nothing.';
-  return new SlipwayError(`Process "${found.name}" of ${found.release} ${what}. ${last}`, remedy);
+  const last = output.length > 0 ? `Its last output:\n${shown}` : 'It printed nothing.';
+  const message = `Process "${instance.name}" of ${instance.release} ${what}. ${last}`;
+  return new SlipwayError(message, remedy ?? (await remedyForExit(scope, target, output)));
 }
 
 /** As the web server would pass it on: in plain HTTP, with the site's own name. */
@@ -38,7 +43,13 @@ function asProxied(request: Request): Request {
 }
 
 /** Asks a process once. Resolves to what is wrong with its reply. */
-async function ask(scope: Scope, target: Target, ready: Ready | undefined, address: string, signal: AbortSignal) {
+export async function ask(
+  scope: Scope,
+  target: Target,
+  ready: Ready | undefined,
+  address: string,
+  signal: AbortSignal,
+) {
   const { contexts } = settingFor(scope, target, undefined);
   const fill = (template: string) => render(template, contexts);
   const written = ready ?? ANY_REPLY;
@@ -68,42 +79,74 @@ async function ask(scope: Scope, target: Target, ready: Ready | undefined, addre
   }
 }
 
-/** Waits until a process that has been started is ready, and resolves to its id. */
-export async function untilReady(scope: Scope, target: Target, release: string, process: PlannedProcess) {
-  const { name, listen } = process;
-  const ready = listen === undefined ? false : process.ready;
+/** Waits until an instance that has been started is ready, and resolves to its process id. */
+export function untilReady(scope: Scope, target: Target, instance: Instance, process: PlannedProcess): Promise<number> {
+  return process.listen === undefined
+    ? untilSteady(scope, target, instance)
+    : untilServing(scope, target, instance, process);
+}
+
+/** A worker cannot be asked, so it has to stay up. One that refuses to run beside the old one is tried again after it. */
+async function untilSteady(scope: Scope, target: Target, instance: Instance): Promise<number> {
+  const began = performance.now();
+  let first: { pid: number; since: number; besideOld: boolean } | undefined;
+  for (; ; await abortable(sleep(TIME.pause), scope.signal)) {
+    const found = await inspect(target, instance);
+    const { pid, besideOld } = found;
+    const now = performance.now();
+    const excused = (first ?? found).besideOld;
+    if (pid && pid !== first?.pid && (!first || excused)) first = { pid, since: now, besideOld };
+    const exited = found.state === 'stopped' || pid !== first?.pid;
+    if (!exited && first && now - first.since > TIME.stayUp) return first.pid;
+    if (excused ? (exited || first?.since === now) && now - began > TIME.besideOld : exited) {
+      const remedy = besideOld
+        ? 'If it cannot run while the old one finishes its job, give it "overlap: false".'
+        : undefined;
+      throw await processFailed(scope, target, found, 'did not stay up', remedy);
+    }
+    if (!first && now - began > TIME.ready) throw await notReady(scope, target, found, duration(TIME.ready));
+  }
+}
+
+async function untilServing(
+  scope: Scope,
+  target: Target,
+  instance: Instance,
+  { ready }: PlannedProcess,
+): Promise<number> {
   const limits: Partial<Ready> = ready || {};
   const { timeout = TIME.ready, retries = Number.POSITIVE_INFINITY, 'retry-delay': pause = TIME.pause } = limits;
   const deadline = performance.now() + timeout;
   let first: { pid: number; since: number } | undefined;
   let fault: SlipwayError | undefined;
-
-  for (let tries = 0; ; ) {
-    const found = await inspect(target, { release, name });
+  for (let tries = 0; ; await abortable(sleep(tries > 0 ? pause : TIME.pause), scope.signal)) {
+    const found = await inspect(target, instance);
     if (found.pid) first ??= { pid: found.pid, since: performance.now() };
     if (found.state === 'stopped' || found.pid !== first?.pid) {
-      const what = ready === false ? 'did not stay up' : 'exited before it was ready';
-      throw processFailed(scope, found, what, await remedyForExit(scope, target, found));
+      throw await processFailed(
+        scope,
+        target,
+        found,
+        ready === false ? 'did not stay up' : 'exited before it was ready',
+      );
     }
-    if (first && found.listening && found.address && ready !== false) {
+    if (first && found.listening && ready !== false) {
       const patience = Math.ceil(Math.min(TIME.request, Math.max(deadline - performance.now(), 1000)));
       const signal = AbortSignal.any([scope.signal, AbortSignal.timeout(patience)]);
-      fault = await ask(scope, target, ready, found.address, signal);
+      fault = await ask(scope, target, ready, found.listening, signal);
       if (!fault) return first.pid;
       tries++;
-    } else if (first && (found.listening || listen === undefined) && performance.now() - first.since > TIME.stayUp) {
+    } else if (first && found.listening && performance.now() - first.since > TIME.stayUp) {
       return first.pid;
     }
     if (performance.now() > deadline || tries > retries) {
-      const limit = tries > retries ? `${tries} requests` : duration(timeout);
-      throw notReady(scope, await inspect(target, { release, name }), limit, fault);
+      throw await notReady(scope, target, found, tries > retries ? `${tries} requests` : duration(timeout), fault);
     }
-    await abortable(sleep(tries > 0 ? pause : TIME.pause), scope.signal);
   }
 }
 
 /** A manager does not pass the exit status on, so the shell's words stand in for it. */
-async function remedyForExit({ signal }: Scope, target: Target, { output }: Inspection): Promise<string | undefined> {
+async function remedyForExit({ signal }: Scope, target: Target, output: readonly string[]) {
   if (output.length === 0) return 'Its command must stay in the foreground, and not make itself a daemon.';
   const said = output.join('\n');
   if (/EADDRINUSE|Address already in use/.test(said))
@@ -113,9 +156,9 @@ async function remedyForExit({ signal }: Scope, target: Target, { output }: Insp
   return hintFor(status, said, async (script) => String(await peek(target, script, { signal })));
 }
 
-function notReady(scope: Scope, found: Inspection, limit: string, fault: SlipwayError | undefined): SlipwayError {
+function notReady(scope: Scope, target: Target, found: Inspection, limit: string, fault?: SlipwayError) {
   const failed = (why: string, remedy: string) =>
-    processFailed(scope, found, `was not ready after ${limit}: ${why}`, remedy);
+    processFailed(scope, target, found, `was not ready after ${limit}: ${why}`, remedy);
   if (fault)
     return failed(fault.message, fault.remedy ?? 'Check "ready". If it only needs longer, raise ready.timeout.');
   if (!found.address) return failed(`${found.via} has not started it`, `See what ${found.via} says of it.`);

@@ -1,4 +1,3 @@
-import { InputError } from '../../errors.js';
 import { isPending } from '../expressions/pending.js';
 import type { SettingRenderer } from '../expressions/settings.js';
 import type { CronEntry, Node, ProcessSettings } from '../model.js';
@@ -9,6 +8,7 @@ import type { WrittenProcess } from '../schema/processes.js';
 import { parsePort } from './address.js';
 import { added, Cascade, merged } from './cascade.js';
 import type { Resolution } from './resolution.js';
+import { portableSchedule } from './schedule.js';
 
 const USUAL_DRAIN = 10_000;
 
@@ -63,43 +63,18 @@ export function resolveProcesses(
       listen,
       ready: listen === undefined ? false : ready?.value,
       drain: written.get('drain')?.value ?? USUAL_DRAIN,
+      stopSignal: written.get('stop-signal')?.value ?? 'TERM',
+      overlap: written.get('overlap')?.value ?? true,
       via: written.get('via')?.value,
       env: Object.fromEntries([...merged(written.in('env'))].map(([variable, { value }]) => [variable, value])),
     };
   });
 }
 
-const FIELDS = [
-  { name: 'minute', first: 0, last: 59 },
-  { name: 'hour', first: 0, last: 23 },
-  { name: 'day of the month', first: 1, last: 31 },
-  { name: 'month', first: 1, last: 12, words: 'jan feb mar apr may jun jul aug sep oct nov dec' },
-  { name: 'day of the week', first: 0, last: 7, words: 'sun mon tue wed thu fri sat' },
-];
-
-/** Some crontab programs take any line, and their daemon then ignores it without a word. */
-function checkSchedule(at: string): void {
-  if (at.startsWith('@')) return;
-  const fields = at.split(/ +/);
-  for (const [index, { name, first, last, words = '' }] of FIELDS.entries()) {
-    const fits = (value: string | undefined) =>
-      value === undefined ||
-      (/^\d+$/.test(value) ? Number(value) >= first && Number(value) <= last : words.split(' ').includes(value));
-    for (const item of fields[index]?.toLowerCase().split(',') ?? []) {
-      const range = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/0*[1-9]\d*)?$/.exec(item);
-      if (range && fits(range[1]) && fits(range[2])) continue;
-      throw new InputError(
-        `"${item}" is no ${name}.`,
-        `Write *, a number from ${first} to ${last}, a range or a step.`,
-      );
-    }
-  }
-}
-
 export function resolveCron(settings: Cascade<Settings>, node: Node, problems: Problems): CronEntry[] {
   return added(settings.in('cron')).flatMap((entry) => {
     const { at, run, once, roles = [] } = entry.value;
-    problems.attempt(entry.at(at, 'at'), () => checkSchedule(at));
+    problems.attempt(entry.at(at, 'at'), () => portableSchedule(at));
     return isOn(node, roles) ? { at, run, once, roles } : [];
   });
 }

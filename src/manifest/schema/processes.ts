@@ -35,6 +35,8 @@ export const ANY_REPLY: Ready = {
   'response-headers': {},
 };
 
+const STOP_SIGNALS = ['TERM', 'INT', 'QUIT', 'HUP', 'USR1', 'USR2'] as const;
+
 const process = object({
   run: filled.optional().describe('The command. It runs in the release, and stays in the foreground.'),
   listen: matching(/^(socket|none|[1-9]\d{0,4})$|\$\{\{/, 'socket, a port or none')
@@ -47,6 +49,16 @@ const process = object({
   drain: duration
     .optional()
     .describe('How long it may take to finish its work when it is stopped. The default is 10s.'),
+  'stop-signal': z
+    .preprocess(
+      (name) => (typeof name === 'string' ? name.toUpperCase().replace(/^SIG/, '') : name),
+      choice(...STOP_SIGNALS),
+    )
+    .optional()
+    .describe('The signal that tells it to finish its work and end. The default is `TERM`.'),
+  overlap: flag
+    .optional()
+    .describe('`false`: a new worker starts only when the old one has ended. The default is `true`.'),
   via: choice('systemd', 'pm2')
     .optional()
     .describe('What keeps it running. The default is the first that the node has.'),

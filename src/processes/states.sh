@@ -1,0 +1,53 @@
+# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
+# Says how instances are doing. Needs no lock.
+
+# Says "instance RELEASE ID MANAGER STATE PID ADDRESS" of the picked instance. What is not known is "none".
+say_state() {
+  manager=none
+  if [ -s "$instance/managed" ]; then read -r manager _ < "$instance/managed" || true; fi
+  if is_running; then state=running; else state=stopped pid=none address=none; fi
+  if is_being_stopped; then
+    state=stopping
+  elif [ -f "$instance/stopping" ]; then
+    state=stuck
+  elif [ -f "$instance/ticket" ] || { [ -p "$instance/hold" ] && [ "$state" = running ]; }; then
+    state=starting
+  elif [ "$state" = running ] && was_restarted_twice; then
+    state=restarting
+  fi
+  say instance "$release $id $manager $state $pid $address"
+}
+
+was_restarted_twice() {
+  [ -s "$instance/restarts" ] && read -r earlier _ < "$instance/restarts" && [ "$earlier" -gt $(($(date +%s) - 60)) ]
+}
+
+say_state_if_known() { if [ -f "$instance/managed" ] || is_live "$release"; then say_state; fi; }
+
+# Those of the live release, and any other that a manager may know.
+say_states() { each '*' say_state_if_known; }
+
+say_if_listening() { if is_wanted && is_running && is_listening; then say listening "$id $address"; fi; }
+
+# A kill is reported once, by the first run that sees it.
+say_if_killed() {
+  if [ -f "$process/killed" ] && rm -f "$process/killed"; then say killed "$release $name $drain"; fi
+}
+
+# say_output RELEASE NAME: the end of a process's output. A line that is cut off is left out, as half a secret in it
+# would not be masked.
+say_output() {
+  log=.slipway/run/$1/$2/log
+  [ -s "$log" ] || return 0
+  { [ -n "$(find "$log" -size +65536c)" ] || echo; tail -c 65536 "$log"; } | sed 1d | tail -n 500 | awk '
+    { line[NR] = $0 }
+    END {
+      if (NR == 0) print "output (a line too long to quote)"
+      # A server that fails often buries the cause under its own shutdown, so earlier lines that name an error are kept.
+      for (n = 1; n <= NR - 20 && kept < 5; n++) {
+        if (line[n] ~ /(Error|Exception)( .*)?: / && !seen[line[n]]++) { print "output " line[n]; kept++ }
+      }
+      if (kept) print "output ..."
+      for (n = NR > 20 ? NR - 19 : 1; n <= NR; n++) print "output " line[n]
+    }'
+}

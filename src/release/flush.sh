@@ -1,0 +1,22 @@
+# shellcheck shell=sh
+# Forces files to disk, so that they survive a power cut.
+
+# flush PATH…: GNU's and BusyBox's sync write only these, and leave other people's data alone. Older ones write all.
+# A file that this user cannot open is written together with its file system.
+flush() {
+  if command -v fsync >/dev/null; then fsync "$@"; else sync "$@"; fi 2>/dev/null && return
+  command -v sync >/dev/null || return 0
+  for flushed; do [ ! -e "$flushed" ] || sync "$flushed" 2>/dev/null || sync -f "${flushed%/*}" || return; done
+}
+
+# flush_tree FOLDER [TEST…]: the folder, and all in it that passes these tests of find. Many files are written at once,
+# as the file system then commits them together. If one cannot be read, the whole file system is written.
+flush_tree() (
+  tree=$1
+  shift
+  program=$(command -v fsync || command -v sync) || exit 0
+  if xargs -P 2 true < /dev/null 2>/dev/null; then at_once=-P32; else at_once=''; fi
+  list() { printf '%s\0' "$tree"; find "$tree" \( -type f -o -type d \) "$@" -print0 || printf '%s\0' "$tree/../unlisted"; }
+  # shellcheck disable=SC2086 # An option that may be empty.
+  list "$@" 2>/dev/null | xargs -0 $at_once -n 100 "$program" 2>/dev/null || sync -f "$tree" 2>/dev/null || sync
+)
