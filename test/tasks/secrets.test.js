@@ -66,3 +66,28 @@ test.each([
   expect(output).not.toMatch(/hush|PRIVATE KEY/);
   expect([code, project.live(node), readdirSync(project.path(node, '.slipway/lock'))]).toEqual([1, undefined, []]);
 });
+
+test("what a module's child prints to inherited streams is masked, however it is started", async () => {
+  const project = withModule(
+    `const { execFileSync, execSync, fork, spawn, spawnSync } = await import('node:child_process');
+     const ended = (child) => new Promise((resolve) => child.on('close', resolve));
+     const say = (name) => ['-c', 'echo ' + name + ' $TOKEN; printf "%s" "' + name + ' error $TOKEN" >&2'];
+     await ended(spawn('sh', say('spawn'), { stdio: 'inherit' }));
+     await ended(spawn('sh', say('streams'), { stdio: ['ignore', process.stdout, 2] }));
+     await ended(fork('child.mjs'));
+     spawnSync('sh', say('spawnSync'), { stdio: 'inherit' });
+     execFileSync('sh', say('execFileSync'), { stdio: [0, 1, 2] });
+     try { execSync(say('execSync')[1] + '; exit 3', { stdio: 'inherit' }) } catch ({ status }) { console.log('status', status) }
+     console.log('kept', execSync('echo $TOKEN', { stdio: ['ignore', 'pipe', 'inherit'] }).length);`,
+  );
+  project.write({
+    'child.mjs': 'console.log("fork", process.env.TOKEN); console.error("fork error", process.env.TOKEN)',
+  });
+  const { output } = await mustRunCli(project, ['deploy', '--secret', 'TOKEN'], { env: { TOKEN: 'hush-hush' } });
+  expect(output).not.toContain('hush');
+  for (const name of ['spawn', 'streams', 'fork', 'spawnSync', 'execFileSync', 'execSync']) {
+    expect(output).toContain(`${name} ***\n`);
+    expect(output).toContain(`${name} error ***\n`);
+  }
+  expect(output).toMatch(/status 3\n.*kept 10\n/);
+});
