@@ -1,4 +1,4 @@
-import { type Context, createContext, WITHHELD } from '../engine/context.js';
+import { type Context, createContext } from '../engine/context.js';
 import type { Ask } from '../engine/migrations.js';
 import { pullNamed, stageFor } from '../engine/stage.js';
 import { SlipwayError } from '../errors.js';
@@ -19,8 +19,6 @@ export interface Session {
 
 export async function openSession(terminal: Terminal, flags: CommonFlags): Promise<Session> {
   const env = { ...process.env };
-  // So that no process started from here inherits them, not even one that a user's module starts.
-  for (const name of WITHHELD) delete process.env[name];
   const reporter = terminal.reporter(flags.json);
   for (const secret of Object.values(flags.secret ?? {})) reporter.redactor.add(secret);
   const workspace = process.cwd();

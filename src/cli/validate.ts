@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { validate } from '../commands/validate.js';
+import { readableEnv } from '../engine/logins.js';
 import { releaseEvents } from '../engine/preflight.js';
 import { samplePreview, stageFor } from '../engine/stage.js';
 import { requireVariables } from '../manifest/check/variables.js';
@@ -20,7 +21,7 @@ export function validateCommand(program: Command, terminal: Terminal): void {
     const loading = openSession(terminal, flags).then(({ context, manifest }) => {
       if (!name) return manifest;
       const stage = samplePreview(context, manifest, name) ?? stageFor(context, manifest, name);
-      requireVariables(stage, stage.targets, releaseEvents('deploy'), { ...context.environment, ...context.taskEnv });
+      requireVariables(stage, stage.targets, releaseEvents('deploy'), readableEnv(context));
       return manifest;
     });
     const result = await validate(loading);

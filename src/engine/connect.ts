@@ -1,16 +1,11 @@
-import type { Stage, Strings, TargetSettings } from '../manifest/model.js';
+import type { Stage, TargetSettings } from '../manifest/model.js';
 import { Nodes, type Surroundings } from '../release/nodes.js';
 import { LocalTransport } from '../shell/local.js';
 import type { Context } from './context.js';
+import { variablesFor } from './logins.js';
 
-/** A node's own key reaches the manifest through a variable. No task gets that variable without asking for it. */
-export function withoutKeys(variables: Strings, { targets }: Stage): Strings {
-  const keys = new Set(targets.flatMap(({ node: { ssh } }) => [ssh.key?.trim(), ssh.passphrase?.trim()]));
-  return Object.fromEntries(Object.entries(variables).filter(([, value]) => !value || !keys.has(value.trim())));
-}
-
-export function thisMachine({ workspace, environment }: Context, stage: Stage): LocalTransport {
-  return new LocalTransport(workspace, withoutKeys(environment, stage));
+export function thisMachine(context: Context, stage: Stage): LocalTransport {
+  return new LocalTransport(context.workspace, variablesFor(context, stage, 'environment'));
 }
 
 /** Starts to connect to the targets' nodes. `token` takes up the locks of a run that died. */

@@ -7,6 +7,7 @@ import type { Reporter } from '../report/reporter.js';
 import type { Transport } from '../shell/transport.js';
 import { sshConnector } from '../ssh/connect.js';
 import type { Credentials } from '../ssh/options.js';
+import { Logins, withoutLikelyLogins } from './logins.js';
 import type { Recorder } from './outcome.js';
 import type { Journal } from './progress.js';
 
@@ -14,7 +15,7 @@ import type { Journal } from './progress.js';
 export interface Context {
   /** The folder Slipway runs in. */
   readonly workspace: string;
-  /** The environment Slipway was started with. Local tasks inherit it, and expressions read it as `env`. */
+  /** The environment Slipway was started with. Programs on this machine inherit it. `logins` takes keys out of it. */
   readonly environment: Strings;
   /** From `--env`, and the `env` and `secrets` inputs: given to every task, on the nodes too. */
   readonly taskEnv: Strings;
@@ -23,8 +24,7 @@ export interface Context {
   readonly reporter: Reporter;
   /** Aborted, with a Cancelled error, when the run is cancelled. */
   readonly signal: AbortSignal;
-  /** The text of the key that was given for all nodes, so that no source carries it off. */
-  sshKey(): string | undefined;
+  readonly logins: Logins;
   overSsh(node: Node, signal: AbortSignal): Promise<Transport>;
   /** The commits after `from` up to `to`, as lines. */
   changelog(from: string | undefined, to: string | undefined): Promise<string>;
@@ -39,8 +39,8 @@ export interface Surroundings extends Pick<Context, 'workspace' | 'taskEnv' | 'r
   readonly credentials: Credentials;
 }
 
-/** A build script has no business with the key to the servers. */
-export const WITHHELD = ['SLIPWAY_SSH_KEY', 'SLIPWAY_SSH_PASSPHRASE', 'SLIPWAY_SSH_PASSWORD'];
+/** The CLI's own login. It is known by these names, so it is withheld before a manifest is read. */
+const WITHHELD = ['SLIPWAY_SSH_KEY', 'SLIPWAY_SSH_PASSPHRASE', 'SLIPWAY_SSH_PASSWORD'];
 
 function originOf(env: Strings): Origin {
   const actor = env.GITHUB_TRIGGERING_ACTOR || env.GITHUB_ACTOR || env.USER || env.USERNAME || 'unknown';
@@ -62,13 +62,14 @@ export async function createContext({ credentials, ...around }: Surroundings): P
       value === undefined || WITHHELD.includes(name) ? [] : [[name, value]],
     ),
   );
+  for (const name of WITHHELD) delete process.env[name];
   return {
     ...around,
     environment,
-    checkout: await readCheckout(workspace, environment),
+    checkout: await readCheckout(workspace, withoutLikelyLogins(environment)),
     changelog: (from, to) => changelog(workspace, from, to),
     origin: originOf(environment),
-    sshKey: () => credentials.key,
+    logins: new Logins(credentials, environment),
     overSsh: sshConnector({ credentials, environment, workspace, reporter }),
   };
 }

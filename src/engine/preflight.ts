@@ -4,6 +4,7 @@ import { hasExpression } from '../manifest/expressions/template.js';
 import { PHASES, type Phase, type Stage, type TargetSettings } from '../manifest/model.js';
 import { sendsFiles } from '../transfer/method.js';
 import type { Context } from './context.js';
+import { readableEnv } from './logins.js';
 import { checkRelease, type DeployOptions, targetsFor } from './options.js';
 import { admit } from './refs.js';
 import { eventsOf } from './run.js';
@@ -35,14 +36,14 @@ export async function requireModules(
 
 /** Refuses a run whose hooks lack a variable or a module. Modules that a build may yet write wait for `transfer`. */
 export async function checkHookNeeds(
-  { environment, taskEnv, workspace }: Context,
+  context: Context,
   stage: Stage,
   targets: readonly TargetSettings[],
   events: readonly string[],
 ): Promise<void> {
-  requireVariables(stage, targets, events, { ...environment, ...taskEnv });
+  requireVariables(stage, targets, events, readableEnv(context));
   const builds = events.includes('package') && mayBuild(stage);
-  if (!builds) await requireModules(workspace, stage, targets, events);
+  if (!builds) await requireModules(context.workspace, stage, targets, events);
 }
 
 /** The checks on a new release that need no connection. Resolves to the run's targets. */

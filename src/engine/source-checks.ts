@@ -29,7 +29,7 @@ export function concernsOf(context: Context, source: Source, targets: readonly T
     }
   };
   const keysOf = ({ node: { ssh } }: TargetSettings) =>
-    ssh.key ?? (ssh.keyFile ? read(ssh.keyFile) : (context.sshKey() ?? USUAL_KEYS.flatMap(read)));
+    ssh.key ?? (ssh.keyFile ? read(ssh.keyFile) : (context.logins.credentials.key ?? USUAL_KEYS.flatMap(read)));
   return checkSource(source, targets, () => [...new Set(targets.flatMap(keysOf))]);
 }
 

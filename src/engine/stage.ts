@@ -1,11 +1,14 @@
 import { type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
 import type { PullRequest, Stage } from '../manifest/model.js';
-import { resolvePreview, resolveStage } from '../manifest/resolve/index.js';
+import { type ResolveOptions, resolvePreview, resolveStage } from '../manifest/resolve/index.js';
 import type { Context } from './context.js';
+import { readableEnv } from './logins.js';
 
-function known({ environment, taskEnv, checkout, origin, reporter }: Context, branch = checkout.branch) {
-  return {
-    env: { ...environment, ...taskEnv },
+/** What settings can read. No task runs before its stage is resolved, so this is where the logins are withheld. */
+function known(context: Context, manifest: Manifest, branch = context.checkout.branch): ResolveOptions {
+  const { checkout, origin, reporter, logins } = context;
+  const options = {
+    env: readableEnv(context),
     git: {
       sha: checkout.sha ?? '',
       branch: branch ?? '',
@@ -15,15 +18,18 @@ function known({ environment, taskEnv, checkout, origin, reporter }: Context, br
     },
     onSecret: (secret: string) => reporter.redactor.add(secret),
   };
+  const names = logins.withhold(context, manifest, options);
+  if (names.length > 0) reporter.info(`SSH logins are not passed on to tasks: ${names.join(', ')}.`);
+  return options;
 }
 
 /** The name may be left out when there is only one stage. */
 export function stageFor(context: Context, manifest: Manifest, name: string | undefined): Stage {
-  return resolveStage(manifest, name, known(context));
+  return resolveStage(manifest, name, known(context, manifest));
 }
 
 export function previewFor(context: Context, manifest: Manifest, pullRequest: PullRequest): Stage {
-  return resolvePreview(manifest, pullRequest, known(context, pullRequest.branch));
+  return resolvePreview(manifest, pullRequest, known(context, manifest, pullRequest.branch));
 }
 
 /** The pull request whose preview a name such as `pr-7` stands for. A stage of that name comes first. */

@@ -2,11 +2,11 @@ import { InputError } from '../../errors.js';
 import { checkOverlaps } from '../check/overlaps.js';
 import { BLANK_CONTEXTS, type Contexts } from '../expressions/contexts.js';
 import type { Manifest } from '../load.js';
-import type { PullRequest, Stage, Strings } from '../model.js';
+import type { PullRequest, SshSettings, Stage, Strings } from '../model.js';
 import { Problems } from '../problems.js';
 import { unknown } from '../suggest.js';
 import { slug } from './slug.js';
-import { buildStage, type StageRequest } from './stage.js';
+import { type BuiltStage, buildStage, type StageRequest } from './stage.js';
 
 export interface ResolveOptions {
   readonly env: Strings;
@@ -22,6 +22,20 @@ function resolve(manifest: Manifest, which: Pick<StageRequest, 'name' | 'written
   checkOverlaps([...manifest.outlines.filter(({ title }) => title !== built.title), built], problems);
   problems.throwIfAny();
   return built.stage;
+}
+
+/** How every stage and the previews log in, as far as the environment tells. What a stage lacks is no mistake here. */
+export function allLogins({ sources, outlines }: Manifest, { env, git }: ResolveOptions): SshSettings[] {
+  const sshOf = ({ stage }: BuiltStage) => stage.targets.map(({ node }) => node.ssh);
+  const withSecrets = outlines.filter((outline) =>
+    sshOf(outline).some((ssh) => ssh.key || ssh.passphrase || ssh.password),
+  );
+  return withSecrets.flatMap(({ stage: { name, preview } }) => {
+    const written = preview ? sources.previews : sources.stages.get(name);
+    if (!written) return [];
+    const request = { name, written, env, git: { ...BLANK_CONTEXTS.git, ...git } };
+    return sshOf(buildStage(sources, { ...request, ...(preview && { pr: { ...preview, slug: '' } }) }, new Problems()));
+  });
 }
 
 /** A stage with its expressions filled in. The name can be left out where there is only one. */

@@ -1,5 +1,6 @@
 import { SlipwayError } from '../../../errors.js';
 import type { TaskOf } from '../../../manifest/task.js';
+import type { Strings } from '../../../strings.js';
 import type { Call } from '../../kind.js';
 import type { Node, Run, RunOptions, Slipway, Upload } from '../module-api.js';
 import { send } from '../upload/index.js';
@@ -46,13 +47,22 @@ function nodeOf(call: Call, watch: Watch): Node {
   };
 }
 
+/** Expressions can read a variable that holds an SSH login. So can a module, by its name, but a child process does not get it. */
+function safeToPassOn({ contexts, env }: Call): Strings {
+  const hidden = Object.keys(contexts.env).filter((name) => !(name in env || name in process.env));
+  return Object.defineProperties(
+    { ...contexts.env },
+    Object.fromEntries(hidden.map((name) => [name, { enumerable: false }])),
+  );
+}
+
 export function apiFor(task: TaskOf<'uses'>, call: Call, watch: Watch): Slipway {
   const { reporter, label } = call;
   const node = nodeOf(call, watch);
   return {
     inputs: Object.fromEntries(Object.entries(task.inputs).map(([name, value]) => [name, call.render(value)])),
     get context() {
-      return call.contexts;
+      return { ...call.contexts, env: safeToPassOn(call) };
     },
     node,
     nodes: task.on === 'runner' ? call.eachTarget().map((each) => nodeOf(each, watch)) : [node],
