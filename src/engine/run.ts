@@ -12,9 +12,10 @@ import type { RunFacts } from '../tasks/kind.js';
 import type { Scope, Subject } from '../tasks/scope.js';
 import type { Transfers } from '../transfer/transfers.js';
 import { ChangeTally } from './changes.js';
-import { connectNodes, thisMachine, withoutKeys } from './connect.js';
+import { connectNodes, thisMachine } from './connect.js';
 import type { Context } from './context.js';
 import { History } from './history/index.js';
+import { readableEnv, variablesFor } from './logins.js';
 import type { Recording } from './outcome.js';
 import { Packages } from './packages/index.js';
 import { type Journal, Progress, type Reached } from './progress.js';
@@ -169,14 +170,14 @@ export class Run {
   }
 
   scope(changes: Partial<Scope> = {}): Scope {
-    const { workspace, environment, taskEnv, checkout, origin, reporter, signal } = this.context;
+    const { workspace, checkout, origin, reporter, signal } = this.context;
     const { stage, targets, dryRun, captured, localShell, changelog, failure } = this;
     const verified = this.progress.state === 'verified';
     return {
       ...{ workspace, checkout, origin, reporter, signal },
       ...{ stage, targets, dryRun, captured, localShell, changelog },
-      environment: { ...environment, ...taskEnv },
-      taskEnv: withoutKeys(taskEnv, stage),
+      environment: readableEnv(this.context),
+      taskEnv: variablesFor(this.context, stage, 'taskEnv'),
       args: {},
       depth: 0,
       choose: this.command.choose,
