@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Logins } from '../../src/engine/logins.js';
 import { previewComment, stateAfterDeploy } from '../../src/github/preview-comment.js';
 import { planPreview } from '../../src/github/preview-plan.js';
 import { Reporter } from '../../src/report/reporter.js';
@@ -31,7 +32,14 @@ test.each([
   const manifest = await load({ ...top, previews: { ...previews, ...own } });
   expect(manifest.warnings.map(({ message }) => message)).toEqual(warning ? [expect.stringMatching(warning)] : []);
 
-  const context = { environment: {}, checkout: {}, origin: {}, reporter: new Reporter([]) };
+  const context = {
+    environment: {},
+    taskEnv: {},
+    logins: new Logins({}, {}),
+    checkout: {},
+    origin: {},
+    reporter: new Reporter([]),
+  };
   const { stage } = planPreview(context, manifest, { number: 7, branch: 'fix' });
   const { text } = previewComment(context, stage, stateAfterDeploy(context, stage, { result: 'deployed' }));
   expect(text.includes('Live')).toBe(warning?.source !== 'not theirs');
