@@ -42,8 +42,18 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** A full disk on this machine is no bug, wherever it strikes. */
+function asFullDisk(error: unknown): SlipwayError | undefined {
+  if (!['ENOSPC', 'EDQUOT'].includes(Object(error).code)) return undefined;
+  return new SlipwayError(
+    `The disk of the machine that Slipway runs on is full (${messageOf(error)}).`,
+    'Free some space there, also in its temporary folder.',
+  );
+}
+
 /** The cause, then the remedy on a line of its own. */
-export function explain(error: unknown): string {
+export function explain(cause: unknown): string {
+  const error = asFullDisk(cause) ?? cause;
   if (error instanceof SlipwayError) return error.remedy ? `${error.message}\n${error.remedy}` : error.message;
   return error instanceof Error ? (error.stack ?? error.message) : String(error);
 }
@@ -51,5 +61,6 @@ export function explain(error: unknown): string {
 export function asSlipwayError(error: unknown): SlipwayError {
   if (error instanceof DOMException && error.name === 'TimeoutError')
     return new SlipwayError('No answer came in time.');
-  return error instanceof SlipwayError ? error : new SlipwayError(`Unexpected error: ${explain(error)}`);
+  if (error instanceof SlipwayError) return error;
+  return asFullDisk(error) ?? new SlipwayError(`Unexpected error: ${explain(error)}`);
 }

@@ -1,7 +1,7 @@
 import { appendFile } from 'node:fs/promises';
 import { bareOutcome, skipSentence } from '../engine/bare-outcome.js';
 import type { Outcome } from '../engine/outcome.js';
-import { asSlipwayError, messageOf } from '../errors.js';
+import { asSlipwayError, explain, messageOf } from '../errors.js';
 import { setOutputs } from './outputs.js';
 import { perform } from './perform.js';
 import { openSession, type Session } from './session.js';
@@ -26,7 +26,12 @@ async function conclude(step: Step, outcomes: readonly Outcome[], session: Sessi
   // Before `tell`, whose notices would be repeated in it.
   const summary = summarize(outcomes, step.log, session);
   for (const outcome of outcomes) tell(step, outcome);
-  setOutputs(outcomes, step.log.redactor);
+  try {
+    setOutputs(outcomes, step.log.redactor);
+  } catch (error) {
+    // The exit code tells what is live, which a full disk on the runner does not change.
+    step.reporter.warn(`The outputs were not set. ${explain(error)}`);
+  }
   const file = process.env.GITHUB_STEP_SUMMARY;
   if (file) await appendFile(file, summary).catch((error) => step.reporter.warn(`No summary: ${messageOf(error)}`));
 }

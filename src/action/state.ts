@@ -3,8 +3,9 @@ import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { getState, saveState } from '@actions/core';
+import { getState, saveState, warning } from '@actions/core';
 import type { Journal } from '../engine/progress.js';
+import { explain } from '../errors.js';
 import type { OwnComment } from '../github/comments.js';
 import type { Entry } from '../github/entry.js';
 import type { Access, Inputs } from './inputs.js';
@@ -42,7 +43,7 @@ function startOf(pid: number): string | undefined {
 
 export const hasCredentials = ({ credentials }: Access) => Boolean(credentials.key || credentials.password);
 
-/** For the main step: gives the function that keeps its leftovers up to date. */
+/** For the main step: gives the function that keeps its leftovers up to date. A full disk must not stop the run. */
 export function keepLeftovers(all: Inputs): (changes: Leftovers) => void {
   // Without the file, the toolkit would print the state to the log.
   if (!process.env.GITHUB_STATE) return () => {};
@@ -51,12 +52,27 @@ export function keepLeftovers(all: Inputs): (changes: Leftovers) => void {
   const file = join(process.env.RUNNER_TEMP || tmpdir(), `slipway-${randomUUID()}.json`);
   const inputs = { manifest, workingDirectory, record };
   const main: MainStep = { pid, started: startOf(pid), file, inputs, hadCredentials: hasCredentials(all) };
-  saveState('main', main);
+  let warned = false;
+  const giveUp = (error: unknown) => {
+    if (!warned) warning(`If this step is killed, the post step may not be able to finish its work. ${explain(error)}`);
+    warned = true;
+  };
+  try {
+    saveState('main', main);
+  } catch (error) {
+    giveUp(error);
+  }
   const leftovers: Leftovers = {};
   return (changes) => {
-    if (!Object.values(Object.assign(leftovers, changes)).some(Boolean)) return rmSync(file, { force: true });
-    writeFileSync(`${file}.new`, JSON.stringify(leftovers), { mode: 0o600 });
-    renameSync(`${file}.new`, file);
+    try {
+      if (!Object.values(Object.assign(leftovers, changes)).some(Boolean)) return rmSync(file, { force: true });
+      writeFileSync(`${file}.new`, JSON.stringify(leftovers), { mode: 0o600 });
+      renameSync(`${file}.new`, file);
+    } catch (error) {
+      // Given an older entry, the post step could undo a release that has been verified since.
+      for (const path of [file, `${file}.new`]) rmSync(path, { force: true });
+      giveUp(error);
+    }
   };
 }
 

@@ -49,6 +49,9 @@ export async function execute(
     const recorded = run.recording?.finish(outcome);
     if (unlocked && !run.dryRun) context.saveJournal?.(undefined);
     return { ...outcome, changes: await run.changes.total(), deploymentId: await recorded };
+  } catch (error) {
+    await run.nodes.unlock();
+    throw error;
   } finally {
     detach();
     run.close();

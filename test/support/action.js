@@ -18,6 +18,7 @@ let runs = 0;
  * eventName, event  `push` and a small payload by default
  * token             what `github.token` stands for; empty by default
  * env               more variables, such as GITHUB_API_URL, which by default is a closed port; undefined takes one away
+ * outputFile        a GITHUB_OUTPUT in another place, which is then not read
  * nodeVersion       that of action.yml by default
  * tools, without, root   as for `startCli`
  */
@@ -38,6 +39,7 @@ export async function startAction(project, options = {}) {
   function step(name, more) {
     const files = ['OUTPUT', 'STATE', 'STEP_SUMMARY', 'ENV', 'PATH'].map((kind) => [kind, join(dir, name, kind)]);
     writeTree(dir, Object.fromEntries(files.map(([, path]) => [path, ''])));
+    if (options.outputFile) files.push(['OUTPUT', options.outputFile]);
     const variables = { ...env, ...prefixed('GITHUB_', Object.fromEntries(files)), ...more };
     const running = start(node, [join(root, action.runs[name])], { cwd: project.dir, env: variables });
     const read = (kind) => readFileSync(join(dir, name, kind), 'utf8');
