@@ -2,6 +2,9 @@ import { ACME } from './static.js';
 
 const artisan = '${{ vars.php }} artisan';
 
+/** Laravel's default database. It is kept in storage, as SQLite must be able to write to the folder around it. */
+const SQLITE = { path: 'database/database.sqlite', at: 'storage/sqlite/database.sqlite', optional: true };
+
 export const laravel = {
   exclude: [
     '/.env',
@@ -12,7 +15,7 @@ export const laravel = {
     '/public/storage',
     '/storage/logs/*.log',
   ],
-  shared: { dirs: ['storage'], files: ['.env'] },
+  shared: { dirs: ['storage'], files: ['.env', SQLITE] },
   writable: ['storage', 'bootstrap/cache'],
   disposable: ['/bootstrap/cache', ACME],
   assets: ['public/build/assets'],

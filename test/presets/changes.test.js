@@ -40,7 +40,12 @@ test('with several apps, a change reaches those that have the task, and one unde
 
 test('a shared path can be dropped, and a part of it shared in its place', async () => {
   const stage = await stageOf({ preset: 'laravel', shared: { except: './storage/', dirs: 'storage/app' } });
-  expect(stage.targets[0].shared.map(({ path }) => path)).toEqual(['storage/app', '.env']);
+  expect(stage.targets[0].shared.map(({ path }) => path)).toEqual(['storage/app', '.env', 'database/database.sqlite']);
+});
+
+test("a folder of one's own takes in a file that the preset keeps elsewhere", async () => {
+  const stage = await stageOf({ preset: 'laravel', shared: { dirs: ['database'] } });
+  expect(stage.targets[0].shared.map(({ path }) => path)).toEqual(['storage', 'database', '.env']);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { startCronNode } from '../processes/cron-node.js';
 import { SYSTEM_PATH } from '../support/account.js';
-import { canSudo, createProject, exec, tool, writeTree } from '../support/index.js';
+import { canSudo, createProject, exec, mustRunCli, startNode, tool, writeTree } from '../support/index.js';
 import { packageManager } from '../tasks/support/javascript.js';
 import { installPhp, startPhpSite } from '../tasks/support/php.js';
 import { laravelApp } from './apps/laravel.js';
@@ -43,4 +43,30 @@ test.skipIf(!canSudo)('the Laravel guide: assets, a queue worker and the schedul
   expect([await site.get(), await site.get('/.env')]).toEqual(['two 1', 404]);
   expect(node.processes().map(({ command }) => command)).toContainEqual(expect.stringContaining('queue:work'));
   expect(await node.crontab()).toContain('schedule:run');
+});
+
+test('the rows of an SQLite database at its default path outlive a deploy', { timeout: 600_000 }, async () => {
+  const php = await installPhp({ libraries: [(await tool('laravel')).file('usr/share/php')] });
+  const node = await startNode({ tools: ['rsync'], path: [php, ...SYSTEM_PATH] });
+  const files = {
+    ...laravelApp,
+    'config/database.php': laravelApp['config/database.php'].replace(
+      "env('DB_DATABASE')",
+      "database_path('database.sqlite')",
+    ),
+    'database/.gitignore': '*.sqlite*\n',
+    'database/database.sqlite': "the developer's own",
+  };
+  // Laravel creates the file by itself only from version 11 on.
+  const hooks = { 'migrations.before': { run: `php -r 'touch("database/database.sqlite");'` } };
+  const project = createProject({ nodes: [node], files, manifest: { preset: 'laravel', hooks }, git: true });
+  const query = async (sql) => {
+    const code = `echo (new PDO('sqlite:database/database.sqlite'))->query('${sql}')->fetchColumn();`;
+    return (await mustRunCli(project, ['exec', '--', 'php', '-r', code])).stdout;
+  };
+  await mustRunCli(project, ['deploy']);
+  await query('insert into orders values (2)');
+  project.commit();
+  await mustRunCli(project, ['deploy']);
+  expect(await query('select count(*) from orders')).toBe('2');
 });

@@ -57,11 +57,14 @@ export function resolveShared(
     }
   }
   const all = [...found.values()];
+  const isFromPreset = ({ document }: Located<unknown>) =>
+    settings.presets.some((preset) => preset.document === document);
   return all.flatMap(({ written, ...inner }) => {
     const place = inner.at ?? inner.path;
     const parts = inner.path.split('/');
     const outer = parts.map((_, length) => found.get(parts.slice(0, length).join('/'))).find(Boolean);
     if (outer?.kind === 'file') problems.add(written, `"${inner.path}" lies inside the shared file "${outer.path}".`);
+    else if (outer && isFromPreset(written)) return [];
     else if (outer && inner.at && place !== (outer.at ?? outer.path) + inner.path.slice(outer.path.length)) {
       problems.add(
         written,
