@@ -9,6 +9,7 @@ import { checkRelease, type DeployOptions, targetsFor } from './options.js';
 import { admit } from './refs.js';
 import { eventsOf } from './run.js';
 import { mayBuild } from './shards.js';
+import { requireCaptures } from './skip.js';
 
 /** The events whose failure fails a run. `command` names the `.before` event that it starts with, if it has one. */
 export function eventsOfRun(command: 'deploy' | 'rollback' | undefined, phases: readonly Phase[]): string[] {
@@ -34,7 +35,7 @@ export async function requireModules(
   }
 }
 
-/** Refuses a run whose hooks lack a variable or a module. Modules that a build may yet write wait for `transfer`. */
+/** Refuses a run whose hooks lack a variable, a captured value or a module. Modules that a build may yet write wait for `transfer`. */
 export async function checkHookNeeds(
   context: Context,
   stage: Stage,
@@ -42,6 +43,7 @@ export async function checkHookNeeds(
   events: readonly string[],
 ): Promise<void> {
   requireVariables(stage, targets, events, readableEnv(context));
+  requireCaptures(stage, targets, events);
   const builds = events.includes('package') && mayBuild(stage);
   if (!builds) await requireModules(context.workspace, stage, targets, events);
 }

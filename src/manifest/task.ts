@@ -20,6 +20,8 @@ export interface TaskOptions {
   /** Whether it is as a built-in preset wrote it. Those start nothing that outlives them. */
   readonly stock?: boolean;
   readonly description?: string | undefined;
+  /** Whether `--skip` leaves it out of this run. */
+  readonly skipped?: boolean;
   readonly if?: string | undefined;
   /** Empty: every node. */
   readonly roles: readonly string[];

@@ -81,6 +81,9 @@ async function runTask(outer: Scope, task: Task, args: Strings = {}): Promise<st
   const scope = { ...outer, args: { ...outer.args, ...bindArguments(task, { ...inherited(outer, task), ...args }) } };
   const onRunner = runsOnRunner(task);
   if (task.capture !== undefined) scope.captured.declare(task.capture);
+  if (task.capture !== undefined && task.skipped) {
+    scope.reporter.warn(`"${task.name}" is skipped, so it captures nothing as tasks.${task.capture}.`);
+  }
   const targets = choice === 'skip' ? [] : select(scope, task, onRunner);
   if (targets.length === 0) return undefined;
 
