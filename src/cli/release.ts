@@ -50,7 +50,7 @@ export function releaseCommands(program: Command, terminal: Terminal): void {
     'deploy',
     'make a new release live',
     'Build, send and prepare a release on every node, then switch to it. If anything fails up to the end of verify, every node is put back.',
-    `${STAGE}; several are deployed in turn, from one build`,
+    `${STAGE}; several are deployed in turn, and share a build where they can`,
   )
     .option(...RELEASE)
     .option(...FORCE)
@@ -97,7 +97,7 @@ export function releaseCommands(program: Command, terminal: Terminal): void {
   define(
     'rollout',
     'build once, and deploy stage by stage',
-    'Build once, then deploy the same files to each stage in the order of the manifest. Stops at the first failure.',
+    'Deploy each stage in the order of the manifest. Stages that give the build the same variables get the same files. Stops at the first failure.',
     'the last stage to deploy (default: the last in the manifest)',
   )
     .option(...RELEASE)

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { type NodeStatus, processesDown, type Status, status } from '../commands/status.js';
 import type { Options } from '../engine/options.js';
 import { describeRescued } from '../release/rescued.js';
+import { count } from '../report/plain.js';
 import { type CommonFlags, NODES, STAGE_OR_PREVIEW, withCommonFlags } from './flags.js';
 import { openSession, pickStageOrPreview } from './session.js';
 import { table } from './table.js';
@@ -18,11 +19,15 @@ function headline({ stage, consistent, release, nodes }: Status): string {
 function describe(node: NodeStatus): string {
   const title = `${node.name}  ${node.address}  ${node.path}`;
   if (node.error) return `${title}\n${node.error.replace(/^/gm, '  ')}`;
-  const rows = node.releases.map(({ id, state, commit, merged = [], created, actor }) => [
+  const rows = node.releases.map(({ id, state, commit, uncommitted, merged = [], created, actor }) => [
     (['current', 'previous', 'next'] as const).filter((link) => node[link] === id).join(', '),
     id,
     state === 'switching' ? 'unverified' : state,
-    [commit?.slice(0, 7) ?? '', ...merged.map(({ number }) => `#${number}`)].join(' + '),
+    [
+      commit?.slice(0, 7) ?? '',
+      ...merged.map(({ number }) => `#${number}`),
+      ...(uncommitted ? [count(uncommitted, 'uncommitted file')] : []),
+    ].join(' + '),
     `${created.slice(0, 16).replace('T', ' ')} UTC`,
     actor ?? '',
   ]);

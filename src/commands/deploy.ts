@@ -9,7 +9,6 @@ import { build } from '../engine/phases/package.js';
 import { transfer } from '../engine/phases/transfer.js';
 import { update } from '../engine/phases/update.js';
 import { preflight } from '../engine/preflight.js';
-import { warnOfEdits } from '../engine/refs.js';
 import { withoutTasks } from '../engine/skip.js';
 import { switchAndVerify } from '../engine/switch/forth.js';
 import type { Stage, TargetSettings } from '../manifest/model.js';
@@ -55,6 +54,6 @@ export async function checkDeploy(
   if (stage.requireCleanCheckout) {
     const { requireCleanCheckout } = await import(/* webpackChunkName: "doctor" */ '../doctor/checkout.js');
     await requireCleanCheckout(context, stage);
-  } else await warnOfEdits(context, stage);
+  }
   return targets;
 }

@@ -6,7 +6,7 @@ import type { Stage } from '../manifest/model.js';
 import { Transfers } from '../transfer/transfers.js';
 import { checkDeploy, deployWith } from './deploy.js';
 
-/** Builds once, then deploys the same files stage by stage. It stops at the first stage that fails or is skipped. */
+/** Deploys stage by stage, from one build where that fits. It stops at the first stage that fails or is skipped. */
 export async function rollout(
   context: Context,
   wholes: readonly Stage[],

@@ -31,7 +31,7 @@ export interface NodeStatus {
   /** Newest first. */
   readonly releases: readonly (Pick<
     ReleaseRecord,
-    'id' | 'state' | 'commit' | 'branch' | 'tag' | 'merged' | 'created'
+    'id' | 'state' | 'commit' | 'uncommitted' | 'branch' | 'tag' | 'merged' | 'created'
   > & {
     readonly actor: string | undefined;
   })[];
@@ -112,8 +112,8 @@ function describe(
     next: next?.release ?? null,
     lock: holder === undefined ? null : describeHolder(parseHolder(holder)),
     frozen: freeze ? describeFreeze(freeze) : null,
-    releases: history.kept(target).map(({ id, state, commit, branch, tag, merged, created, origin }) => ({
-      ...{ id, state, commit, branch, tag, merged, created },
+    releases: history.kept(target).map(({ id, state, commit, uncommitted, branch, tag, merged, created, origin }) => ({
+      ...{ id, state, commit, uncommitted, branch, tag, merged, created },
       actor: origin?.actor,
     })),
     error,

@@ -1,8 +1,6 @@
 import { InputError } from '../errors.js';
-import { askGit } from '../git/ask.js';
 import { isOnBranch, tagsOf } from '../git/refs.js';
 import type { Stage } from '../manifest/model.js';
-import { some } from '../report/plain.js';
 import { matchesTag } from '../transfer/repository/tags.js';
 import type { Context } from './context.js';
 
@@ -56,18 +54,4 @@ export async function admit(context: Context, stage: Stage, revision?: Refs & { 
   }
   checkRefs(stage, { branch, tag });
   return { branch, tag };
-}
-
-/** A tag vouches for a commit, and what is sent is the folder. */
-export async function warnOfEdits(
-  { checkout, workspace, environment, reporter }: Context,
-  stage: Stage,
-): Promise<void> {
-  const sendsFolder = stage.targets.some(({ transfer }) => transfer !== 'git' && transfer !== 'svn');
-  if (stage.tags.length === 0 || !checkout.fromGit || !sendsFolder) return;
-  const edited = (await askGit(workspace, ['diff', '--name-only', '--relative', 'HEAD', '--'], environment)) ?? [];
-  if (edited.length === 0) return;
-  reporter.warn(
-    `${stage.name} takes tagged commits, but these differ from the commit: ${some(edited)}. To refuse that, set require-clean-checkout.`,
-  );
 }

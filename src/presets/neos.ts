@@ -3,7 +3,8 @@ import { ACME } from './static.js';
 const flow = '${{ vars.php }} flow';
 
 export const neos = {
-  exclude: ['/.github', '/node_modules', '/Data', '/Web/_Resources'],
+  // The ! rule lets the production settings seed shared/, even where git ignores them.
+  exclude: ['/.github', '/node_modules', '/Data', '/Web/_Resources', '!/Configuration/Production'],
   shared: { dirs: ['Data/Logs', 'Data/Persistent', 'Configuration/Production'] },
   writable: ['Data', 'Data/Logs', 'Data/Persistent', 'Web/_Resources'],
   disposable: ['/Data/Temporary', '/Web/_Resources', ACME],

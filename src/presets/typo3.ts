@@ -3,7 +3,15 @@ import { ACME } from './static.js';
 const typo3Console = '${{ vars.php }} vendor/bin/typo3';
 
 export const typo3 = {
-  exclude: ['/.github', '/node_modules', '/public/fileadmin', '/public/typo3temp', '/var'],
+  // The ! rule lets settings.php seed shared/, even where git ignores it.
+  exclude: [
+    '/.github',
+    '/node_modules',
+    '/public/fileadmin',
+    '/public/typo3temp',
+    '/var',
+    '!/config/system/settings.php',
+  ],
   shared: {
     dirs: ['public/fileadmin', 'public/typo3temp/assets', 'var/lock', 'var/log', 'var/session', 'var/spool'],
     files: ['config/system/settings.php'],

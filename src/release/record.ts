@@ -24,6 +24,8 @@ const recordSchema = z.looseObject({
   /** `switching`: made live, but not yet verified on every node. */
   state: z.enum(['preparing', 'prepared', 'switching', 'good', 'rolled-back', 'failed']),
   commit: z.string().optional(),
+  /** In how many files the checkout that it was made from differed from `commit`. */
+  uncommitted: z.number().optional(),
   branch: z.string().optional(),
   tag: z.string().optional(),
   /** The pull requests that were merged into `commit`, on a stage with `merge`. */

@@ -28,7 +28,7 @@ const isNamed = ({ exclude }: App, path: string) =>
  * A `!` rule in `exclude`, for the path or a folder above it, says that it is sent on purpose. One that is needed to
  * undo another rule, as in a list of what is allowed, says so only of a path that it spells out.
  */
-function onPurpose(app: App): (path: string) => boolean {
+export function onPurpose(app: App): (path: string) => boolean {
   const waivers = app.exclude.filter((rule) => /^!.*[^*/]/.test(rule)).map((rule) => rule.slice(1));
   const waived = excludeRules({ exclude: waivers });
   const ruledOut = excludeRules({ exclude: app.exclude.filter((rule) => !rule.startsWith('!')) });
@@ -36,7 +36,44 @@ function onPurpose(app: App): (path: string) => boolean {
   return (path) => isNamed(app, path) || (covers(waived, path) && !covers(ruledOut, path));
 }
 
-/** `targets` are those of the source's app. `deployKeys` gives the text of the keys that the run logs in with. */
+const isOwn = (path: string) => !IN_A_PACKAGE.test(path);
+
+const matching = (suspects: ReadonlyMap<string, string>, test: (text: string) => boolean) =>
+  [...suspects].flatMap(([path, text]) => (test(text) ? path : []));
+
+function concern(refuse: boolean, paths: string[], message: (names: string) => string, remedy?: string): Concern[] {
+  if (!paths[0]) return [];
+  const rule = asRule(paths[0]);
+  const ways = `Add "${rule}" to exclude, or "!${rule}" if it is meant to be sent.`;
+  return [{ refuse, message: message(some(paths)), remedy: remedy ? `${remedy} ${ways}` : ways }];
+}
+
+/** Looks for private keys among the suspect files of an app. `deployKeys` gives the text of the keys that log in. */
+export function checkKeys(
+  suspects: ReadonlyMap<string, string>,
+  app: App,
+  deployKeys: () => readonly string[],
+): Concern[] {
+  const isMeant = onPurpose(app);
+  const keys = matching(suspects, holdsSomeKey);
+  const known = keys.length > 0 ? deployKeys() : [];
+  const ours = matching(suspects, (text) => known.some((key) => holdsKey(text, key)));
+  return [
+    ...concern(
+      true,
+      ours.filter((path) => !isNamed(app, path)),
+      (names) => `The key that Slipway logs in with is in the source, and would be published: ${names}.`,
+      'Write it outside the workspace, such as in $RUNNER_TEMP. If it was ever committed, replace it. Or else:',
+    ),
+    ...concern(
+      false,
+      keys.filter((path) => isOwn(path) && !ours.includes(path) && !isMeant(path)),
+      (names) => `The release gets a private key from the source: ${names}.`,
+    ),
+  ];
+}
+
+/** `targets` are those of the source's app. */
 export async function checkSource(
   source: Source,
   targets: readonly TargetSettings[],
@@ -46,51 +83,28 @@ export async function checkSource(
   if (!first) return [];
   await source.hashes.get();
   const isMeant = onPurpose(first.app);
-  const concern = (refuse: boolean, found: string[], message: (names: string) => string, remedy?: string) => {
-    const paths = found.filter((path) => !(found === ours ? isNamed(first.app, path) : isMeant(path)));
-    if (!paths[0]) return [];
-    const rule = asRule(paths[0]);
-    const ways = `Add "${rule}" to exclude, or "!${rule}" if it is meant to be sent.`;
-    return [{ refuse, message: message(some(paths)), remedy: remedy ? `${remedy} ${ways}` : ways }];
-  };
-  const suspects = (test: (text: string) => boolean) =>
-    [...source.suspects].flatMap(([path, text]) => (test(text) ? path : []));
-  const isOwn = (path: string) => !IN_A_PACKAGE.test(path);
-
-  const keys = suspects(holdsSomeKey);
-  const known = keys.length > 0 ? deployKeys() : [];
-  const ours = suspects((text) => known.some((key) => holdsKey(text, key)));
+  const unmeant = (paths: string[]) => paths.filter((path) => !isMeant(path));
   const envFiles = source.entries
     .filter(({ type, path }) => type === 'file' && ENV_FILE.test(path) && !HARMLESS.test(path))
     .map(({ path }) => path)
     .filter((path) => targets.some(({ shared }) => !shared.some((other) => other.path === path)));
   return [
+    ...checkKeys(source.suspects, first.app, deployKeys),
     ...concern(
       true,
-      ours,
-      (names) => `The key that Slipway logs in with is in the source, and would be published: ${names}.`,
-      'Write it outside the workspace, such as in $RUNNER_TEMP. Or else:',
-    ),
-    ...concern(
-      true,
-      suspects((text) => LFS_POINTER.test(text)).filter(isOwn),
+      unmeant(matching(source.suspects, (text) => LFS_POINTER.test(text)).filter(isOwn)),
       (names) => `The source has Git LFS pointers in place of files: ${names}.`,
       'Give actions/checkout "lfs: true", or run "git lfs pull". Or else:',
     ),
     ...concern(
       true,
-      emptySubmodules(source),
+      unmeant(emptySubmodules(source)),
       (names) => `The source has submodules that were not checked out: ${names}.`,
       'Give actions/checkout "submodules: recursive", or run "git submodule update --init --recursive". Or else:',
     ),
     ...concern(
       false,
-      keys.filter((path) => isOwn(path) && !ours.includes(path)),
-      (names) => `The release gets a private key from the source: ${names}.`,
-    ),
-    ...concern(
-      false,
-      envFiles,
+      unmeant(envFiles),
       (names) => `The release gets ${names} from the source, which may hold secrets.`,
       '.gitignore is not applied.',
     ),

@@ -45,13 +45,14 @@ export class Source implements Contents {
     this.copyQueues = copyQueues(entries);
   }
 
-  /** `skip` names folders to leave out besides the app's excludes: the deploy paths of local nodes. */
+  /** `skip` names paths to leave out besides the app's excludes: the deploy paths of local nodes, and local data. */
   static async list(app: App, skip: readonly string[], signal: AbortSignal): Promise<Source> {
     const { source: root, exclude } = app;
     if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
       throw new SlipwayError(`The source folder ${root} does not exist.`, BUILD_REMEDY);
     }
     const rules = excludeRules(app);
+    const skipped = new Set(skip);
     const pace = pacer(signal);
     const entries: Entry[] = [];
     const leftOut: string[] = [];
@@ -59,7 +60,7 @@ export class Source implements Contents {
     for (const folder of folders) {
       for (const item of reading(root, folder, () => readdirSync(`${root}/${folder}`, { withFileTypes: true }))) {
         const path = folder + item.name;
-        if (item.name === '.git' || skip.includes(`${root}/${path}`)) continue;
+        if (item.name === '.git' || skipped.has(`${root}/${path}`)) continue;
         if (exclude.length > 0 && rules.ignores(item.isDirectory() ? `${path}/` : path)) continue;
         const entry = reading(root, path, () => entryFor(root, path, lstatSync(`${root}/${path}`)));
         if (entry) entries.push(entry);

@@ -3,7 +3,8 @@ import { unwrapKey } from '../ssh/key-text.js';
 export const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(ext-.*\n)*oid sha256:/;
 
 /** The armour of a key, and how it starts in base64. */
-const SIGNS = ['PRIVATE KEY', 'LS0tLS1CRUdJTi'].map((sign) => Buffer.from(sign));
+export const KEY_SIGNS = ['PRIVATE KEY', 'LS0tLS1CRUdJTi'];
+const SIGNS = KEY_SIGNS.map((sign) => Buffer.from(sign));
 const POINTER_SIGN = Buffer.from('git-lfs.github.com');
 
 /** Whether a piece of a file deserves a closer look. It sees every byte of a source, so it must be quick. */

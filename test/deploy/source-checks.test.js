@@ -77,7 +77,7 @@ test('a stage with tag warns of edits that the tagged commit lacks', async () =>
   project.git('tag', 'v1');
   expect((await mustRunCli(project, ['deploy'])).output).not.toContain('Warning');
   project.write({ 'index.html': 'edited' });
-  expect((await mustRunCli(project, ['deploy'])).output).toContain('these differ from the commit: index.html.');
+  expect((await mustRunCli(project, ['deploy'])).output).toMatch(/changes that commit \w+ lacks: index\.html\./);
 });
 
 test('a deploy path that holds a site of its own is named, unless that hands over to current', async () => {

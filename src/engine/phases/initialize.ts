@@ -4,7 +4,7 @@ import { newReleaseId, type ReleaseRecord } from '../../release/record.js';
 import { liveId } from '../../release/survey.js';
 import type { Target } from '../../release/target.js';
 import { baseContexts } from '../../tasks/contexts.js';
-import type { Revision } from '../../transfer/method.js';
+import { type Revision, sendsFiles } from '../../transfer/method.js';
 import type { Transfers } from '../../transfer/transfers.js';
 import { announce } from '../announce.js';
 import { type History, wasVerified } from '../history/index.js';
@@ -14,11 +14,13 @@ import type { DeployOptions } from '../options.js';
 import type { ReleaseRef } from '../outcome.js';
 import { admit, type Refs } from '../refs.js';
 import { eventsOf, type Run } from '../run.js';
+import { readEdits } from '../uncommitted.js';
 
 /** The first phase of a new release: connects, locks, names it, and plans each target's way to it and back. */
 export function initialize(run: Run, transfers: Transfers, options: DeployOptions): Promise<void> {
   return run.section('initialize', async () => {
-    await open(run, true, options);
+    if (run.command.targets.some(sendsFiles)) transfers.edits ??= readEdits(run.context);
+    await Promise.all([open(run, true, options), transfers.edits]);
     const release = await planRelease(run, transfers, options);
     const { previous } = run.progress;
     run.context.reporter.info(`Release ${release.id}${previous ? `, to follow ${previous.id}` : ''}.`);

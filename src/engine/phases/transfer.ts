@@ -4,12 +4,13 @@ import { pointLink, releaseFolder, writeRecord } from '../../release/snapshot.js
 import { recordOf } from '../../release/survey.js';
 import type { Target } from '../../release/target.js';
 import { lines, sh } from '../../shell/quote.js';
+import { sendsFiles } from '../../transfer/method.js';
 import type { Transfers } from '../../transfer/transfers.js';
 import { releaseEvents, requireModules } from '../preflight.js';
 import { previewChanges } from '../preview-changes.js';
 import type { Run } from '../run.js';
 import { mayBuild } from '../shards.js';
-import { checkSources } from '../source-checks.js';
+import { checkFetched, checkSources } from '../source-checks.js';
 import { idInUse, plan, revisionOf } from './initialize.js';
 
 /** Makes the release folder on every target, and fills it. */
@@ -56,6 +57,7 @@ async function send(run: Run, transfers: Transfers, target: Target): Promise<voi
   const revision = await revisionOf(run, transfers, target);
   const transfer = { target, id: release.id, folder, open, revision, reporter, signal };
   const sent = await transfers.methodFor(target.settings).send(transfer);
+  if (!sendsFiles(target.settings)) await checkFetched(run, target, folder);
   Object.assign(run.progress.of(target), { sent, reached: 'filled' });
   await run.packages.send(target, release.id, signal);
   run.changes.addFiles(target, sent.changes);

@@ -35,12 +35,12 @@ export function update(run: Run): Promise<void> {
 
 export function linkScript(run: Run, target: Target): Script {
   const folder = folderOn(run, target);
-  const { commit } = run.progress.moveOf(target).release;
+  const { commit, uncommitted } = run.progress.moveOf(target).release;
   const revision = `${folder}/REVISION`;
   return lines(
     // Replaced, not written in place: the source's own REVISION may be a hard link into the live release.
     commit !== undefined &&
-      sh`[ -d ${revision} ] || { [ ! -e ${revision} ] && [ ! -L ${revision} ] || rm -f ${revision}; printf '%s\n' ${commit} > ${revision}; }`,
+      sh`[ -d ${revision} ] || { [ ! -e ${revision} ] && [ ! -L ${revision} ] || rm -f ${revision}; printf '%s\n' ${uncommitted ? `${commit}-dirty` : commit} > ${revision}; }`,
     guardUnshared(target, folder),
     linkShared(folder, target.settings.shared),
     pointLink('next', folder, target.lock.forward),
