@@ -1,7 +1,8 @@
 import { announce } from '../engine/announce.js';
 import type { Context } from '../engine/context.js';
 import { execute } from '../engine/execute.js';
-import { earlier, named, passedOver } from '../engine/history/rollback.js';
+import { earlier, named } from '../engine/history/rollback.js';
+import { nameDataLeftBehind, namePassedOver } from '../engine/left-behind.js';
 import { type Ask, nameUnknownMigrations } from '../engine/migrations.js';
 import { open } from '../engine/open.js';
 import { type Options, targetsFor } from '../engine/options.js';
@@ -33,6 +34,7 @@ export async function rollback(context: Context, whole: Stage, options: Rollback
       await run.fire('rollback.before', { targets: run.moving });
     });
     await switchAndVerify(run);
+    await nameDataLeftBehind(run);
     await run.fire('rollback.after', { targets: run.moving });
     return 'rolled-back';
   });
@@ -44,12 +46,7 @@ async function planRollback(run: Run, { to, ask }: RollbackOptions): Promise<Rel
   const version = to ? named(history, to) : earlier(history);
   const releases = [...version.values()];
   context.reporter.info(`Rolling back to ${[...new Set(releases.map(({ id }) => id))].join(', ')}.`);
-  const passed = to ? [] : [...new Set(passedOver(history, version).map(({ commit }) => commit?.slice(0, 7)))];
-  if (passed.length > 0) {
-    context.reporter.warn(
-      `This passes over commit ${passed.join(', ')}, which not every node has from one build. To go there, use --to with --nodes.`,
-    );
-  }
+  if (!to) namePassedOver(run, history, version);
   await nameUnknownMigrations(run, (target) => version.get(target)?.id, ask);
   for (const target of run.targets) {
     const release = version.get(target);

@@ -31,7 +31,21 @@ export function passedOver(history: History, version: Version): ReleaseRecord[] 
   });
 }
 
-/** The release with this id, or the newest one of this commit. It may be one that was rolled back from. */
+/** The newest earlier deploy of the live version, if going to this version passes over one. */
+export function repeatPassedOver(history: History, version: Version): ReleaseRecord | undefined {
+  const repeats = [...version].flatMap(([target, release]) => {
+    const live = history.liveOn(target);
+    return history
+      .good(target)
+      .filter((other) => other.sequence > release.sequence && other !== live && isRepeat(other, live));
+  });
+  return repeats.sort((a, b) => b.sequence - a.sequence)[0];
+}
+
+/**
+ * The release with this id, or the newest one of this commit, if possible without uncommitted changes. It may be one
+ * that was rolled back from.
+ */
 export function named(history: History, name: string): Version {
   const all = history.targets
     .flatMap((target) => history.records(target).map((release) => ({ target, release })))
@@ -41,7 +55,8 @@ export function named(history: History, name: string): Version {
   if (byId.length === 0 && new Set(byCommit.map(({ release }) => release.commit)).size > 1) {
     throw new SlipwayError(`More than one commit starts with ${name}.`, 'Give more of it, or a release id.');
   }
-  const matches = byId.length > 0 ? byId : byCommit;
+  const clean = byCommit.filter(({ release }) => wasVerified(release) && !release.uncommitted);
+  const matches = [byId, clean].find(({ length }) => length > 0) ?? byCommit;
   let refusal: SlipwayError | undefined;
   for (const state of ['good', 'rolled-back']) {
     for (const { target, release } of matches.filter((match) => match.release.state === state)) {
