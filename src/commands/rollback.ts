@@ -34,8 +34,8 @@ export async function rollback(context: Context, whole: Stage, options: Rollback
       await run.fire('rollback.before', { targets: run.moving });
     });
     await switchAndVerify(run);
-    await nameDataLeftBehind(run);
     await run.fire('rollback.after', { targets: run.moving });
+    await nameDataLeftBehind(run);
     return 'rolled-back';
   });
 }
