@@ -4,10 +4,12 @@ import { hasExpression } from '../manifest/expressions/template.js';
 import { PHASES, type Phase, type Stage, type TargetSettings } from '../manifest/model.js';
 import { sendsFiles } from '../transfer/method.js';
 import type { Context } from './context.js';
+import { readableEnv } from './logins.js';
 import { checkRelease, type DeployOptions, targetsFor } from './options.js';
 import { admit } from './refs.js';
 import { eventsOf } from './run.js';
 import { mayBuild } from './shards.js';
+import { requireCaptures } from './skip.js';
 
 /** The events whose failure fails a run. `command` names the `.before` event that it starts with, if it has one. */
 export function eventsOfRun(command: 'deploy' | 'rollback' | undefined, phases: readonly Phase[]): string[] {
@@ -33,16 +35,17 @@ export async function requireModules(
   }
 }
 
-/** Refuses a run whose hooks lack a variable or a module. Modules that a build may yet write wait for `transfer`. */
+/** Refuses a run whose hooks lack a variable, a captured value or a module. Modules that a build may yet write wait for `transfer`. */
 export async function checkHookNeeds(
-  { environment, taskEnv, workspace }: Context,
+  context: Context,
   stage: Stage,
   targets: readonly TargetSettings[],
   events: readonly string[],
 ): Promise<void> {
-  requireVariables(stage, targets, events, { ...environment, ...taskEnv });
+  requireVariables(stage, targets, events, readableEnv(context));
+  requireCaptures(stage, targets, events);
   const builds = events.includes('package') && mayBuild(stage);
-  if (!builds) await requireModules(workspace, stage, targets, events);
+  if (!builds) await requireModules(context.workspace, stage, targets, events);
 }
 
 /** The checks on a new release that need no connection. Resolves to the run's targets. */
