@@ -11,6 +11,7 @@ inputs:
     description: >-
       deploy, prepare, activate, rollback, rollout, preview, teardown, sweep, run, status, validate, doctor, freeze, unfreeze or unlock.
       The default is `deploy`, or `preview` on a pull request when no stage is given.
+      With a command, the step also deploys on events that do not ask for a deploy.
   pr:
     description: The number of a pull request, where the event names none. Without `stage`, its preview is deployed or removed.
   manifest:
@@ -52,6 +53,8 @@ inputs:
     description: "`true` shows what would be done, and changes nothing on the nodes or on GitHub."
   force:
     description: "`true` deploys even though a later run has deployed already."
+  prerelease:
+    description: "`true` deploys a pre-release to a production stage too."
   verbose:
     description: "`true` shows every command before it runs, as a re-run with debug logging does."
   record:

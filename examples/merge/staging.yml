@@ -4,7 +4,10 @@ on:
   push:
     branches: [main]
   pull_request:
-    types: [labeled, unlabeled, synchronize, closed, reopened]
+    # `edited` is for a change of the base branch.
+    types: [labeled, unlabeled, synchronize, closed, reopened, edited]
+  # GitHub starts no run for a pull request that has conflicts. When one is closed, "Run workflow" takes it off the stage.
+  workflow_dispatch:
 
 permissions:
   contents: read

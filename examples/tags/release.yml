@@ -3,6 +3,7 @@ name: Release
 on:
   # Or, to deploy each tag as it is pushed: push: { tags: ["v*"] }
   release:
+    # A pre-release is skipped. To deploy one when it is promoted to a release, write `released` here.
     types: [published]
 
 permissions:

@@ -3,7 +3,7 @@ import { InputError } from '../errors.js';
 import type { Strings } from '../manifest/model.js';
 import { closest } from '../manifest/suggest.js';
 import type { Redactor } from '../report/redactor.js';
-import { parseAssignments } from './assignments.js';
+import { parseAssignments, type Warn } from './assignments.js';
 
 /** The step's `with`. An empty input is an unset one, because that is what a missing secret or dispatch input gives. */
 export interface Inputs {
@@ -27,15 +27,15 @@ export interface Inputs {
   readonly reason: string | undefined;
   readonly dryRun: boolean;
   readonly force: boolean;
+  readonly prerelease: boolean;
   readonly verbose: boolean;
   readonly record: boolean;
 }
 
 /** As in action.yml. */
 export const INPUT_NAMES = `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
-  known-hosts github-token env secrets release task args nodes skip shard reason dry-run force verbose record`.split(
-  /\s+/,
-);
+  known-hosts github-token env secrets release task args nodes skip shard reason dry-run force prerelease verbose
+  record`.split(/\s+/);
 
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
 function refuseMisspelt(): void {
@@ -77,7 +77,7 @@ function rollback(): Inputs['rollback'] {
 /** What the post step needs too. */
 export type Access = Pick<Inputs, 'credentials' | 'githubToken' | 'taskEnv'>;
 
-export function readAccess(redactor: Redactor): Access {
+export function readAccess(redactor: Redactor, warn?: Warn): Access {
   const secret = (value: string | undefined) => {
     if (value) redactor.add(value);
     return value || undefined;
@@ -91,13 +91,14 @@ export function readAccess(redactor: Redactor): Access {
     knownHosts: text('known-hosts'),
   };
   const githubToken = secret(text('github-token'));
-  const secrets = parseAssignments('secrets', untrimmed('secrets'), VARIABLE);
+  const secrets = parseAssignments('secrets', untrimmed('secrets'), VARIABLE, warn);
   Object.values(secrets).forEach(secret);
-  return { credentials, githubToken, taskEnv: { ...parseAssignments('env', untrimmed('env'), VARIABLE), ...secrets } };
+  const env = parseAssignments('env', untrimmed('env'), VARIABLE, warn);
+  return { credentials, githubToken, taskEnv: { ...env, ...secrets } };
 }
 
-export function readInputs(redactor: Redactor): Inputs {
-  const access = readAccess(redactor);
+export function readInputs(redactor: Redactor, warn: Warn): Inputs {
+  const access = readAccess(redactor, warn);
   refuseMisspelt();
   return {
     ...access,
@@ -116,6 +117,7 @@ export function readInputs(redactor: Redactor): Inputs {
     reason: text('reason'),
     dryRun: flag('dry-run', false),
     force: flag('force', false),
+    prerelease: flag('prerelease', false),
     verbose: flag('verbose', process.env.RUNNER_DEBUG === '1'),
     record: flag('record', true),
   };

@@ -1,5 +1,8 @@
+import type { Context } from '../engine/context.js';
 import type { Outcome } from '../engine/outcome.js';
 import { takesTag } from '../engine/refs.js';
+import { isOnBranch } from '../git/refs.js';
+import { asksForDeploy } from '../github/asking.js';
 import { setStatus } from '../github/deployments.js';
 import { explainFailure } from '../github/failure.js';
 import { same } from '../github/names.js';
@@ -22,16 +25,46 @@ export function mergingStage({ inputs, event }: Session, { outlines, hasPreviews
   return event.pull && !inputs.command && !hasPreviews && names.length === 1 ? names[0] : undefined;
 }
 
+/** Why neither the event nor the step asks for a deploy. A step with `command` asks for itself. */
+export function notAsked({ event, inputs, command }: Session): string | undefined {
+  if (inputs.command || asksForDeploy(event)) return undefined;
+  const what = `The ${event.name} event${event.activity ? ` (${event.activity})` : ''}`;
+  return `${what} does not ask for a deploy. To deploy on it all the same, give the step "command: ${command}".`;
+}
+
 /** Why the event makes no release on any stage. */
 export function noOccasion(session: Session, manifest: Manifest): string | undefined {
   const { event, inputs } = session;
-  // A closed pull request has to be taken out of a merge.
-  const overruled = event.upstream ? inputs.force : event.pull && mergingStage(session, manifest);
-  if (event.noRelease && !overruled) return event.noRelease;
+  // A pull request that is closed or loses its label has to be taken out of a merge.
+  const leaves = event.pull?.state === 'closed' || event.activity === 'unlabeled';
+  const overruled = event.upstream ? inputs.force : leaves && event.pull && mergingStage(session, manifest);
+  const reason = event.noRelease ?? notAsked(session);
+  if (reason && !overruled) return reason;
   if (inputs.stage) return undefined;
   if (event.unnamed === 'skip') return `On a ${event.name} event, only a step with "stage" deploys.`;
   if (event.unnamed !== 'environment' || requestedStage(session, manifest)) return undefined;
   return `No stage has the environment ${event.deployment?.environment}. Give one that "environment", or set "stage".`;
+}
+
+/** Why a deployment event is not meant for this stage. */
+function otherDeployment(session: Session, manifest: Manifest, stage: Stage): string | undefined {
+  const { deployment } = session.event;
+  if (!deployment) return undefined;
+  const { environment, state, own, production, transient } = deployment;
+  if (same(environment, stage.environment)) {
+    return own ? "This event comes from Slipway's own record of a run." : undefined;
+  }
+  if (state && state !== 'success') {
+    return `The deployment to ${environment} is ${state}. Only its success starts ${stage.name}.`;
+  }
+  const requested = requestedStage(session, manifest);
+  if (!state && requested) return `This deployment is for ${requested}.`;
+
+  // Other environments may be known by name to the workflow alone. That is too little to go on for production.
+  if (!stage.production || session.inputs.command) return undefined;
+  const remedy = `To deploy it to ${stage.name} all the same, give the step "command: deploy".`;
+  if (state) return transient ? `${environment} is transient, like a preview. ${remedy}` : undefined;
+  return production || same(environment, stage.name) ? undefined : `This deployment is for ${environment}. ${remedy}`;
 }
 
 /** Why the event is not meant for this stage. */
@@ -46,14 +79,7 @@ export function otherOccasion(session: Session, manifest: Manifest, stage: Stage
   ) {
     return `${stage.name} changes only for pull requests that have, get or lose the label "${mergeLabel}".`;
   }
-  if (deployment) {
-    const requested = requestedStage(session, manifest);
-    if (same(deployment.environment, stage.environment)) {
-      return deployment.own ? "This event comes from Slipway's own record of a run." : undefined;
-    }
-    // A status of another stage may well start this one. A request for another stage may not.
-    return requested && event.name === 'deployment' ? `This deployment is for ${requested}.` : undefined;
-  }
+  if (deployment) return otherDeployment(session, manifest, stage);
   if (!upstream || !commit || inputs.force) return undefined;
 
   // GITHUB_REF is the default branch whatever was checked, so a workflow's own filters are easily forgotten.
@@ -71,9 +97,31 @@ export function otherOccasion(session: Session, manifest: Manifest, stage: Stage
   return `The run that passed checked ${short(commit.sha)}, but the checkout is ${short(sha)}. Give the checkout step that run's commit as "ref".`;
 }
 
+/** Why a stage is left out of a run that goes on with its other stages. */
+export function heldBack({ event, inputs }: Session, stage: Stage): string | undefined {
+  if (!event.prerelease || !stage.production || inputs.prerelease) return undefined;
+  return `${event.prerelease} is a pre-release. To deploy those to production too, give the step "prerelease: true".`;
+}
+
+/** A deployment that was made for a commit id names no branch. It gets one that the stages take, if it is on one. */
+export async function withBranch({ event, context }: Session, stages: readonly Stage[]): Promise<Context> {
+  const { checkout, workspace, environment, remote } = context;
+  const { sha } = checkout;
+  if (!sha || sha !== event.deployment?.sha || checkout.branch || checkout.tag) return context;
+  const lists = stages.map(({ branches }) => branches).filter((branches) => branches.length > 0);
+  for (const branch of lists[0] ?? []) {
+    if (!lists.every((branches) => branches.includes(branch))) continue;
+    if ((await isOnBranch(workspace, sha, branch, environment)) || (await remote?.isOn(sha, branch))) {
+      return { ...context, checkout: { ...checkout, branch } };
+    }
+  }
+  return context;
+}
+
 /** A requested deployment that the run never took up would otherwise be pending for ever. */
-export async function answerRequest({ event, inputs, github }: Session, outcome: Outcome): Promise<void> {
-  if (event.name !== 'deployment' || !event.deployment || event.deployment.own || !github) return;
+export async function answerRequest(session: Session, outcome: Outcome): Promise<void> {
+  const { event, inputs, github } = session;
+  if (event.name !== 'deployment' || !event.deployment || event.deployment.own || !github || notAsked(session)) return;
   if (!outcome.error || outcome.deploymentId !== undefined || inputs.dryRun || !inputs.record) return;
   const description = github.reporter.redactor.redact(outcome.error.message);
   await setStatus(github.client(10_000), event.deployment.id, { state: 'failure', description }).catch((error) =>

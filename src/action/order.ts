@@ -78,9 +78,10 @@ async function carryOut(session: Session, github: GitHub, comment: Comment, orde
       );
     }
     // By its id, so that a push from now on changes nothing.
-    return (await atCommit(job, { sha: head.sha, branch: head.ref }, (there) =>
+    const [outcome] = await atCommit(job, { sha: head.sha, branch: head.ref }, (there) =>
       makeRelease(there, [stage.name]),
-    )) as Outcome;
+    );
+    return outcome as Outcome;
   });
 }
 

@@ -8,6 +8,7 @@ import type { WorkflowEvent } from '../github/events.js';
 import { same } from '../github/names.js';
 import { planPreview } from '../github/preview-plan.js';
 import { type Pull, wantsPreview } from '../github/pulls.js';
+import { notAsked } from './occasion.js';
 import { atPull, optionsOf } from './release.js';
 import type { Job } from './session.js';
 import { noSecretsReason } from './trust.js';
@@ -51,6 +52,8 @@ export async function followPull(job: Job): Promise<Outcome> {
   if (noSecrets) return skip(noSecrets);
   if (!wanted) return teardown(context, plan, { ...optionsOf(job), github, force });
   if (event.noRelease && !inputs.force) return skip(event.noRelease);
+  const unasked = notAsked(job);
+  if (unasked && !inputs.force) return skip(unasked);
   return atPull(job, (there) => {
     if (!inputs.pr) checkCommit(context, event, pull);
     return preview(there.context, planPreview(there.context, there.manifest, request), { ...optionsOf(there), github });

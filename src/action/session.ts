@@ -56,7 +56,7 @@ export function inLightOf({ commit, upstream }: WorkflowEvent, context: Context)
 
 /** Reads the inputs and the event, and builds from them what the commands need. */
 export async function openSession(step: Step): Promise<Session> {
-  const inputs = readInputs(step.log.redactor);
+  const inputs = readInputs(step.log.redactor, (text) => step.reporter.warn(text));
   step.reporter.verbose = inputs.verbose;
   const plain = await contextFor(step, inputs);
   const event = await readEvent(plain.environment);

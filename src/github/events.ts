@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import * as z from 'zod';
 import { InputError, messageOf } from '../errors.js';
 import type { Strings } from '../manifest/model.js';
+import { asksForDeploy } from './asking.js';
 import type { Requested } from './deployments.js';
 import { same } from './names.js';
 import { readPayload } from './payload.js';
@@ -13,8 +14,12 @@ export interface Meaning {
   readonly commit?: { readonly sha: string; readonly branch?: string | undefined } | undefined;
   /** Whether that commit comes from a fork. */
   readonly fork?: boolean | undefined;
-  /** Why the event is no occasion for a release. */
+  /** What happened, in the words of the table in asking.ts: the activity type, a state, or both. */
+  readonly activity?: string | undefined;
+  /** Why the event rules a release out, even for a step that has `command`. */
   readonly noRelease?: string | undefined;
+  /** The tag, if the event is about a pre-release. */
+  readonly prerelease?: string | undefined;
   readonly pull?: Pull | undefined;
   /** The label that the event put on the pull request, or took off. */
   readonly label?: string | undefined;
@@ -22,8 +27,14 @@ export interface Meaning {
   readonly comment?: (z.infer<typeof comment> & { readonly pr: number }) | undefined;
   /** Set where the event reports on a check of `commit`. `run` is that workflow run's id. */
   readonly upstream?: { readonly run?: number | undefined; readonly defaultBranch: string | undefined };
-  /** `own`: the event is an echo of Slipway's own record. */
-  readonly deployment?: Requested & { readonly own: boolean };
+  readonly deployment?: Requested & {
+    /** Whether the event is an echo of Slipway's own record. */
+    readonly own: boolean;
+    /** Set for a status. Without one, the deployment has only been requested. */
+    readonly state: string | undefined;
+    readonly production: boolean;
+    readonly transient: boolean;
+  };
 }
 
 interface Row {
@@ -38,6 +49,7 @@ interface Row {
 export type WorkflowEvent = Omit<Row, 'read'> & Meaning & { readonly name: string };
 
 const text = z.string().nullish();
+const flag = z.boolean().nullish();
 const common = z.object({ action: text, repository: z.object({ default_branch: text }).nullish() });
 const comment = z.object({
   id: z.number(),
@@ -52,9 +64,20 @@ function row<Shape extends z.ZodRawShape>(
   shape: Shape,
   mean: (payload: z.infer<z.ZodObject<Shape>> & z.infer<typeof common>, repository: string | undefined) => Meaning,
 ): Row {
-  const read: Row['read'] = (payload, repository) =>
-    mean({ ...common.parse(payload), ...z.object(shape).parse(payload) }, repository);
+  const read: Row['read'] = (payload, repository) => {
+    const general = common.parse(payload);
+    const meaning = mean({ ...general, ...z.object(shape).parse(payload) }, repository);
+    return { ...meaning, activity: meaning.activity ?? general.action ?? undefined };
+  };
   return { unnamed, secrets: true, read };
+}
+
+const inState = (action: string | null | undefined, state: string | null | undefined) =>
+  [action, state].filter(Boolean).join(': ') || undefined;
+
+/** A tag has no flag for a pre-release, as a release has. Only the usual words count, so `v1.2.3-hotfix` is none. */
+function prereleaseTag(name: string | null | undefined): string | undefined {
+  return name?.match(/^v?\d+(\.\d+)+[-.]?(alpha|beta|rc|pre|preview|dev|canary|next|nightly)(?![a-z]).*/i)?.[0];
 }
 
 /** Once it is merged, a pull request stands for its base branch. */
@@ -69,12 +92,15 @@ export function meaningOf(pull: Pull, repository: string | undefined): Meaning {
 }
 
 /** GitHub gives no branch for a check of a fork's commit. */
-function checked(check: z.infer<typeof suite>, { repository }: z.infer<typeof common>, run?: number): Meaning {
+function checked(check: z.infer<typeof suite>, { action, repository }: z.infer<typeof common>, run?: number): Meaning {
   const { head_sha: sha, head_branch: branch, conclusion } = check;
   const ending = conclusion ? `ended in ${conclusion}` : 'has not finished';
   return {
     commit: { sha, branch: branch ?? undefined },
     fork: !branch,
+    activity: action ? inState(action, conclusion) : undefined,
+    // For a tag, GitHub gives its name as the branch.
+    prerelease: prereleaseTag(branch),
     upstream: { run, defaultBranch: repository?.default_branch ?? undefined },
     noRelease: conclusion === 'success' ? undefined : `The run that checks ${sha.slice(0, 7)} ${ending}.`,
   };
@@ -84,28 +110,56 @@ const own = row('deploy', {}, () => ({}));
 
 const pull = row(
   'preview',
-  { pull_request: pullSchema, label: z.object({ name: z.string() }).nullish() },
-  ({ pull_request, action, label }, repository) => ({
-    ...meaningOf(pull_request, repository),
-    label: action?.endsWith('labeled') ? (label?.name ?? '') : undefined,
-  }),
+  {
+    pull_request: pullSchema,
+    label: z.object({ name: z.string() }).nullish(),
+    review: z.object({ state: text }).nullish(),
+    changes: z.object({ base: z.object({}).nullish() }).nullish(),
+  },
+  ({ pull_request, action, label, review, changes }, repository) => {
+    const merged = action === 'closed' && pull_request.merged ? 'merged' : undefined;
+    return {
+      ...meaningOf(pull_request, repository),
+      activity: inState(action, merged ?? (changes?.base ? 'base' : review?.state?.toLowerCase())),
+      label: action?.endsWith('labeled') ? (label?.name ?? '') : undefined,
+    };
+  },
 );
 
 const deployment = row(
   'environment',
   {
-    deployment: z.object({ id: z.number(), sha: z.string(), environment: z.string(), payload: z.unknown().optional() }),
+    deployment: z.object({
+      id: z.number(),
+      sha: z.string(),
+      environment: z.string(),
+      task: text,
+      production_environment: flag,
+      transient_environment: flag,
+      payload: z.unknown().optional(),
+    }),
     deployment_status: z.object({ state: z.string(), description: text }).nullish(),
     workflow_run: z.object({ head_repository: repositorySchema }).nullish(),
   },
-  ({ deployment: { payload, ...requested }, deployment_status: status, workflow_run: run }, repository) => {
-    const calls = !status || ['queued', 'pending', 'success'].includes(status.state);
+  ({ deployment, deployment_status: status, workflow_run: run }, repository) => {
+    const { id, sha, environment } = deployment;
+    const task = deployment.task ?? 'deploy';
+    const payload = readPayload(deployment.payload);
+    // The success of a rollback, or of another task, does not say that this commit is ready for the next stage.
+    const rollback = payload?.kind === 'rollback' ? 'rollback' : undefined;
+    const calls = !status || asksForDeploy({ name: 'deployment_status', activity: status.state });
     return {
-      commit: { sha: requested.sha },
+      commit: { sha },
       fork: Boolean(run?.head_repository) && !same(run?.head_repository?.full_name, repository),
+      activity: status && task === 'deploy' ? inState(status.state, rollback) : `task: ${task}`,
       deployment: {
-        ...requested,
-        own: Boolean(readPayload(payload)) || /^Live (again )?on \d/.test(status?.description ?? ''),
+        id,
+        sha,
+        environment,
+        own: Boolean(payload) || /^Live (again )?on \d/.test(status?.description ?? ''),
+        state: status?.state,
+        production: Boolean(deployment.production_environment),
+        transient: Boolean(deployment.transient_environment),
       },
       noRelease: calls ? undefined : `The deployment's state is ${status.state}.`,
     };
@@ -113,20 +167,33 @@ const deployment = row(
 );
 
 const ON_THE_DEFAULT_BRANCH = `schedule repository_dispatch branch_protection_rule delete discussion discussion_comment fork
-  gollum image_version issues label milestone page_build project project_card project_column public registry_package watch`;
+  gollum image_version issues label milestone project project_card project_column public registry_package watch`;
 
-/** Every event that can start a workflow. A reusable workflow gets its caller's. The manual has this table too. */
+/** How to read each event that can start a workflow. A reusable workflow gets its caller's event. */
 export const EVENTS: Readonly<Record<string, Row>> = {
   ...Object.fromEntries(ON_THE_DEFAULT_BRANCH.split(/\s+/).map((name) => [name, own])),
   workflow_dispatch: own,
-  create: own,
-  push: row('deploy', { deleted: z.boolean().nullish() }, ({ deleted }) => ({
-    noRelease: deleted ? 'This push deleted a branch or tag.' : undefined,
+  create: row('deploy', { ref: text, ref_type: text }, ({ ref, ref_type }) => ({
+    prerelease: ref_type === 'tag' ? prereleaseTag(ref) : undefined,
   })),
-  release: row('deploy', { release: z.object({ draft: z.boolean().nullish() }).nullish() }, ({ action, release }) => {
-    const withdrawn = release?.draft || action === 'deleted' || action === 'unpublished';
-    return { noRelease: withdrawn ? 'That release is not published.' : undefined };
-  }),
+  push: row('deploy', { ref: text, deleted: flag }, ({ ref, deleted }) => ({
+    noRelease: deleted ? 'This push deleted a branch or tag.' : undefined,
+    prerelease: prereleaseTag(ref?.replace(/^refs\/tags\//, '')),
+  })),
+  release: row(
+    'deploy',
+    { release: z.object({ tag_name: text, draft: flag, prerelease: flag }).nullish() },
+    ({ action, release }) => {
+      const withdrawn = release?.draft || action === 'deleted' || action === 'unpublished';
+      return {
+        noRelease: withdrawn ? 'That release is not published.' : undefined,
+        prerelease: release?.prerelease ? (release.tag_name ?? 'This') : undefined,
+      };
+    },
+  ),
+  page_build: row('deploy', { build: z.object({ status: z.string() }).nullish() }, ({ build }) => ({
+    activity: build?.status,
+  })),
   merge_group: { ...own, unnamed: 'skip' },
 
   pull_request: { ...pull, secrets: false },
@@ -162,10 +229,8 @@ export const EVENTS: Readonly<Record<string, Row>> = {
     { sha: z.string(), state: z.string(), branches: z.array(z.object({ name: z.string() })) },
     ({ sha, state, branches, ...rest }) => {
       const branch = branches.find(({ name }) => name === rest.repository?.default_branch) ?? branches[0];
-      return checked(
-        { head_sha: sha, head_branch: branch?.name, conclusion: state === 'pending' ? null : state },
-        rest,
-      );
+      const check = { head_sha: sha, head_branch: branch?.name, conclusion: state === 'pending' ? null : state };
+      return { ...checked(check, rest), activity: state };
     },
   ),
 
@@ -174,8 +239,7 @@ export const EVENTS: Readonly<Record<string, Row>> = {
 };
 
 export function eventFrom(name: string, payload: unknown, repository: string | undefined): WorkflowEvent {
-  // What a new kind of event means is not known, so the step has to say what it wants.
-  const { read, ...rules } = EVENTS[name] ?? { ...own, unnamed: name ? 'skip' : 'deploy' };
+  const { read, ...rules } = EVENTS[name] ?? own;
   return { name, ...rules, ...read(payload, repository) };
 }
 

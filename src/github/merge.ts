@@ -1,9 +1,12 @@
+import type { Context } from '../engine/context.js';
 import type { Options } from '../engine/options.js';
 import { admit } from '../engine/refs.js';
 import { stageFor } from '../engine/stage.js';
 import { InputError, SlipwayError } from '../errors.js';
+import { askGit } from '../git/ask.js';
+import { leadsTo } from '../git/refs.js';
 import type { Worktree } from '../git/worktree.js';
-import type { Stage } from '../manifest/model.js';
+import type { Stage, Strings } from '../manifest/model.js';
 import { type OwnComment, upsertComment } from './comments.js';
 import { type GitHub, repositoryOf } from './connect.js';
 import { explainFailure } from './failure.js';
@@ -11,11 +14,12 @@ import { block, code } from './markdown.js';
 import { hasLabel, isFromFork, openPulls, type Pull } from './pulls.js';
 import { inWorktree, moved, type Source } from './source.js';
 
-interface Conflict {
-  readonly files: readonly string[];
-  /** The pull requests that it conflicts with. None: with the branch itself. */
-  readonly others: readonly Pull[];
-}
+/** Why a pull request is left out. */
+type Obstacle =
+  /** It conflicts in these files with those pull requests. Without `others`, it conflicts with the branch itself. */
+  | { readonly files: readonly string[]; readonly others: readonly Pull[] }
+  /** It would bring along commits of this other branch, which it is to be merged into. */
+  | { readonly base: string };
 
 const merge = (tree: Worktree, { number, head }: Pull) => tree.merge(head.sha, `Merge pull request #${number}`);
 
@@ -26,7 +30,7 @@ async function blame(
   pull: Pull,
   earlier: readonly Pull[],
   files: string[],
-): Promise<Conflict> {
+): Promise<Obstacle> {
   const fails = async (...pulls: Pull[]) => {
     await tree.checkOut(base);
     for (const other of pulls) if (await merge(tree, other)) return other === pull;
@@ -38,22 +42,35 @@ async function blame(
   return { files, others: others.length > 0 ? others : [...earlier] };
 }
 
+/** Whether the pull request holds commits of its base branch that the worktree's HEAD lacks. */
+async function bringsAlong(tree: Worktree, { head }: Pull, base: string, env: Strings): Promise<boolean> {
+  const tip = await tree.fetchBranch(base);
+  const [forkPoint] = (await askGit(tree.root, ['merge-base', tip, head.sha], env)) ?? [];
+  return forkPoint !== undefined && !(await leadsTo(tree.root, forkPoint, 'HEAD', env));
+}
+
 /** Merges in number order. Resolves to what became of each. */
 async function mergeAll(
   tree: Worktree,
-  base: string,
+  { checkout, environment }: Context,
+  start: string,
   pulls: readonly Pull[],
-): Promise<Map<Pull, Conflict | undefined>> {
+): Promise<Map<Pull, Obstacle | undefined>> {
   await tree.fetch(
     pulls.map(({ head }) => head.sha),
     true,
   );
-  await tree.checkOut(base);
-  const results = new Map<Pull, Conflict | undefined>();
+  await tree.checkOut(start);
+  const results = new Map<Pull, Obstacle | undefined>();
   for (const pull of pulls) {
+    const base = pull.base?.ref;
+    if (base && base !== checkout.branch && (await bringsAlong(tree, pull, base, environment))) {
+      results.set(pull, { base });
+      continue;
+    }
     const files = await merge(tree, pull);
     const [reached, earlier] = [await tree.head(), [...results.keys()].filter((other) => !results.get(other))];
-    results.set(pull, files && (await blame(tree, base, pull, earlier, files)));
+    results.set(pull, files && (await blame(tree, start, pull, earlier, files)));
     if (files) await tree.checkOut(reached);
   }
   return results;
@@ -61,14 +78,23 @@ async function mergeAll(
 
 const numbers = (pulls: readonly { number: number }[]) => pulls.map(({ number }) => `#${number}`).join(', ');
 
-function commentOn(pull: Pull, conflict: Conflict | undefined, stage: string, branch: string): OwnComment {
-  const why = conflict?.files.length
-    ? `conflicts with ${numbers(conflict.others) || code(branch)} in\n\n${block(conflict.files.join('\n'))}`
-    : `shares no history with ${code(branch)}.`;
-  const text = conflict
-    ? `⚠️ Left out of ${code(stage)}: this ${why}`
-    : `✅ This no longer conflicts with what goes to ${code(stage)}.`;
-  return { pr: pull.number, topic: `merge ${stage}`, text, onlyUpdate: !conflict };
+const AS_TEXT = { name: (name: string) => name, files: (files: readonly string[]) => ` ${files.join(', ')}.` };
+const AS_MARKDOWN: typeof AS_TEXT = { name: code, files: (files) => `\n\n${block(files.join('\n'))}` };
+
+/** The rest of a sentence whose subject is the pull request. */
+function describe(obstacle: Obstacle, branch: string, { name, files }: typeof AS_TEXT): string {
+  if ('base' in obstacle) {
+    return `is based on ${name(obstacle.base)}, and would bring along commits of that branch that ${name(branch)} lacks.`;
+  }
+  if (obstacle.files.length === 0) return `shares no history with ${name(branch)}.`;
+  return `conflicts with ${numbers(obstacle.others) || name(branch)} in${files(obstacle.files)}`;
+}
+
+function commentOn(pull: Pull, obstacle: Obstacle | undefined, stage: string, branch: string): OwnComment {
+  const text = obstacle
+    ? `⚠️ Left out of ${code(stage)}: this ${describe(obstacle, branch, AS_MARKDOWN)}`
+    : `✅ This is no longer left out of ${code(stage)}.`;
+  return { pr: pull.number, topic: `merge ${stage}`, text, onlyUpdate: !obstacle };
 }
 
 async function labelled({ context }: Source, github: GitHub, label: string): Promise<Pull[]> {
@@ -115,15 +141,11 @@ export async function withMerges<S extends Source, T>(
   const pulls = await labelled(source, github, stage.mergeLabel);
 
   return inWorktree(source, async (tree) => {
-    const results = await mergeAll(tree, base, pulls);
-    for (const [pull, conflict] of results) {
-      if (conflict) {
-        const [others, files] = [numbers(conflict.others) || branch, conflict.files.join(', ')];
-        const why = files ? `conflicts with ${others} in ${files}` : `shares no history with ${branch}`;
-        reporter.warn(`#${pull.number} is left out: it ${why}.`);
-      }
+    const results = await mergeAll(tree, context, base, pulls);
+    for (const [pull, obstacle] of results) {
+      if (obstacle) reporter.warn(`#${pull.number} is left out: it ${describe(obstacle, branch, AS_TEXT)}`);
       if (dryRun) continue;
-      const comment = reporter.redactor.redactData(commentOn(pull, conflict, stage.name, branch));
+      const comment = reporter.redactor.redactData(commentOn(pull, obstacle, stage.name, branch));
       await upsertComment(github.client(10_000), comment).catch((error) =>
         reporter.warn(explainFailure(`The comment on #${pull.number} was not written`, error, 'pull-requests: write')),
       );

@@ -124,3 +124,16 @@ test('a misspelt input is refused, where the runner would only warn', async () =
   const result = await job.run(site({ git: false }), {}, { env: { INPUT_DRY_RUN: 'true' } });
   expect([result.code, said(result, 'error')]).toEqual([2, ['Unknown input "dry_run".\nDid you mean "dry-run"?']]);
 });
+
+test.each([
+  ['DOTENV=APP_KEY=hunter2\nDB_PASSWORD=hunter3', 1],
+  ['PIN=8412\nDOTENV=# The hunter settings\n\nDB_PASSWORD=hunter3\n', 2],
+  ['DOTENV=export APP_KEY=hunter2\r\n# hunter3\r\n', 1],
+  ['DOTENV<<END\nAPP_KEY=A=hunter2\nDB_PASSWORD=hunter3\nEND\nPIN=8412\n', undefined],
+  ['KEY=aHVudGVy==\nPAD=aHVudGVyMg=\nUNSET=\nDB=Server=db;Password=hunter2\nLAST=A=hunter3\n', undefined],
+])('a file that was given as NAME=value gets a warning, which quotes none of it: %j', async (secrets, line) => {
+  const result = await job.must(site({ git: false }), { command: 'validate', secrets });
+  const warning = expect.stringMatching(new RegExp(`^Line ${line} of the input "secrets".*NAME<<END`, 's'));
+  expect(said(result, 'warning')).toEqual(line ? [warning] : []);
+  expect(result.output.replace(/^::add-mask::.*$/gm, '') + result.summary).not.toMatch(/hunter|APP_KEY|DB_PASSWORD/);
+});

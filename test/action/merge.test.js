@@ -68,3 +68,26 @@ test('from a terminal it needs a token, takes only commits, and leaves nothing b
   expect(served('staging', 'built')).toBe('index.html menu one ');
   expect([project.git('status', '--short'), readdirSync(project.tmp)]).toEqual(['?? public/draft', []]);
 });
+
+test('a pull request that would bring another branch along is left out and named', async () => {
+  const { project, run, push, served } = fromExample(job, 'merge', { files });
+  const onTopOf = (base, number) => {
+    project.git('branch', `feature-${number}`, base);
+    return push(number, { [`public/${number}`]: '' }, { labels, base: { ref: base } });
+  };
+  push(1, { 'public/unlabelled': '' });
+  const stray = onTopOf('feature-1', 2);
+  push(3, { 'public/3': '' }, { labels });
+  onTopOf('feature-3', 4);
+
+  const event = { action: 'labeled', label: { name: 'staging' }, pull_request: stray };
+  const first = await run('staging.yml', 'pull_request', event, { ref: 'refs/pull/2/merge' });
+  expect(served('staging', 'built')).toBe('3 4 index.html menu ');
+  expect(said(first, 'warning')).toEqual([expect.stringMatching(/^#2 is left out: .*feature-1/)]);
+  expect(comments()).toEqual([expect.stringMatching(/^2: .*Left out.*`feature-1`/)]);
+
+  // GitHub starts no run when a pull request is closed while it has conflicts. The manual's remedy is a run by hand.
+  job.api.pulls[4].state = 'closed';
+  await run('staging.yml', 'workflow_dispatch', {});
+  expect(served('staging', 'built')).toBe('3 index.html menu ');
+});

@@ -58,7 +58,11 @@ export function fromExample(job, folder, { files, change = () => {} } = {}) {
       secrets: { SSH_KEY: key, PREVIEW_SSH_KEY: key, ...secrets },
       vars: { KNOWN_HOSTS: knownHosts },
     };
-    if (!trigger || trigger.types?.includes(event.action) === false || evaluate(condition, contexts) !== 'true') {
+    if (
+      trigger === undefined ||
+      trigger?.types?.includes(event.action) === false ||
+      evaluate(condition, contexts) !== 'true'
+    ) {
       throw new Error(`${file} does not run on this event.`);
     }
     const fill = (text) => String(text).replace(/\$\{\{(.*?)\}\}/g, (_, expression) => evaluate(expression, contexts));

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { ASKING, asksForDeploy } from '../../src/github/asking.js';
 import { EVENTS, eventFrom } from '../../src/github/events.js';
 import { ROOT } from '../support/index.js';
 
@@ -65,6 +66,91 @@ test('a merged pull request stands for its base branch', () => {
   expect(meaning('pull_request', { ...payload, pull_request }).commit).toEqual({ sha: 'abc', branch: 'master' });
 });
 
-test('a step on an event that is not known has to name its stage', () => {
-  expect(meaning('something_new', {}).unnamed).toBe('skip');
+const asks = (name, payload) => {
+  const event = meaning(name, payload);
+  return asksForDeploy(event) && !event.noRelease;
+};
+
+test('an event that is not known asks for no deploy', () => {
+  expect(asks('something_new', {})).toBe(false);
+});
+
+test.each([
+  ['release', 'created prereleased published released'],
+  ['pull_request', 'labeled opened ready_for_review reopened review_requested synchronize'],
+  ['pull_request_review', ''],
+  ['issue_comment', 'created'],
+  ['issues', 'labeled'],
+  ['check_run', 'completed'],
+  ['workflow_run', 'completed'],
+  ['deployment', 'created'],
+  ['discussion', ''],
+  ['watch', ''],
+])("of GitHub's examples of %s, those that ask for a deploy are: %s", (name, actions) => {
+  const asking = examples(name).flatMap((payload) => (asks(name, payload) ? payload.action : []));
+  expect([...new Set(asking)].sort().join(' ')).toBe(actions);
+});
+
+test.each(['schedule', 'workflow_dispatch', 'repository_dispatch', 'create', 'gollum', 'page_build', 'merge_group'])(
+  'every example of %s asks for a deploy',
+  (name) => expect(examples(name).filter((payload) => !asks(name, payload))).toEqual([]),
+);
+
+test('the state counts, besides the activity type', () => {
+  const { pull_request } = examples('pull_request')[0];
+  const review = (action, state) => asks('pull_request_review', { action, pull_request, review: { state } });
+  expect([
+    review('submitted', 'approved'),
+    review('submitted', 'changes_requested'),
+    review('edited', 'approved'),
+  ]).toEqual([true, false, false]);
+  const edit = (changes) => asks('pull_request', { action: 'edited', pull_request, changes });
+  expect([edit({ base: { ref: { from: 'old' } } }), edit({ title: { from: 'Old' } })]).toEqual([true, false]);
+
+  const { deployment } = examples('deployment')[0];
+  const status = (state, fields) =>
+    asks('deployment_status', { deployment: { ...deployment, ...fields }, deployment_status: { state } });
+  const states = ['error', 'failure', 'inactive', 'in_progress', 'queued', 'pending', 'success'];
+  expect(states.filter((state) => status(state))).toEqual(['queued', 'pending', 'success']);
+  expect(status('success', { task: 'deploy:migrations' })).toBe(false);
+  const payload = {
+    tool: 'slipway',
+    key: '',
+    stage: '',
+    release: '',
+    nodes: [],
+    partial: false,
+    timings: { started: '', phases: {} },
+  };
+  expect(['deploy', 'rollback'].map((kind) => status('success', { payload: { ...payload, kind } }))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test('a pushed tag is a pre-release only by the usual words', () => {
+  const early = ['v2.0.0-rc.1', '2.0-beta2', 'v1.0.0rc1', 'v3.1.0-preview'];
+  const tags = [...early, 'v2.0.0', 'v1.2.3-hotfix', 'v2026-01-05', 'v1.2.3-1', 'v1.0.0-devices'];
+  expect(tags.flatMap((tag) => meaning('push', { ref: `refs/tags/${tag}` }).prerelease ?? [])).toEqual(early);
+  expect(meaning('push', { ref: 'refs/heads/v2.0.0-rc.1' }).prerelease).toBeUndefined();
+});
+
+test("the table of what deploys has only activity types that GitHub's parser knows, and is the manual's", () => {
+  const { definitions } = JSON.parse(read('node_modules/@actions/workflow-parser/dist/workflow-v1.0.min.json'));
+  for (const [name, activities] of Object.entries(ASKING)) {
+    expect(EVENTS).toHaveProperty(name);
+    const types = definitions[`${name.replaceAll('_', '-')}-activity-type`]?.['allowed-values'];
+    if (types) expect(types).toEqual(expect.arrayContaining(activities.map((activity) => activity.split(':')[0])));
+  }
+  const spans = (cell) => cell.match(/(?<=`)[\w:]+( \w+)?(?=`)/g);
+  const [table] = read('docs/action.md').match(/^\| Event +\| Deploys on.*\n(\|.*\n)+/m);
+  const rows = table
+    .trim()
+    .split('\n')
+    .slice(2)
+    .map((line) => line.split('|'));
+  const listed = rows.flatMap(([, names, activities]) =>
+    spans(names).map((name) => [name, spans(activities) ?? 'always']),
+  );
+  expect(Object.fromEntries(listed)).toEqual(ASKING);
 });
