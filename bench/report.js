@@ -10,8 +10,7 @@ const cells = ({ bytes, roundTrips, memory }) => [size(bytes), Math.round(roundT
 /** A line for each case and tool. Bytes, round trips and memory are those of the first number of nodes. */
 export function peersReport(rows) {
   const nodeCounts = [...new Set(rows.map(({ nodes }) => nodes))];
-  const differs = ({ name, tool }) => tool !== 'hardlink' || name === 'redeploy';
-  const firsts = rows.filter((row) => row.nodes === nodeCounts[0] && differs(row));
+  const firsts = rows.filter(({ nodes }) => nodes === nodeCounts[0]);
   const lines = firsts.map((row, index) => [
     row.name === firsts[index - 1]?.name ? '' : CASES[row.name].title,
     TOOLS[row.tool].label,
@@ -24,8 +23,12 @@ export function peersReport(rows) {
 
 export function scaleReport(rows) {
   return table(
-    ['Redeploy by Slipway', 'Seconds', ...COLUMNS],
-    rows.map((row) => [row.label, time(row), ...cells(row)]),
+    ['Slipway alone', 'Case', 'Seconds', ...COLUMNS],
+    rows.flatMap(({ label, first, redeploy }) => [
+      [label, CASES.first.title, time(first), ...cells(first)],
+      ['', CASES.redeploy.title, time(redeploy), ...cells(redeploy)],
+    ]),
+    2,
   );
 }
 

@@ -29,7 +29,7 @@ export function targetsReport(rows, tenfold) {
     return [[label, [...new Set(Object.values(targets))].join(' / '), ...cells]];
   });
   if (tenfold) {
-    const [few, many] = tenfold;
+    const [few, many] = tenfold.map(({ redeploy }) => redeploy);
     const onOne = (cell) => nodeCounts.map((nodes) => (nodes === 1 ? cell : ''));
     lines.push(
       ['Redeploy of ten times the files', TENFOLD.ratio, ...onOne(judge(many.seconds / few.seconds, TENFOLD.ratio))],

@@ -7,10 +7,10 @@ import { copyPayload, nextCommit, sizeOf, writeSmallSite } from '../payload.js';
 import { summarise } from '../samples.js';
 import { slipway } from '../tools/slipway.js';
 
-/** Slipway alone. Each case resolves to a row for each redeploy: `{ label, seconds, bytes, roundTrips, memory }`. */
+/** Slipway alone. Each case resolves to a `{ label, first, redeploy }` for each of its settings. */
 export const SCALE_CASES = { files: manyFiles, large: largeFile, fleet: manyNodes, trips: roundTrips };
 
-/** Prints a first deploy's figures, then measures redeploys after `change`. `warmUps` untimed redeploys come between the two. */
+/** Measures first deploys, then redeploys after `change`. `warmUps` untimed redeploys come between the two. */
 async function deployTwice(options, { label, change = nextCommit, warmUps = 0, ...setting }) {
   const { repetitions, roundTrip, progress } = options;
   const arena = await createArena({ nodes: 1, roundTrip, git: false, ...setting });
@@ -20,24 +20,24 @@ async function deployTwice(options, { label, change = nextCommit, warmUps = 0, .
     change(arena.source);
     arena.commit();
   };
-  async function time(step) {
-    const sample = await arena.measure(deployer, 'deploy');
-    progress(`${name}, ${step}`, sample);
-    return sample;
+  async function series(step, before) {
+    const samples = [];
+    while (samples.length < repetitions) {
+      before();
+      samples.push(await arena.measure(deployer, 'deploy'));
+      progress(`${name}, ${step}`, samples.at(-1));
+    }
+    return summarise(samples);
   }
 
-  await time('first deploy');
+  const first = await series('first deploy', () => arena.wipe(deployer));
   for (let round = 0; round < warmUps; round++) {
     edit();
     await arena.warmUp([deployer]);
   }
-  const samples = [];
-  while (samples.length < repetitions) {
-    edit();
-    samples.push(await time('redeploy'));
-  }
+  const redeploy = await series('redeploy', edit);
   arena.wipe(deployer);
-  return { label: name, ...summarise(samples) };
+  return { label: name, first, redeploy };
 }
 
 async function each(options, settings) {
