@@ -62,17 +62,6 @@ function section(heading, intro, keys, { defaults, leaves = [] } = {}) {
   return [heading, intro, table.join('\n')].filter(Boolean).join('\n\n');
 }
 
-/** Keys of a process's `ready` that mean just what they do for `http` are only named. */
-function shortenReady(page) {
-  const same = [];
-  const shorter = page.replace(/^\| `processes\.<name>\.ready\.([\w.-]+)(`.*\n)/gm, (row, key, rest) => {
-    if (!page.includes(`| \`http.${key}${rest}`)) return row;
-    if (!key.includes('.')) same.push(code(key));
-    return '';
-  });
-  return shorter.replace(/^(\| `processes\.<name>\.ready` .*) \|$/m, `$1 As for \`http\`: ${same.join(', ')}. |`);
-}
-
 export function reference() {
   const { nodes, ssh } = schema.SETTINGS;
   const { preset: _, ...app } = schema.APP_KEYS;
@@ -107,5 +96,5 @@ export function reference() {
       section(`### ${kind}`, without && `Does not take ${without.map(code).join(', ')}.`, keys),
     ),
   ];
-  return `${shortenReady(parts.join('\n\n'))}\n`;
+  return `${parts.join('\n\n')}\n`;
 }
