@@ -1,2 +1,2 @@
 /** The version in package.json, which the bundle cannot count on finding. A test keeps the two the same. */
-export const VERSION = '0.1.0';
+export const VERSION = '1.0.0';

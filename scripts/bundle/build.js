@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { nameChunks } from './chunks.js';
 import { copyDependencies } from './dependencies.js';
 import { licences } from './licences.js';
+import { packageList } from './packages.js';
 
 const NCC = 'node_modules/@vercel/ncc';
 const entry = (name) => `import { ${name} } from './index.js';\n\nawait ${name}();\n`;
@@ -23,6 +24,7 @@ export async function build(root) {
     wrapScripts(join(root, 'src'), join(stage, 'src'));
     cpSync(join(root, 'package.json'), join(stage, 'package.json'));
     const packages = copyDependencies(root, stage);
+    const list = packageList(root, packages);
     cpSync(join(root, NCC), join(stage, NCC), { recursive: true });
     const ncc = createRequire(import.meta.url)(join(stage, NCC));
     process.chdir(stage);
@@ -35,6 +37,7 @@ export async function build(root) {
       ['action-post.js', entry('post')],
       ['module-api.d.ts', readFileSync(join(stage, 'src/tasks/kinds/module-api.d.ts'), 'utf8')],
       ['licenses.txt', licences(packages)],
+      ['packages.txt', list],
     ]);
     for (const [name, text] of files) inspect(name, text, [stage, realpathSync(join(root, 'node_modules'))]);
     return files;

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 // ssh2 asks for its addons inside try/catch and does without. Whether they were built must not show in dist/.
 const NATIVE = /\.(node|exe)$|[\\/]crypto[\\/]build$/;
 
-const readPackage = (dir) => JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'));
+export const readPackage = (dir) => JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'));
 
 /** Copies the packages that `stage`/src imports, and those they need, without binaries. Returns their folders. */
 export function copyDependencies(root, stage) {

@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { REPOSITORY } from '../../scripts/repository.js';
 import { loadManifest } from '../../src/manifest/load.js';
 import { ROOT } from '../support/cli.js';
 import { startNode, tempDir } from '../support/index.js';
@@ -46,7 +47,7 @@ describe.each(workflows)('%s', (path) => {
 
   test('its inputs exist, and its permissions are the least that will do', () => {
     const uses = Object.values(workflow.jobs).flatMap((job) =>
-      job.steps.filter((step) => step.uses === 'OWNER/slipway@v1').map((step) => [job, step.with]),
+      job.steps.filter((step) => step.uses === `${REPOSITORY}@v1`).map((step) => [job, step.with]),
     );
     expect(uses).not.toEqual([]);
     for (const [job, inputs] of uses) {
