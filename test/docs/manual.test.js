@@ -25,7 +25,7 @@ test('the README lists every page', () => {
 });
 
 test('every link leads to a file and a heading', () => {
-  const broken = ['README.md', 'examples/README.md', ...pages].flatMap((page) =>
+  const broken = ['README.md', 'CHANGELOG.md', 'SECURITY.md', 'examples/README.md', ...pages].flatMap((page) =>
     [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, file, anchor]) => {
       const target = file ? join(dirname(page), file) : page;
       return existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor))
