@@ -5,6 +5,7 @@ import type { Outcome } from '../engine/outcome.js';
 import { cleanup } from '../engine/phases/cleanup.js';
 import { finalize } from '../engine/phases/finalize.js';
 import { initialize } from '../engine/phases/initialize.js';
+import { migrate } from '../engine/phases/migrate.js';
 import { build } from '../engine/phases/package.js';
 import { transfer } from '../engine/phases/transfer.js';
 import { update } from '../engine/phases/update.js';
@@ -34,7 +35,7 @@ export function deployWith(
     await build(run, transfers);
     await transfer(run, transfers);
     await update(run);
-    await run.phase('migrate');
+    await migrate(run);
     await finalize(run);
     await run.phase('test');
     await switchAndVerify(run);

@@ -37,17 +37,16 @@ export async function execute(
   });
   try {
     workAhead(run);
-    const ending = await steps(run)
-      .finally(() => run.settle())
-      .then(
-        (result): Ending => (run.dryRun ? { result: 'skipped', reason: DRY_RUN } : { result }),
-        (error) => end(run, error),
-      );
+    const ending = await steps(run).then(
+      (result): Ending => (run.dryRun ? { result: 'skipped', reason: DRY_RUN } : { result }),
+      (error) => end(run, error),
+    );
     const outcome = outcomeOf(run, ending);
     // In this order, so that unlocking never waits behind the log.
     const [unlocked] = await Promise.all([run.nodes.unlock(), store(run, outcome, started, transcript)]);
     const recorded = run.recording?.finish(outcome);
     if (unlocked && !run.dryRun) context.saveJournal?.(undefined);
+    await run.processes.stops.wait(run.cancelled.aborted ? AbortSignal.timeout(AFTER_CANCEL.stops) : context.signal);
     return { ...outcome, changes: await run.changes.total(), deploymentId: await recorded };
   } catch (error) {
     await run.nodes.unlock();
