@@ -12,11 +12,12 @@ import { transfer } from '../engine/phases/transfer.js';
 import type { Run } from '../engine/run.js';
 import { firstPhaseLeft, inShard, LATE_PHASES } from '../engine/shards.js';
 import { withoutTasks } from '../engine/skip.js';
+import { flush } from '../engine/switch/forth.js';
 import type { Stage } from '../manifest/model.js';
 import { onAll } from '../release/all.js';
+import { apply } from '../release/move.js';
 import type { ReleaseRecord } from '../release/record.js';
-import { pointLink, releaseFolder, writeRecord } from '../release/snapshot.js';
-import { lines } from '../shell/quote.js';
+import { releaseFolder } from '../release/snapshot.js';
 import { Transfers } from '../transfer/transfers.js';
 import { checkDeploy } from './deploy.js';
 
@@ -44,11 +45,13 @@ export async function prepare(context: Context, whole: Stage, options: DeployOpt
 
 async function leaveAsNext(run: Run, resume: ReleaseRecord['resume']): Promise<void> {
   if (run.dryRun) return;
+  // `activate` could not tell what a power cut has left of the release.
+  await flush(run, run.targets, true);
   run.context.signal.throwIfAborted();
   await onAll(run.targets, (target) => {
     const { release } = run.progress.moveOf(target);
-    const record = writeRecord({ ...release, state: 'prepared', resume }, target.lock.forward);
-    return target.change(lines(record, pointLink('next', releaseFolder(release.id), target.lock.forward)));
+    const records = [{ ...release, state: 'prepared' as const, resume }];
+    return target.change(apply({ records, links: { next: releaseFolder(release.id) } }, target.lock.forward));
   });
   for (const target of run.targets) run.progress.of(target).status = 'prepared';
   run.enter('over');

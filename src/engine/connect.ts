@@ -1,5 +1,8 @@
+import { abortable } from '../abortable.js';
 import type { Stage, TargetSettings } from '../manifest/model.js';
+import { onAll } from '../release/all.js';
 import { Nodes, type Surroundings } from '../release/nodes.js';
+import type { Target } from '../release/target.js';
 import { LocalTransport } from '../shell/local.js';
 import type { Context } from './context.js';
 import { variablesFor } from './logins.js';
@@ -18,4 +21,29 @@ export function connectNodes(
   const connect: Surroundings['connect'] = async (node, signal) =>
     node.local ? thisMachine(context, stage) : context.overSsh(node, signal);
   return new Nodes({ ...context, connect }, stage, targets, token);
+}
+
+/** Milliseconds. A node may have been left out of a run because it is down. */
+const OTHERS_TIME = 5000;
+
+/** Reads the stage's targets that are not among these, and asks each. Resolves to them, or to nothing if one fails. */
+export function askOthers(
+  context: Context,
+  stage: Stage,
+  own: readonly TargetSettings[],
+  ask?: (target: Target) => Promise<void>,
+): Promise<readonly Target[] | undefined> {
+  const nodes = connectNodes(
+    context,
+    stage,
+    stage.targets.filter((settings) => !own.includes(settings)),
+  );
+  const reading = onAll(nodes.targets, async (target) => {
+    await target.survey();
+    await ask?.(target);
+    return target;
+  });
+  return abortable(reading, AbortSignal.timeout(OTHERS_TIME))
+    .catch(() => undefined)
+    .finally(() => nodes.close());
 }

@@ -5,6 +5,7 @@ import { refuseFrozen } from '../release/freeze.js';
 import type { ReleaseRecord } from '../release/record.js';
 import { checkLayout, liveId, siteWarning } from '../release/survey.js';
 import { adopt } from './adopt.js';
+import { warnOfDeparted } from './departures.js';
 import type { DeployOptions } from './options.js';
 import type { ReleaseRef } from './outcome.js';
 import type { Run } from './run.js';
@@ -34,6 +35,7 @@ export async function open(run: Run, create: boolean, { gate, claim }: DeployOpt
   const reason = await gate?.(run.history.live);
   if (reason !== undefined) throw new Skipped(reason);
 
+  if (run.command.kind !== 'run') warnOfDeparted(run.context.reporter, run.stage, run.targets);
   if (create) await onAll(run.targets, (target) => adopt(run, target));
   run.progress.previous = refTo(run.history.settled);
   if (run.history.agrees) return;

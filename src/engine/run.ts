@@ -20,6 +20,7 @@ import { readableEnv, variablesFor } from './logins.js';
 import type { Recording } from './outcome.js';
 import { Packages } from './packages/index.js';
 import { type Journal, Progress, type Reached } from './progress.js';
+import { OnceEntries } from './switch/once.js';
 import { Processes } from './switch/processes.js';
 
 export interface Command {
@@ -80,7 +81,7 @@ export class Run {
     this.targets = this.nodes.targets;
     this.progress = new Progress(this.targets);
     this.changes = new ChangeTally(context.reporter, stage.apps.length > 1);
-    this.processes = new Processes(new Stops(context.reporter));
+    this.processes = new Processes(new Stops(context.reporter), new OnceEntries(context, stage, this.targets));
     this.dryRun = command.dryRun ?? false;
     this.localShell = new Shell(thisMachine(context, stage));
     this.cancelled = command.token ? AbortSignal.abort() : context.signal;

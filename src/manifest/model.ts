@@ -197,6 +197,8 @@ export interface Stage {
   readonly preview: (PullRequest & { readonly label: string | undefined }) | undefined;
   /** Patterns of the Composer packages that follow the deployed branch. */
   readonly packages: readonly string[];
+  /** The names of nodes that have left the stage, and are known to run nothing. */
+  readonly retired: readonly string[];
   readonly apps: readonly App[];
   /** In manifest order. */
   readonly targets: readonly TargetSettings[];

@@ -4,6 +4,7 @@ import { type Facts, SAY } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { lines, type Script, sh, shellFile } from '../shell/quote.js';
 import { STAMP } from '../shell/stop.js';
+import { cronMark } from './cron.js';
 import crontab from './crontab.sh';
 import exclusively from './exclusively.sh';
 import family from './family.sh';
@@ -105,6 +106,12 @@ export async function listProcesses(target: Target): Promise<Instance[]> {
   const runsAsAnother = (one: Instance) =>
     all.some((other) => other.release === one.release && other.name === one.name && other.via && !isLeaving(other));
   return all.filter((one) => one.via || !runsAsAnother(one));
+}
+
+/** The scripts that the deploy path's block in the crontab runs. Needs no lock. */
+export async function cronFilesOn(target: Target): Promise<string[]> {
+  const script = lines(FIND_MANAGER, shellFile(managers), shellFile(crontab), sh`say_cron_files ${cronMark(target)}`);
+  return (await target.look(script)).all('cron-file');
 }
 
 export interface Inspection extends Instance {

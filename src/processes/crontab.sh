@@ -21,3 +21,13 @@ set_crontab() {
   printf '%s\n' "$after" | crontab - || return
   say crontab changed
 }
+
+# say_cron_files MARK
+say_cron_files() {
+  command -v crontab >/dev/null 2>&1 || widen_path
+  command -v crontab >/dev/null 2>&1 || return 0
+  table=$(read_crontab) || return
+  printf '%s\n' "$table" | MARK=$1 awk '
+    /^. (BEGIN|END) / { inside = $0 == "# BEGIN " ENVIRON["MARK"] }
+    inside && match($0, /cron\.[0-9a-f]+"/) { print "cron-file " substr($0, RSTART, RLENGTH - 1) }'
+}

@@ -38,7 +38,7 @@ export async function flushRelease(target: Target, id: string, whole: boolean, s
 }
 
 /** Sets records and links, each on disk before the next step. */
-function apply(snapshot: Snapshot, scratch: string): Script {
+export function apply(snapshot: Snapshot, scratch: string): Script {
   return lines(
     writeRecords(snapshot, scratch),
     snapshot.records.length > 0 && sh`flush .slipway/records .slipway`,

@@ -36,7 +36,10 @@ share() {
     if [ -e "$own" ] && [ ! -L "$own" ]; then
       # In two steps, because the first is a slow copy if shared/ is on another disk.
       mv "$own" "$kept.seed-$$"
+      # It is never seeded again, so it must be whole on disk before it has its name.
+      flush_tree "$kept.seed-$$"
       mv "$kept.seed-$$" "$kept"
+      flush "${kept%/*}"
       say seeded "${kept#shared/}"
     elif [ "$2" = dir ]; then
       mkdir "$kept"

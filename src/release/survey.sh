@@ -40,6 +40,7 @@ survey() {
     if [ -d "$folder" ] && [ ! -L "$folder" ]; then say folder "${folder#releases/}"; fi
   done
   for file in .slipway/records/*.json; do say_line record "$file"; done
+  for file in .slipway/members.*.json; do say_line members "$file"; done
   for file in .slipway/run/*/plan.json; do say_line plan "$file"; done
   # shellcheck disable=SC3067 # Every sh has -O.
   if [ -d .slipway/run ] && [ ! -O .slipway/run ]; then say run-folder "$(ls -ld .slipway/run)"; fi

@@ -54,14 +54,19 @@ setInterval(() => {
 });
 
 describe.each(MANAGERS)('under %s', (_, startManagedNode) => {
-  test('Celery, Puma and Node.js lose no job through deploys, a rollback and a cancelled run', { timeout: 1_500_000 }, async () => {
+  test('Celery, Puma and Node.js lose no job through deploys, a rollback and a cancelled run', {
+    timeout: 1_500_000,
+  }, async () => {
     const node = await startManagedNode({ tools: ['celery', 'puma', 'npm'] });
     const broker = `${tempDir('redis')}/redis.sock`;
     const options = ['--port', '0', '--unixsocket', broker, '--unixsocketperm', '777', '--save', ''];
     await start((await tool('redis')).path, options).waitForOutput(/ready to accept connections/i);
     const puma = (await tool('puma')).file('usr/bin/puma');
     const processes = {
-      celery: { run: 'celery -A tasks worker --concurrency 1 --without-mingle --without-gossip', drain: '5m' },
+      celery: {
+        run: 'python3 -m celery -A tasks worker --concurrency 1 --without-mingle --without-gossip',
+        drain: '5m',
+      },
       web: { run: `ruby ${puma} --workers 1 --bind "unix://$SOCKET"`, listen: 'socket', drain: '5m' },
       jobs: { run: 'npm start', drain: '5m' },
     };
@@ -79,7 +84,9 @@ describe.each(MANAGERS)('under %s', (_, startManagedNode) => {
       all.push(job);
       node.write({ [`queue/${job}`]: '' });
       const reply = get(`${url}/?${job}`);
-      const sent = await node.run(`cd ${project.path(node)}/current && PYTHONDONTWRITEBYTECODE=1 celery -A tasks call tasks.work --args '[${job}]'`);
+      const sent = await node.run(
+        `cd ${project.path(node)}/current && PYTHONDONTWRITEBYTECODE=1 python3 -m celery -A tasks call tasks.work --args '[${job}]'`,
+      );
       expect(sent.code, sent.output).toBe(0);
       await waitFor(() => noted('began', job).every((line) => linesOf(node, 'jobs.log').includes(line)));
       const run = await startCli(project, [command]);
@@ -103,6 +110,8 @@ describe.each(MANAGERS)('under %s', (_, startManagedNode) => {
     expect(await duringJobs('deploy', cancel)).toBe(1);
 
     await waitFor(() => runningIn(project, node, /./).every((one) => one.startsWith(project.live(node))));
-    expect(linesOf(node, 'jobs.log').sort()).toEqual(all.flatMap((job) => [...noted('began', job), ...noted('ended', job)]).sort());
+    expect(linesOf(node, 'jobs.log').sort()).toEqual(
+      all.flatMap((job) => [...noted('began', job), ...noted('ended', job)]).sort(),
+    );
   });
 });

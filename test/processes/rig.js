@@ -4,9 +4,9 @@ import { SYSTEM_PATH } from '../support/account.js';
 import { busyboxApplets, nodeBinary, startNginx, startNode, tool } from '../support/index.js';
 
 /** A node with pm2, and the Node.js that it needs. The one that runs the tests may lie in a closed home folder. */
-export async function startPm2Node({ busybox, tools = [] } = {}) {
+export async function startPm2Node({ busybox, tools = [], ...options } = {}) {
   const path = [dirname(await nodeBinary(24)), ...(busybox ? [await busyboxApplets()] : SYSTEM_PATH)];
-  return startNode({ tools: ['pm2', 'rsync', ...tools], path });
+  return startNode({ ...options, tools: ['pm2', 'rsync', ...tools], path });
 }
 
 /** An Express server that says its version, starts slowly, and does nothing about signals. */

@@ -79,7 +79,10 @@ describe.each(MANAGERS)('under %s', (manager, startManagedNode) => {
   });
 
   test('a long job holds up no other worker, no check, no way back and no other run', LONG, async () => {
-    const processes = { slow: { run: 'node w.js slow', drain: '1h' }, quick: 'echo $SLIPWAY_RELEASE >> ~/quick.log; sleep 1000' };
+    const processes = {
+      slow: { run: 'node w.js slow', drain: '1h' },
+      quick: 'echo $SLIPWAY_RELEASE >> ~/quick.log; sleep 1000',
+    };
     const project = projectWith(processes, { hooks: { verify: { run: '[ $SLIPWAY_RELEASE != bad ]' } } });
     await mustRunCli(project, ['deploy', '--release', 'one']);
     await noted('slow', 'one', 'job began');
@@ -90,7 +93,8 @@ describe.each(MANAGERS)('under %s', (manager, startManagedNode) => {
     expect(linesOf(node, 'quick.log')).toEqual(['one', 'bad', 'one']);
     await waitFor(() => notesOf('slow', 'one').length === 3);
     expect(notesOf('slow', 'one')).toEqual(['job began', 'worker got SIGTERM', 'job began']);
-    expect((await mustRunCli(project, ['status'])).stdout).toMatch(/process slow +one +stopping.*process slow +one +running/s);
+    const { stdout } = await mustRunCli(project, ['status']);
+    expect(stdout.match(/(?<=process slow +one +)\w+/g).sort()).toEqual(['running', 'stopping']);
 
     // Ctrl-C ends the wait, and not the job.
     failing.kill('SIGINT');
@@ -98,11 +102,11 @@ describe.each(MANAGERS)('under %s', (manager, startManagedNode) => {
     expect([code, output]).toEqual([1, expect.stringContaining('Leaving slow of one to finish by itself.')]);
     finish('one', 'bad');
     await waitFor(async () => !(await mustRunCli(project, ['status'])).stdout.includes('stopping'));
-    expect(linesOf(node, 'slow.log').filter((line) => /job (ended|lost)/.test(line)).sort()).toEqual([
-      'bad job ended',
-      'one job ended',
-      'one job ended',
-    ]);
+    expect(
+      linesOf(node, 'slow.log')
+        .filter((line) => /job (ended|lost)/.test(line))
+        .sort(),
+    ).toEqual(['bad job ended', 'one job ended', 'one job ended']);
     await retire(project);
   });
 
@@ -141,7 +145,9 @@ describe.each(MANAGERS)('under %s', (manager, startManagedNode) => {
       web: { run: 'node server.js', listen: 'socket', drain: '6s' },
       deaf: { run: 'node w.js deaf', drain: '1s' },
     };
-    const project = projectWith(processes, undefined, { 'server.js': server.replace("app.get('/slow'", `${stream}$&`) });
+    const project = projectWith(processes, undefined, {
+      'server.js': server.replace("app.get('/slow'", `${stream}$&`),
+    });
     await mustRunCli(project, ['deploy', '--release', 'one']);
     const events = await fetch(`${(await proxyTo(node, project)).url}/events`);
     const reading = events.text().catch(() => {});
@@ -151,7 +157,9 @@ describe.each(MANAGERS)('under %s', (manager, startManagedNode) => {
     await reading;
     expect(node.read('closed.log')).toBe('in order');
     expect(output).toContain('Stopped web of one.');
-    expect(output).toMatch(/warning.*Process deaf of one was killed, as it had not stopped within its drain of 1(\.0)? ?s/i);
+    expect(output).toMatch(
+      /warning.*Process deaf of one was killed, as it had not stopped within its drain of 1(\.0)? ?s/i,
+    );
     expect(output).not.toContain('Stopped deaf');
     expect(runningIn(project, node, /./)).toEqual([]);
   });

@@ -1,12 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import {
-  createProject,
-  mustRunCli,
-  runCli,
-  startCli,
-  waitFor,
-} from '../support/index.js';
+import { createProject, mustRunCli, runCli, startCli, waitFor } from '../support/index.js';
 import { constantLoad, get, proxyTo, runningIn, WORKER, wsgiApp } from './rig.js';
 import { canRunSystemd, startSystemdNode } from './systemd-node.js';
 

@@ -55,9 +55,9 @@ export const TOOLS = {
     env: (_root, folders) => ({ PYTHONPATH: folders('usr/lib/python3/dist-packages') }),
   },
   celery: {
-    packages: ['celery', 'python3-redis', 'python3-setproctitle'],
-    programs: ['usr/bin/celery'],
-    files: ['usr/lib/python3/dist-packages/redis', 'usr/lib/python3/dist-packages/setproctitle'],
+    packages: ['python3-celery', 'python3-redis', 'python3-setproctitle'],
+    programs: ['usr/bin/python3'],
+    files: ['celery', 'redis', 'setproctitle'].map((name) => `usr/lib/python3/dist-packages/${name}`),
     env: (_root, folders) => ({ PYTHONPATH: folders('usr/lib/python3/dist-packages') }),
   },
   redis: { packages: ['redis-server'], programs: ['usr/bin/redis-server'] },
@@ -112,7 +112,12 @@ export const TOOLS = {
 
 function rubyPaths(_root, folders) {
   return {
-    RUBYLIB: folders('usr/lib/ruby/vendor_ruby', 'usr/lib/*/ruby/vendor_ruby/*.0', 'usr/lib/ruby/*.0', 'usr/lib/*/ruby/*.0'),
+    RUBYLIB: folders(
+      'usr/lib/ruby/vendor_ruby',
+      'usr/lib/*/ruby/vendor_ruby/*.0',
+      'usr/lib/ruby/*.0',
+      'usr/lib/*/ruby/*.0',
+    ),
     GEM_PATH: folders('usr/share/rubygems-integration/*', 'usr/lib/*/rubygems-integration/*', 'usr/lib/ruby/gems/*'),
   };
 }

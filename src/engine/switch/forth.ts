@@ -1,10 +1,12 @@
 import { explain } from '../../errors.js';
-import { onAll } from '../../release/all.js';
+import { onAll, tryOnAll } from '../../release/all.js';
 import { NAME_OLD_PROCESSES, oldProcessWarning } from '../../release/in-use.js';
+import { writeMembers } from '../../release/members.js';
 import { flushRelease, markVerified, moveForth } from '../../release/move.js';
 import { liveId } from '../../release/survey.js';
 import { LockLost, type Target } from '../../release/target.js';
 import { AFTER_CANCEL, grace } from '../cancellation.js';
+import { membersAfter } from '../departures.js';
 import { wasVerified } from '../history/index.js';
 import { eventsOf, type Run } from '../run.js';
 import { lendAssets } from './assets.js';
@@ -117,9 +119,22 @@ export async function stopOldProcesses(run: Run): Promise<void> {
   const { processes, stage, context } = run;
   const targets = run.moving.filter(({ locked }) => locked);
   await processes.tryToKeepOnlyLive(run.scope({ targets, signal: grace(run.cancelled, AFTER_CANCEL.putBack) }));
+  await rememberMembers(run, targets);
   const hooks = LAST_EVENTS.flatMap((event) => stage.hooks.get(event) ?? []);
   // Otherwise the run waits at its very end, when it no longer holds up other runs with its locks.
   if (hooks.some(({ task }) => task.kind !== 'notify')) await processes.stops.wait(context.signal);
+}
+
+/** Tells each target who else is in the stage, so that a later run can name a node that has left. */
+async function rememberMembers({ context: { reporter }, stage, processes }: Run, targets: readonly Target[]) {
+  const members = membersAfter(reporter, stage, targets, (settings) => processes.once.heldBy(settings));
+  const write = async (target: Target) => {
+    const script = writeMembers(target, stage.name, members);
+    if (script) await target.insist(script);
+  };
+  await tryOnAll(targets, write, ({ label }, error) =>
+    reporter.warn(`Could not note the stage's nodes. ${explain(error)}`, label),
+  );
 }
 
 /** Whether the error is a lost lock, and the target is known to be on another release than this run's. */

@@ -9,7 +9,7 @@ import {
   reconcile,
   STEPS,
 } from '../../processes/control.js';
-import { cronLines, setCrontab } from '../../processes/cron.js';
+import { setCrontab } from '../../processes/cron.js';
 import { type Plan, type PlannedProcess, plansIn } from '../../processes/plan.js';
 import type { Stops } from '../../processes/stops.js';
 import { storePlan } from '../../processes/store.js';
@@ -20,6 +20,7 @@ import { duration } from '../../report/plain.js';
 import { lines, type Script } from '../../shell/quote.js';
 import { baseContexts } from '../../tasks/contexts.js';
 import type { Scope } from '../../tasks/scope.js';
+import type { OnceEntries } from './once.js';
 import { ask, processFailed, untilReady } from './ready.js';
 
 /** Milliseconds that a manager may take, besides the time for draining. */
@@ -36,7 +37,10 @@ export class Processes {
   /** The instance of each server that has answered, by name. */
   readonly #answered = new Map<Target, Map<string, Instance>>();
 
-  constructor(readonly stops: Stops) {}
+  constructor(
+    readonly stops: Stops,
+    readonly once: OnceEntries,
+  ) {}
 
   /** Writes down what the new release runs. */
   async store(scope: Scope): Promise<void> {
@@ -67,6 +71,7 @@ export class Processes {
       }
       if (trial) this.#warnOfLostSockets(scope, target, plan);
       if (!plan) return;
+      await this.#readOnceEntries(plan);
 
       const report = await this.#run(scope, target, STEPS.start(plan.release, trial));
       const tried = wantedIn(report, plan).filter(({ instance }) => report.trials.includes(instance.id));
@@ -86,7 +91,7 @@ export class Processes {
     return this.#each(scope, async (target, plan) => {
       const release = scope.subject(target)?.id ?? '';
       const mustStop = this.#plans(target).some(({ processes }) => !processes.every(onSocket));
-      const crontab = this.#crontab(scope, target, plan);
+      const crontab = await this.#crontab(scope, target, false);
       if (!mustStop && !crontab) return;
       const report = await this.#run(scope, target, lines(STEPS.takeOver(release), crontab));
       const replaced = plan ? wantedIn(report, plan).filter(({ process }) => !onSocket(process)) : [];
@@ -120,8 +125,8 @@ export class Processes {
 
   /** Gives each target the processes and cron entries of its live release, and tells all others to stop. */
   keepOnlyLive(scope: Scope): Promise<unknown> {
-    return this.#each(scope, async (target, plan) => {
-      const script = lines(STEPS.keepOnlyLive, this.#crontab(scope, target, plan));
+    return this.#each(scope, async (target) => {
+      const script = lines(STEPS.keepOnlyLive, await this.#crontab(scope, target, true));
       // It can be repeated, and a second try gets a new connection.
       const { started } = await this.#run(scope, target, script).catch((error) =>
         error instanceof LockLost || scope.signal.aborted ? Promise.reject(error) : this.#run(scope, target, script),
@@ -142,7 +147,8 @@ export class Processes {
   /** Takes away the cron entries, stops every process, and waits until all are gone. */
   async stopAll(scope: Scope): Promise<void> {
     await this.#each(scope, async (target) => {
-      await this.#run(scope, target, lines(this.#crontab(scope, target, undefined), STEPS.stopAll));
+      const hasCron = this.#plans(target).some(({ cron }) => cron.length > 0);
+      await this.#run(scope, target, lines(hasCron && setCrontab(target, liveId(target.state), []), STEPS.stopAll));
     });
     await this.stops.wait(scope.signal);
     scope.signal.throwIfAborted();
@@ -171,9 +177,15 @@ export class Processes {
     }
   }
 
-  #crontab(scope: Scope, target: Target, plan: Plan | undefined): Script | undefined {
+  async #crontab(scope: Scope, target: Target, final: boolean): Promise<Script | undefined> {
     if (this.#plans(target).every(({ cron }) => cron.length === 0)) return undefined;
-    return setCrontab(target.state.root, scope.subject(target)?.id, cronLines(scope.stage, target, plan));
+    await this.#readOnceEntries(this.#planFor(scope, target));
+    const entries = this.once.entriesFor(target, (one) => this.#planFor(scope, one), final);
+    return setCrontab(target, scope.subject(target)?.id, entries);
+  }
+
+  async #readOnceEntries(plan: Plan | undefined): Promise<void> {
+    if (plan?.cron.some(({ once }) => once)) await this.once.read();
   }
 
   async #run({ signal, reporter }: Scope, target: Target, script: Script): Promise<Report> {

@@ -115,6 +115,7 @@ export function buildStage(sources: Sources, request: StageRequest, problems: Pr
     requireCleanCheckout: settings.need('require-clean-checkout').value,
     preview: pr && { number: pr.number, branch: pr.branch, label: renderer.optional(written.get('label')) },
     packages: items(written.get('packages')?.get('match')).map((pattern) => renderer.text(pattern).toLowerCase()),
+    retired: items(written.get('retired')).map(({ value }) => value),
     apps: apps.map(({ app }) => app).filter((app) => present.has(app)),
     targets,
     hooks: steps(hooks, ({ task, apps }) =>

@@ -31,6 +31,9 @@ export const SETTINGS = { nodes, ...SSH, ...TARGET_SETTINGS, ...APP_SETTINGS, ..
 
 export const STAGE_KEYS = {
   environment: filled.optional().describe("The GitHub environment. The default is the stage's name."),
+  retired: list(name)
+    .optional()
+    .describe('Nodes that have left the stage and run nothing any more. Until one is listed, each run warns of it.'),
   production: flag.optional().describe('Mark it as production on GitHub. The default for `production` and `prod`.'),
   packages: object({ match: list(filled).describe('Patterns of their names, such as `acme/*`.') })
     .optional()
