@@ -117,16 +117,13 @@ export async function cronFilesOn(target: Target): Promise<string[]> {
 export interface Inspection extends Instance {
   /** Where it listens, once it does. */
   readonly listening: string | undefined;
-  /** Whether an earlier instance of that name is still being stopped. */
-  readonly besideOld: boolean;
 }
 
 export async function inspect(target: Target, wanted: Named): Promise<Inspection> {
-  const facts = await target.change(lines(READING, sh`${pick(wanted)}; say_state; say_if_listening; say_states`));
-  const [found, ...others] = instancesIn(facts);
+  const facts = await target.change(lines(READING, sh`${pick(wanted)}; say_state; say_if_listening`));
+  const [found] = instancesIn(facts);
   if (!found) throw new Error(`The node said nothing of process ${wanted.name}.`);
-  const besideOld = others.some((other) => other.name === wanted.name && isLeaving(other));
-  return { ...found, listening: facts.get(`listening ${wanted.id}`), besideOld };
+  return { ...found, listening: facts.get(`listening ${wanted.id}`) };
 }
 
 /** The last lines that a process has printed. */

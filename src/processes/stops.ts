@@ -15,6 +15,7 @@ type Stopping = Pick<Instance, 'release' | 'name' | 'id'>;
 /** The instances that a run has told to stop. Each stops by itself on its node; this only follows them, and says so. */
 export class Stops {
   readonly #stopping = new Map<Target, Stopping[]>();
+  readonly #killed = new Set<string>();
 
   constructor(private readonly reporter: Reporter) {}
 
@@ -28,9 +29,10 @@ export class Stops {
     for (const { name, release, drain } of killed) {
       const text = `Process ${name} of ${release} was killed, as it had not stopped within its drain of ${duration(drain)}. Work that it had begun may be lost. Raise "drain", or set the "stop-signal" that the program obeys.`;
       reporter.warn(text, target.label);
+      this.#killed.add(`${target.label} ${release} ${name}`);
     }
     for (const { name, release } of all.filter((one) => !left.includes(one))) {
-      const wasKilled = killed.some((one) => one.name === name && one.release === release);
+      const wasKilled = this.#killed.delete(`${target.label} ${release} ${name}`);
       if (!wasKilled) reporter.info(`Stopped ${name} of ${release}.`, target.label);
     }
   }

@@ -20,3 +20,18 @@ flush_tree() (
   # shellcheck disable=SC2086 # An option that may be empty.
   list "$@" 2>/dev/null | xargs -0 $at_once -n 100 "$program" 2>/dev/null || sync -f "$tree" 2>/dev/null || sync
 )
+
+# flush_release FOLDER SCRATCH whole|since SHARED_FILE…: "since" goes by a mark that the last call has left in the run's
+# scratch folder. Without one, the release was on disk before this run, and the last few minutes count.
+flush_release() {
+  tree=$1 mark=$2/flushed extent=$3
+  shift 3
+  # The mark is set back, as BusyBox's find compares whole seconds.
+  touch -d "@$(($(date +%s) - 1))" "$mark.new" 2>/dev/null || touch "$mark.new" 2>/dev/null || true
+  if [ "$extent" = whole ]; then flush_tree "$tree"
+  elif [ -e "$mark" ]; then flush_tree "$tree" -newer "$mark"
+  else flush_tree "$tree" -mmin -5; fi
+  [ ! -e "$mark.new" ] || mv -f "$mark.new" "$mark"
+  for other in "$@" shared ..; do [ ! -r "$other" ] || flush "$other"; done
+  flush releases .
+}

@@ -18,23 +18,13 @@ export interface Move {
   readonly backTo: string | undefined;
 }
 
-/**
- * Forces a release to disk, with the shared files that it needs. `whole: false` takes only what this run's hooks have
- * written since it last did so.
- */
+/** Forces a release to disk, with its shared files. `whole: false` takes only what this run has written there since. */
 export async function flushRelease(target: Target, id: string, whole: boolean, signal: AbortSignal): Promise<void> {
-  const [folder, mark] = [releaseFolder(id), `${target.lock.forward}/flushed`];
+  const folder = releaseFolder(id);
   const sharedFiles = target.settings.shared.flatMap(({ kind, path }) => (kind === 'file' ? `${folder}/${path}` : []));
-  // A release that was live before is on disk already.
-  const since = sh`-newer "$(if [ -e ${mark} ]; then echo ${mark}; else echo ${`${target.lock.forward}/../holder`}; fi)"`;
-  const script = sh`
-    with_room write_file ${`${mark}.new`}
-    flush_tree ${folder} ${whole ? [] : since}
-    mv -f ${`${mark}.new`} ${mark}
-    set -- releases .
-    for other in .. shared ${sharedFiles}; do [ ! -r "$other" ] || set -- "$@" "$other"; done
-    flush "$@"`;
-  await target.work(script, { signal });
+  await target.work(sh`flush_release ${folder} ${target.lock.forward} ${whole ? 'whole' : 'since'} ${sharedFiles}`, {
+    signal,
+  });
 }
 
 /** Sets records and links, each on disk before the next step. */

@@ -12,7 +12,7 @@ describe.each(MANAGERS)('under %s', (_, startManagedNode) => {
   });
 
   test('a process inherits nothing from its manager, and no command line shows its variables', async () => {
-    const run = `perl -e 'system("node", "-e", "1") == 0 or die; system("env > ~/env; ls /proc/$$/fd > ~/open; touch ~/up"); sleep'`;
+    const run = `node -e 1; env > ~/env; sh -c 'ls /proc/$$/fd; :' > ~/open; touch ~/up; sleep 1000`;
     const processes = { jobs: { run, env: { URL: '${{ env.DATABASE_URL }}' } } };
     const project = createProject({ nodes: [node], manifest: { processes } });
     const value = `postgres://app:${Math.random()}@db`;

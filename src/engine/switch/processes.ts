@@ -21,7 +21,7 @@ import { lines, type Script } from '../../shell/quote.js';
 import { baseContexts } from '../../tasks/contexts.js';
 import type { Scope } from '../../tasks/scope.js';
 import type { OnceEntries } from './once.js';
-import { ask, processFailed, untilReady } from './ready.js';
+import { ask, processFailed, untilReady, type Wanted } from './ready.js';
 
 /** Milliseconds that a manager may take, besides the time for draining. */
 const MANAGER_TIME = 120_000;
@@ -211,7 +211,7 @@ export class Processes {
     const signal = AbortSignal.any([scope.signal, failed.signal]);
     const waiting = all.map(async (one) => {
       const { instance, process } = one;
-      const pid = await untilReady({ ...scope, signal }, target, instance, process);
+      const pid = await untilReady({ ...scope, signal }, target, one);
       if (process.listen !== undefined) answered.set(process.name, { ...instance, pid });
       scope.reporter.info(`Process ${process.name} ${says(one)}.`, target.label);
     });
@@ -219,16 +219,12 @@ export class Processes {
   }
 }
 
-interface Wanted {
-  readonly instance: Instance;
-  readonly process: PlannedProcess;
-}
-
 /** The instances of a release that are meant to run. */
 function wantedIn({ instances }: Pick<Report, 'instances'>, plan: Plan): Wanted[] {
   return instances.flatMap((instance) => {
     const process = plan.processes.find(({ name }) => name === instance.name);
     const isWanted = instance.release === plan.release && instance.via && !isLeaving(instance);
-    return process && isWanted ? { instance, process } : [];
+    const besideOld = instances.some((other) => other.name === instance.name && isLeaving(other) && other.pid);
+    return process && isWanted ? { instance, process, besideOld } : [];
   });
 }

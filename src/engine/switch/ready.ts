@@ -79,41 +79,40 @@ export async function ask(
   }
 }
 
-/** Waits until an instance that has been started is ready, and resolves to its process id. */
-export function untilReady(scope: Scope, target: Target, instance: Instance, process: PlannedProcess): Promise<number> {
-  return process.listen === undefined
-    ? untilSteady(scope, target, instance)
-    : untilServing(scope, target, instance, process);
+/** An instance that is meant to run. */
+export interface Wanted {
+  readonly instance: Instance;
+  readonly process: PlannedProcess;
+  /** Whether an earlier instance of that name was still running when this one started. */
+  readonly besideOld: boolean;
 }
 
-/** A worker cannot be asked, so it has to stay up. One that refuses to run beside the old one is tried again after it. */
-async function untilSteady(scope: Scope, target: Target, instance: Instance): Promise<number> {
+/** Waits until an instance that has been started is ready, and resolves to its process id. */
+export function untilReady(scope: Scope, target: Target, wanted: Wanted): Promise<number> {
+  return (wanted.process.listen === undefined ? untilSteady : untilServing)(scope, target, wanted);
+}
+
+/** A worker cannot be asked, so it has to stay up. It may refuse to run beside the old one, and then gets more tries. */
+async function untilSteady(scope: Scope, target: Target, { instance, besideOld }: Wanted): Promise<number> {
   const began = performance.now();
-  let first: { pid: number; since: number; besideOld: boolean } | undefined;
+  let running: { pid: number; since: number } | undefined;
   for (; ; await abortable(sleep(TIME.pause), scope.signal)) {
     const found = await inspect(target, instance);
-    const { pid, besideOld } = found;
     const now = performance.now();
-    const excused = (first ?? found).besideOld;
-    if (pid && pid !== first?.pid && (!first || excused)) first = { pid, since: now, besideOld };
-    const exited = found.state === 'stopped' || pid !== first?.pid;
-    if (!exited && first && now - first.since > TIME.stayUp) return first.pid;
-    if (excused ? (exited || first?.since === now) && now - began > TIME.besideOld : exited) {
+    const exited = found.state === 'stopped' || (running !== undefined && found.pid !== running.pid);
+    if (exited && (!besideOld || now - began > TIME.besideOld)) {
       const remedy = besideOld
         ? 'If it cannot run while the old one finishes its job, give it "overlap: false".'
         : undefined;
       throw await processFailed(scope, target, found, 'did not stay up', remedy);
     }
-    if (!first && now - began > TIME.ready) throw await notReady(scope, target, found, duration(TIME.ready));
+    if (found.pid !== running?.pid) running = found.pid ? { pid: found.pid, since: now } : undefined;
+    if (running && now - running.since > TIME.stayUp) return running.pid;
+    if (!running && now - began > TIME.ready) throw await notReady(scope, target, found, duration(TIME.ready));
   }
 }
 
-async function untilServing(
-  scope: Scope,
-  target: Target,
-  instance: Instance,
-  { ready }: PlannedProcess,
-): Promise<number> {
+async function untilServing(scope: Scope, target: Target, { instance, process: { ready } }: Wanted): Promise<number> {
   const limits: Partial<Ready> = ready || {};
   const { timeout = TIME.ready, retries = Number.POSITIVE_INFINITY, 'retry-delay': pause = TIME.pause } = limits;
   const deadline = performance.now() + timeout;
