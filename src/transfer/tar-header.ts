@@ -2,11 +2,16 @@ import type { Entry } from './entry.js';
 
 export const BLOCK = 512;
 
+export const END_OF_ARCHIVE = Buffer.alloc(2 * BLOCK);
+
+/** What follows a file of this size, to fill its last block. */
+export const padding = (size: number) => END_OF_ARCHIVE.subarray(0, (BLOCK - (size % BLOCK)) % BLOCK);
+
 const TYPES = { file: '0', link: '2', dir: '5' } as const;
 const LONGEST_NAME = 100;
 const LARGEST_OCTAL = 8 ** 11 - 1;
 
-function header(type: string, path: string, mode: number, size: number, link = ''): Buffer {
+function header(type: string, path: string, mode: number, size: number, link = '', time = 0): Buffer {
   const block = Buffer.alloc(BLOCK);
   const octal = (value: number, offset: number, digits: number) =>
     block.write(value.toString(8).padStart(digits, '0'), offset, 'latin1');
@@ -16,8 +21,9 @@ function header(type: string, path: string, mode: number, size: number, link = '
   block.write('0000000\0' + '0000000', 108, 'latin1');
   if (size <= LARGEST_OCTAL) octal(size, 124, 11);
   else block.fill(0x80, 124, 125).writeBigUInt64BE(BigInt(size), 128);
-  // The time, the checksum as spaces while it is worked out, and the type.
-  block.write(`00000000000\0        ${type}`, 136, 'latin1');
+  octal(Math.min(Math.max(Math.floor(time / 1000), 0), LARGEST_OCTAL), 136, 11);
+  // The checksum counts as spaces while it is worked out. The type follows it.
+  block.write(`        ${type}`, 148, 'latin1');
   block.write(link, 157, LONGEST_NAME);
   block.write('ustar  ', 257, 'latin1');
   let sum = 0;
@@ -35,10 +41,9 @@ function longName(type: 'L' | 'K', name: string): Buffer[] {
 }
 
 /**
- * The blocks that head an entry, with no owner and no time. They are in GNU's format, whose long names are plain bytes:
- * bsdtar converts those of POSIX to the node's locale, and fails if it cannot. The tar package's own encoder took a
- * third of a first deploy's packing.
+ * The blocks that head an entry, with no owner. They are in GNU's format, whose long names are plain bytes. The tar
+ * package writes POSIX's, which bsdtar converts to the node's locale, and refuses if it cannot.
  */
-export function tarHeader({ path, type, mode, size, link = '' }: Omit<Entry, 'modified'>): Buffer[] {
-  return [...longName('K', link), ...longName('L', path), header(TYPES[type], path, mode, size, link)];
+export function tarHeader({ path, type, mode, size, link = '' }: Omit<Entry, 'modified'>, time = 0): Buffer[] {
+  return [...longName('K', link), ...longName('L', path), header(TYPES[type], path, mode, size, link, time)];
 }

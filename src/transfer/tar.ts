@@ -4,15 +4,12 @@ import type { Listing } from './listing.js';
 import { pacer } from './pace.js';
 import type { Source } from './source.js';
 import { Spool } from './spool.js';
-import { BLOCK, tarHeader } from './tar-header.js';
+import { BLOCK, END_OF_ARCHIVE, padding, tarHeader } from './tar-header.js';
 
 const BATCH = 512 * 1024;
-const ZEROS = Buffer.alloc(2 * BLOCK);
 
 /** The name under which a source's listing travels in an archive. */
 export const LISTING_NAME = '.slipway-source-listing';
-
-const padding = (size: number) => ZEROS.subarray(0, (BLOCK - (size % BLOCK)) % BLOCK);
 
 function* blocks(source: Source, entries: readonly Entry[]): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(BATCH);
@@ -69,7 +66,8 @@ export class Archive {
       await pace();
     }
     const text = (await this.listing)?.text();
-    const header = text && tarHeader({ path: LISTING_NAME, type: 'file', mode: 0o640, size: text.length });
-    yield Buffer.concat([batch.subarray(0, filled), ...(header ? [...header, text, padding(text.length)] : []), ZEROS]);
+    const entry = text && ({ path: LISTING_NAME, type: 'file', mode: 0o640, size: text.length } as const);
+    const listed = entry ? [...tarHeader(entry), text, padding(text.length)] : [];
+    yield Buffer.concat([batch.subarray(0, filled), ...listed, END_OF_ARCHIVE]);
   }
 }

@@ -1,9 +1,10 @@
-import { constants, createReadStream, type Stats } from 'node:fs';
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { lstat, readdir, readFile, readlink, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { PassThrough, type Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { messageOf, SlipwayError } from '../../../errors.js';
 import { namesInRelease } from '../../../manifest/schema/kinds/upload.js';
+import { END_OF_ARCHIVE, padding, tarHeader } from '../../../transfer/tar-header.js';
 
 export interface Payload {
   /** The names on the way to the folder that it goes into. */
@@ -55,17 +56,21 @@ async function walk(root: string, folder: string, files: string[], folders: stri
   }
 }
 
-async function pack(cwd: string, files: string[]): Promise<Readable | Buffer> {
-  if (files.length === 0) return Buffer.alloc(0);
-  const { create } = await import(/* webpackChunkName: "tar" */ 'tar/create');
-  const stream = new PassThrough();
-  const onWriteEntry = ({ stat }: { stat?: Stats }) => {
-    if (stat) stat.mode &= constants.S_IFMT | ALLOWED;
-  };
-  create({ cwd, strict: true, onWriteEntry }, files)
-    .on('error', (error) => stream.destroy(error as Error))
-    .pipe(stream);
-  return stream;
+async function* pack(root: string, files: readonly string[]): AsyncGenerator<Buffer> {
+  for (const path of files) {
+    const file = join(root, path);
+    const stats = await lstat(file);
+    if (stats.isSymbolicLink()) {
+      yield* tarHeader({ path, type: 'link', mode: 0o777, size: 0, link: await readlink(file) }, stats.mtimeMs);
+      continue;
+    }
+    yield* tarHeader({ path, type: 'file', mode: stats.mode & ALLOWED, size: stats.size }, stats.mtimeMs);
+    const content = createReadStream(file);
+    yield* content;
+    if (content.bytesRead !== stats.size) throw new SlipwayError(`${file} changed while it was being uploaded.`);
+    yield padding(stats.size);
+  }
+  if (files.length > 0) yield END_OF_ARCHIVE;
 }
 
 export async function localPayload(workspace: string, from: string, to: string): Promise<Payload> {
@@ -80,5 +85,9 @@ export async function localPayload(workspace: string, from: string, to: string):
 
   const [files, folders]: [string[], string[]] = [[], []];
   await walk(source, '.', files, folders).catch(unreadable(from));
-  return { place, format: ['tar', files.at(-1) ?? '', ...folders], open: () => pack(source, files) };
+  return {
+    place,
+    format: ['tar', files.at(-1) ?? '', ...folders],
+    open: async () => Readable.from(pack(source, files)),
+  };
 }
