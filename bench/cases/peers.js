@@ -13,7 +13,6 @@ import { slipway } from '../tools/slipway.js';
 
 export const TOOLS = {
   slipway: { label: 'Slipway', setUp: slipway },
-  hardlink: { label: 'Slipway, hard links', setUp: (arena) => slipway(arena, 'hardlink', { reuse: 'hardlink' }) },
   script: { label: 'Bare script', setUp: script },
   shipit: { label: 'Shipit 5.3', setUp: shipit },
   capistrano: { label: 'Capistrano 3', setUp: capistrano },
@@ -71,7 +70,7 @@ const STEPS = {
         const bad = basename(readlinkSync(arena.nodes[0].file(deployer.name, 'current')));
         await time(deployer, 'rollback', live);
         // The peers go by the folders they find, and would come back to this one next time.
-        if (!['slipway', 'hardlink'].includes(deployer.name)) {
+        if (deployer.name !== 'slipway') {
           for (const node of arena.nodes) node.write({ [`${deployer.name}/releases/${bad}`]: null });
         }
       }

@@ -2,15 +2,15 @@ import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { credentials, ROOT, writeTree } from '../../test/support/index.js';
 
-/** Slipway with its defaults, but for `settings`. */
-export function slipway({ nodes, project, keep, shared, application }, name = 'slipway', settings = {}) {
+/** Slipway with its defaults. */
+export function slipway({ nodes, project, keep, shared, application }) {
+  const name = 'slipway';
   const entries = nodes.map((node) => project.entry(node, { path: join(node.home, name) }));
   const manifest = {
     source: 'site',
     keep,
     shared: { dirs: shared },
     ...(application && { hooks: { update: [{ dependencies: 'javascript', cache: true }] } }),
-    ...settings,
     stages: { bench: { nodes: entries } },
   };
   const file = join(project.home, `${name}.yml`);

@@ -132,7 +132,6 @@ export interface TargetSettings {
   /** Normalised. Absolute, or starting with `~/`. */
   readonly path: string;
   readonly transfer: 'auto' | 'rsync' | 'tar' | 'git' | 'svn';
-  readonly reuse: 'copy' | 'hardlink';
   readonly keep: number;
   /** None lies inside another. */
   readonly shared: readonly SharedPath[];

@@ -1,8 +1,8 @@
-# shellcheck shell=sh disable=SC2154 # Runs after listing.sh, with $disposable and $reuse set.
+# shellcheck shell=sh disable=SC2154 # Runs after listing.sh, with $disposable set.
 # Finds what was written into a release since it went live. It writes nothing, so it works on a full disk. Drift is
 # whatever cannot be shown to be as it was, and each list ends in ~, which is lost if a step on the way fails.
 
-# Lines of a listing, less the links that lend other releases' assets.
+# Filters a listing: it drops the links that lend other releases' assets.
 own() { sed "\\,$tab=\\(\\.\\./\\)*\\.\\./releases/,d"; }
 
 # Sets $listing, and $drift by the release's inventory.
@@ -31,7 +31,8 @@ by_time() {
   set -- -newer "$record"
   [ ! -e "$inventory.live" ] || set -- "$@" -o -newer "$inventory.live"
   [ -z "$log" ] || set -- "$@" -o -newer "$log"
-  if [ "$reuse" = copy ] && find . -prune -newercc . >/dev/null 2>&1; then set -- "$@" -o -newercc "${log:-$record}"; fi
+  # The change time of a file with several names also moves when another release gains or loses one of them.
+  if find . -prune -newercc . >/dev/null 2>&1; then set -- "$@" -o -links 1 -newercc "${log:-$record}"; fi
   drift=$({ list_files \( "$@" \) && echo '~'; } | own | cut -f 1 | sed 's/^/written /')
 }
 

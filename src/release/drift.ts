@@ -20,7 +20,7 @@ const MOST_NAMES = 5;
 /** Defines `name_drift ID`. It follows `LISTING`. */
 export function defineDrift({ settings }: Target): Script {
   const filter = disposableFilter(settings.app.disposable);
-  return lines(sh`disposable=${filter} reuse=${settings.reuse}`, shellFile(driftText));
+  return lines(sh`disposable=${filter}`, shellFile(driftText));
 }
 
 export function parseDrift(facts: Facts): Drifted[] {

@@ -14,6 +14,8 @@ take_inventory() (
   # The site runs, so files may vanish meanwhile. Any that is missing from the inventory counts as drift.
   list_files | hash_listing "$scratch/clone" "$scratch/$1"
   late=$(list_files -newer "$inventory.live" || true)
-  { [ -z "$late" ] || put "$late"; } > "$scratch/$1.late"
+  true > "$scratch/$1.late"
+  # A power cut could leave this list empty, and the files in it would then be pruned unrescued.
+  if [ -n "$late" ]; then put "$late" > "$scratch/$1.late"; sync "$scratch/$1.late" || true; fi
   mv -f "$scratch/$1.late" "$scratch/$1.hashes" "$scratch/$1.stamps" "${inventory%/*}"
 ) >/dev/null 2>&1

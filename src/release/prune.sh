@@ -16,8 +16,8 @@ is_linked() {
   return 1
 }
 
-# discard ID [spare]: the only way a release is deleted. It takes a real folder directly under releases/ that nothing uses, and
-# rescues its drift or moves it to the bin, so that half a release never stands under its name. Then what describes it goes.
+# discard ID: the only way in which a release is deleted. It must be a real folder directly under releases/ that nothing
+# uses. The folder is first moved away, so that half a release never stands under its name. Its record goes last.
 discard() {
   [ ! -L releases ] || exit 1
   [ ! -L "releases/$1" ] || return 0
@@ -31,29 +31,17 @@ discard() {
     [ -d .slipway/bin ] || mkdir .slipway/bin
     mv "releases/$1" ".slipway/bin/$1.$$"
     say removed "$1"
-    [ "${2-}" != spare ] || keep_spare "$1"
   fi
   set -- "$1" ".slipway/inventory/$1"
-  rm -f "$2.stamps" "$2.hashes" "$2.late" "$2.live" "$2.left" "$2.source" ".slipway/index/$1" ".slipway/records/$1.json"
+  rm -f "$2.stamps" "$2.hashes" "$2.late" "$2.live" "$2.left" "$2.source" "$2".assets-*
+  rm -f ".slipway/index/$1" ".slipway/records/$1.json"
 }
-
-# keep_spare ID: takes it out of the bin again, for the next release to start from, if it has the stamps for that.
-keep_spare() {
-  set -- ".slipway/bin/$1.$$" ".slipway/inventory/$1"
-  if [ -e .slipway/spare ] || [ ! -f "$2.stamps" ]; then return 0; fi
-  # A small source is copied sooner than it is compared.
-  [ "$(wc -l < "$2.source")" -ge 1000 ] && is_large_and_ours "$1" || return 0
-  mkdir .slipway/spare || return 0
-  mv "$1" .slipway/spare/files || return 0
-  for part in hashes stamps; do mv "$2.$part" ".slipway/spare/known.$part" || return 0; done
-} 2>/dev/null
-
-drop_spare() { [ ! -d .slipway/spare ] || mv .slipway/spare ".slipway/bin/spare.$$" || true; }
 
 # forget ID: for a release that another tool made, which may hold data that was never shared.
 forget() { rm -f ".slipway/records/$1.json"; }
 
-# is_large_and_ours FOLDER. An obstacle or an error adds words to the count, which is then no number.
+# is_large_and_ours FOLDER: whether it has 1,000 entries, all of which we can delete. A folder that is closed to us, or
+# an error, adds words to the count, so that the comparison fails.
 is_large_and_ours() {
   count=$(
     exec 2>&1
@@ -64,6 +52,8 @@ is_large_and_ours() {
 
 # empty_bin wait|background. Freeing thousands of files can take seconds, and need not be waited for if nothing can fail.
 empty_bin() {
+  # Earlier versions of Slipway kept a pruned release here, to make the next one from.
+  [ ! -d .slipway/spare ] || { mkdir -p .slipway/bin && mv .slipway/spare ".slipway/bin/spare.$$"; } || true
   for folder in .slipway/bin/*; do
     if [ ! -d "$folder" ] || [ -L "$folder" ]; then continue; fi
     if [ "$1" = background ] && is_large_and_ours "$folder"; then

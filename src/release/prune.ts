@@ -29,14 +29,9 @@ export async function prune(
   { signal, wait, switched }: Pruning,
 ): Promise<{ removed: string[]; warnings: string[]; drift: Drifted[] }> {
   if (ids.length === 0 && !switched) return { removed: [], warnings: [], drift: [] };
-  const { transfer, reuse } = target.settings;
-  const clones = reuse === 'copy' && transfer !== 'git' && transfer !== 'svn';
-  // The newest comes first, as it makes the best spare.
   const calls = ids
     .filter((id) => RELEASE_ID.test(id))
-    .map((id) => ({ id, ...recordOf(target.state, id) }))
-    .sort((a, b) => (b.sequence ?? 0) - (a.sequence ?? 0))
-    .map(({ id, adopted }) => (adopted ? sh`forget ${id}` : sh`discard ${id} ${clones && !wait ? 'spare' : []}`));
+    .map((id) => (recordOf(target.state, id)?.adopted ? sh`forget ${id}` : sh`discard ${id}`));
   const script = lines(
     switched ? HASHING : LISTING,
     sh`detect_stamps`,
@@ -46,7 +41,6 @@ export async function prune(
     switched?.from !== undefined && switched.from !== switched.to && sh`name_drift ${switched.from} || true`,
     PRUNE,
     ...(calls.length > 0 ? [DISCARD, ...calls, sh`if [ -n "$rescuing" ]; then ${MEASURE_RESCUED}; fi`] : []),
-    !clones && sh`drop_spare`,
     sh`empty_bin ${wait ? 'wait' : 'background'}; [ -z "$taking" ] || wait "$taking" || true`,
   );
   const facts = await target.work(script, { signal });

@@ -2,7 +2,7 @@
 # Opens paths to the web server. Run in the deploy path, after within.sh and web-user.sh.
 me=$(id -u)
 
-# Only a file's owner may change it. A file with a second name may be part of the live release.
+# Only a file's owner may change it. A file with a second name may be part of the live release, as pnpm's are.
 on_own_files() {
   errors=$(find "$place" -type d ! -user "$me" ! -perm -005 -prune \
     -o \( -type d -o -type f -links 1 \) -user "$me" "$@" 2>&1) || say partly "$name: $errors"

@@ -3,7 +3,7 @@
 # changes_since ID: reads a source's listing, and prints the lines that only it or only that release's source has. The
 # last line says whether that was known, or had to be judged by the release's files.
 changes_since() (
-  if [ -r ".slipway/inventory/$1.source" ]; then
+  if [ -s ".slipway/inventory/$1.source" ] && [ -r ".slipway/inventory/$1.source" ]; then
     sort - ".slipway/inventory/$1.source" | uniq -u && echo '~ source'
     exit
   fi

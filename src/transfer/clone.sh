@@ -2,16 +2,14 @@
 # Fills a new release from the live one, and tells how the result differs from the source. As it is the clone that is
 # listed, nothing that was done to an older release can pass into the new one unseen.
 
-# start_clone ID LIVE SCRATCH copy|hardlink FOLDER_UMASK: run in the deploy path. It leaves the shell in the new release.
+# start_clone ID LIVE SCRATCH FOLDER_UMASK: run in the deploy path. It leaves the shell in the new release.
 start_clone() {
   root=$PWD clone=$PWD/releases/$1 live=$PWD/releases/$2 scratch=$PWD/$3
-  known=$PWD/.slipway/inventory/$2 folder_mask=$5 group=''
+  known=$PWD/.slipway/inventory/$2 folder_mask=$4 group=''
   cd "$clone" || exit
   # shellcheck disable=SC2046 # The fourth word is the group.
   if [ -g . ]; then group=$(set -- $(ls -ldn .); echo "$4"); fi
-  # Stamps are of no use with hard links: making one, or pruning one, moves the file's change time.
-  if [ "$4" = hardlink ]; then keep=-l stamped=''; return 0; fi
-  # With no umask, modes come along anyway. -p also reads and writes ACLs and owners, at half the cost of the copy.
+  # Under umask 0, cp carries modes without -p, which would also carry the live release's ACLs and owners.
   if cp --preserve=timestamps --help >/dev/null 2>&1; then keep=--preserve=timestamps; else keep=-p; fi
   detect_stamps
 }
@@ -25,7 +23,7 @@ copy() {
 }
 
 # walk FILE_MODES FOLDER_MODES: prints the files, and notes the modes on descriptor 3, all but the first of FILE_MODES.
-# A folder's is SOURCE:HERE. It deletes what is cheaper to send again than to describe. With every link gone, nothing
+# A folder's is SOURCE:HERE. It deletes links and unusual files, which are then sent again. With every link gone, nothing
 # that is written or deleted later can lead out of the release.
 walk() {
   # shellcheck disable=SC2016 # A script for sh -c.

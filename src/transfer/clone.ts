@@ -8,18 +8,16 @@ import { folderMode, umaskFor } from './folder-mode.js';
 import { byPath, type Differences, END, isUnderstood, sendListing } from './listing.js';
 import type { FileChanges, Transfer } from './method.js';
 import type { Source } from './source.js';
-import spareText from './spare.sh';
 
-const CLONE = lines(HASHING, shellFile(cloneText), shellFile(spareText), CHANGES_SINCE, FILL);
+const CLONE = lines(HASHING, shellFile(cloneText), CHANGES_SINCE, FILL);
 
 /** What cannot be copied is missing from the clone's listing, and so is sent. */
 function copyLive({ copyQueues }: Source): Script {
   const queues = copyQueues.map((batches, queue) => {
-    const copies = batches.map((names) => sh`$bring ${names.map((name) => `./${name}`)}`);
+    const copies = batches.map((names) => sh`copy ${names.map((name) => `./${name}`)}`);
     return sh`{ ${lines(...copies)}; } > "$scratch/originals.${queue}" &`;
   });
   return sh`
-    if take_spare; then bring=reuse; else bring=copy; fi
     ( set +e; umask 0; cd "$live" || exit
       ${lines(...queues)}
       wait
@@ -44,7 +42,7 @@ export async function cloneLive(
     set -e
     ${lines(open, CLONE)}
     use_hasher ${hasher.program}
-    start_clone ${[id, live, target.lock.forward, settings.reuse, umaskFor(folderMode(dir[0] ?? 0o755, state))]}
+    start_clone ${[id, live, target.lock.forward, umaskFor(folderMode(dir[0] ?? 0o755, state))]}
     ${copyLive(source)}
     set +e
     ( set -e; trap wait EXIT; umask o=

@@ -1,6 +1,5 @@
 import { SlipwayError } from '../errors.js';
-import type { App, Strings, TargetSettings } from '../manifest/model.js';
-import { isAtOrInside } from '../manifest/resolve/deploy-path.js';
+import type { App, Strings } from '../manifest/model.js';
 import { hasherOn } from '../release/hashers.js';
 import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
@@ -52,7 +51,7 @@ export class Files implements Method {
   }
 
   describe({ settings }: Target): string {
-    return `send what changed in ${settings.app.source} (transfer: ${settings.transfer}, reuse: ${settings.reuse})`;
+    return `send what changed in ${settings.app.source} (transfer: ${settings.transfer})`;
   }
 
   async preview(target: Target, _: unknown, signal: AbortSignal): Promise<FileChanges | undefined> {
@@ -115,13 +114,8 @@ export class Files implements Method {
       transfer.reporter.info('Could not list the files of the live release, so all are sent.', target.label);
       return { ...everything, start: sh`rm -rf ${folder}; mkdir ${folder}` };
     }
-    const linked = target.settings.reuse === 'hardlink';
-    const rules = {
-      linked,
-      mustBeFresh: (entry: Entry) => linked && isChangedOnNode(entry, target.settings),
-      worthDelta: (entry: Entry) => tools.rsyncAlone || (tools.rsync && entry.size >= DELTA_SIZE),
-    };
-    return { ...planMending(await listing, clone.differences, rules), changes: clone.changes };
+    const worthDelta = (entry: Entry) => tools.rsyncAlone || (tools.rsync && entry.size >= DELTA_SIZE);
+    return { ...planMending(await listing, clone.differences, worthDelta), changes: clone.changes };
   }
 
   #tools({ settings: { transfer }, state }: Target): Tools {
@@ -136,9 +130,4 @@ export class Files implements Method {
       'Install it, or set transfer: auto, which can do without.',
     );
   }
-}
-
-/** Seeding a shared path moves a file, and `writable` changes its mode. Neither may happen to a file that is live. */
-function isChangedOnNode({ path }: Entry, { shared, writable }: TargetSettings): boolean {
-  return [...shared.map((entry) => entry.path), ...writable.paths].some((folder) => isAtOrInside(path, folder));
 }

@@ -13,31 +13,28 @@ export interface Mending {
   readonly delta: readonly Entry[];
 }
 
-export interface Rules {
-  /** Whether the clone's files are hard links, which must not be changed. */
-  readonly linked: boolean;
-  /** Whether the clone's copy must not be kept, even if it is the same. */
-  mustBeFresh(entry: Entry): boolean;
-  worthDelta(entry: Entry): boolean;
-}
-
-export function planMending(listing: Listing, differences: Differences, rules: Rules): Mending {
+/** `worthDelta` says which changed files are sent as a difference. */
+export function planMending(
+  listing: Listing,
+  differences: Differences,
+  worthDelta: (entry: Entry) => boolean,
+): Mending {
   const unwanted = new Set(differences.keys());
   const [chmod, whole, delta]: [Entry[], Entry[], Entry[]] = [[], [], []];
   for (const entry of listing.source.entries) {
     const key = keyOf(entry.path);
     const differing = differences.get(key);
-    if (!differing && isCloned(entry) && !(entry.type === 'file' && rules.mustBeFresh(entry))) continue;
+    if (!differing && isCloned(entry)) continue;
     const [theirs] = listing.theirs(entry, differences);
     const found = theirs && (theirs.startsWith('dir ') ? 'dir' : 'file');
     const sameContent = differing?.every((line) => line.startsWith(`${entry.type} `));
     unwanted.delete(key);
-    if (found === entry.type && sameContent && (found === 'dir' || !rules.linked)) {
+    if (found === entry.type && sameContent) {
       chmod.push(entry);
-    } else if (found === entry.type && rules.worthDelta(entry)) {
+    } else if (found === entry.type && worthDelta(entry)) {
       delta.push(entry);
     } else {
-      // Deleted first, so that it is never written in place: it may be a hard link into the live release.
+      // The clone's entry is deleted first, as it may be of another type, or read-only.
       if (found) unwanted.add(key);
       whole.push(entry);
     }

@@ -35,10 +35,7 @@ function hasRsync({ PATH }: Strings): boolean {
   return process.platform !== 'win32' && /^rsync +version/.test(stdout ?? '');
 }
 
-/**
- * Sends files and links into the release folder, or resolves to why it will not. rsync replaces a file by rename, so a
- * hard link is never written through.
- */
+/** Sends files and links into the release folder, or resolves to why it will not. */
 export async function rsync(
   { target, folder, signal }: Transfer,
   source: Source,

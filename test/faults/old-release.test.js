@@ -40,13 +40,12 @@ test.each(['auto', 'rsync', 'tar'])(
   },
 );
 
-test('with hard links, so does all that Slipway itself does, and writing to shared and writable paths', async () => {
+test('so does all that Slipway itself does, and writing to shared and writable paths', async () => {
   const project = await expectUntouchedBy({
-    reuse: 'hardlink',
     shared: { dirs: ['logs'], files: ['config.php'] },
     writable: ['cache', 'logs'],
     hooks: { update: [{ run: 'for file in config.php logs/app.log cache/view.php; do echo more >> $file; done' }] },
   });
   expect(project.served(node, 'logs/app.log')).toBe('c\nmore\n');
-  expect(lstatSync(project.path(node, 'current/index.html')).nlink).toBe(2);
+  expect(lstatSync(project.path(node, 'current/index.html')).nlink).toBe(1);
 });

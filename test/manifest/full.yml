@@ -3,7 +3,7 @@ preset: laravel
 source: . # relative to the folder Slipway runs in
 exclude: [/tests, "*.map"] # .gitignore syntax; .git is always left out; .gitignore itself is not applied
 transfer: auto # auto | rsync | tar | git | svn
-reuse: copy # copy | hardlink: how unchanged files enter a new release
+reuse: copy # copy | hardlink: accepted, and has no effect
 keep: 5 # good releases kept, the live one included; never fewer than current + previous
 path: /var/www/shop
 shared: { dirs: [storage], files: [.env] }

@@ -56,7 +56,7 @@ x-a: &a { keep: 2, reuse: hardlink }
 x-b: &b { keep: 3, transfer: tar, path: /srv/b }
 stages:
   production: { path: /srv/own, <<: [*a, *b], nodes: web, x-note: 1, vars: { x-kept: yes } }`);
-  expect(stage.targets[0]).toMatchObject({ path: '/srv/own', keep: 2, reuse: 'hardlink', transfer: 'tar' });
+  expect(stage.targets[0]).toMatchObject({ path: '/srv/own', keep: 2, transfer: 'tar' });
   expect(stage.targets[0].vars).toEqual({ 'x-kept': 'yes' });
 });
 

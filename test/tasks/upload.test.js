@@ -118,10 +118,12 @@ test('the Action uploads a secret from its step', async () => {
   expect(project.served(node, '.env')).toBe(SECRET);
 });
 
-test('a file that is hard-linked to the live release is replaced, not rewritten', async () => {
-  const project = createProject({ nodes: [node], files: { a: 'a', b: 'b' }, manifest: { reuse: 'hardlink' } });
+test('a file that a task has hard-linked to the live release is replaced, not rewritten', async () => {
+  const project = createProject({ nodes: [node], files: { a: 'a', b: 'b' } });
   await mustRunCli(project, ['deploy']);
-  project.configure(uploading([{ text: 'new', to: 'a' }], { reuse: 'hardlink' }));
+  project.configure({
+    hooks: { update: [{ run: 'ln -f ../../current/[ab] .' }, { upload: { text: 'new', to: 'a' } }] },
+  });
   await mustRunCli(project, ['deploy']);
   expect(statSync(project.path(node, 'current/b')).nlink).toBe(2);
   expect(project.served(node, 'a')).toBe('new');

@@ -42,52 +42,51 @@ function rescued(project, id) {
   return Object.fromEntries(Object.entries(tree).filter(([, kind]) => kind !== 'folder'));
 }
 
-test.for([
-  ['gnu', 'copy'],
-  ['bash', 'hardlink'],
-  ['busybox', 'copy'],
-])('on %s tools with %s, drift is named and then rescued, and nothing else is', async ([tools, reuse]) => {
-  const build = 'mkdir vendor; echo built > vendor/a; echo built > vendor/b; rm lib/code; echo patched > lib/code';
-  const manifest = {
-    ...{ reuse, keep: 2, shell: 'sh', disposable: ['/cache/', '*.log', '!keep.log'] },
-    shared: { dirs: ['data'] },
-    hooks: { update: [{ run: build }] },
-  };
-  const project = createProject({ nodes: [servers[tools]], files: FILES, manifest });
-  await deploy(project);
-  const { release, changes } = await deploy(project);
-  expect(changes.drifted).toEqual([]);
-  await onNode(
-    project,
-    `cd current; mkdir -p uploads cache __pycache__ .run; printf photo > uploads/a; printf photo > 'uploads/new\nline\\'
+test.for(['gnu', 'bash', 'busybox'])(
+  'on %s tools, drift is named and then rescued, and nothing else is',
+  async (tools) => {
+    const build = 'mkdir vendor; echo built > vendor/a; echo built > vendor/b; rm lib/code; echo patched > lib/code';
+    const manifest = {
+      ...{ keep: 2, shell: 'sh', disposable: ['/cache/', '*.log', '!keep.log'] },
+      shared: { dirs: ['data'] },
+      hooks: { update: [{ run: build }] },
+    };
+    const project = createProject({ nodes: [servers[tools]], files: FILES, manifest });
+    await deploy(project);
+    const { release, changes } = await deploy(project);
+    expect(changes.drifted).toEqual([]);
+    await onNode(
+      project,
+      `cd current; mkdir -p uploads cache __pycache__ .run; printf photo > uploads/a; printf photo > 'uploads/new\nline\\'
     cp -p vendor/a ~/was; printf B 1<> vendor/a; touch -r ~/was vendor/a
     touch vendor/b; chmod 600 lib/code; rm alias; ln -s uploads alias; mkfifo pipe
     for file in cache/x a.log keep.log __pycache__/x.pyc app.pid .run/x data/x; do printf x > $file; done`,
-  );
-  const drifted = ['alias', 'keep.log', 'uploads/a', 'uploads/new\nline\\', 'vendor/a'];
+    );
+    const drifted = ['alias', 'keep.log', 'uploads/a', 'uploads/new\nline\\', 'vendor/a'];
 
-  const before = readTree(project.path(servers[tools]));
-  expect((await deploy(project, '--dry-run')).changes.drifted).toEqual(drifted);
-  expect(readTree(project.path(servers[tools]))).toEqual(before);
-  const next = await deploy(project);
-  expect(next.changes.drifted).toEqual(drifted);
-  expect(next.log).toMatch(/Changed: vendor\/a\n.*under shared.*under disposable/);
+    const before = readTree(project.path(servers[tools]));
+    expect((await deploy(project, '--dry-run')).changes.drifted).toEqual(drifted);
+    expect(readTree(project.path(servers[tools]))).toEqual(before);
+    const next = await deploy(project);
+    expect(next.changes.drifted).toEqual(drifted);
+    expect(next.log).toMatch(/Changed: vendor\/a\n.*under shared.*under disposable/);
 
-  const { log } = await deploy(project);
-  expect(log).toMatch(/Rescued 5 files written on the node.*\n.*rescued holds \d/);
-  expect(fs.readdirSync(project.path(servers[tools], '.slipway/rescued'))).toEqual([release]);
-  expect(rescued(project, release)).toEqual({
-    alias: 'link to uploads',
-    'keep.log': 'file x',
-    'uploads/a': 'file photo',
-    'uploads/new\nline\\': 'file photo',
-    'vendor/a': 'file Built\n',
-  });
-  expect(project.served(servers[tools], 'data/x')).toBe('x');
-  const kept = project.releases(servers[tools]);
-  const described = fs.readdirSync(project.path(servers[tools], '.slipway/inventory'));
-  expect([...new Set(described.map((name) => name.split('.')[0]))].sort()).toEqual(kept);
-});
+    const { log } = await deploy(project);
+    expect(log).toMatch(/Rescued 5 files written on the node.*\n.*rescued holds \d/);
+    expect(fs.readdirSync(project.path(servers[tools], '.slipway/rescued'))).toEqual([release]);
+    expect(rescued(project, release)).toEqual({
+      alias: 'link to uploads',
+      'keep.log': 'file x',
+      'uploads/a': 'file photo',
+      'uploads/new\nline\\': 'file photo',
+      'vendor/a': 'file Built\n',
+    });
+    expect(project.served(servers[tools], 'data/x')).toBe('x');
+    const kept = project.releases(servers[tools]);
+    const described = fs.readdirSync(project.path(servers[tools], '.slipway/inventory'));
+    expect([...new Set(described.map((name) => name.split('.')[0]))].sort()).toEqual(kept);
+  },
+);
 
 test('status and doctor show the size of what was rescued from a release that has no inventory', async () => {
   const node = servers.gnu;

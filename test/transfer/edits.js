@@ -25,10 +25,9 @@ export function rounds(names) {
 }
 
 /** With a neighbour. What lies in a folder keeps all its times under the other's name. */
-function swap(file, ignore) {
+function swap(file) {
   const neighbours = fs
     .readdirSync(dirname(file))
-    .filter((name) => !ignore.includes(name))
     .sort()
     .map((name) => join(dirname(file), name));
   const other = neighbours.find((path) => path !== file && !/\/(index\.html|REVISION)$/.test(path));
@@ -38,16 +37,16 @@ function swap(file, ignore) {
   fs.renameSync(`${file}.aside`, other);
 }
 
-function alter(root, { pick, action }, ignore) {
+function alter(root, { pick, action }) {
   const hasBytes = (key, kind) => kind !== 'folder' && fs.statSync(join(root, key)).size > 0;
-  const paths = Object.entries(readTree(root, { ignore })).filter(
+  const paths = Object.entries(readTree(root)).filter(
     ([key, kind]) => key !== 'index.html' && !kind.startsWith('link') && (action !== 'edit' || hasBytes(key, kind)),
   );
   if (paths.length === 0) return;
   const file = join(root, paths[pick % paths.length][0]);
   const stat = fs.statSync(file);
   if (action === 'remove') fs.rmSync(file, { recursive: true });
-  else if (action === 'swap') swap(file, ignore);
+  else if (action === 'swap') swap(file);
   else if (action !== 'edit') fs.chmodSync(file, action);
   else {
     // In place, and with the same size and time, so that only the content gives it away.
@@ -56,8 +55,8 @@ function alter(root, { pick, action }, ignore) {
   }
 }
 
-export function apply(root, edit, { owner, outside, ignore = [] }) {
-  if (edit.action) return alter(root, edit, ignore);
+export function apply(root, edit, { owner, outside }) {
+  if (edit.action) return alter(root, edit);
   const file = join(root, edit.path);
   const make = (folder) => {
     if (folder === root) return;

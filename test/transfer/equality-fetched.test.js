@@ -40,14 +40,14 @@ function files(root) {
 test.for(Object.keys(PUBLISH))('with %s, a release equals the source whatever befell the last', async (transfer) => {
   // svn takes no line break in a name.
   const names = NAMES.filter((name) => transfer === 'git' || !name.includes('\n'));
-  const property = fc.asyncProperty(rounds(names), fc.constantFrom('copy', 'hardlink'), async (sequence, reuse) => {
+  const property = fc.asyncProperty(rounds(names), async (sequence) => {
     const project = createProject({ nodes: [node], files: { 'site/index.html': '' }, git: true });
     const [source, place] = [join(project.dir, 'site'), `${project.path(node)}.repository`];
     for (const [index, round] of sequence.entries()) {
       for (const edit of round.source) apply(source, edit, { outside: '/outside' });
       const repository = await PUBLISH[transfer](project, place, index === 0);
       await exec('chown', ['-R', `${node.owner.uid}`, place]);
-      project.configure({ source: 'site', transfer, reuse, repository });
+      project.configure({ source: 'site', transfer, repository });
       await deployHere(project);
       const live = realpathSync(project.path(node, 'current'));
       expect(files(live)).toEqual(files(source));

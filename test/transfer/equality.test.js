@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { createProject, readTree, startNode } from '../support/index.js';
-import { deployHere, hasStamps } from './core.js';
+import { deployHere } from './core.js';
 import { apply, NAMES, rounds } from './edits.js';
 
 const servers = {};
@@ -18,15 +18,12 @@ function withModes(root) {
   );
 }
 
-const cases = ['copy', 'hardlink'].flatMap((reuse) => [
-  ...['auto', 'rsync', 'tar'].map((transfer) => [transfer, reuse, 'gnu']),
-  ['auto', reuse, 'busybox'],
-]);
+const cases = [...['auto', 'rsync', 'tar'].map((transfer) => [transfer, 'gnu']), ['auto', 'busybox']];
 
 test.each(cases)(
-  'with %s and %s on %s tools, a release equals the source whatever befell the last',
+  'with %s on %s tools, a release equals the source whatever befell the last',
   { timeout: 600_000 },
-  async (transfer, reuse, tools) => {
+  async (transfer, tools) => {
     const node = servers[tools];
     node.write({ 'outside/a': 'untouched' });
     const outside = node.file('outside');
@@ -34,7 +31,7 @@ test.each(cases)(
       const project = createProject({
         nodes: [node],
         files: { 'site/index.html': '' },
-        manifest: { source: 'site', transfer, reuse },
+        manifest: { source: 'site', transfer },
       });
       const source = join(project.dir, 'site');
       let last;
@@ -51,7 +48,7 @@ test.each(cases)(
       expect([fs.readdirSync(outside), node.read('outside/a')]).toEqual([['a'], 'untouched']);
     });
     await fc.assert(property, {
-      seed: cases.findIndex((each) => `${each}` === `${[transfer, reuse, tools]}`),
+      seed: cases.findIndex((each) => `${each}` === `${[transfer, tools]}`),
       numRuns: Number(process.env.RUNS ?? 4),
       endOnFailure: true,
     });
@@ -59,42 +56,33 @@ test.each(cases)(
 );
 
 /** Every file's content, by its path. */
-const contents = (root) =>
-  Object.entries(readTree(root, { ignore: ['bulk'] })).filter(([, kind]) => /^(file|exec)/.test(kind));
+const contents = (root) => Object.entries(readTree(root)).filter(([, kind]) => /^(file|exec)/.test(kind));
 
-test('from a pruned release too, a release equals the source, and what was written on the node is rescued', {
+test('while releases are pruned, each equals the source, and what was written on the node is rescued', {
   timeout: 600_000,
 }, async () => {
   const node = servers.gnu;
   node.write({ 'outside/a': 'untouched' });
   const outside = node.file('outside');
-  // Only a release of this size is kept as the next one's start.
-  const bulk = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [`site/bulk/${at}`, '']));
-  const places = fc.array(fc.constantFrom('spare', 'spare', 'current'), { minLength: 5, maxLength: 5 });
-  const seen = { reused: 0, rescued: 0 };
-  const property = fc.asyncProperty(rounds(NAMES), places, async (sequence, where) => {
-    const files = { 'site/index.html': '', ...bulk };
+  let rescuedFiles = 0;
+  const property = fc.asyncProperty(rounds(NAMES), async (sequence) => {
+    const files = { 'site/index.html': '' };
     const project = createProject({ nodes: [node], files, manifest: { source: 'site', keep: 2 } });
-    const [source, spare] = [join(project.dir, 'site'), project.path(node, '.slipway/spare/files')];
+    const source = join(project.dir, 'site');
     const written = new Map();
     const quiet = { source: [], node: [] };
-    for (const [index, round] of [{ ...sequence[0], node: [] }, quiet, ...sequence, quiet].entries()) {
-      for (const edit of round.source) apply(source, edit, { outside, ignore: ['bulk'] });
-      // Held open, so that no other file can get its inode.
-      const held = fs.existsSync(spare) && fs.openSync(join(spare, 'bulk/0'));
+    for (const round of [...sequence, quiet, quiet]) {
+      for (const edit of round.source) apply(source, edit, { outside });
       const { release } = await deployHere(project);
       const live = project.path(node, 'releases', release.id);
       expect(withModes(live)).toEqual(withModes(source));
-      if (held && fs.fstatSync(held).ino === fs.statSync(join(live, 'bulk/0')).ino) seen.reused++;
-      if (held) fs.closeSync(held);
 
-      const place = where[index - 2] === 'spare' && fs.existsSync(spare) ? spare : live;
       const before = new Set(
         contents(live)
           .map(String)
           .map((line) => line.replace(',executable', ',file')),
       );
-      for (const edit of round.node) apply(place, edit, { owner: node.owner, outside, ignore: ['bulk'] });
+      for (const edit of round.node) apply(live, edit, { owner: node.owner, outside });
       written.set(
         release.id,
         contents(live).filter((file) => !before.has(String(file).replace(',executable', ',file'))),
@@ -103,11 +91,10 @@ test('from a pruned release too, a release equals the source, and what was writt
     for (const [id, expected] of [...written].slice(0, -2)) {
       const rescued = project.path(node, '.slipway/rescued', id);
       expect(fs.existsSync(rescued) ? contents(rescued) : []).toEqual(expected);
-      seen.rescued += expected.length;
+      rescuedFiles += expected.length;
     }
     expect([fs.readdirSync(outside), node.read('outside/a')]).toEqual([['a'], 'untouched']);
   });
   await fc.assert(property, { seed: 8, numRuns: Number(process.env.RUNS ?? 2), endOnFailure: true });
-  expect(seen.rescued).toBeGreaterThan(0);
-  expect(seen.reused > 0).toBe(hasStamps);
+  expect(rescuedFiles).toBeGreaterThan(0);
 });

@@ -50,7 +50,7 @@ function site(owner, settings, mode, gid) {
   return { root, ship, stats };
 }
 
-const WAYS = [{ transfer: 'auto' }, { transfer: 'rsync', reuse: 'hardlink' }, { transfer: 'tar' }, { transfer: 'git' }];
+const WAYS = [{ transfer: 'auto' }, { transfer: 'rsync' }, { transfer: 'tar' }, { transfer: 'git' }];
 
 describe.skipIf(!isRoot)('other users', () => {
   test.for([...WAYS.map((way) => [way, 'first']), [WAYS[2], 'busybox']])(

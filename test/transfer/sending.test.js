@@ -78,16 +78,16 @@ test.each([
   expect((await send(project)).log).toContain(line);
 });
 
-test.each([
-  ['copy', false],
-  ['hardlink', true],
-])('with reuse: %s, sharing an unchanged file with the last release is %s', async (reuse, shared) => {
-  const project = createProject({ nodes: [node], manifest: { reuse } });
-  await send(project);
-  await send(project);
-  const [now, before] = ['current', 'previous'].map((link) => statSync(project.path(node, link, 'index.html')).ino);
-  expect(now === before).toBe(shared);
-});
+test.each(['copy', 'hardlink'])(
+  'with reuse: %s, an unchanged file is not shared with the last release',
+  async (reuse) => {
+    const project = createProject({ nodes: [node], manifest: { reuse } });
+    await send(project);
+    await send(project);
+    const [now, before] = ['current', 'previous'].map((link) => statSync(project.path(node, link, 'index.html')).ino);
+    expect(now).not.toBe(before);
+  },
+);
 
 test('pipes, unreadable files and names that are not UTF-8 on the node do not reach the next release', async () => {
   const project = createProject({ nodes: [node], files: { 'lib/a': 'a', 'lib/sub/b': 'b' } });

@@ -74,10 +74,6 @@ test('a deploy path that was restored from a backup is hashed anew', async () =>
   expect(await ship(project)).toEqual(ALL);
 });
 
-test('with hard links, every file is hashed every time', async () => {
-  expect(await ship(await deployedProject({ reuse: 'hardlink' }))).toEqual(ALL);
-});
-
 test.runIf(hasStamps)('an inventory is pruned with its release', async () => {
   const project = await deployedProject({ keep: 2 });
   await ship(project);

@@ -95,7 +95,7 @@ test.for(['this machine', 'the node'])('where the rsync of %s is openrsync, tar 
   const options = where === 'the node' ? {} : { env: { PATH: path.join(':') } };
   const project = createProject({ nodes: [server], manifest: false });
   for (const [seed, transfer] of ['rsync', 'rsync', 'auto'].entries()) {
-    project.configure({ source: 'site', transfer, reuse: 'hardlink' });
+    project.configure({ source: 'site', transfer });
     project.write({ 'site/a/large': noise(seed, 400_000) });
     const { output } = await mustRunCli(project, ['deploy'], options);
     expect(output).toContain(`The rsync on ${where} is openrsync`);

@@ -57,7 +57,6 @@ function resolveTarget(
     app,
     path: (path && problems.attempt(path, () => deployPath(pathRenderer.text(path)))) ?? pending('path'),
     transfer: transfer.value,
-    reuse: settings.need('reuse').value,
     keep: settings.need('keep').value,
     shared,
     writable: resolveWritable(settings, renderer, problems),

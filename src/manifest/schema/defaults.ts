@@ -2,7 +2,6 @@
 export const DEFAULTS = {
   source: '.',
   transfer: 'auto',
-  reuse: 'copy',
   keep: 5,
   shell: 'sh',
   writable: { mode: 'chmod', chmod: 'ug+rwX' },

@@ -70,7 +70,7 @@ const writable = object({
 export const TARGET_SETTINGS = {
   path: filled.optional().describe('The deploy path on the node. Absolute, or starting with `~/`.'),
   transfer: choice('auto', 'rsync', 'tar', 'git', 'svn').optional().describe('How the files reach a node.'),
-  reuse: choice('copy', 'hardlink').optional().describe('How unchanged files enter a new release.'),
+  reuse: choice('copy', 'hardlink').optional().describe('Has no effect: unchanged files are always copied.'),
   keep: integer(1, 10_000)
     .optional()
     .describe('Good releases kept, the live one included. Never fewer than current and previous.'),
