@@ -35,8 +35,10 @@ export async function cleanup(run: Run): Promise<void> {
     // What the whole stage could go back to is never pruned, so a run on some of its nodes has a look at the rest.
     const alone = pickWith([]);
     const mustAsk = run.isPartial && targets.some((target) => alone(target).length > 0);
-    await removeReleases(run, targets, mustAsk ? pickWith(await surveyOthers(run)) : alone);
-    await lendAssets(run).catch((error) => run.context.reporter.warn(`Could not tidy the assets. ${explain(error)}`));
+    const pick = mustAsk ? pickWith(await surveyOthers(run)) : alone;
+    // Assets go first, so that no link leads into a release that is gone.
+    await lendAssets(run, pick);
+    await removeReleases(run, targets, pick);
   };
   await run.phase('cleanup', work, { targets });
   await run.fire('deploy.after');

@@ -1,22 +1,41 @@
-import { shareAssets } from '../../processes/assets.js';
-import { onAll } from '../../release/all.js';
+import { explain, type SlipwayError } from '../../errors.js';
+import { onAll, tryOnAll } from '../../release/all.js';
+import { type Lending, shareAssets } from '../../release/assets.js';
+import { fewNames } from '../../release/drift.js';
 import { liveId } from '../../release/survey.js';
 import type { Target } from '../../release/target.js';
+import { wasVerified } from '../history/index.js';
 import type { Run } from '../run.js';
 
-/** The release to come, and those that a browser may have loaded a page from. One that is only prepared is not yet public. */
-function releasesOn({ progress }: Run, target: Target): string[] {
+/** A release lends if a browser may have loaded a page from it. One that is only prepared is not yet public. */
+function lendingOn({ progress }: Run, target: Target, leaving: readonly string[]): Lending {
   const { records, folders } = target.state;
-  const shown = records.filter(({ state }) => ['good', 'rolled-back', 'switching'].includes(state)).reverse();
-  const ids = [liveId(target.state) ?? [], shown.map(({ id }) => id)].flat().filter((id) => folders.includes(id));
-  return [...new Set([progress.moveOf(target).release.id, ...ids])];
+  const { release, backTo } = progress.moveOf(target);
+  const stays = (id: string | undefined): id is string => !!id && folders.includes(id) && !leaving.includes(id);
+  const borrowers = [...new Set([release.id, ...[liveId(target.state), backTo].filter(stays)])];
+  const shown = records.filter((record) => wasVerified(record) || record.state === 'switching').map(({ id }) => id);
+  return { borrowers, others: shown.filter((id) => stays(id) && !borrowers.includes(id)) };
 }
 
-/** Lets every kept release serve the `assets` of all, and of none that has been pruned. */
-export function lendAssets(run: Run): Promise<void> {
+/**
+ * Lets the run's release, and the one that it replaces, serve the `assets` of every kept release. `leaving` names those
+ * that are about to be pruned.
+ */
+export function lendAssets(run: Run, leaving: (target: Target) => string[] = () => []): Promise<void> {
+  const { reporter, signal } = run.context;
   const targets = run.moving.filter(({ settings }) => settings.assets.length > 0);
   const describe = ({ settings }: Target) => `link ${settings.assets.join(', ')} between the kept releases`;
-  return run.act(targets, describe, () =>
-    onAll(targets, (target) => shareAssets(target, releasesOn(run, target), run.context.signal)),
-  );
+  const lend = async (target: Target) => {
+    const written = await shareAssets(target, lendingOn(run, target, leaving(target)), signal);
+    if (written.length === 0) return;
+    reporter.warn(
+      `A hook wrote ${fewNames(written)} through a link, and so changed the older release that lent it. This release now has its own. Write such files before the switch phase.`,
+      target.label,
+    );
+  };
+  const warn = ({ label }: Target, error: SlipwayError) =>
+    reporter.warn(`Could not link the assets of other releases. ${explain(error)}`, label);
+  // A rollback must work on a full disk, and a release that is verified stays live.
+  const mayFail = run.command.kind === 'rollback' || run.progress.state === 'verified';
+  return run.act(targets, describe, () => (mayFail ? tryOnAll(targets, lend, warn) : onAll(targets, lend)));
 }

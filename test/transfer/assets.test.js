@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createProject, mustRunCli, runCli, startNode } from '../support/index.js';
+import { createProject, mustRunCli, readTree, runCli, startNode } from '../support/index.js';
 
 const build = (version) => ({
   dist: null,
@@ -67,4 +67,46 @@ test('nothing is written into shared/, or through any other link', async () => {
   await mustRunCli(project, ['deploy']);
   expect(readdirSync(node.file('elsewhere'))).toEqual([]);
   expect(readdirSync(project.path(node, 'current/assets'))).toEqual(['fonts', 'old.js', 'own']);
+});
+
+const writeConfig = { run: 'printf %s "$SLIPWAY_RELEASE" > assets/config.js' };
+const configOf = (project, node, id) => node.read(project.path(node, 'releases', id, 'assets/config.js'));
+
+test.each(['switch.before', 'switch.after'])('each release has its own of a file that %s writes', async (event) => {
+  const node = await startNode();
+  const manifest = { assets: ['assets'], keep: 2, hooks: { [event]: [writeConfig] } };
+  const project = createProject({ nodes: [node], files: { 'assets/app.js': '' }, manifest });
+  for (const command of ['deploy', 'deploy', 'deploy', 'rollback', 'deploy']) {
+    await mustRunCli(project, [command]);
+    for (const id of project.releases(node)) expect(configOf(project, node, id)).toBe(id);
+  }
+});
+
+test('a hook that writes a file which an older release was built with is named, once', async () => {
+  const node = await startNode();
+  const files = { 'assets/app.js': '', 'assets/config.js': 'built' };
+  const project = createProject({ nodes: [node], files, manifest: { assets: ['assets'] } });
+  await mustRunCli(project, ['deploy']);
+  project.write({ 'assets/config.js': null });
+  project.configure({ assets: ['assets'], hooks: { 'switch.after': [{ run: 'sleep 0.02' }, writeConfig] } });
+  expect((await mustRunCli(project, ['deploy'])).output).toContain('A hook wrote assets/config.js through a link');
+  expect((await mustRunCli(project, ['deploy'])).output).not.toContain('through a link');
+  for (const id of project.releases(node).slice(1)) expect(configOf(project, node, id)).toBe(id);
+});
+
+test('only two releases hold links, and a rollback to any other gets its own', async () => {
+  const node = await startNode();
+  const project = createProject({ nodes: [node], files: build(0), manifest: { assets: ['dist/assets'], keep: 5 } });
+  const links = (id) =>
+    Object.values(readTree(project.path(node, 'releases', id))).filter((kind) => kind.startsWith('link')).length;
+  for (const version of [1, 2, 3, 4]) {
+    project.write(build(version));
+    await mustRunCli(project, ['deploy']);
+  }
+  expect(project.releases(node).map(links)).toEqual([0, 0, 6, 6]);
+  // As a power cut may leave them.
+  await node.run(`truncate -s 0 ${project.path(node, '.slipway/inventory')}/*.assets-*`);
+  await mustRunCli(project, ['rollback', '--to', project.releases(node)[0]]);
+  for (const version of [1, 2, 3, 4])
+    expect(project.served(node, `dist/assets/app-${version}.js`)).toBe(`app ${version}`);
 });

@@ -1,0 +1,36 @@
+import { createHash } from 'node:crypto';
+import { lines, sh, shellFile } from '../shell/quote.js';
+import assetsText from './assets.sh';
+import { LISTING } from './listing.js';
+import type { Target } from './target.js';
+
+/** The ids of the releases that lend their assets. */
+export interface Lending {
+  /** Those that may be served from during the run, with the run's own release first. */
+  readonly borrowers: readonly string[];
+  /** Those that only lend. */
+  readonly others: readonly string[];
+}
+
+/**
+ * Lets each borrower serve the assets of all these releases, and of no other. Resolves to the lent files that have been
+ * written to since the run's first call.
+ */
+export async function shareAssets(
+  target: Target,
+  { borrowers, others }: Lending,
+  signal: AbortSignal,
+): Promise<readonly string[]> {
+  const calls = target.settings.assets.map((folder) => {
+    const name = createHash('sha256').update(folder).digest('hex').slice(0, 12);
+    return sh`lend_assets ${[folder, name, borrowers.join('\n'), others.join('\n')]}`;
+  });
+  const script = lines(
+    LISTING,
+    shellFile(assetsText),
+    sh`detect_stamps; scratch=$PWD/${target.lock.forward}`,
+    ...calls,
+    sh`true > "$scratch/lent"`,
+  );
+  return (await target.work(script, { signal })).all('written');
+}
