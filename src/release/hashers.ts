@@ -10,7 +10,7 @@ export interface Hasher {
 }
 
 // Fastest first. BLAKE2 takes half the time of SHA-256 unless the processor helps with that.
-const HASHERS: readonly Hasher[] = [
+export const HASHERS: readonly Hasher[] = [
   { program: 'b2sum', algorithm: 'blake2b512' },
   ...['openssl', 'sha256sum', 'sha256', 'shasum'].map((program) => ({ program, algorithm: 'sha256' as const })),
 ];

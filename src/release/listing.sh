@@ -58,14 +58,17 @@ describe='
     escape "$path"; printf "\t="; escape "$text"; echo
   done'
 
-# list_files [TEST…]: the listing, or the part of it that passes these tests of find.
+# list_files [TEST…]: the listing, or the part of it that passes these tests of find. $tops holds what find is to start
+# from, with its options.
+tops=.
+# shellcheck disable=SC2086 # Split into its words.
 list_files() {
   set -- ! \( \( -type f -o -type l \) "$@" \) -o -path "$odd" -exec sh -c "$describe" sh {} + -o
   if [ -n "$stamped" ]; then
-    find . -type d ! \( -readable -executable \) -prune -exec sh -c "$describe" sh {} + -o "$@" \
+    find $tops -type d ! \( -readable -executable \) -prune -exec sh -c "$describe" sh {} + -o "$@" \
       -type f -printf "$stamp" -o -lname "$odd" -exec sh -c "$describe" sh {} + -o -printf '%p\t=%l\n'
   else
-    find . -type d ! -perm -005 ! \( -user "$(id -u)" -perm -500 \) ! -exec test -r {} -a -x {} \; \
+    find $tops -type d ! -perm -005 ! \( -user "$(id -u)" -perm -500 \) ! -exec test -r {} -a -x {} \; \
       -prune -exec sh -c "$describe" sh {} + -o "$@" -type f -print -o -exec sh -c "$describe" sh {} +
   fi 2>/dev/null
 }

@@ -1,8 +1,19 @@
-import { appendFileSync, existsSync, readdirSync, readlinkSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync, readlinkSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { create } from 'tar';
 import { beforeAll, expect, test } from 'vitest';
-import { createProject, exec, mustRunCli, runCli, startNode, tempDir, writeTree } from '../support/index.js';
+import { parse } from 'yaml';
+import {
+  createProject,
+  exec,
+  mustRunCli,
+  ROOT,
+  runCli,
+  startNode,
+  tempDir,
+  tool,
+  writeTree,
+} from '../support/index.js';
 import { packageManager } from './support/javascript.js';
 import { installPhp } from './support/php.js';
 
@@ -70,6 +81,65 @@ test('** in a key reaches any depth, and a link counts by its text', async () =>
   expect(await after({ 'src/to': { link: 'y' } })).toEqual(['22y\n', false]);
 });
 
+test('a glob in a key reaches into a linked folder', async () => {
+  const update = [{ run: 'cat src/lib/a.js > out', cache: { key: ['src/**/*.js'], paths: ['out'] } }];
+  const tree = { 'src/top.js': '', 'src/lib': { link: '../common' }, 'common/a.js': '1' };
+  const project = createProject({ nodes: [node], files: tree, manifest: { hooks: { update } } });
+  await mustRunCli(project, ['deploy']);
+  expect((await mustRunCli(project, ['deploy'])).output).toContain('Reused out');
+  project.write({ 'common/a.js': '2' });
+  await mustRunCli(project, ['deploy']);
+  expect(project.served(node, 'out')).toBe('2');
+});
+
+test.each([
+  ['deletes a file', 'rm config.json', 'deleted config.json', '! -e config.json'],
+  ['makes a folder', 'mkdir logs', 'wrote logs', '-d logs'],
+  ['copies a file with its time', 'cp -p src/a b', 'wrote b', '-f b'],
+  ['rewrites a file as it was', 'sleep 0.02; printf {} > config.json', 'wrote config.json', '-f config.json'],
+  ['changes a mode', 'chmod +x src/a', 'wrote src/a', '-x src/a'],
+  ['closes the folder above its outputs', 'chmod 700 out', 'wrote out', '"$(stat -c %a out)" = 700'],
+])('a task that also %s gets a warning, and runs again', async (_, more, said, check) => {
+  const hooks = { update: [{ ...build, run: `${build.run}; ${more}` }], test: [{ run: `[ ${check} ]` }] };
+  const project = createProject({ nodes: [node], files, manifest: { hooks } });
+  const { output } = await mustRunCli(project, ['deploy']);
+  await mustRunCli(project, ['deploy']);
+  expect(output).toContain(`Warning: This task also ${said}, so the next deploy cannot reuse out/dist.`);
+});
+
+test('a command that names a variable of its release runs for each', async () => {
+  const update = [{ run: 'printf %s "$SLIPWAY_SHA" > out', cache: { key: ['src'], paths: ['out'] } }];
+  const project = createProject({ nodes: [node], files, manifest: { hooks: { update } }, git: true });
+  await mustRunCli(project, ['deploy']);
+  expect((await mustRunCli(project, ['deploy'])).output).toContain('Reused out');
+  const commit = project.commit();
+  await mustRunCli(project, ['deploy']);
+  expect(project.served(node, 'out')).toBe(commit);
+});
+
+test("the manual's key covers a Vite site", async () => {
+  const [, example] = /## cache\n.*?```yaml\n([^`]*)/s.exec(readFileSync(join(ROOT, 'docs/tasks.md'), 'utf8'));
+  const task = parse(example).hooks.update.at(-1);
+  const vite = join((await tool('vite')).file('node_modules/vite'), 'bin/vite.js');
+  const page = (text) => `<p>${text}</p><script type="module" src="/src/main.js"></script>`;
+  const site = {
+    'package.json': JSON.stringify({ type: 'module', scripts: { build: `node ${vite} build` } }),
+    'index.html': page('one'),
+    'src/main.js': 'console.log(1)',
+    'public/robots.txt': '',
+    'vite.config.js': 'export default {}',
+    'node_modules/': '',
+  };
+  const manifest = { 'path-prefix': await packageManager('npm'), hooks: { update: [task] } };
+  const project = createProject({ nodes: [node], files: site, manifest });
+  await mustRunCli(project, ['deploy']);
+  project.write({ 'README.md': '' });
+  expect((await mustRunCli(project, ['deploy'])).output).toContain('Reused dist');
+  project.write({ 'index.html': page('two') });
+  await mustRunCli(project, ['deploy']);
+  expect(project.served(node, 'dist/index.html')).toContain('two');
+});
+
 test('what was reused is no drift', async () => {
   const project = createProject({ nodes: [node], files, manifest: { hooks: { update: [build] } } });
   await mustRunCli(project, ['deploy']);
@@ -88,7 +158,8 @@ test('what must not be reused is not, and the log says why', async () => {
     task('mkdir typo', ['typo'], ['scr']),
     task(':', ['absent']),
     task('cat .env > settings', ['settings'], ['.env']),
-    task('echo ${{ release.id }} > id; touch extra', ['id']),
+    task('echo ${{ release.id }} > id', ['id']),
+    task('touch named extra', ['named']),
   ];
   const manifest = { shared: { dirs: ['storage'], files: ['.env'] }, hooks: { update } };
   const project = createProject({ nodes: [node], files: { ...files, '.env': 'A=1\n' }, manifest });
@@ -107,7 +178,7 @@ test('what must not be reused is not, and the log says why', async () => {
   ]) {
     expect(second).toContain(reason);
   }
-  expect([first, second].map((output) => output.match(/\] ran$/gm).length)).toEqual([7, 7]);
+  expect([first, second].map((output) => output.match(/\] ran$/gm).length)).toEqual([8, 8]);
   expect(project.served(node, 'settings')).toBe('A=1\nB=2\n');
 });
 
@@ -154,8 +225,18 @@ test.each(['npm', 'pnpm'])('%s installs once for one lock file and one version o
 
   node.write({ [`${name}/node`]: { content: '#!/bin/sh\necho v99.0.0\n', mode: 0o755 } });
   expect(await deploy()).toContain('its tools changed');
+
+  project.write({ 'package.json': json({ postinstall: 'sh outer.sh' }), 'outer.sh': 'sh make.sh' });
+  for (const version of ['1', '2']) {
+    project.write({ 'make.sh': `printf ${version} > node_modules/made` });
+    const output = await deploy();
+    expect(project.served(node, 'node_modules/made')).toBe(version);
+    if (version === '2') expect(output).toContain('package.json has an install script. Name what the install reads');
+  }
+
+  project.configure({ ...manifest, tasks: { dependencies: { cache: { key: ['needed.tgz'] } } } });
   project.write({ 'package.json': json({ postinstall: 'echo > built.js' }) });
-  expect(await deploy()).toContain('cannot reuse node_modules: it also wrote built.js');
+  expect(await deploy()).toContain('also wrote built.js, so the next deploy cannot reuse node_modules');
   await deploy();
   expect(existsSync(project.path(node, 'current/built.js'))).toBe(true);
 
@@ -165,6 +246,29 @@ test.each(['npm', 'pnpm'])('%s installs once for one lock file and one version o
     await deploy();
     expect(project.served(node, 'node_modules/made')).toBe(version);
   }
+  expect(await deploy()).toContain('Reused node_modules');
+});
+
+test.each([
+  ['pnpm', 'pnpm install'],
+  ['yarn', 'yarn install --offline'],
+  ['npm', 'echo install-links=true > .npmrc; npm install'],
+])('a package that %s copies from a folder is installed again when it changes', async (name, lock) => {
+  const bin = await packageManager(name);
+  const files = {
+    'package.json': '{ "name": "shop", "dependencies": { "needed": "file:./library" } }',
+    'library/package.json': '{ "name": "needed", "version": "1.0.0" }',
+    'library/index.js': 'one',
+  };
+  const manifest = { preset: 'node', 'path-prefix': bin, tasks: { dependencies: { cache: true } } };
+  const project = createProject({ nodes: [node], files, manifest });
+  const env = { PATH: `${bin}:/usr/bin:/bin`, HOME: project.home, YARN_CACHE_FOLDER: join(project.home, 'yarn') };
+  await exec('sh', ['-c', lock], { cwd: project.dir, env });
+  await mustRunCli(project, ['deploy']);
+  expect((await mustRunCli(project, ['deploy'])).output).toContain('Reused node_modules');
+  project.write({ 'library/index.js': 'two' });
+  await mustRunCli(project, ['deploy']);
+  expect(project.served(node, 'node_modules/needed/index.js')).toBe('two');
 });
 
 test('Composer gets its packages back, and its autoloader still knows a new class', async () => {
@@ -189,4 +293,15 @@ test('Composer gets its packages back, and its autoloader still knows a new clas
   expect(output).toContain('Reused vendor from');
   expect(output).not.toContain('Installing shop/needed');
   expect(project.served(node, 'vendor/composer/autoload_classmap.php')).toContain('Newcomer');
+
+  project.write({ 'library/added.php': 'new' });
+  await mustRunCli(project, ['deploy']);
+  expect(project.served(node, 'vendor/shop/needed/added.php')).toBe('new');
+
+  const scripts = { 'post-install-cmd': 'sleep 0.02; cp src/* vendor/shop' };
+  project.write({ 'composer.json': JSON.stringify({ ...composer, scripts }) });
+  expect((await mustRunCli(project, ['deploy'])).output).toContain('a script or plugin wrote vendor/shop/');
+  project.write({ 'src/B.php': null });
+  await mustRunCli(project, ['deploy']);
+  expect(readdirSync(project.path(node, 'current/vendor/shop'))).toEqual(['A.php', 'needed']);
 });

@@ -1,188 +1,163 @@
-#!/bin/sh
+# shellcheck shell=sh disable=SC2034,SC2046,SC2086,SC2154 # Runs after paths.sh. Lists are split into their lines.
 # Takes what a task makes from an earlier release, or notes what it has made for a later one. Run in the task's folder.
 #
-#   cache.sh restore ROOT ID NAME PATHS KEY OPTIONAL_KEY FACTS
-#   cache.sh save ROOT ID NAME PATHS whole|part      whole: unless the task wrote other files too
+# The caller sets $root, $id, $name, $paths, $hashers and $litter, and calls `restore` or `save`. A list has an item to a
+# line. An entry is three files in $root/.slipway/cache/$id/:
 #
-# Lists have an item to a line. FACTS are lines of "SUBJECT VALUE", which must be as they were.
-# ROOT/.slipway/cache/ID/NAME.key holds the facts, NAME.paths the outputs, and NAME.files what those held after the task.
-# Says "cache reused ID", or "cache miss|off REASON": after a miss, the outputs are worth saving.
-set -e
-action=$1 root=$2 id=$3 name=$4 paths=$5
-record=$root/.slipway/cache/$id/$name
-odd=$(printf '*[\n\r\\\\]*')
-IFS='
-'
-export LC_ALL=C
+#   NAME.inputs    lines of "SUBJECT VALUE", all of which must be as they were
+#   NAME.paths     the outputs
+#   NAME.outputs   their contents after the task
+#
+# It says "cache reused ID", or "cache miss|off REASON". After a miss, the outputs are worth saving.
 
 say() { printf 'cache %s %s\n' "$1" "$2"; }
 stop() { say "$@"; exit 0; }
+first() { sed 's,^\./,,; q'; }
 
-checksum() {
-  case $hasher in
-    openssl) xargs -0 openssl dgst -sha256 -r ;;
-    *) xargs -0 "$hasher" ;;
-  esac
-}
-
-digest() { if [ "$hasher" = openssl ]; then openssl dgst -sha256 -r; else "$hasher"; fi; }
-
-# match FOLDER PATTERN. ** stands for any folders, short of installed packages.
-match() {
-  case $2 in
-    '' | '**') printf '%s\n' "$1" ;;
-    '**/'*/*) find "$1/" -name node_modules -prune -o -type d -print | while read -r folder; do match "${folder%/}" "${2#???}"; done ;;
-    '**/'*) find "$1/" -name "${2#???}" -prune -print -o -name node_modules -prune ;;
-    '**'*) match "$1" "**/${2#?}" ;;
-    */*) for path in "$1"/${2%%/*}; do [ ! -d "$path" ] || match "$path" "${2#*/}"; done ;;
-    *) for path in "$1"/$2; do [ ! -e "$path" ] || printf '%s\n' "$path"; done ;;
-  esac
-}
-
-# expand PATTERN: the paths that it names. Call it in a subshell.
-expand() {
-  case $1 in /*) [ ! -e "$1" ] || printf '%s\n' "$1"; return ;; esac
-  if [ -e "./$1" ] || [ -L "./$1" ]; then printf './%s\n' "$1"; return; fi
-  set +f
-  case $1 in *'**'*) match . "$1" | sed 's,//,/,' | sort -u ;; *) match . "$1" ;; esac
-}
-
-# describe PATH…: names, modes, the targets of links, and the hashes of files, sorted.
-describe() {
-  [ $# -gt 0 ] || return 0
-  {
-    find "$@"
-    if find . -prune -printf '' 2>/dev/null; then
-      find "$@" -printf '%y %m %p %l\n'
-    else
-      for mode in 100 020 004 002; do find "$@" ! -type l -perm "-$mode" | sed "s/^/$mode /"; done
-      # shellcheck disable=SC2016 # A script for sh -c.
-      find "$@" -type l -exec sh -c 'for link; do printf "l %s %s\n" "$link" "$(readlink "$link")"; done' sh {} +
-    fi
-    # /dev/null, as some xargs would run nothing, and others read standard input.
-    { printf '/dev/null\000'; find "$@" -type f -print0; } | checksum || echo "unreadable $id"
-  } | sort
+# Goes to the release, where all paths start.
+enter_release() {
+  IFS='
+'
+  set -ef
+  entry=$root/.slipway/cache/$id/$name work=$root/.slipway/cache/$id/work
+  release=$(cd -P "$root/releases/$id" 2>/dev/null && pwd) || stop off 'there is no release yet'
+  [ "$release" != "$(cd -P "$root/current" 2>/dev/null && pwd)" ] || stop off 'the release is live'
+  cd -P .
+  case $PWD/ in "$release"/*) task_folder=.${PWD#"$release"} ;; *) stop off 'it runs outside the release' ;; esac
+  cd "$release"
+  for one in $hashers; do if use_hasher "$one"; then break; fi; done
+  [ -n "$hasher" ] || stop off 'the node has no program to hash files with'
+  stat "$stat_flag" "$format" . >/dev/null 2>&1 || stop off 'the node has no stat'
+  detect_stamps
 }
 
 # Outputs are replaced whole, so none may be, or lie behind, a link: that could lead to shared/.
 refuse_links() {
-  for path; do
-    while [ "$path" != . ]; do
-      [ ! -L "$path" ] || stop off "${path#./} is shared, or a link"
-      path=${path%/*}
-    done
-  done
+  for path in "$@" $(parents "$@"); do [ ! -L "$path" ] || stop off "${path#./} is shared, or a link"; done
 }
 
-outputs() { for pattern in $paths; do (expand "$pattern"); done; }
-
-# shellcheck disable=SC2046,SC2086 # Lists are split into lines, and nothing is globbed.
+# restore KEY OPTIONAL_KEY FACTS WATCH: with WATCH, a miss notes the release's contents for `save` to compare with.
 restore() {
-  inputs=
+  enter_release
+  inputs=$(expand "$2")
   for pattern in $1; do
-    found=$(expand "$pattern")
+    found=$(expand "$pattern" -L)
     [ -n "$found" ] || stop off "its key names $pattern, which is not there"
     inputs=$inputs$IFS$found
   done
-  inputs=$inputs$IFS$(for pattern in $2; do (expand "$pattern"); done)
-  present=$(outputs)
+  present=$(expand "$paths")
   refuse_links $present
-
   (set +f; for old in "$root"/.slipway/cache/*; do [ -d "$root/releases/${old##*/}" ] || rm -rf "$old"; done)
-  [ -d "${record%/*}" ] || (umask o=; mkdir -p "${record%/*}")
-  rm -f "$record.files"
-  # Inputs are read through links, as the task reads them. What is in the place of the outputs is an input too.
-  files=$({
-    { printf '/dev/null\000'; find -L /dev/null $inputs -type f -print0; } | checksum || echo "unreadable $id"
-    find -L /dev/null $inputs \( -type d -o -type f -perm -100 \) -print -o -type l -print -exec readlink {} \;
-    describe $present
-  } | sort | digest)
-  printf '%s\n' "$3" "files $files" > "$record.key"
+  rm -rf "$work" "$entry.outputs"
+  (umask o=; mkdir -p "$work")
+
+  # Inputs are read through links, as the task reads them. What stands in the place of the outputs is an input too.
+  contents key none ${inputs:+-L} $inputs
+  contents present none $present
+  files=$({ cat "$work/key" "$work/present"; [ -z "$inputs" ] || { tops=$inputs; list_files -type l | sort; }; } | digest)
+  # These decide the modes, owners and ACLs of new files.
+  permissions=$({ umask; id; stat "$stat_flag" "$format" .; getfacl -n . 2>/dev/null || true; } | digest)
+  put "$3" "permissions $permissions" "files $files" > "$entry.inputs"
 
   reason='no earlier release has it'
   # shellcheck disable=SC2012 # Slipway chose these names.
-  for earlier in $(cd "$root/.slipway/cache" && set +f && ls -t -- */"${name%-*}"-*.files 2>/dev/null); do
-    old=$root/.slipway/cache/${earlier%.files} earlier=${earlier%%/*}
-    [ "$earlier" != "$id" ] || continue
-    if [ ! -f "$old.key" ] || [ ! -s "$old.files" ] || [ ! -s "$old.paths" ]; then continue; fi
-    if [ "$(cat "$old.key")" = "$(cat "$record.key")" ]; then take "$earlier" "$old"; fi
-    case $reason in no*) reason="its $(grep -vxFf "$old.key" "$record.key" | sed 's/ .*//; q') changed" ;; esac
+  for earlier in $(cd "$root/.slipway/cache" && set +f && ls -t -- */"${name%-*}"-*.outputs 2>/dev/null); do
+    old=$root/.slipway/cache/${earlier%.outputs} earlier=${earlier%%/*}
+    if [ "$earlier" = "$id" ] || [ ! -s "$old.inputs" ] || [ ! -s "$old.paths" ]; then continue; fi
+    if [ "$(cat "$old.inputs")" = "$(cat "$entry.inputs")" ]; then take "$earlier" "$old"; break; fi
+    case $reason in no*) reason="its $(grep -vxFf "$old.inputs" "$entry.inputs" | sed 's/ .*//; q') changed" ;; esac
   done
+  [ -z "$4" ] || contents before none .
   stop miss "$reason"
 }
 
-# shellcheck disable=SC2086
-is_intact() (
-  cd "$staging" && describe $taken > .found && [ "$(digest < .found)" = "$(digest < "$1")" ]
-)
+make_staging() {
+  staging=$release/.slipway-cache.$$
+  trap drop_staging EXIT
+  trap 'exit 1' HUP INT TERM
+  (umask 077; mkdir "$staging")
+}
 
-# take ID RECORD: it is the copy that is checked, so that no change can come in between. Files added since are left out.
-# shellcheck disable=SC2046,SC2086
+drop_staging() { [ ! -d "$staging" ] || { chmod -R u+rwx "$staging" 2>/dev/null && rm -rf "$staging"; }; }
+
+# take ID ENTRY: ends the script if it can reuse the outputs, and sets $reason if not. It is the copy that is checked, so
+# that no change can come in between.
 take() {
   taken=$(cat "$2.paths")
   refuse_links $taken
-  staging=$release/.slipway-cache.$$
-  trap 'chmod -R u+rwx "$staging" 2>/dev/null && rm -rf "$staging"' EXIT
-  trap 'exit 1' HUP INT TERM
-  mkdir -m 700 "$staging"
-  changed="what it made in $1 has changed since"
-  for path in $taken; do
-    mkdir -p "$staging/${path%/*}"
-    cp -RPp "$root/releases/$1$within/$path" "$staging/$path" 2>/dev/null || stop miss "$changed"
-  done
-  [ -z "$(cd "$staging" && find . -name "$odd")" ] || stop miss "$changed"
-  if ! is_intact "$2.files"; then
-    (cd "$staging" && find $taken | sort - "$2.files" "$2.files" | uniq -u | tr '\n' '\000' | xargs -0 rm -rf)
-    if ! is_intact "$2.files"; then
-      lost=$(sort "$2.files" "$staging/.found" | uniq -u | sed 's,^[^/]*\./,,; s/ $//; q')
-      stop miss "$changed: $lost"
-    fi
-  fi
+  make_staging
+  reason="what it made in $1 has changed since"
+  lost=$(cd "$staging" && copy_outputs "$1" "$2") || { drop_staging; reason="$reason${lost:+: $lost}"; return 0; }
   rm -rf $present $taken
   for path in $taken; do
     mkdir -p "${path%/*}"
     mv "$staging/$path" "$path"
   done
-  cp "$2.paths" "$record.paths"
-  cp "$2.files" "$record.files"
+  cp "$2.paths" "$entry.paths"
+  cp "$2.outputs" "$entry.outputs"
+  rm -rf "$work"
   stop reused "$1"
 }
 
-# shellcheck disable=SC2046,SC2086
-save() {
-  rm -f "$record.files"
-  for pattern in $paths; do [ -n "$(expand "$pattern")" ] || stop off "it did not make ${pattern#\*\*/}"; done
-  # Those within another come with it.
-  made=$(outputs | sort -u | while read -r path; do
-    for other in $(outputs); do case $path in "$other"/*) continue 2 ;; esac; done
-    printf '%s\n' "$path"
-  done)
-  refuse_links $made
-  [ -z "$(find $made -name "$odd")" ] || stop off 'a name in what it made has a backslash or a line break'
-  describe $made > "$record.found"
-  tied=$({
-    sed -n "s,^l [0-7 ]*\./\(.*\) /.*/releases/$id\(/.*\)*\$,\1,p" "$record.found"
-    find $made -type f -exec grep -lF "/releases/$id" {} + || true
-  } | sed 's,^\./,,; q')
-  [ -z "$tied" ] || { rm "$record.found"; stop off "$tied holds the path of its release"; }
-
-  set --
-  for path in $made ./.yarn; do set -- "$@" -path "$(printf %s "$path" | sed 's/[[*?]/\\&/g')" -prune -o; done
-  also=$(find . "$@" ! -type d -newer "$record.key" -print 2>/dev/null | sed 's,^\./,,; q')
-  [ -z "$also" ] || say also "$also"
-  if [ -n "$also" ] && [ "$whole" = whole ]; then rm "$record.found"; exit 0; fi
-  printf '%s\n' "$made" > "$record.paths"
-  mv "$record.found" "$record.files"
+# copy_outputs ID ENTRY: into this folder, less what was added to them later. If they differ, it prints where and fails.
+copy_outputs() {
+  for path in $taken; do
+    mkdir -p "${path%/*}" && cp -RPp "$root/releases/$1/$path" "$path" 2>/dev/null || return 1
+  done
+  [ -z "$(find $taken -name "$odd")" ] && contents copy none $taken || return 1
+  added=$(minus "$(cut -f 1 "$work/copy" | uniq)" "$(cut -f 1 "$2.outputs")")
+  if [ -n "$added" ]; then
+    put "$added" | tr '\n' '\000' | xargs -0 rm -rf
+    contents trimmed copy $taken
+    mv "$work/trimmed" "$work/copy"
+  fi
+  acls $taken >> "$work/copy"
+  [ "$(digest < "$work/copy")" != "$(digest < "$2.outputs")" ] || return 0
+  differing "$work/copy" "$2.outputs" | grep '^\./' | first
+  return 1
 }
 
-set -f
-release=$(cd -P "$root/releases/$id" 2>/dev/null && pwd) || stop off 'there is no release yet'
-[ "$release" != "$(cd -P "$root/current" 2>/dev/null && pwd)" ] || stop off 'the release is live'
-cd -P .
-case $PWD/ in "$release"/*) within=${PWD#"$release"} ;; *) stop off 'it runs outside the release' ;; esac
-for hasher in b2sum sha256sum openssl shasum ''; do
-  [ -n "$hasher" ] || stop off 'the node has none of b2sum, sha256sum, openssl and shasum'
-  if command -v "$hasher" >/dev/null; then break; fi
-done
+# elsewhere: the paths that the task has changed, other than its outputs, and folders for those that mkdir would make.
+elsewhere() {
+  make_staging
+  for path in $(minus "$(parents $made | sort -u)" "$(cut -f 1 "$work/before")"); do
+    mkdir -p "$staging/$path"
+    usual=$(cd "$staging" && stat "$stat_flag" "$format" "$path")
+    [ "$usual" != "$(stat "$stat_flag" "$format" "$path")" ] || put "$path"
+  done > "$work/parents"
+  # A file that was written as it was counts too, as the next release's may differ.
+  changed=$({ differing "$work/before" "$work/after"; find . -type f -newer "$work/before" 2>/dev/null; } | sort -u)
+  minus "$changed" "$(cut -f 1 "$work/made" "$work/present" "$work/parents")" |
+    sed 's,.*,changed &/,' | sed -E "$litter" | sed -n 's,^changed \(\..*\)/$,\1,p'
+}
 
-if [ "$action" = restore ]; then restore "$6" "$7" "$8"; else whole=$6; save; fi
+# save DOUBT: notes the outputs, unless reusing them might not give what the task gave. DOUBT is the caller's reason, if any.
+save() {
+  enter_release
+  trap 'rm -rf "$work"' EXIT
+  (umask o=; mkdir -p "$work")
+  rm -f "$entry.outputs"
+  [ -z "$1" ] || stop off "$1"
+  for pattern in $paths; do [ -n "$(expand "$pattern")" ] || stop off "it did not make ${pattern#\*\*/}"; done
+  made=$(expand "$paths")
+  refuse_links $made
+  # An output that lies within another comes with that one.
+  made=$(for path in $made; do [ -n "$(common "$made" "$(parents "$path")")" ] || put "$path"; done)
+  for path in $made; do [ ! -d "$path" ] || [ -w "$path" ] || stop off "${path#./} is read-only, so a copy could not be moved"; done
+  [ -z "$(find $made -name "$odd")" ] || stop off 'a name in what it made has a backslash, a tab or a line break'
+  [ ! -e "$work/before" ] || contents after before .
+  contents made after $made
+  tied=$({
+    grep -E "$tab=(.*/)?releases/$id(/|\$)" "$work/made" | cut -f 1
+    find $made -type f -exec grep -lF "/releases/$id" {} + || true
+  } | first)
+  [ -z "$tied" ] || stop off "$tied holds the path of its release"
+  also=$([ ! -e "$work/before" ] || elsewhere)
+  if [ -n "$also" ]; then
+    also=$(put "$also" | first)
+    if [ -e "./$also" ] || [ -L "./$also" ]; then stop also "wrote $also"; else stop also "deleted $also"; fi
+  fi
+  put "$made" > "$entry.paths"
+  acls $made >> "$work/made"
+  mv "$work/made" "$entry.outputs"
+}

@@ -1,9 +1,21 @@
 import { createHash } from 'node:crypto';
 import { SlipwayError } from '../../errors.js';
 import type { Task } from '../../manifest/task.js';
+import { disposableFilter } from '../../release/disposable.js';
+import { HASHERS } from '../../release/hashers.js';
+import { HASHING } from '../../release/listing.js';
 import { lines, type Script, sh, shellFile } from '../../shell/quote.js';
 import type { Call } from '../kind.js';
-import cache from './cache.sh';
+import cacheText from './cache.sh';
+import pathsText from './paths.sh';
+
+const CACHE = lines(HASHING, shellFile(pathsText), shellFile(cacheText));
+
+/** What tools keep only to be faster next time, besides what is always disposable. A release is whole without it. */
+const LITTER = disposableFilter(['**/node_modules/.vite*/', '**/node_modules/.tmp/', '*.tsbuildinfo', '.yarn/']);
+
+/** These differ for every release, so they count only for a command that names them. */
+const PER_RELEASE = ['SLIPWAY_RELEASE', 'SLIPWAY_RELEASE_PATH', 'SLIPWAY_SHA'];
 
 /** What decides a task's result, and where that result is. Paths start in the task's folder. */
 export interface Recipe {
@@ -14,8 +26,8 @@ export interface Recipe {
   readonly moreKey?: Script;
   /** Prints the versions of the programs that the command uses. */
   readonly versions?: Script;
-  /** Set where nobody has said that `paths` is all that matters. A task that writes elsewhere is then not reused. */
-  readonly guessed?: boolean;
+  /** Runs after the command, and prints a reason if its result may depend on files outside the key. */
+  readonly doubt?: Script | undefined;
   /** Why the command runs even so, on top of what was reused. */
   readonly runsAnyway?: string;
 }
@@ -34,21 +46,30 @@ export async function runCached(task: Task, call: Call, recipe: Recipe): Promise
   const { reporter, label, contexts, target } = call;
   const paths = recipe.paths.map((path) => tidy(call.render(path)));
   const shown = paths.join(', ').replaceAll('**/', '');
-  const environment = Object.entries(call.env).filter(([name]) => !name.startsWith('SLIPWAY_'));
+  const words = recipe.command.text.split(/\W+/);
+  const environment = Object.entries(call.env).filter(([name]) => !PER_RELEASE.includes(name) || words.includes(name));
   const command = digest([recipe.command.text, call.render(task.sudo ?? ''), target.shell]);
   const name = `${digest([call.render(task.cwd ?? '.').replace(contexts.release.path, ''), paths]).slice(0, 12)}-${command.slice(0, 12)}`;
-  const ask = async (action: string, more: Script) => {
-    const args = sh`set -- ${[action, contexts.paths.root, contexts.release.id, name, paths.join('\n')]} ${more}`;
-    const { status, stdout } = await call.remote(lines(args, shellFile(cache)), { query: true, allowFailure: true });
+  const ask = async (action: Script) => {
+    const script = lines(
+      sh`root=${contexts.paths.root} id=${contexts.release.id} name=${name} paths=${paths.join('\n')} litter=${LITTER}`,
+      sh`hashers=${HASHERS.map(({ program }) => program).join('\n')}`,
+      action,
+    );
+    const { status, stdout } = await call.remote(script, { query: true, allowFailure: true });
     const said = new Map([...stdout.matchAll(/^cache (\w+) (.*)$/gm)].map(([, word, text]) => [word, text]));
     return status === 0 ? said : said.set('off', `looking at ${shown} failed with status ${status}`);
   };
 
+  const key = recipe.key.map((path) => call.render(path)).join('\n');
   const facts = `command ${command}\nenvironment ${digest([environment.sort(), target.pathPrefix])}\ntools `;
-  const versions = sh`"$({ uname -sm; ${recipe.versions ?? sh`:`}; } 2>/dev/null | tr '\n' ' ')"`;
   const before = await ask(
-    'restore',
-    sh`${recipe.key.map((path) => call.render(path)).join('\n')} "$(${recipe.moreKey ?? sh`:`})" ${facts}${versions}`,
+    lines(
+      sh`more=$(${recipe.moreKey ?? sh`:`})`,
+      sh`versions=$({ uname -sm; ${recipe.versions ?? sh`:`}; } 2>/dev/null | tr '\n' ' ')`,
+      CACHE,
+      sh`restore ${key} "$more" ${facts}"$versions" ${recipe.runsAnyway ? '' : 'watch'}`,
+    ),
   );
   const from = before.get('reused');
   if (from === undefined) reporter.info(`Not reusing ${shown}: ${before.get('miss') ?? before.get('off')}.`, label);
@@ -57,15 +78,11 @@ export async function runCached(task: Task, call: Call, recipe: Recipe): Promise
 
   await call.remote(recipe.command);
   if (before.has('off')) return;
-  const after = await ask('save', sh`${recipe.guessed && !recipe.runsAnyway ? 'whole' : 'part'}`);
-  const also = recipe.runsAnyway ? undefined : after.get('also');
+  const after = await ask(lines(sh`doubt=$(${recipe.doubt ?? sh`:`})`, CACHE, sh`save "$doubt"`));
   if (after.has('off')) reporter.info(`The next deploy cannot reuse ${shown}: ${after.get('off')}.`, label);
-  else if (also && recipe.guessed) {
-    reporter.info(`The next deploy cannot reuse ${shown}: it also wrote ${also}. Give cache its key and paths.`, label);
-  } else if (also) {
-    reporter.warn(
-      `This task also wrote ${also}, which a release that reuses ${shown} will lack. Add it to cache.paths, if it is needed.`,
-      label,
-    );
-  }
+  if (!after.has('also')) return;
+  reporter.warn(
+    `This task also ${after.get('also')}, so the next deploy cannot reuse ${shown}. Add what it makes to cache.paths, and move its other work to a task of its own.`,
+    label,
+  );
 }

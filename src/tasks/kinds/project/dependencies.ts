@@ -21,6 +21,8 @@ const LISTS = {
   bundler: 'Gemfile',
 } as const;
 
+const NO_SCRIPTS = /^--(ignore|no)-scripts$/;
+
 const declared = (manager: PackageManager) => sh`grep -Eqs ${declaration(manager)} package.json`;
 const lockedBy = (manager: PackageManager) => sh`${LOCK_FILES[manager].map((file) => sh`${has(file)} ||`)} false`;
 
@@ -134,7 +136,10 @@ export const dependencies: Kind<Task> = {
         const recipe = recipeFor(tool, folder.php);
         const { key, paths } = task.cache;
         const all = [...recipe.paths, ...(tool === tools.at(-1) ? paths : [])];
-        await runCached(task, call, { ...recipe, command, key, paths: all, guessed: paths.length === 0 });
+        // A key of the user's own says what the project's scripts read.
+        const doubt =
+          key.length === 0 && !folder.flags.some((flag) => NO_SCRIPTS.test(flag)) ? recipe.doubt : undefined;
+        await runCached(task, call, { ...recipe, command, key, paths: all, doubt });
       } else await folder.run(command);
     }
     return undefined;

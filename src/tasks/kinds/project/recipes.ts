@@ -1,11 +1,14 @@
-import { path, sh } from '../../../shell/quote.js';
+import { lines, path, sh, shellFile } from '../../../shell/quote.js';
 import type { Recipe } from '../../cache/index.js';
 import { composer } from './composer.js';
+import inputsText from './inputs.sh';
 import { LOCK_FILES, type PackageManager } from './package-manager.js';
+
+const INPUTS = shellFile(inputsText);
 
 /** Besides the lock file, what a JavaScript install reads. Prisma's and patch-package's scripts write into packages. */
 const JAVASCRIPT =
-  '**/package.json .npmrc .yarnrc .yarnrc.yml .yarn/patches pnpm-workspace.yaml .pnpmfile.cjs patches prisma/*.prisma prisma/schema';
+  '**/package.json .npmrc .yarnrc .yarnrc.yml .yarn/patches .yarn/plugins pnpm-workspace.yaml .pnpmfile.cjs patches *.prisma prisma.config.* prisma/*.prisma prisma/schema';
 
 /** What `cache: true` means for each tool. */
 export function recipeFor(
@@ -16,7 +19,8 @@ export function recipeFor(
   if (tool === 'composer') {
     return {
       paths: ['vendor'],
-      moreKey: print(['composer.json', 'composer.lock', 'patches']),
+      moreKey: lines(INPUTS, print(['composer.json', 'composer.lock', 'patches']), sh`composer_inputs`),
+      doubt: lines(INPUTS, sh`composer_doubt`),
       versions: sh`${path(php ?? 'php')} -r 'echo PHP_VERSION;'; ${composer(php, ['--version'])}`,
       runsAnyway: "Composer still runs, as its autoloader and its scripts depend on the application's code.",
     };
@@ -28,13 +32,11 @@ export function recipeFor(
       versions: sh`ruby --version; bundle --version`,
     };
   }
+  const locks = LOCK_FILES[tool];
   return {
     paths: ['**/node_modules'],
-    // pnpm and Yarn copy a package that is given by its path. The project's own install scripts may name files too.
-    moreKey: sh`${print([...LOCK_FILES[tool], ...JAVASCRIPT.split(' ')])}
-      tr , '\n' < package.json | sed -n 's/.*"file:\([^"]*\)".*/\1/p'
-      tr , '\n' < package.json | grep -E '"(pre|post)?(install|prepare)" *:' | tr -s ' ";&|' '\n' |
-        while read -r word; do [ ! -f "$word" ] || printf '%s\n' "$word"; done`,
+    moreKey: lines(INPUTS, print([...locks, ...JAVASCRIPT.split(' ')]), sh`javascript_inputs ${locks}`),
+    doubt: lines(INPUTS, sh`javascript_doubt ${locks}`),
     versions: sh`node --version; ${tool} --version`,
   };
 }
