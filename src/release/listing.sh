@@ -58,6 +58,16 @@ describe='
     escape "$path"; printf "\t="; escape "$text"; echo
   done'
 
+# Describes links with one ls, as a readlink for each of thousands takes seconds. Where ls may have garbled a name or a
+# text, which a question mark or a line too many gives away, it is done the slow way.
+# shellcheck disable=SC2016 # A script for sh -c.
+describe_links='
+  unset QUOTING_STYLE TIME_STYLE
+  if long=$(ls -ldn "$@") && [ "$(printf "%s\n" "$long" | sed "/[?\\$tab]/p; / -> .* -> /p" | wc -l)" -eq $# ]; then
+    printf "%s\n" "$long" | sed "s,^l[^/]* \(\.*/\),\1,; s/ -> /$tab=/"
+    exit
+  fi'$describe
+
 # list_files [TEST…]: the listing, or the part of it that passes these tests of find. $tops holds what find is to start
 # from, with its options.
 tops=.
@@ -69,6 +79,6 @@ list_files() {
       -type f -printf "$stamp" -o -lname "$odd" -exec sh -c "$describe" sh {} + -o -printf '%p\t=%l\n'
   else
     find $tops -type d ! -perm -005 ! \( -user "$(id -u)" -perm -500 \) ! -exec test -r {} -a -x {} \; \
-      -prune -exec sh -c "$describe" sh {} + -o "$@" -type f -print -o -exec sh -c "$describe" sh {} +
+      -prune -exec sh -c "$describe" sh {} + -o "$@" -type f -print -o -exec sh -c "$describe_links" sh {} +
   fi 2>/dev/null
 }
