@@ -58,14 +58,27 @@ describe='
     escape "$path"; printf "\t="; escape "$text"; echo
   done'
 
-# list_files [TEST…]: the listing, or the part of it that passes these tests of find.
+# Describes links with one ls, as a readlink for each of thousands takes seconds. Where ls may have garbled a name or a
+# text, which a question mark or a line too many gives away, it is done the slow way.
+# shellcheck disable=SC2016 # A script for sh -c.
+describe_links='
+  unset QUOTING_STYLE TIME_STYLE
+  if long=$(ls -ldn "$@") && [ "$(printf "%s\n" "$long" | sed "/[?\\$tab]/p; / -> .* -> /p" | wc -l)" -eq $# ]; then
+    printf "%s\n" "$long" | sed "s,^l[^/]* \(\.*/\),\1,; s/ -> /$tab=/"
+    exit
+  fi'$describe
+
+# list_files [TEST…]: the listing, or the part of it that passes these tests of find. $tops holds what find is to start
+# from, with its options.
+tops=.
+# shellcheck disable=SC2086 # Split into its words.
 list_files() {
   set -- ! \( \( -type f -o -type l \) "$@" \) -o -path "$odd" -exec sh -c "$describe" sh {} + -o
   if [ -n "$stamped" ]; then
-    find . -type d ! \( -readable -executable \) -prune -exec sh -c "$describe" sh {} + -o "$@" \
+    find $tops -type d ! \( -readable -executable \) -prune -exec sh -c "$describe" sh {} + -o "$@" \
       -type f -printf "$stamp" -o -lname "$odd" -exec sh -c "$describe" sh {} + -o -printf '%p\t=%l\n'
   else
-    find . -type d ! -perm -005 ! \( -user "$(id -u)" -perm -500 \) ! -exec test -r {} -a -x {} \; \
-      -prune -exec sh -c "$describe" sh {} + -o "$@" -type f -print -o -exec sh -c "$describe" sh {} +
+    find $tops -type d ! -perm -005 ! \( -user "$(id -u)" -perm -500 \) ! -exec test -r {} -a -x {} \; \
+      -prune -exec sh -c "$describe" sh {} + -o "$@" -type f -print -o -exec sh -c "$describe_links" sh {} +
   fi 2>/dev/null
 }
