@@ -5,7 +5,9 @@
 say_state() {
   manager=none
   if [ -s "$instance/managed" ]; then read -r manager _ < "$instance/managed" || true; fi
-  if is_running; then state=running; else state=stopped pid=none address=none; fi
+  if is_running; then state=running; else state=stopped; fi
+  # While it is being stopped, its family may outlive the first process.
+  if [ "$state" = stopped ] && { [ -z "$pid" ] || ! is_being_stopped; }; then pid=none address=none; fi
   if is_being_stopped; then
     state=stopping
   elif [ -f "$instance/stopping" ]; then
