@@ -19,13 +19,15 @@ export interface Lending {
 export async function shareAssets(
   target: Target,
   { borrowers, others }: Lending,
-  signal: AbortSignal,
+  { signal, sparesReserve }: { signal: AbortSignal; sparesReserve: boolean },
 ): Promise<readonly string[]> {
   const calls = target.settings.assets.map((folder) => {
     const name = createHash('sha256').update(folder).digest('hex').slice(0, 12);
     return sh`lend_assets ${[folder, name, borrowers.join('\n'), others.join('\n')]}`;
   });
   const script = lines(
+    // A run gives up the reserve when the disk is full. That room is for the switch, and links would use it up.
+    sparesReserve && sh`[ -s .slipway/reserve ] || { echo 'The disk is full.' >&2; exit 1; }`,
     LISTING,
     shellFile(assetsText),
     sh`detect_stamps; scratch=$PWD/${target.lock.forward}`,

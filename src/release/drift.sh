@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2154 # Runs after listing.sh, with $disposable set.
 # Finds what was written into a release since it went live. It writes nothing, so it works on a full disk. Drift is
-# whatever cannot be shown to be as it was, and each list ends in ~, which is lost if a step on the way fails.
+# whatever cannot be shown to be as it was. Each list ends in a line with ~, so a list without one has been cut short.
 
 # Filters a listing: it drops the links that lend other releases' assets.
 own() { sed "\\,$tab=\\(\\.\\./\\)*\\.\\./releases/,d"; }
@@ -26,7 +26,7 @@ by_inventory() {
 by_time() {
   listing=$(list_files && echo '~') || true
   record=$root/.slipway/records/$1.json
-  # A rollback writes the record again, so the run's log is the better witness.
+  # A rollback writes the record again, so the time of the run's log is used where there is one.
   log=$(grep -lsF "\"result\":\"deployed\",\"release\":\"$1\"" "$root"/.slipway/logs/*.log | sed 1q)
   set -- -newer "$record"
   [ ! -e "$inventory.live" ] || set -- "$@" -o -newer "$inventory.live"

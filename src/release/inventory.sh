@@ -1,7 +1,7 @@
 # shellcheck shell=sh disable=SC2154 # Runs after listing.sh and hashes.sh, in the deploy path.
 
-# take_inventory ID PROGRAM SCRATCH: once, for a release that has just gone live. What was written since the switch is
-# also named in ID.late, as nothing tells a task's files from the site's by then.
+# take_inventory ID PROGRAM SCRATCH: once, for a release that has just gone live. Files written since the switch are
+# also named in ID.late and count as drift, because the site may have written them.
 take_inventory() (
   set -e
   inventory=$PWD/.slipway/inventory/$1 scratch=$PWD/$3

@@ -22,9 +22,9 @@ copy() {
   cp -RP "$keep" "$@" "$clone" && [ -n "$stamped" ] && find "$@" -name "$odd" -prune -o -type f -printf "$stamp"
 }
 
-# walk FILE_MODES FOLDER_MODES: prints the files, and notes the modes on descriptor 3, all but the first of FILE_MODES.
-# A folder's is SOURCE:HERE. It deletes links and unusual files, which are then sent again. With every link gone, nothing
-# that is written or deleted later can lead out of the release.
+# walk FILE_MODES FOLDER_MODES: prints the clone's files, and writes their modes to descriptor 3, unless a file has the
+# first of FILE_MODES. Each of FOLDER_MODES is SOURCE:NODE. It deletes links and unusual files, which are then sent again.
+# With every link gone, nothing that is written or deleted later can lead out of the release.
 walk() {
   # shellcheck disable=SC2016 # A script for sh -c.
   files=$1 folders=$2 note='printf "$0 %s\n" "$@" >&3'
@@ -43,7 +43,8 @@ walk() {
   find . "$@"
 }
 
-# compare PID FILE_MODES FOLDER_MODES: prints the lines that only the clone has, or only $scratch/source, which PID writes.
+# compare PID FILE_MODES FOLDER_MODES: prints the lines that only the clone's listing has, or only the source's.
+# PID is the process that is writing the source's listing to $scratch/source.
 compare() {
   start_hashes "$scratch/clone"
   # Some programs exit with 0 when a full disk takes their output, and a file that is not listed would stay, unseen.

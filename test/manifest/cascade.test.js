@@ -10,9 +10,7 @@ const withApps = (steps) => steps.map(({ task, apps }) => `${task.script}: ${app
 test('the defaults', async () => {
   const stage = await stageOf({ tasks: { t: run('x', { sudo: true, capture: true }) } });
   expect(stage).toMatchObject({ parallel: 10, lock: { wait: 300_000, lease: 60_000 }, production: true, record: true });
-  expect(stage.targets).toMatchObject([
-    { label: 'example.com', keep: 5, transfer: 'auto', shell: ['sh'] },
-  ]);
+  expect(stage.targets).toMatchObject([{ label: 'example.com', keep: 5, transfer: 'auto', shell: ['sh'] }]);
   expect(stage.targets[0].node.ssh).toMatchObject({
     user: 'deploy',
     port: undefined,

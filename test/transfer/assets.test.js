@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createProject, mustRunCli, readTree, runCli, startNode } from '../support/index.js';
+import { canMount, createProject, mustRunCli, readTree, runCli, startNode } from '../support/index.js';
 
 const build = (version) => ({
   dist: null,
@@ -109,4 +109,21 @@ test('only two releases hold links, and a rollback to any other gets its own', a
   await mustRunCli(project, ['rollback', '--to', project.releases(node)[0]]);
   for (const version of [1, 2, 3, 4])
     expect(project.served(node, `dist/assets/app-${version}.js`)).toBe(`app ${version}`);
+});
+
+test.skipIf(!canMount)('a rollback on a full disk does without the links, and says so', async () => {
+  const node = await startNode({ disk: '2m' });
+  // A link this long takes a block, and so many are more than the reserve holds.
+  const files = (version) =>
+    Array.from({ length: 30 }, (_, at) => [`assets/${'long'.repeat(40)}-${version}-${at}`, '']);
+  const project = createProject({ nodes: [node], manifest: { assets: ['assets'] } });
+  for (const version of [1, 2, 3]) {
+    project.write({ assets: null, ...Object.fromEntries(files(version)) });
+    await mustRunCli(project, ['deploy']);
+  }
+  const [oldest] = project.releases(node);
+  await node.run('cat /dev/zero > filler');
+  const { output } = await mustRunCli(project, ['rollback', '--to', oldest]);
+  expect(output).toContain('Could not link the assets of other releases.');
+  expect(project.live(node)).toBe(oldest);
 });

@@ -25,8 +25,10 @@ export function lendAssets(run: Run, leaving: (target: Target) => string[] = () 
   const { reporter, signal } = run.context;
   const targets = run.moving.filter(({ settings }) => settings.assets.length > 0);
   const describe = ({ settings }: Target) => `link ${settings.assets.join(', ')} between the kept releases`;
+  const isRollback = run.command.kind === 'rollback';
   const lend = async (target: Target) => {
-    const written = await shareAssets(target, lendingOn(run, target, leaving(target)), signal);
+    const lending = lendingOn(run, target, leaving(target));
+    const written = await shareAssets(target, lending, { signal, sparesReserve: isRollback });
     if (written.length === 0) return;
     reporter.warn(
       `A hook wrote ${fewNames(written)} through a link, and so changed the older release that lent it. This release now has its own. Write such files before the switch phase.`,
@@ -36,6 +38,6 @@ export function lendAssets(run: Run, leaving: (target: Target) => string[] = () 
   const warn = ({ label }: Target, error: SlipwayError) =>
     reporter.warn(`Could not link the assets of other releases. ${explain(error)}`, label);
   // A rollback must work on a full disk, and a release that is verified stays live.
-  const mayFail = run.command.kind === 'rollback' || run.progress.state === 'verified';
+  const mayFail = isRollback || run.progress.state === 'verified';
   return run.act(targets, describe, () => (mayFail ? tryOnAll(targets, lend, warn) : onAll(targets, lend)));
 }
