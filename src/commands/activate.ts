@@ -17,7 +17,7 @@ import type { Stage } from '../manifest/model.js';
 
 /** Makes `next` live: the release that was prepared, or the one that was rolled back from. */
 export async function activate(context: Context, whole: Stage, options: DeployOptions = {}): Promise<Outcome> {
-  checkRelease(options, 'activate');
+  checkRelease(options, { name: 'activate' });
   const stage = withoutTasks(whole, options.skip);
   const targets = targetsFor(stage, options);
   await checkHookNeeds(context, stage, targets, eventsOfRun(undefined, ['switch', 'verify']));

@@ -10,6 +10,7 @@ import { build } from '../engine/phases/package.js';
 import { transfer } from '../engine/phases/transfer.js';
 import { update } from '../engine/phases/update.js';
 import { preflight } from '../engine/preflight.js';
+import type { Command } from '../engine/run.js';
 import { withoutTasks } from '../engine/skip.js';
 import { switchAndVerify } from '../engine/switch/forth.js';
 import type { Stage, TargetSettings } from '../manifest/model.js';
@@ -18,7 +19,7 @@ import { Transfers } from '../transfer/transfers.js';
 /** Makes a new release live on every node, or on none. */
 export async function deploy(context: Context, whole: Stage, options: DeployOptions = {}): Promise<Outcome> {
   const stage = withoutTasks(whole, options.skip);
-  const targets = await checkDeploy(context, stage, options, 'deploy');
+  const targets = await checkDeploy(context, stage, options, { name: 'deploy' });
   const transfers = new Transfers(targets, context.environment, context.signal);
   return deployWith(context, stage, options, transfers).finally(() => transfers.close());
 }
@@ -49,7 +50,7 @@ export async function checkDeploy(
   context: Context,
   stage: Stage,
   options: DeployOptions,
-  command: string,
+  command: Pick<Command, 'name' | 'onlyPrepares'>,
 ): Promise<readonly TargetSettings[]> {
   const targets = await preflight(context, stage, options, command);
   if (stage.requireCleanCheckout) {

@@ -21,17 +21,19 @@ import { releaseFolder } from '../release/snapshot.js';
 import { Transfers } from '../transfer/transfers.js';
 import { checkDeploy } from './deploy.js';
 
+const PREPARE = { name: 'prepare', kind: 'deploy', onlyPrepares: true } as const;
+
 /** A deploy up to `test`. It leaves the release as `next`, for `activate`. */
 export async function prepare(context: Context, whole: Stage, options: DeployOptions = {}): Promise<Outcome> {
   const stage = withoutTasks(whole, options.skip);
-  const targets = await checkDeploy(context, stage, options, 'prepare');
+  const targets = await checkDeploy(context, stage, options, PREPARE);
   const transfers = new Transfers(targets, context.environment, context.signal);
   const resume = options.shard ? firstPhaseLeft(stage) : undefined;
   const stopsEarly = resume !== undefined && resume !== 'switch';
   const phases = stopsEarly ? LATE_PHASES.slice(0, LATE_PHASES.indexOf(resume)) : LATE_PHASES;
-  const command = { ...options, name: 'prepare', targets, transfers, choose: options.shard ? inShard : undefined };
+  const command = { ...options, ...PREPARE, targets, transfers, choose: options.shard ? inShard : undefined };
 
-  return execute(context, stage, { ...command, kind: 'deploy' }, async (run) => {
+  return execute(context, stage, command, async (run) => {
     if (targets.length === 0) throw new Skipped(`Shard ${options.shard} has no nodes.`);
     await initialize(run, transfers, options);
     await build(run, transfers);

@@ -14,7 +14,7 @@ export async function rollout(
 ): Promise<Outcome[]> {
   const stages = wholes.map((stage) => withoutTasks(stage, options.skip, wholes));
   // A stage that would refuse this checkout says so before the first one is touched.
-  for (const stage of stages) await checkDeploy(context, stage, options, 'rollout');
+  for (const stage of stages) await checkDeploy(context, stage, options, { name: 'rollout' });
   const transfers = new Transfers(
     stages.flatMap(({ targets }) => targets),
     context.environment,

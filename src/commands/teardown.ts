@@ -57,10 +57,9 @@ async function lockFolders(run: Run, { marker }: PreviewPlan): Promise<Target[]>
     if (!run.dryRun) await target.look(sh`mkdir -p .slipway`);
   };
   run.saveJournal();
-  if (run.dryRun) await onAll(run.targets, (target) => claim(target).then(() => target.survey()));
-  else await run.nodes.lock({ command: run.command.name, create: false, claim });
+  await run.nodes.lock({ command: run.command.name, create: false, claim });
   run.progress.previous = refTo(run.history.settled);
-  return run.targets.filter((target) => marked.has(target) && (target.locked || run.dryRun));
+  return run.targets.filter((target) => marked.has(target) && target.locked);
 }
 
 async function remove(

@@ -1,3 +1,4 @@
+import { SAY } from '../release/reply.js';
 import { lines, type Script, sh, shellFile } from '../shell/quote.js';
 import type { Finding } from './finding.js';
 import probesText from './probes.sh';
@@ -13,6 +14,7 @@ export interface Probe {
 /** All the probes as one script, so that a node costs one round trip. A probe that fails does not stop the rest. */
 export function combine(probes: readonly Probe[]): Script {
   return lines(
+    SAY,
     sh`set +e; say() { printf '\n%s\n' ${MARK}" $probe $*"; }`,
     shellFile(probesText),
     ...probes.map(({ script }, index) => lines(sh`probe=${index}; (`, script, sh`) </dev/null 2>/dev/null`)),

@@ -7,7 +7,7 @@ export async function announce(run: Run, { id, commit, merged }: ReleaseRef): Pr
   const { context, stage, progress, command, targets, timeline } = run;
   progress.release = { id, commit, merged };
   run.saveJournal();
-  if (command.name !== 'prepare' && !run.dryRun) {
+  if (!command.onlyPrepares) {
     const packages = run.moving.flatMap((target) => Object.entries(progress.moveOf(target).release.packages ?? {}));
     run.recording = context.recorder?.begin({
       stage,

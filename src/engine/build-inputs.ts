@@ -2,13 +2,13 @@ import { InputError } from '../errors.js';
 import { expressionsOf } from '../manifest/expressions/reads.js';
 import { render } from '../manifest/expressions/render.js';
 import type { Step, Strings } from '../manifest/model.js';
+import { eventsOf } from '../manifest/model.js';
 import type { Task } from '../manifest/task.js';
 import type { Target } from '../release/target.js';
 import { settingFor } from '../tasks/contexts.js';
 import { asPartOf } from '../tasks/part.js';
 import type { Scope } from '../tasks/scope.js';
 import { runsOnRunner, select } from '../tasks/select.js';
-import { eventsOf } from './run.js';
 
 /** What the build of a stage is given, by the names that the manifest has for it. Empty for a stage without a build. */
 export type BuildInputs = ReadonlyMap<string, string>;

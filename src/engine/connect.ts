@@ -16,11 +16,11 @@ export function connectNodes(
   context: Context,
   stage: Stage,
   targets: readonly TargetSettings[],
-  token?: string,
+  { token, dryRun }: { token?: string | undefined; dryRun?: boolean | undefined } = {},
 ): Nodes {
   const connect: Surroundings['connect'] = async (node, signal) =>
     node.local ? thisMachine(context, stage) : context.overSsh(node, signal);
-  return new Nodes({ ...context, connect }, stage, targets, token);
+  return new Nodes({ ...context, connect, dryRun }, stage, targets, token);
 }
 
 /** Milliseconds. A node may have been left out of a run because it is down. */

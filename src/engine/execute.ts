@@ -5,7 +5,6 @@ import { storeLog } from '../release/logs.js';
 import { timeStamp } from '../release/record.js';
 import type { Target } from '../release/target.js';
 import { Transcript } from '../report/transcript.js';
-import { workAhead } from './ahead.js';
 import { DRY_RUN } from './bare-outcome.js';
 import { AFTER_CANCEL } from './cancellation.js';
 import type { Context } from './context.js';
@@ -13,6 +12,7 @@ import { fail } from './fail.js';
 import { Skipped } from './open.js';
 import type { Outcome } from './outcome.js';
 import { type Command, Run } from './run.js';
+import { warmUp } from './warm-up.js';
 
 /** Milliseconds. Storing the log is the least of a run's duties, and must not keep it from ending. */
 const LOG_TIME = 30_000;
@@ -27,7 +27,9 @@ export async function execute(
   steps: (run: Run) => Promise<Outcome['result']>,
 ): Promise<Outcome> {
   const started = new Date();
-  const run: Run = new Run(context, stage, command, (phase) => workAhead(run, phase));
+  // A dry run leaves no trace: its targets take no changes, and nothing records it.
+  const around = command.dryRun ? { ...context, recorder: undefined, saveJournal: undefined } : context;
+  const run = new Run(around, stage, command);
   const transcript = new Transcript();
   const detach = context.reporter.attach({
     write(event) {
@@ -36,7 +38,7 @@ export async function execute(
     },
   });
   try {
-    workAhead(run);
+    warmUp(stage, run.targets, command);
     const ending = await steps(run).then(
       (result): Ending => (run.dryRun ? { result: 'skipped', reason: DRY_RUN } : { result }),
       (error) => end(run, error),
@@ -45,7 +47,7 @@ export async function execute(
     // In this order, so that unlocking never waits behind the log.
     const [unlocked] = await Promise.all([run.nodes.unlock(), store(run, outcome, started, transcript)]);
     const recorded = run.recording?.finish(outcome);
-    if (unlocked && !run.dryRun) context.saveJournal?.(undefined);
+    if (unlocked) around.saveJournal?.(undefined);
     await run.processes.stops.wait(run.cancelled.aborted ? AbortSignal.timeout(AFTER_CANCEL.stops) : context.signal);
     return { ...outcome, changes: await run.changes.total(), deploymentId: await recorded };
   } catch (error) {
@@ -85,7 +87,7 @@ async function store(
   transcript: Transcript,
 ): Promise<void> {
   const { origin, reporter, signal } = run.context;
-  if (result === 'skipped') return;
+  if (result === 'skipped' || run.dryRun) return;
   if (error) transcript.write({ type: 'info', text: `Error: ${reporter.redactor.redact(explain(error))}` });
   const heading = {
     id: `${timeStamp(started)}-${run.nodes.token.slice(0, 6)}${run.command.token ? '-post' : ''}`,

@@ -1,8 +1,9 @@
 import { asSlipwayError, messageOf, SlipwayError } from '../errors.js';
+import { eventsOf } from '../manifest/model.js';
 import type { Target } from '../release/target.js';
 import { fire, TaskFailed } from '../tasks/hooks.js';
 import { AFTER_CANCEL, grace } from './cancellation.js';
-import { eventsOf, type Run } from './run.js';
+import type { Run } from './run.js';
 import { oldRelease } from './switch/back.js';
 
 /** Milliseconds for a request that has no limit of its own. */

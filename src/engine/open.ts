@@ -17,11 +17,10 @@ export function refTo(record: ReleaseRecord | undefined): ReleaseRef | undefined
   return record && { id: record.id, commit: record.commit, merged: record.merged };
 }
 
-/** Connects, takes the locks and reads the nodes. A dry run only reads. */
+/** Connects, takes the locks and reads the nodes. */
 export async function open(run: Run, create: boolean, { gate, claim }: DeployOptions = {}): Promise<void> {
   run.saveJournal();
-  if (run.dryRun) await onAll(run.targets, (target) => target.survey());
-  else await run.nodes.lock({ command: run.command.name, create, claim });
+  await run.nodes.lock({ command: run.command.name, create, claim });
   await onAll(run.targets, async ({ state, label, settings }) => {
     checkLayout(state, run.stage);
     refuseOtherLocks(state);

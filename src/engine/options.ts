@@ -46,15 +46,18 @@ export function targetsFor(stage: Stage, { nodes, shard }: DeployOptions): reado
   return targets.filter(({ node }) => all.indexOf(node) % total === index - 1);
 }
 
-export function checkRelease({ release, shard }: DeployOptions, command: string): void {
+export function checkRelease(
+  { release, shard }: DeployOptions,
+  command: { name: string; onlyPrepares?: boolean },
+): void {
   if (release !== undefined && !RELEASE_ID.test(release)) {
     throw new InputError(
       `"${release}" cannot be a release id.`,
       'Use up to 100 letters, digits, dots, hyphens and underscores, starting with a letter or digit.',
     );
   }
-  if (shard && command !== 'prepare') {
-    throw new InputError(`${command} cannot be sharded.`, 'Run prepare for each shard, then activate once.');
+  if (shard && !command.onlyPrepares) {
+    throw new InputError(`${command.name} cannot be sharded.`, 'Run prepare for each shard, then activate once.');
   }
   if (shard && !release) {
     throw new InputError(

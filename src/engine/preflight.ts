@@ -1,13 +1,13 @@
 import { sureTasks } from '../manifest/check/sure-tasks.js';
 import { requireVariables } from '../manifest/check/variables.js';
 import { hasExpression } from '../manifest/expressions/template.js';
-import { PHASES, type Phase, type Stage, type TargetSettings } from '../manifest/model.js';
+import { eventsOf, PHASES, type Phase, type Stage, type TargetSettings } from '../manifest/model.js';
 import { sendsFiles } from '../transfer/method.js';
 import type { Context } from './context.js';
 import { readableEnv } from './logins.js';
 import { checkRelease, type DeployOptions, targetsFor } from './options.js';
 import { admit } from './refs.js';
-import { eventsOf } from './run.js';
+import type { Command } from './run.js';
 import { mayBuild } from './shards.js';
 import { requireCaptures } from './skip.js';
 
@@ -17,8 +17,8 @@ export function eventsOfRun(command: 'deploy' | 'rollback' | undefined, phases: 
 }
 
 /** The events of a new release that can fail it. `prepare` ends before the switch. */
-export function releaseEvents(command: string): string[] {
-  return eventsOfRun('deploy', PHASES.slice(0, PHASES.indexOf(command === 'prepare' ? 'switch' : 'cleanup')));
+export function releaseEvents({ onlyPrepares }: Pick<Command, 'onlyPrepares'> = {}): string[] {
+  return eventsOfRun('deploy', PHASES.slice(0, PHASES.indexOf(onlyPrepares ? 'switch' : 'cleanup')));
 }
 
 /** Refuses a run whose hooks call a module that is not there, before one of them has migrated or switched. */
@@ -53,7 +53,7 @@ export async function preflight(
   context: Context,
   stage: Stage,
   options: DeployOptions,
-  command: string,
+  command: Pick<Command, 'name' | 'onlyPrepares'>,
 ): Promise<readonly TargetSettings[]> {
   checkRelease(options, command);
   if (context.checkout.failure) throw context.checkout.failure;

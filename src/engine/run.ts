@@ -31,6 +31,8 @@ export interface Command {
   readonly targets: readonly TargetSettings[];
   readonly dryRun?: boolean | undefined;
   readonly skip?: readonly string[] | undefined;
+  /** Whether it ends ahead of the switch, and leaves the release for `activate`. */
+  readonly onlyPrepares?: boolean;
   /** What it sends, if it makes a release. */
   readonly transfers?: Transfers;
   /** Chooses the tasks to run, where other runs do the rest. */
@@ -46,10 +48,6 @@ interface Failure {
   readonly error: unknown;
   /** False if it was a `.before` hook that failed. */
   readonly began: boolean;
-}
-
-export function eventsOf(phase: Phase): string[] {
-  return [`${phase}.before`, phase, `${phase}.after`];
 }
 
 /** One command on one stage: its nodes, its progress, and its way to run phases and hooks. */
@@ -75,9 +73,8 @@ export class Run {
     readonly context: Context,
     readonly stage: Stage,
     readonly command: Command,
-    private readonly onPhase: (phase: Phase) => void,
   ) {
-    this.nodes = connectNodes(context, stage, command.targets, command.token);
+    this.nodes = connectNodes(context, stage, command.targets, command);
     this.targets = this.nodes.targets;
     this.progress = new Progress(this.targets);
     this.changes = new ChangeTally(context.reporter, stage.apps.length > 1);
@@ -119,7 +116,6 @@ export class Run {
   /** A phase in the log and the timeline, for work that fires the hooks itself. */
   async section<T>(phase: Phase, work: () => Promise<T>, targets = this.targets): Promise<T> {
     this.context.signal.throwIfAborted();
-    this.onPhase(phase);
     this.recording?.enter?.(phase);
     try {
       return await this.context.reporter.phase(phase, work);
@@ -199,7 +195,6 @@ export class Run {
   }
 
   saveJournal(): void {
-    if (this.dryRun) return;
     const { stage, command, nodes, progress } = this;
     const pull = stage.preview && { number: stage.preview.number, branch: stage.preview.branch };
     this.context.saveJournal?.({

@@ -1,9 +1,9 @@
 import type { Stage } from '../manifest/model.js';
+import { eventsOf } from '../manifest/model.js';
 import type { Task } from '../manifest/task.js';
 import type { ReleaseRecord } from '../release/record.js';
 import type { Choice } from '../tasks/scope.js';
 import { isOnceOnly, runsOnRunner, spansNodes } from '../tasks/select.js';
-import { eventsOf } from './run.js';
 
 /*
  * No shard knows when the others have their files, so whatever runs only once is left to `activate`. Up to `transfer`

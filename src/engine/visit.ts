@@ -36,7 +36,7 @@ export async function visit<T>(
   { targets, release: wanted }: VisitOptions,
   work: (places: Place[]) => Promise<T>,
 ): Promise<T> {
-  const run = new Run(context, stage, { name: 'exec', kind: 'run', targets }, () => {});
+  const run = new Run(context, stage, { name: 'exec', kind: 'run', targets });
   try {
     await onAll(run.targets, async (target) => {
       await target.survey();

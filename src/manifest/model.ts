@@ -17,6 +17,11 @@ export const PHASES = [
 
 export type Phase = (typeof PHASES)[number];
 
+/** A phase's events, in the order in which they fire. */
+export function eventsOf(phase: Phase): string[] {
+  return [`${phase}.before`, phase, `${phase}.after`];
+}
+
 export type { Strings };
 
 /** What the manifest says about reaching a node. What it leaves open comes from ~/.ssh/config, then from defaults. */

@@ -1,8 +1,8 @@
 import { SlipwayError } from '../errors.js';
 import { FLUSH } from '../release/flush.js';
-import { type Facts, SAY } from '../release/survey.js';
+import { type Facts, SAY } from '../release/reply.js';
 import type { Target } from '../release/target.js';
-import { lines, type Script, sh, shellFile } from '../shell/quote.js';
+import { lines, type Script, saying, sh, shellFile } from '../shell/quote.js';
 import { STAMP } from '../shell/stop.js';
 import { cronMark } from './cron.js';
 import crontab from './crontab.sh';
@@ -19,13 +19,15 @@ import reconcileText from './reconcile.sh';
 import states from './states.sh';
 import systemd from './systemd.sh';
 
-const READING = lines(STAMP, shellFile(instance), shellFile(states));
-const STOPPING = lines(READING, shellFile(halt));
+type ReportKey = 'instance' | 'started' | 'trial' | 'stopping' | 'killed' | 'taken' | 'crontab';
+
+const READING = lines(STAMP, shellFile(instance), shellFile<'instance' | 'listening' | 'killed'>(states));
+const STOPPING = lines(READING, shellFile<'stopping'>(halt));
 const ALL = lines(
   ...[SAY, FLUSH, FIND_MANAGER, STOPPING],
   ...[family, launch, exclusively, systemd, pm2, managers, crontab, reconcileText].map(shellFile),
 );
-const REPORT = sh`say_states; each '*' say_if_killed`;
+const REPORT = saying<ReportKey>(sh`say_states; each '*' say_if_killed`);
 
 /** One copy of a process under a manager. */
 export interface Instance {
@@ -84,7 +86,7 @@ export async function reconcile(target: Target, steps: Script, signal: AbortSign
     eval "$functions"
     root_for_systemd=${root.replace(/["\\]/g, '\\$&').replace(/[%$]/g, '$&$&')}
     root_for_json=${JSON.stringify(root).slice(1, -1)}`;
-  const facts = await target.work(lines(script, steps, REPORT), { signal });
+  const facts = await target.job(lines(script, steps, REPORT), { signal });
   const [name, port] = facts.get('taken')?.split(' ') ?? [];
   if (!name) return reportIn(facts);
   throw new SlipwayError(
@@ -110,7 +112,12 @@ export async function listProcesses(target: Target): Promise<Instance[]> {
 
 /** The scripts that the deploy path's block in the crontab runs. Needs no lock. */
 export async function cronFilesOn(target: Target): Promise<string[]> {
-  const script = lines(FIND_MANAGER, shellFile(managers), shellFile(crontab), sh`say_cron_files ${cronMark(target)}`);
+  const script = lines(
+    FIND_MANAGER,
+    shellFile(managers),
+    shellFile<'cron-file'>(crontab),
+    sh`say_cron_files ${cronMark(target)}`,
+  );
   return (await target.look(script)).all('cron-file');
 }
 
@@ -123,12 +130,12 @@ export async function inspect(target: Target, wanted: Named): Promise<Inspection
   const facts = await target.change(lines(READING, sh`${pick(wanted)}; say_state; say_if_listening`));
   const [found] = instancesIn(facts);
   if (!found) throw new Error(`The node said nothing of process ${wanted.name}.`);
-  return { ...found, listening: facts.get(`listening ${wanted.id}`) };
+  return { ...found, listening: facts.about('listening', wanted.id) };
 }
 
 /** The last lines that a process has printed. */
 export async function lastOutput(target: Target, { release, name }: Named): Promise<string[]> {
-  return (await target.look(lines(READING, sh`say_output ${release} ${name}`))).all('output');
+  return (await target.look(lines(READING, saying<'output'>(sh`say_output ${release} ${name}`)))).all('output');
 }
 
 function named(line: string): Named & { rest: string[] } {
@@ -136,7 +143,7 @@ function named(line: string): Named & { rest: string[] } {
   return { release, id, name: id.replace(/\..*/, ''), rest };
 }
 
-function instancesIn(facts: Facts): Instance[] {
+function instancesIn(facts: Facts<'instance'>): Instance[] {
   const known = (word: string | undefined) => (word === 'none' ? undefined : word);
   return facts.all('instance').map((line) => {
     const { rest, ...names } = named(line);
@@ -151,7 +158,7 @@ function instancesIn(facts: Facts): Instance[] {
   });
 }
 
-function reportIn(facts: Facts): Report {
+function reportIn(facts: Facts<ReportKey>): Report {
   return {
     instances: instancesIn(facts),
     started: facts.all('started').map(named),

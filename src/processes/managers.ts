@@ -5,7 +5,7 @@ import { shellFile, wordsAsTyped } from '../shell/quote.js';
 import findManager from './find-manager.sh';
 
 /** Defines `say_managers`. */
-export const FIND_MANAGER = shellFile(findManager);
+export const FIND_MANAGER = shellFile<'user' | 'has'>(findManager);
 
 /** What `say_managers` found. */
 export interface Managers {

@@ -3,7 +3,7 @@ import type { TargetSettings } from '../manifest/model.js';
 import type { Target } from '../release/target.js';
 import type { Reporter } from '../report/reporter.js';
 import { prefixPath } from '../shell/prefix-path.js';
-import { lines, sh } from '../shell/quote.js';
+import { lines, saying, sh } from '../shell/quote.js';
 import { Commands } from './command.js';
 import { reconcile } from './control.js';
 import { checkSocketPath, chooseManager, FIND_MANAGER, type Managers, requireCrontab } from './managers.js';
@@ -16,11 +16,11 @@ async function examine(target: Target, signal: AbortSignal): Promise<Managers & 
     sh`PATH=$(${shell} -c ${'printf "\\npath %s\\n" "$PATH"'} < /dev/null | sed -n 's/^path //p')`,
     prefixPath(pathPrefix),
     FIND_MANAGER,
-    sh`say path "$PATH"; say_managers`,
+    saying<'path'>(sh`say path "$PATH"; say_managers`),
     // A user whom cron refuses is better found now than after the migration.
     cron.length > 0 && sh`! command -v crontab >/dev/null || read_crontab >/dev/null`,
   );
-  const facts = await target.work(script, { signal });
+  const facts = await target.job(script, { signal });
   return { user: facts.get('user') ?? '', has: facts.all('has'), path: facts.get('path') ?? '' };
 }
 

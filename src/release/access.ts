@@ -1,10 +1,13 @@
 import { posix } from 'node:path';
 import { SlipwayError } from '../errors.js';
 import { sh } from '../shell/quote.js';
-import type { Facts } from './survey.js';
+import type { Facts } from './reply.js';
 
 /** For what `refuse_closed` in deploy-path.sh found: a folder of the deploy path to which the user cannot write. */
-export function closedError(root: string, facts: Facts): SlipwayError {
+export function closedError(
+  root: string,
+  facts: Facts<'closed' | 'closed-listing' | 'path-listing' | 'user' | 'groups' | 'used'>,
+): SlipwayError {
   const user = facts.get('user') ?? '';
   const folder = posix.join(root, facts.get('closed') ?? '.');
   const [mode, , owner] = facts.get('closed-listing')?.split(/\s+/) ?? [];

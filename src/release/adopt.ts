@@ -3,8 +3,9 @@ import type { SharedPath } from '../manifest/model.js';
 import { lines, type Script, sh, shellFile } from '../shell/quote.js';
 import adoptText from './adopt.sh';
 import { RELEASE_ID } from './record.js';
+import type { Facts } from './reply.js';
 import { pointLink, releaseFolder, writeRecord } from './snapshot.js';
-import { type Facts, liveId, type NodeState, recordOf } from './survey.js';
+import { liveId, type NodeState, recordOf } from './survey.js';
 
 export interface Adoption {
   /** The state as it is once the script has run. */
@@ -57,12 +58,12 @@ export function planAdoption(state: NodeState, scratch: string): Adoption | unde
 }
 
 /** Names a release's links into `shared/`, and where each leads. Changes nothing. */
-export function findSharedLinks(release: string): Script {
-  return lines(shellFile(adoptText), sh`find_shared_links ${releaseFolder(release)}`);
+export function findSharedLinks(release: string) {
+  return lines(shellFile<'link' | 'place'>(adoptText), sh`find_shared_links ${releaseFolder(release)}`);
 }
 
 /** What the other tool shared and the manifest does not, each as the entry that the manifest lacks. */
-export function unlistedShared(links: Facts, shared: readonly SharedPath[]): string[] {
+export function unlistedShared(links: Facts<'link' | 'place'>, shared: readonly SharedPath[]): string[] {
   const places = links.all('place');
   return links.all('link').flatMap((link, index) => {
     if (shared.some(({ path }) => `${link}/`.startsWith(`${path}/`))) return [];

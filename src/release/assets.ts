@@ -29,10 +29,10 @@ export async function shareAssets(
     // A run gives up the reserve when the disk is full. That room is for the switch, and links would use it up.
     sparesReserve && sh`[ -s .slipway/reserve ] || { echo 'The disk is full.' >&2; exit 1; }`,
     LISTING,
-    shellFile(assetsText),
+    shellFile<'written'>(assetsText),
     sh`detect_stamps; scratch=$PWD/${target.lock.forward}`,
     ...calls,
     sh`true > "$scratch/lent"`,
   );
-  return (await target.work(script, { signal })).all('written');
+  return (await target.job(script, { signal })).all('written');
 }

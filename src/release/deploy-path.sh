@@ -5,7 +5,7 @@
 refuse_nesting() {
   above=$1
   while above=${above%/*}; [ -n "$above" ]; do
-    if [ -f "$above/.slipway/format" ]; then say inside "$above"; exit 0; fi
+    if [ -f "$above/.slipway/format" ]; then refuse inside "$above"; fi
   done
 }
 
@@ -56,10 +56,10 @@ choose_umask() {
 refuse_closed() {
   for folder; do
     if [ ! -e "$folder" ] || { [ -w "$folder" ] && [ -x "$folder" ]; }; then continue; fi
-    say closed "$folder"; say closed-listing "$(ls -ldL "$folder")"; say path-listing "$(ls -ld .)"
+    say closed-listing "$(ls -ldL "$folder")"; say path-listing "$(ls -ld .)"
     say user "$(id -un)"; say groups "$(id -Gn)"
     if [ -e .slipway ]; then say used yes; fi
-    exit 0
+    refuse closed "$folder"
   done
 }
 
@@ -69,7 +69,7 @@ open_path() {
   refuse_nesting "$1"
   if [ -z "$2" ]; then [ -e "$1/.slipway" ] || exit 0; elif [ ! -d "$1" ]; then make_path "$1"; fi
   cd -P "$1" || exit 1
-  if [ "$PWD" = / ] || [ "$PWD" = // ]; then say inside /; exit 0; fi
+  if [ "$PWD" = / ] || [ "$PWD" = // ]; then refuse inside /; fi
   refuse_nesting "$PWD"
   refuse_closed . .slipway .slipway/lock .slipway/records ${2:+releases}
 }

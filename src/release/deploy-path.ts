@@ -1,16 +1,16 @@
 import { SlipwayError } from '../errors.js';
-import { lines, path, type Script, sh, shellFile } from '../shell/quote.js';
+import { lines, path, type Script, saying, sh, shellFile } from '../shell/quote.js';
 import type { Reply } from '../shell/shell.js';
-import { closedError } from './access.js';
 import pathText from './deploy-path.sh';
 import { CHANGE, type Holder, LOCK_LOST, type Lock, SURVEY_LOCK } from './lock.js';
 import { FORMAT } from './record.js';
-import { type Facts, SAY } from './survey.js';
+import { SAY } from './reply.js';
+import type { SurveyKey } from './survey.js';
 import surveyText from './survey.sh';
 
 export const DEPLOY_PATH = shellFile(pathText);
 
-const BEFORE_READING = lines(shellFile(surveyText), sh`check_format ${FORMAT}`);
+const BEFORE_READING = lines(shellFile<SurveyKey>(surveyText), sh`check_format ${FORMAT}`);
 
 /** Goes to the deploy path, and ends the script if there is none. */
 export function visit(root: string): Script {
@@ -26,29 +26,18 @@ export function enter(root: string, lock: Lock, umask: string | undefined): Scri
 export const READ_STATE = lines(DEPLOY_PATH, BEFORE_READING, sh`choose_umask ''; survey`, SURVEY_LOCK);
 
 /** Tries once for the lock, and reads the state. Unless `create` is set, a path that Slipway has never used is left alone. */
-export function lockAndRead(root: string, lock: Lock, holder: Holder, create: boolean): Script {
-  return lines(open(root, create), lock.take(holder), sh`say locked yes; survey`);
+export function lockAndRead(root: string, lock: Lock, holder: Holder, create: boolean) {
+  return lines(open(root, create), lock.take(holder), saying<'locked'>(sh`say locked yes; survey`));
 }
 
 /** Reads the state as it was, and makes a change that needs no lock. `create` is as for `lockAndRead`. */
-export function withoutLocking(root: string, create: boolean, change: Script): Script {
+export function withoutLocking(root: string, create: boolean, change: Script) {
   return lines(open(root, create), sh`survey`, SURVEY_LOCK, change);
 }
 
-function open(root: string, create: boolean): Script {
+function open(root: string, create: boolean) {
   const how = create ? 'create' : '';
   return lines(SAY, DEPLOY_PATH, sh`open_path ${path(root)} ${how}`, BEFORE_READING, sh`choose_umask ${how}`);
-}
-
-/** Throws if `lockAndRead` found a path that cannot be deployed to. */
-export function checkPlace(root: string, facts: Facts): void {
-  if (facts.get('closed')) throw closedError(root, facts);
-  const outer = facts.get('inside');
-  if (outer === undefined) return;
-  throw new SlipwayError(
-    `${root} ${outer === '/' ? 'leads to /' : `lies inside another deploy path, ${outer}`}.`,
-    'Give it a folder of its own.',
-  );
 }
 
 /** The error for a script of ours that failed. */

@@ -4,8 +4,8 @@ import { lines, type Script, sh, shellFile } from '../shell/quote.js';
 import { disposableFilter } from './disposable.js';
 import driftText from './drift.sh';
 import { LISTING, unescapePath } from './listing.js';
-import { peek } from './peek.js';
-import { Facts, liveId } from './survey.js';
+import type { Facts } from './reply.js';
+import { liveId } from './survey.js';
 import type { Target } from './target.js';
 
 /** A file that the site or a person wrote into a release. */
@@ -18,12 +18,12 @@ export interface Drifted {
 const MOST_NAMES = 5;
 
 /** Defines `name_drift ID`. It follows `LISTING`. */
-export function defineDrift({ settings }: Target): Script {
+export function defineDrift({ settings }: Target): Script<'drift'> {
   const filter = disposableFilter(settings.app.disposable);
-  return lines(sh`disposable=${filter}`, shellFile(driftText));
+  return lines(sh`disposable=${filter}`, shellFile<'drift'>(driftText));
 }
 
-export function parseDrift(facts: Facts): Drifted[] {
+export function parseDrift(facts: Facts<'drift'>): Drifted[] {
   return facts.all('drift').flatMap((line) => {
     const [, kind, path = ''] = /^(\w+) \.\/(.+)$/s.exec(line) ?? [];
     return kind === 'added' || kind === 'changed' || kind === 'written' ? { kind, path: unescapePath(path) } : [];
@@ -34,8 +34,8 @@ export function parseDrift(facts: Facts): Drifted[] {
 export async function findDrift(target: Target, signal: AbortSignal): Promise<Drifted[]> {
   const live = liveId(target.state);
   if (live === undefined) return [];
-  const output = await peek(target, lines(LISTING, defineDrift(target), sh`name_drift ${live}`), { signal });
-  return parseDrift(new Facts(output.toString()));
+  const script = lines(LISTING, defineDrift(target), sh`name_drift ${live} || true`);
+  return parseDrift(await target.job(script, { signal, lock: 'none' }));
 }
 
 /** A few names, however many paths there are: folders stand for their files, as deep as that leaves few enough. */

@@ -1,17 +1,17 @@
 import type { Redactor } from '../report/redactor.js';
 import { lines, sh, shellFile } from '../shell/quote.js';
 import text from './in-use.sh';
-import type { Facts } from './survey.js';
+import type { Facts } from './reply.js';
 
 /** Defines `in_use ID`. */
-export const IN_USE = shellFile(text);
+export const IN_USE = shellFile<'old-process'>(text);
 
 export const NAME_OLD_PROCESSES = lines(IN_USE, sh`name_users || true`);
 
 const [MOST_PROCESSES, LONGEST_COMMAND] = [5, 120];
 
 /** For what `NAME_OLD_PROCESSES` said. */
-export function oldProcessWarning(facts: Facts, redactor: Redactor): string | undefined {
+export function oldProcessWarning(facts: Facts<'old-process'>, redactor: Redactor): string | undefined {
   const all = facts.all('old-process').map((line) => {
     const [, release, pid, command = ''] = /^(.*?)\/(\d+) (.*)/s.exec(line) ?? [];
     return `Process ${pid} still runs from release ${release}: ${redactor.redact(command, 0, LONGEST_COMMAND).trim()}`;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { lines, type Script, sh, shellFile } from '../shell/quote.js';
+import { lines, type Script, saying, sh, shellFile } from '../shell/quote.js';
 import { STAMP, STOP_JOB } from '../shell/stop.js';
 import changeText from './change.sh';
 import { FLUSH } from './flush.js';
@@ -9,7 +9,7 @@ import { originSchema, parseLine } from './record.js';
 
 export const CHANGE = lines(FLUSH, shellFile(changeText));
 const JOB = lines(STAMP, shellFile(jobText));
-const LOCK = lines(CHANGE, JOB, STOP_JOB, shellFile(lockText));
+const LOCK = lines(CHANGE, JOB, STOP_JOB, shellFile<'holder'>(lockText));
 
 /** The exit status of a script that finds its lock gone. */
 export const LOCK_LOST = 75;
@@ -58,8 +58,8 @@ export class Lock {
   }
 
   /** Says whether the lock is still this run's. */
-  probe(): Script {
-    return sh`if [ -d ${this.#entry} ]; then say ours yes; fi`;
+  probe(): Script<'ours'> {
+    return saying(sh`if [ -d ${this.#entry} ]; then say ours yes; fi`);
   }
 
   renew(): Script {

@@ -1,12 +1,11 @@
 import * as z from 'zod';
 import { abortable } from '../abortable.js';
-import { runJob } from '../shell/job.js';
 import { lines, path, type Script, sh, shellFile } from '../shell/quote.js';
 import logsText from './logs.sh';
 import { parseLine } from './record.js';
 import type { Target } from './target.js';
 
-const LOGS = shellFile(logsText);
+const LOGS = shellFile<'log'>(logsText);
 
 /** How many logs a deploy path keeps. */
 const KEPT = 50;
@@ -34,15 +33,9 @@ export async function storeLog(
   const script = (write: Script) =>
     lines(LOGS, sh`set -e; cd ${path(settings.path)}; umask ${state.umask}; store_log ${heading.id} ${KEPT} ${write}`);
   const pieces = [Buffer.from(`${JSON.stringify(heading)}\n`), ...text];
-  const shell = await target.link.shell();
   if (fitsInScript(pieces)) {
-    target.check(await abortable(shell.ask(script(sh`printf %s ${Buffer.concat(pieces).toString()}`)), signal));
-    return;
-  }
-  await runJob(shell, script(sh`cat`), { signal, input: pieces }, async (job) => {
-    const [stdout, stderr] = await Promise.all([job.stdout.tail(), job.stderr.tail()]);
-    target.check({ status: await job.exit, stdout, stderr });
-  });
+    await abortable(target.look(script(sh`printf %s ${Buffer.concat(pieces).toString()}`), 'outside'), signal);
+  } else await target.job(script(sh`cat`), { signal, input: pieces, lock: 'outside' });
 }
 
 /** A short log needs no channel of its own. */
@@ -56,9 +49,5 @@ export async function listLogs(target: Target): Promise<LogHeading[]> {
 }
 
 export async function readLog(target: Target, { id }: LogHeading, signal: AbortSignal): Promise<string> {
-  const script = sh`cd ${path(target.settings.path)} && tail -n +2 .slipway/logs/${id}.log`;
-  return runJob(await target.link.shell(), script, { signal }, async (job) => {
-    const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
-    return target.check({ status: await job.exit, stdout, stderr });
-  });
+  return (await target.job(sh`tail -n +2 .slipway/logs/${id}.log`, { signal, lock: 'none' })).output;
 }

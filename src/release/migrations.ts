@@ -14,7 +14,7 @@ export async function migrationsOnlyIn(
   if (migrations.length === 0) return [];
   const facts = await target.look(
     lines(
-      shellFile(migrationsText),
+      shellFile<'newer' | 'known'>(migrationsText),
       sh`list_migrations newer ${newer ? releaseFolder(newer) : 'current'} ${migrations}`,
       older !== undefined && sh`list_migrations known ${releaseFolder(older)} ${migrations}`,
     ),

@@ -1,10 +1,11 @@
 import { lines, type Script, sh } from '../shell/quote.js';
+import { NAME_OLD_PROCESSES } from './in-use.js';
 import { noteGoingLive } from './inventory.js';
 import type { ReleaseRecord } from './record.js';
+import type { Facts } from './reply.js';
 import { pointLinks, releaseFolder, type Snapshot, writeRecords } from './snapshot.js';
-import { Facts } from './survey.js';
 import type { Target } from './target.js';
-import { guardUnshared, refuseUnshared } from './unshared.js';
+import { guardUnshared } from './unshared.js';
 
 /** How one deploy path gets to a release, and back. All of it is worked out before anything is changed. */
 export interface Move {
@@ -22,7 +23,7 @@ export interface Move {
 export async function flushRelease(target: Target, id: string, whole: boolean, signal: AbortSignal): Promise<void> {
   const folder = releaseFolder(id);
   const sharedFiles = target.settings.shared.flatMap(({ kind, path }) => (kind === 'file' ? `${folder}/${path}` : []));
-  await target.work(sh`flush_release ${folder} ${target.lock.forward} ${whole ? 'whole' : 'since'} ${sharedFiles}`, {
+  await target.job(sh`flush_release ${folder} ${target.lock.forward} ${whole ? 'whole' : 'since'} ${sharedFiles}`, {
     signal,
   });
 }
@@ -37,37 +38,24 @@ export function apply(snapshot: Snapshot, scratch: string): Script {
   );
 }
 
-/** Records go first: if the run dies in between, they claim less than is true. `ask` is a question that rides along. */
-export async function moveForth(target: Target, { release, forth }: Move, ask?: Script): Promise<Facts> {
+/** Records go first: if the run dies in between, they claim less than is true. */
+export async function moveForth(target: Target, { release, forth }: Move): Promise<void> {
   const folder = releaseFolder(release.id);
   const { forward } = target.lock;
   const exists = sh`[ -d ${folder} ] || { echo ${`${folder} is gone.`} >&2; exit 1; }`;
   // The site has gone on writing since the release was linked.
   const guard = ['preparing', 'prepared'].includes(release.state) && guardUnshared(target);
-  const facts = await target.change(lines(exists, guard, noteGoingLive(release), apply(forth, forward), ask));
-  refuseUnshared(target, facts);
-  return facts;
+  await target.change(lines(exists, guard, noteGoingLive(release), apply(forth, forward)));
 }
 
-/** Even with nothing to set, this shows that the lock is still held. */
-export async function markVerified(target: Target, { verified }: Move, ask?: Script): Promise<Facts> {
-  const { forward } = target.lock;
-  if (ask || Object.keys(verified.links).length + verified.records.length > 0) {
-    return target.insist(lines(apply(verified, forward), ask));
-  }
-  await target.checkLock();
-  return new Facts('');
+/** Marks the release as good, which also shows that the lock is still held, and names the processes that run old code. */
+export function markVerified(target: Target, { verified }: Move): Promise<Facts<'old-process'>> {
+  return target.change(lines(apply(verified, target.lock.forward), NAME_OLD_PROCESSES), 'repeatable');
 }
 
 /** Links go first, and records may fail: a full disk must not keep a node on the wrong release. */
 export async function moveBack(target: Target, { back }: Move): Promise<void> {
   const scratch = target.lock.back;
-  await target.insist(
-    lines(
-      pointLinks(back, scratch),
-      sh`flush .; set +e; ( set -e`,
-      apply({ ...back, links: {} }, scratch),
-      sh`); exit 0`,
-    ),
-  );
+  const records = lines(sh`set +e; ( set -e`, apply({ ...back, links: {} }, scratch), sh`); exit 0`);
+  await target.change(lines(pointLinks(back, scratch), sh`flush .`, records), 'repeatable');
 }

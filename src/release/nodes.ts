@@ -16,6 +16,7 @@ export interface Surroundings {
   readonly origin: Origin;
   readonly reporter: Reporter;
   readonly signal: AbortSignal;
+  readonly dryRun?: boolean | undefined;
   connect(node: Node, signal: AbortSignal): Promise<Transport>;
 }
 
@@ -53,6 +54,7 @@ export class Nodes {
         link,
         new Lock(`${token}-${stage.targets.indexOf(target)}`, stage.lock.lease),
         around.reporter,
+        around.dryRun ?? false,
       );
     });
   }

@@ -11,14 +11,14 @@ say_markers() {
 
 # require_empty PATH: ends the script unless the folder is missing or empty.
 require_empty() {
-  if [ -L "$1" ]; then say refused 'is a link'; exit 0; fi
+  if [ -L "$1" ]; then refuse no-preview 'is a link'; fi
   if is_marked "$1"; then say_markers "$1"; exit 0; fi
-  if [ -e "$1" ] && ! ls "$1"/. >/dev/null 2>&1; then say refused 'is no readable folder'; exit 0; fi
+  if [ -e "$1" ] && ! ls "$1"/. >/dev/null 2>&1; then refuse no-preview 'is no readable folder'; fi
   for entry in "$1"/* "$1"/.[!.]* "$1"/..?* "$1"/.slipway/*; do
     [ -e "$entry" ] || [ -L "$entry" ] || continue
     # A run that waited for a removal makes the lock anew, and one that was cut off may leave an empty marker.
     case ${entry#"$1"/} in .slipway | .slipway/lock | "$marker") [ -L "$entry" ] || continue ;; esac
-    say refused 'is not empty, and is not marked as a preview'; exit 0
+    refuse no-preview 'is not empty, and is not marked as a preview'
   done
 }
 

@@ -5,11 +5,11 @@ import { lines, path, type Script, sh, shellFile } from '../shell/quote.js';
 import { DEPLOY_PATH } from './deploy-path.js';
 import previewText from './preview.sh';
 import { parseLine } from './record.js';
+import { noPreviewError } from './refusals.js';
 import removeText from './remove.sh';
-import { Facts, SAY } from './survey.js';
 import type { Target } from './target.js';
 
-const PREVIEW = shellFile(previewText);
+const PREVIEW = shellFile<'marker' | 'left'>(previewText);
 
 const markerSchema = z.object({
   number: z.number().int().positive(),
@@ -26,25 +26,17 @@ export function sameRepository(a: Omit<Marker, 'number' | 'branch'>, b: typeof a
   return !a.repository || !b.repository || a.repository.toLowerCase() === b.repository.toLowerCase();
 }
 
-/** For scripts that must not `cd` into the deploy path first, as that would follow a link. */
-async function ask(target: Target, script: Script): Promise<Facts> {
-  return new Facts(target.check(await (await target.link.shell()).ask(lines(SAY, PREVIEW, script))));
-}
-
 /** `mark` runs if the folder is missing or empty. Throws unless it is that, or is this preview's already. */
 async function inspect(target: Target, wanted: Marker, mark: Script): Promise<boolean> {
-  const facts = await ask(target, lines(sh`require_empty ${path(target.settings.path)}`, mark));
-  const line = facts.get('marker');
-  const found = line === undefined ? undefined : parseLine(markerSchema, line);
+  const { path: root } = target.settings;
+  // Going to the deploy path first would follow a link.
+  const line = (await target.look(lines(PREVIEW, sh`require_empty ${path(root)}`, mark), 'outside')).get('marker');
+  if (line === undefined) return false;
+  const found = parseLine(markerSchema, line);
   if (found?.number === wanted.number && sameRepository(found, wanted)) return true;
-  const whose = found
-    ? `is the preview of ${found.repository ?? ''}#${found.number}`
-    : 'has a damaged .slipway-preview';
-  const refused = line === undefined ? facts.get('refused') : whose;
-  if (refused === undefined) return false;
-  throw new SlipwayError(
-    `${target.settings.path} ${refused}, so it was left alone.`,
-    'A preview is removed whole, so it needs a folder of its own. Change previews.path, or move that one away.',
+  throw noPreviewError(
+    root,
+    found ? `is the preview of ${found.repository ?? ''}#${found.number}` : 'has a damaged .slipway-preview',
   );
 }
 
@@ -64,7 +56,7 @@ export async function emptyFolder(target: Target, signal: AbortSignal, onOffline
   await target.change(lines(stillOurs, sh`rm -rf current`));
   onOffline();
   const script = lines(stillOurs, shellFile(removeText), sh`empty_folder`);
-  const left = (await target.work(script, { signal })).all('left');
+  const left = (await target.job(script, { signal })).all('left');
   if (left.length === 0) return;
   throw new SlipwayError(
     `Could not delete everything in ${left.join(', ')} under ${target.state.root}. The preview is offline.`,
@@ -85,6 +77,6 @@ export async function findMarkers(target: Target, fixed: number): Promise<Marker
   const segments = target.settings.path.split('/');
   const start = path(segments.slice(0, fixed).join('/'));
   const glob = segments.slice(fixed).reduce((sofar) => sh`${sofar}/*`, start);
-  const facts = await ask(target, sh`say_markers ${glob}`);
+  const facts = await target.look(lines(PREVIEW, sh`say_markers ${glob}`), 'outside');
   return facts.all('marker').flatMap((line) => parseLine(markerSchema, line) ?? []);
 }

@@ -7,13 +7,14 @@ import { HASHING, LISTING } from './listing.js';
 import pruneText from './prune.sh';
 import { RELEASE_ID } from './record.js';
 import removeText from './remove.sh';
+import type { Facts } from './reply.js';
 import rescueText from './rescue.sh';
 import { describeRescued, MEASURE_RESCUED, rescuedSize } from './rescued.js';
-import { type Facts, recordOf } from './survey.js';
+import { recordOf } from './survey.js';
 import type { Target } from './target.js';
 
-const DISCARD = lines(IN_USE, shellFile(rescueText));
-const PRUNE = lines(shellFile(removeText), shellFile(pruneText));
+const DISCARD = lines(IN_USE, shellFile<'rescued'>(rescueText));
+const PRUNE = lines(shellFile(removeText), shellFile<'removed' | 'stuck' | 'in-use' | 'unchecked'>(pruneText));
 
 export interface Pruning {
   readonly signal: AbortSignal;
@@ -40,10 +41,10 @@ export async function prune(
     defineDrift(target),
     switched?.from !== undefined && switched.from !== switched.to && sh`name_drift ${switched.from} || true`,
     PRUNE,
-    ...(calls.length > 0 ? [DISCARD, ...calls, sh`if [ -n "$rescuing" ]; then ${MEASURE_RESCUED}; fi`] : []),
+    calls.length > 0 && lines(DISCARD, ...calls, sh`if [ -n "$rescuing" ]; then`, MEASURE_RESCUED, sh`fi`),
     sh`empty_bin ${wait ? 'wait' : 'background'}; [ -z "$taking" ] || wait "$taking" || true`,
   );
-  const facts = await target.work(script, { signal });
+  const facts = await target.job(script, { signal });
   const removed = facts.all('removed');
   return {
     removed: ids.filter((id) => removed.includes(id)),
@@ -52,7 +53,10 @@ export async function prune(
   };
 }
 
-function warnings({ state: { root } }: Target, facts: Facts): string[] {
+function warnings(
+  { state: { root } }: Target,
+  facts: Facts<'removed' | 'stuck' | 'in-use' | 'unchecked' | 'rescued' | 'rescued-size'>,
+): string[] {
   const stuck = (folder: string) =>
     `Could not delete all of ${root}/${folder}, which holds files of another user. Delete it as that user, and list the folders that the application writes to under shared.`;
   const inUse = (id: string) => `Release ${id} was not removed, as a process still runs from it.`;

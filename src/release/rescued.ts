@@ -1,17 +1,17 @@
 import { bytes } from '../report/plain.js';
-import { sh } from '../shell/quote.js';
-import type { Facts } from './survey.js';
+import { saying, sh } from '../shell/quote.js';
+import type { Facts } from './reply.js';
 import type { Target } from './target.js';
 
 /** Run in the deploy path. */
-export const MEASURE_RESCUED = sh`
+export const MEASURE_RESCUED = saying<'rescued-size'>(sh`
   for rescued in .slipway/rescued/*; do
     if [ -e "$rescued" ]; then say rescued-size "$(du -sk .slipway/rescued 2>/dev/null)"; fi
     break
-  done`;
+  done`);
 
 /** The space that rescued files take, in bytes. Nothing if there are none. */
-export function rescuedSize(facts: Facts): number | undefined {
+export function rescuedSize(facts: Facts<'rescued-size'>): number | undefined {
   const size = facts.get('rescued-size');
   return size === undefined ? undefined : (Number.parseInt(size, 10) || 0) * 1024;
 }

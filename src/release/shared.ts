@@ -1,18 +1,20 @@
 import { posix } from 'node:path';
-import { SlipwayError } from '../errors.js';
 import type { SharedPath } from '../manifest/model.js';
 import { some } from '../report/plain.js';
-import { lines, type Script, sh, shellFile } from '../shell/quote.js';
+import { lines, sh, shellFile } from '../shell/quote.js';
+import type { Facts } from './reply.js';
 import sharedText from './shared.sh';
-import type { Facts } from './survey.js';
 import type { Target } from './target.js';
 import withinText from './within.sh';
 
 export const WITHIN = shellFile(withinText);
-export const SHARED = lines(WITHIN, shellFile(sharedText));
+export const SHARED = lines(
+  WITHIN,
+  shellFile<'seeded' | 'held-back' | 'missing' | 'dangling' | 'leads-to'>(sharedText),
+);
 
 /** Replaces the shared paths of a release with links. What `shared/` lacks is seeded; what it has is never touched. */
-export function linkShared(folder: string, paths: readonly SharedPath[]): Script {
+export function linkShared(folder: string, paths: readonly SharedPath[]) {
   return lines(
     SHARED,
     sh`[ -d shared ] || mkdir shared`,
@@ -23,16 +25,7 @@ export function linkShared(folder: string, paths: readonly SharedPath[]): Script
   );
 }
 
-export function refuseLinksOnTheWay(facts: Facts): void {
-  const link = facts.get('through-link');
-  if (link === undefined) return;
-  throw new SlipwayError(
-    `"${link}" is a link in the release, and a shared or writable path lies behind it.`,
-    'Name the real path in the manifest.',
-  );
-}
-
-export function heldBackWarning(facts: Facts): string | undefined {
+export function heldBackWarning(facts: Facts<'held-back'>): string | undefined {
   const paths = facts.all('held-back');
   if (paths.length === 0) return undefined;
   return `Not deployed, as a shared folder is filled only once: ${some(paths)}. Share a narrower folder, copy them with an upload task, or exclude them.`;

@@ -10,7 +10,7 @@ say_line() {
 check_format() {
   format=
   if [ -s .slipway/format ]; then read -r format < .slipway/format || true; fi
-  if [ "${format:-$1}" != "$1" ]; then say format "$format"; exit 0; fi
+  if [ "${format:-$1}" != "$1" ]; then refuse format "$format"; fi
 }
 
 # say_release KEY LINK: the folder directly under releases/ that the link leads to, if it does.

@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { SlipwayError } from '../errors.js';
 import type { Stage } from '../manifest/model.js';
-import { shellFile } from '../shell/quote.js';
-import { FORMAT, parseRecord, type ReleaseRecord } from './record.js';
-import sayText from './say.sh';
+import { parseRecord, type ReleaseRecord } from './record.js';
+import type { Facts } from './reply.js';
 
 export const LINKS = ['previous', 'current', 'next'] as const;
 
@@ -28,37 +27,35 @@ export interface NodeState {
   /** What Slipway's own scripts add to the login's umask, as `umask` takes it. Ends in `g+w` where a group deploys. */
   readonly umask: string;
   /** Every line of the survey, for what only one reader cares about. */
-  readonly facts: Facts;
+  readonly facts: Facts<SurveyKey>;
 }
 
-/** Lines of `key value`, as our scripts print them. */
-export class Facts {
-  readonly #lines: string[];
+/** What the scripts that read a deploy path say. */
+export type SurveyKey =
+  | 'root'
+  | 'umask'
+  | 'empty'
+  | 'folder'
+  | 'freeze'
+  | 'holder'
+  | 'linked'
+  | 'members'
+  | 'not-a-link'
+  | 'other-lock'
+  | 'plan'
+  | 'preview'
+  | 'record'
+  | 'revision'
+  | 'run-folder'
+  | 'setgid'
+  | 'site'
+  | 'surf-release'
+  | 'tool'
+  | LinkName
+  | `${LinkName}-release`;
 
-  constructor(output: string) {
-    this.#lines = output.split('\n');
-  }
-
-  all(key: string): string[] {
-    return this.#lines.flatMap((line) => (line.startsWith(`${key} `) ? [line.slice(key.length + 1)] : []));
-  }
-
-  get(key: string): string | undefined {
-    return this.all(key)[0];
-  }
-}
-
-export const SAY = shellFile(sayText);
-
-export function parseSurvey(facts: Facts): NodeState {
+export function parseSurvey(facts: Facts<SurveyKey>): NodeState {
   const root = facts.get('root') ?? '';
-  const format = facts.get('format');
-  if (format !== undefined) {
-    throw new SlipwayError(
-      `${root} is in format ${format}, and this version of Slipway reads format ${FORMAT}.`,
-      'Use a newer version of Slipway.',
-    );
-  }
   const links = LINKS.flatMap((name) => {
     const text = facts.get(name);
     return text === undefined ? [] : [[name, { text, release: facts.get(`${name}-release`) }] as const];

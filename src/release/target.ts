@@ -5,9 +5,11 @@ import { type Job, type JobOptions, runJob } from '../shell/job.js';
 import type { Link } from '../shell/link.js';
 import { lines, outline, type Script, sh } from '../shell/quote.js';
 import type { Reply } from '../shell/shell.js';
-import { checkPlace, enter, lockAndRead, READ_STATE, scriptFailure, visit } from './deploy-path.js';
+import { enter, lockAndRead, READ_STATE, scriptFailure, visit } from './deploy-path.js';
 import { type Holder, LOCK_LOST, type Lock } from './lock.js';
-import { Facts, type NodeState, parseSurvey } from './survey.js';
+import { Refusal, refusalIn } from './refusals.js';
+import { Facts, REFUSED, SAY } from './reply.js';
+import { type NodeState, parseSurvey } from './survey.js';
 
 export class LockLost extends SlipwayError {
   constructor() {
@@ -18,9 +20,15 @@ export class LockLost extends SlipwayError {
   }
 }
 
-export interface WorkOptions extends JobOptions {
-  /** Whether its phase does nothing more on this target. */
-  readonly last?: boolean;
+/** How a script reaches the deploy path. */
+interface Access {
+  /**
+   * `none`: it changes nothing and needs no lock, and ends at once if there is no deploy path. `outside`: it needs no
+   * lock either, and does not go there.
+   */
+  readonly lock?: 'none' | 'outside';
+  /** For a script that a user wrote. It keeps the login's umask, which may be what guards a secret that it writes. */
+  readonly isTask?: boolean;
 }
 
 /** A second try gets a new connection, if the first one broke. */
@@ -28,22 +36,24 @@ function twice<T>(step: () => Promise<T>): Promise<T> {
   return step().catch((error) => (error instanceof NoAnswer ? Promise.reject(error) : step()));
 }
 
-/** One target's deploy path, and the only way to change it: every change is made under its lock. */
+/**
+ * One target's deploy path. Scripts reach it in three ways: `look` and `change` for short ones, which take one round trip
+ * and have a deadline, and `job` for those that may take long. A change is made only under the lock, and never in a dry run.
+ */
 export class Target {
-  /** As it was when the lock was taken. */
+  /** What the deploy path held when it was locked or last surveyed. The run's own changes are not in it. */
   state: NodeState;
   locked = false;
   /** A try for the lock got no answer, so there may be an entry to remove. */
   #unsure = false;
   #lastAsked = '';
-  #lastChange = Number.NEGATIVE_INFINITY;
-  #ahead: { readonly script: Script; reply?: Reply } | undefined;
 
   constructor(
     readonly settings: TargetSettings,
     readonly link: Link,
     readonly lock: Lock,
     private readonly reporter: Reporter,
+    readonly dryRun: boolean,
   ) {
     this.state = parseSurvey(new Facts(`root ${settings.path}`));
   }
@@ -52,9 +62,45 @@ export class Target {
     return this.settings.label;
   }
 
-  /** Runs a short script in the deploy path, if there is one. Needs no lock. */
-  async look(script: Script): Promise<Facts> {
-    return new Facts(await this.#ask(lines(visit(this.settings.path), script)));
+  /** Runs a short script that needs no lock: in the deploy path if there is one, or `outside` it. */
+  look<Key extends string>(script: Script<Key>, where?: 'outside'): Promise<Facts<Key>> {
+    return this.#ask(lines(this.#enter({ lock: where ?? 'none' }), script));
+  }
+
+  /** Runs a short script under the lock. One that is `repeatable` gets a second try if the first fails. */
+  async change<Key extends string>(script: Script<Key>, how?: 'repeatable'): Promise<Facts<Key>> {
+    if (this.dryRun) return new Facts('');
+    const step = () => this.#ask<Key>(lines(this.#enter({}), script));
+    return how ? twice(step) : step();
+  }
+
+  /** Runs a script on a channel of its own, under `set -e`. It keeps the lock alive even if this process dies. */
+  async job<Key extends string>(script: Script<Key>, options: JobOptions & Access): Promise<Facts<Key>> {
+    if (this.dryRun && !options.lock) return new Facts('');
+    this.reporter.command(this.label, () => outline(script));
+    return this.stream(lines(sh`set -e`, script), options, async (job) => new Facts(String(await this.outputOf(job))));
+  }
+
+  /** A job for a caller that reads the streams itself. */
+  async stream<T>(script: Script, options: JobOptions & Access, read: (job: Job) => Promise<T>): Promise<T> {
+    if (this.dryRun && !options.lock) throw new Error('A dry run must not change a node.');
+    const enrol = !options.lock && this.lock.enrol(options.sudo);
+    return runJob(await this.link.shell(), lines(this.#enter(options), enrol, script), options, read);
+  }
+
+  /** The output of a job of ours, unless it failed. */
+  readonly outputOf = async (job: Job): Promise<Buffer> => {
+    const [stdout, stderr] = await Promise.all([job.stdout.bytes(), job.stderr.tail()]);
+    const status = await job.exit;
+    if (status !== 0) throw this.failure({ status, stdout: String(stdout), stderr });
+    return stdout;
+  };
+
+  /** The error for a script of ours that did not exit with 0. */
+  failure(reply: Reply): SlipwayError {
+    const { root } = this.state;
+    if (reply.status === LOCK_LOST) return new LockLost();
+    return (reply.status === REFUSED && refusalIn(reply.stdout, root, this.settings)) || scriptFailure(root, reply);
   }
 
   /** Reads the state without taking the lock. */
@@ -64,99 +110,45 @@ export class Target {
 
   /**
    * Tries once for the lock, and reads the state, in one round trip. Resolves to the holder's line if it is taken.
-   * Unless `create` is set, a path that Slipway has never used is only read.
+   * Unless `create` is set, a path that Slipway has never used is only read. A dry run reads, and acts as if it had the lock.
    */
   async tryLock(holder: Holder, create: boolean): Promise<string | undefined> {
-    // Fails ahead of `#unsure`, as a node that was never reached has no entry to remove.
+    if (this.dryRun) {
+      await this.survey();
+      this.locked = true;
+      return undefined;
+    }
+    // This fails ahead of `#unsure`, as a node that was never reached has no entry to remove.
     await this.link.shell();
     this.#unsure = true;
-    const facts = new Facts(await this.#ask(lockAndRead(this.settings.path, this.lock, holder, create)));
+    const facts = await this.#ask(lockAndRead(this.settings.path, this.lock, holder, create)).catch((error) => {
+      this.#unsure = !(error instanceof Refusal);
+      throw error;
+    });
     this.#unsure = false;
     this.locked = facts.get('locked') !== undefined;
     this.state = parseSurvey(facts);
-    checkPlace(this.state.root, facts);
     return facts.get('holder');
   }
 
   async unlock(): Promise<void> {
-    if (this.locked || this.#unsure)
-      await twice(() => this.look(lines(sh`umask ${this.state.umask}`, this.lock.free())));
+    const free = lines(sh`umask ${this.state.umask}`, this.lock.free());
+    if ((this.locked || this.#unsure) && !this.dryRun) await twice(() => this.look(free));
     this.locked = false;
     this.#unsure = false;
   }
 
-  /** Runs a short script in the deploy path, in one round trip. */
-  async change(script: Script): Promise<Facts> {
-    const output = await this.#ask(lines(enter(this.settings.path, this.lock, this.state.umask), script));
-    this.#lastChange = performance.now();
-    return new Facts(output);
+  #enter({ lock, isTask }: Access): Script {
+    if (lock) return lock === 'outside' ? SAY : visit(this.settings.path);
+    return enter(this.settings.path, this.lock, isTask ? undefined : this.state.umask);
   }
 
-  /** Like `change`, for a script that bears being run twice. */
-  insist(script: Script): Promise<Facts> {
-    return twice(() => this.change(script));
-  }
-
-  /** Throws if the lock is lost. A change that has only just been answered has shown that it is not. */
-  async checkLock(): Promise<void> {
-    if (performance.now() - this.#lastChange > 50) await this.insist(sh`:`);
-  }
-
-  /** Starts a job in the deploy path. It keeps the lock alive even if this process dies. */
-  job<T>(script: Script, options: JobOptions, read: (job: Job) => Promise<T>): Promise<T> {
-    return this.#job(this.state.umask, script, options, read);
-  }
-
-  /** A job that runs what a user wrote. It keeps the login's umask, which may be what guards a secret that it writes. */
-  task<T>(script: Script, options: JobOptions, read: (job: Job) => Promise<T>): Promise<T> {
-    return this.#job(undefined, script, options, read);
-  }
-
-  async #job<T>(umask: string | undefined, script: Script, options: JobOptions, read: (job: Job) => Promise<T>) {
-    const whole = lines(enter(this.settings.path, this.lock, umask), this.lock.enrol(options.sudo), script);
-    return runJob(await this.link.shell(), whole, options, read);
-  }
-
-  /** Runs a script of ours that may take long or reads input, under `set -e`. */
-  async work(script: Script, options: WorkOptions): Promise<Facts> {
-    const ahead = this.#ahead;
-    if (ahead?.reply && ahead.script.text === script.text) {
-      this.#ahead = undefined;
-      return new Facts(this.check(ahead.reply));
-    }
-    if (!ahead || !options.last) return new Facts(this.check(await this.#work(script, options)));
-    // Before bash 4.1, `set -e` does not stop at a subshell that failed.
-    const both = lines(sh`(`, script, sh`); [ $? = 0 ] || exit 1; say ahead yes`, ahead.script);
-    const reply = await this.#work(both, options);
-    if (new Facts(reply.stdout).get('ahead')) ahead.reply = reply;
-    else this.check(reply);
-    return new Facts(reply.stdout);
-  }
-
-  /** Lets a script travel with the `last` one of the phase before its own. `work` then finds its reply waiting. */
-  sendAhead(script: Script): void {
-    this.#ahead = { script };
-  }
-
-  #work(script: Script, options: JobOptions): Promise<Reply> {
-    this.reporter.command(this.label, () => outline(script));
-    return this.job(lines(sh`set -e`, script), options, async (job) => {
-      const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
-      return { status: await job.exit, stdout, stderr };
-    });
-  }
-
-  /** The output of a script of ours, unless it failed. */
-  check({ status, stdout, stderr }: Reply): string {
-    if (status === 0) return stdout;
-    if (status === LOCK_LOST) throw new LockLost();
-    throw scriptFailure(this.state.root, { status, stdout, stderr });
-  }
-
-  async #ask(script: Script): Promise<string> {
-    // A process is asked ten times a second whether it is ready.
+  async #ask<Key extends string>(script: Script<Key> | Script): Promise<Facts<Key>> {
+    // A process is asked ten times a second whether it is ready, which is worth showing only once.
     if (script.text !== this.#lastAsked) this.reporter.command(this.label, () => outline(script));
     this.#lastAsked = script.text;
-    return this.check(await (await this.link.shell()).ask(script));
+    const reply = await (await this.link.shell()).ask(script);
+    if (reply.status !== 0) throw this.failure(reply);
+    return new Facts(reply.stdout);
   }
 }

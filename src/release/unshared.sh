@@ -32,7 +32,7 @@ check_unshared() {
   fi
   find_data "current/$1" "$coming" "$3" || return 0
   unshared=yes
-  say unshared "$1"; say unshared-kept "$state $kept"; say unshared-data "${data%%[[:cntrl:]]*}"
+  say unshared-path "$1"; say unshared-kept "$state $kept"; say unshared-data "${data%%[[:cntrl:]]*}"
 }
 
-stop_if_unshared() { [ -z "${unshared-}" ] || exit 0; }
+stop_if_unshared() { [ -z "${unshared-}" ] || refuse unshared yes; }

@@ -1,30 +1,32 @@
 import type { TargetSettings } from '../manifest/model.js';
 import { lines, type Script, sh, shellFile } from '../shell/quote.js';
-import type { Facts } from './survey.js';
+import type { Facts } from './reply.js';
 import text from './web-user.sh';
 
-export const WEB_USER = shellFile(text);
+type WebKey = 'web' | 'web-name' | 'access' | 'access-listing';
+
+export const WEB_USER = shellFile<WebKey>(text);
 
 /** Those that run the application come first. A web server in front of PHP-FPM writes nothing. */
 const PROGRAMS = [/^named$/, /php/, /^(apache2|httpd)$/, /^nginx$/];
 
 /** Defines `say_access`. Looks for nobody where an ACL grants the access, or where `processes` run the application. */
-export function findWebUsers({ writable, processes }: TargetSettings): Script {
+export function findWebUsers({ writable, processes }: TargetSettings): Script<WebKey> {
   if (writable.mode === 'acl' || (!writable.user && processes.some(({ listen }) => listen))) return WEB_USER;
   return lines(WEB_USER, writable.user ? sh`say_web_user ${writable.user}` : sh`find_web_users /proc`);
 }
 
 /** The users that may run the application. Several pools of PHP-FPM can each have their own. */
-export function webUsers(facts: Facts): { name: string; uid: string; groups: string[] }[] {
+export function webUsers(facts: Facts<WebKey>): { name: string; uid: string; groups: string[] }[] {
   const all = facts.all('web').map((line) => line.trim().split(/\s+/));
   const kind = PROGRAMS.find((pattern) => all.some(([program = '']) => pattern.test(program)));
   return all.flatMap(([program = '', uid = '', ...groups]) =>
-    kind?.test(program) ? { name: facts.get(`web-name ${uid}`) || uid, uid, groups } : [],
+    kind?.test(program) ? { name: facts.about('web-name', uid) || uid, uid, groups } : [],
   );
 }
 
 /** A warning of the writable paths to which none of those users can write. */
-export function unwritableWarning(facts: Facts): { message: string; remedy: string } | undefined {
+export function unwritableWarning(facts: Facts<WebKey>): { message: string; remedy: string } | undefined {
   const users = webUsers(facts);
   const listings = facts.all('access-listing').map((line) => line.split(/\s+/));
   const closed = facts.all('access').flatMap((path, index) => {

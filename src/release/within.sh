@@ -5,6 +5,6 @@ within() {
   way=$2
   while [ "${way%/*}" != "$way" ]; do
     way=${way%/*}
-    if [ -L "$1/$way" ]; then say through-link "$way"; exit 0; fi
+    if [ -L "$1/$way" ]; then refuse through-link "$way"; fi
   done
 }

@@ -22,8 +22,12 @@ export function wordsAsTyped(words: readonly string[]): string {
   return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : quote(word))).join(' ');
 }
 
-/** Script text that is ready to run. Only this file makes it, and only `code` takes text unquoted. */
-class Script {
+/**
+ * Script text that is ready to run. Only this file makes it, and only `code` takes text unquoted. `Key` lists what it
+ * may answer with `say`, so that reading any other key from its reply does not compile.
+ */
+class Script<Key extends string = never> {
+  declare private readonly says: (key: Key) => void;
   constructor(readonly text: string) {}
 }
 
@@ -51,8 +55,15 @@ export function sh(literals: TemplateStringsArray, ...parts: Part[]): Script {
   return new Script(pieces.join(''));
 }
 
+type KeysOf<Part> = Part extends Script<infer Key> ? Key : never;
+
+/** Declares what a script answers with `say`. */
+export function saying<Key extends string>({ text }: Script): Script<Key> {
+  return new Script(text);
+}
+
 /** Scripts one after another. `false` and `undefined` are left out, so a line can be conditional. */
-export function lines(...scripts: (Script | false | undefined)[]): Script {
+export function lines<Parts extends (Script | false | undefined)[]>(...scripts: Parts): Script<KeysOf<Parts[number]>> {
   return new Script(scripts.flatMap((script) => (script ? [script.text] : [])).join('\n'));
 }
 
@@ -69,8 +80,8 @@ export function code(text: string): Script {
 const headlines = new Map<string, string>();
 
 /** The text of a `.sh` file, less its comments and indentation: a node reads a job's script a byte at a time. */
-export function shellFile(text: string): Script {
-  const script = new Script(text.replace(/^[ \t]*(#.*)?\n|^[ \t]+/gm, ''));
+export function shellFile<Key extends string = never>(text: string): Script<Key> {
+  const script = new Script<Key>(text.replace(/^[ \t]*(#.*)?\n|^[ \t]+/gm, ''));
   headlines.set(script.text, /^# (?!shellcheck).*?(?=\. |$)/m.exec(text)?.[0] ?? '#');
   return script;
 }

@@ -9,7 +9,7 @@ import type { Script } from '../shell/quote.js';
 import { settingFor } from './contexts.js';
 import type { Call, ScriptOptions } from './kind.js';
 import { asPartOf } from './part.js';
-import { runProgram, withoutLock } from './program.js';
+import { type Launch, runProgram, withoutLock } from './program.js';
 import type { Scope } from './scope.js';
 
 /** The ways in which one task starts others. */
@@ -61,7 +61,7 @@ export function createCall(assignment: Assignment, target: Target, signal: Abort
 
     async remote(script, options = {}) {
       const looksOnly = scope.dryRun && options.query;
-      if (!target.locked && !looksOnly) throw new SlipwayError(`${target.label} is not connected.`);
+      if (!target.locked) throw new SlipwayError(`${target.label} is not connected.`);
       const start = scope.subject(target)?.exists ? contexts.release.path : contexts.paths.root;
       const cwd = options.cwd ?? fill(task.cwd ?? '.');
       const program = {
@@ -70,7 +70,8 @@ export function createCall(assignment: Assignment, target: Target, signal: Abort
         cwd: /^(\/|~\/|~$)/.test(cwd) ? cwd : posix.join(start, cwd),
       };
       if (looksOnly) return runProgram(withoutLock(await target.link.shell()), program);
-      return runProgram(target.task.bind(target), program, (status) => {
+      const launch: Launch = (whole, how, read) => target.stream(whole, { ...how, isTask: true }, read);
+      return runProgram(launch, program, (status) => {
         if (status === LOCK_LOST) throw new LockLost();
       });
     },

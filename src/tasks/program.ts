@@ -31,7 +31,7 @@ export interface Program extends Omit<ScriptOptions, 'sudo' | 'cwd'> {
 }
 
 /** Starts a job, in which `job_done` is defined. */
-type Launch = <T>(script: Script, options: JobOptions, read: (job: Job) => Promise<T>) => Promise<T>;
+export type Launch = <T>(script: Script, options: JobOptions, read: (job: Job) => Promise<T>) => Promise<T>;
 
 /** For a job that holds no lock, and so has nothing to give back when it is done. */
 export function withoutLock(shell: Shell): Launch {

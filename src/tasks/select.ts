@@ -36,7 +36,7 @@ export function select(scope: Scope, task: Task, onRunner: boolean): Target[] {
   // A dry run has no captured output to decide by, so it shows the task with its condition.
   const undecided = scope.dryRun && task.if !== undefined && mayRead([parseCondition(task.if)], 'tasks');
   const applies = (target: Target) =>
-    (onRunner || target.locked || scope.dryRun || localOnly(scope.stage, [task]) !== undefined) &&
+    (onRunner || target.locked || localOnly(scope.stage, [task]) !== undefined) &&
     hasRole(target.settings.node, task.roles) &&
     (task.if === undefined || undecided || condition(task.if, settingFor(scope, target, undefined).contexts));
   if (!isOnceOnly(task)) return scope.targets.filter(applies);

@@ -2,7 +2,6 @@ import type { TargetSettings } from '../manifest/model.js';
 import { isAtOrInside } from '../manifest/resolve/deploy-path.js';
 import { hasherOn } from '../release/hashers.js';
 import { LISTING, unescapePath } from '../release/listing.js';
-import { peek } from '../release/peek.js';
 import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { lines, sh, shellFile } from '../shell/quote.js';
@@ -58,6 +57,6 @@ export async function previewChanges(
   const listing = source.hashes.get(hasher.algorithm);
   const { input, receive } = sendListing(target, listing);
   const script = lines(LISTING, CHANGES_SINCE, sh`use_hasher ${hasher.program}; ${receive} | changes_since ${live}`);
-  const output = await peek(target, script, { signal, input: [input] });
+  const output = await target.stream(script, { signal, input: [input], lock: 'none' }, target.outputOf);
   return parseChanges(output.toString('latin1').split('\n'), await listing, target.settings);
 }

@@ -52,11 +52,9 @@ export async function cloneLive(
       cd "$root"; keep_listing "$scratch/source" ${id}
     ) 4<&0
     exit 0`;
-  const output = await target.job(script, { signal, input: [input] }, async (job) => {
-    const [stdout, stderr] = await Promise.all([job.stdout.bytes(), job.stderr.tail()]);
-    target.check({ status: await job.exit, stdout: '', stderr });
-    return stdout.toString('latin1').split('\n');
-  });
+  const output = (await target.stream(script, { signal, input: [input] }, target.outputOf))
+    .toString('latin1')
+    .split('\n');
   const end = output.indexOf(END);
   const differing = output.slice(0, end);
   if (end < 0 || !differing.every(isUnderstood)) return undefined;

@@ -16,9 +16,6 @@ export async function fetchedSuspects(
     find . -type f -size -8192 -exec grep -lF ${KEY_SIGNS.map((sign) => ['-e', sign])} {} + | while IFS= read -r file; do
       printf '%s\0' "$file"; tr -d '\000' < "$file"; printf '\0'
     done`;
-  const output = await target.job(sh`export LC_ALL=C; ${script}`, { signal }, async (job) => {
-    const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
-    return target.check({ status: await job.exit, stdout, stderr });
-  });
+  const { output } = await target.job(sh`export LC_ALL=C; ${script}`, { signal });
   return new Map([...output.matchAll(/\.\/([^\0]*)\0([^\0]*)\0/g)].map(([, path = '', text = '']) => [path, text]));
 }

@@ -74,7 +74,7 @@ export class Files implements Method {
     };
     const most = sizeOf(byRsync);
     const how = new Set(first.some(isFile) ? ['tar'] : []);
-    await this.#filler.fill(transfer, source, filling, first, { onSent, last: byRsync.length === 0 });
+    await this.#filler.fill(transfer, source, filling, first, onSent);
     if (byRsync.length > 0) {
       const refusal = await rsync(transfer, source, byRsync, this.environment, onSent);
       how.add(refusal ? 'tar' : 'rsync');
@@ -82,7 +82,7 @@ export class Files implements Method {
       if (refusal) {
         reporter.info(`${refusal} Changed files are sent whole.`, target.label);
         const replacing = { remove: delta.map(({ path }) => keyOf(path)), chmod: [] };
-        await this.#filler.fill(transfer, source, replacing, byRsync, { onSent, last: true });
+        await this.#filler.fill(transfer, source, replacing, byRsync, onSent);
       }
     }
 

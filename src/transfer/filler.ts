@@ -39,7 +39,7 @@ export class Filler {
     source: Source,
     { start, listing, ...mending }: Filling,
     entries: readonly Entry[],
-    { onSent, last }: { onSent: (length: number, expected: number) => void; last: boolean },
+    onSent: (length: number, expected: number) => void,
   ): Promise<void> {
     const { state } = target;
     // tar would give a folder the source's mode, which drops an inherited setgid bit.
@@ -64,10 +64,9 @@ export class Filler {
       bare && sh`(umask o=; ${bare.receive} > ${LISTING_NAME})`,
       listing && sh`cd "$root"; keep_listing ${`${folder}/${LISTING_NAME}`} ${id}`,
     );
-    await target.work(script, {
+    await target.job(script, {
       signal,
       input: [tidying.input, archive ? pieces(archive) : (bare?.input ?? '')],
-      last,
     });
   }
 

@@ -70,13 +70,13 @@ export async function rsync(
     }
     const script = sh`case $(rsync --version 2>&1) in rsync\ *version*) ;; *) exit ${FOREIGN} ;; esac
       cd ${folder} && ${command}`;
-    const sent = await target.job(script, { signal, input: [counted()] }, async (job) => {
+    const sent = await target.stream(script, { signal, input: [counted()] }, async (job) => {
       // Not awaited: it never settles if rsync here exits first. The two exit statuses tell the story.
       pipeline(job.stdout.until(), toRsync).catch(() => {});
       const [stderr, there] = await Promise.all([job.stderr.tail(), job.exit]);
       if (there === FOREIGN) return false;
       const here = await exit;
-      target.check({ status: there, stdout: '', stderr: there === 0 ? '' : `${stderr}\n${await complaints}` });
+      if (there !== 0) throw target.failure({ status: there, stdout: '', stderr: `${stderr}\n${await complaints}` });
       if (here !== 0) throw failure(`with exit status ${here}`, await complaints);
       return true;
     });

@@ -101,14 +101,14 @@ export class Packages {
     return own ? { COMPOSER: join(own.folder, 'composer.json') } : {};
   }
 
-  /** Replaces the two files in a release that has them. Never in place: they may be hard links into the live one. */
+  /** Replaces the two files in a release that has them. */
   async send(target: Target, id: string, signal: AbortSignal): Promise<void> {
     const own = this.#following.get(target.settings.app);
     if (!own) return;
     for (const name of FILES) {
       const file = `${releaseFolder(id)}/${name}`;
       const input = [readFileSync(join(own.folder, name))];
-      await target.work(sh`if [ -f ${file} ]; then rm -f ${file}; cat > ${file}; chmod a+r ${file}; fi`, {
+      await target.job(sh`if [ -f ${file} ]; then rm -f ${file}; cat > ${file}; chmod a+r ${file}; fi`, {
         signal,
         input,
       });
@@ -119,8 +119,8 @@ export class Packages {
   async check(target: Target, { id, packages }: ReleaseRecord): Promise<void> {
     const expected = Object.entries({ ...this.#earlier.get(target.settings.app.source), ...packages });
     if (expected.length === 0) return;
-    const script = lines(sh`set -- ${releaseFolder(id)} ${expected}`, shellFile(missingScript));
-    const missing = (await target.look(script)).all('missing');
+    const script = lines(sh`set -- ${releaseFolder(id)} ${expected}`, shellFile<'missing'>(missingScript));
+    const missing = (await target.change(script)).all('missing');
     if (missing.length === 0) return;
     throw new SlipwayError(
       `The release does not have ${missing.join(', ')} at the commit that this stage needs.`,

@@ -1,18 +1,14 @@
-import { abortable } from '../../abortable.js';
 import { explain, type SlipwayError } from '../../errors.js';
-import { onAll, tryOnAll } from '../../release/all.js';
+import { tryOnAll } from '../../release/all.js';
 import { prune } from '../../release/prune.js';
 import { liveId } from '../../release/survey.js';
 import type { Target } from '../../release/target.js';
-import { connectNodes } from '../connect.js';
+import { askOthers } from '../connect.js';
 import { History, type Surveyed } from '../history/index.js';
 import { stateAfter } from '../history/moves.js';
 import { surplus } from '../history/pruning.js';
 import type { Run } from '../run.js';
 import { lendAssets } from '../switch/assets.js';
-
-/** Milliseconds. A node may have been left out of the run because it is down. */
-const SURVEY_TIME = 5000;
 
 /** The last phase of a deploy, once its release is live and verified. */
 export async function cleanup(run: Run): Promise<void> {
@@ -26,7 +22,7 @@ export async function cleanup(run: Run): Promise<void> {
   );
   const pickWith = (others: readonly Surveyed[] | undefined) => {
     const history = new History([...after.values(), ...(others ?? [])]);
-    // Until every target is marked, the run may still have to go back.
+    // The release that was just replaced stays, whatever the history says of it.
     const isFree = (target: Target, id: string) => id !== progress.moveOf(target).backTo;
     return (target: Target) =>
       surplus(history, after.get(target) ?? target, others && stage.name).filter((id) => isFree(target, id));
@@ -35,23 +31,13 @@ export async function cleanup(run: Run): Promise<void> {
     // What the whole stage could go back to is never pruned, so a run on some of its nodes has a look at the rest.
     const alone = pickWith([]);
     const mustAsk = run.isPartial && targets.some((target) => alone(target).length > 0);
-    const pick = mustAsk ? pickWith(await surveyOthers(run)) : alone;
+    const pick = mustAsk ? pickWith(await askOthers(run.context, stage, run.command.targets)) : alone;
     // Assets go first, so that no link leads into a release that is gone.
     await lendAssets(run, pick);
     await removeReleases(run, targets, pick);
   };
   await run.phase('cleanup', work, { targets });
   await run.fire('deploy.after');
-}
-
-/** The stage's other targets, or nothing if one does not answer. */
-async function surveyOthers({ context, stage, command }: Run): Promise<readonly Target[] | undefined> {
-  const others = stage.targets.filter((settings) => !command.targets.includes(settings));
-  const nodes = connectNodes(context, stage, others);
-  const reading = onAll(nodes.targets, (target) => target.survey().then(() => target));
-  return abortable(reading, AbortSignal.timeout(SURVEY_TIME))
-    .catch(() => undefined)
-    .finally(() => nodes.close());
 }
 
 export function removeReleases(

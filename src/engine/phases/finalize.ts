@@ -1,9 +1,9 @@
+import { eventsOf } from '../../manifest/model.js';
 import { onAll } from '../../release/all.js';
-import { refuseLinksOnTheWay } from '../../release/shared.js';
 import type { Target } from '../../release/target.js';
 import { unwritableWarning } from '../../release/web-user.js';
 import { makeWritable } from '../../release/writable.js';
-import { eventsOf, type Run } from '../run.js';
+import type { Run } from '../run.js';
 import { folderOn } from './update.js';
 
 /** Paths become writable last, so that this covers what the hooks made. */
@@ -12,8 +12,7 @@ export function finalize(run: Run): Promise<void> {
   const targets = run.preparing.filter(({ settings }) => settings.writable.paths.length > 0);
   const describe = ({ settings }: Target) => `make ${settings.writable.paths.join(', ')} writable`;
   const grant = async (target: Target) => {
-    const facts = await target.work(makeWritable(folderOn(run, target), target.settings), { signal });
-    refuseLinksOnTheWay(facts);
+    const facts = await target.job(makeWritable(folderOn(run, target), target.settings), { signal });
     for (const problem of facts.all('partly'))
       reporter.warn(`Could not make everything writable in ${problem}`, target.label);
     const plain = facts.all('lost-setgid').join(', ');

@@ -1,4 +1,5 @@
 import { SlipwayError } from '../../errors.js';
+import { eventsOf } from '../../manifest/model.js';
 import { onAll } from '../../release/all.js';
 import { newReleaseId, type ReleaseRecord } from '../../release/record.js';
 import { liveId } from '../../release/survey.js';
@@ -13,7 +14,7 @@ import { open } from '../open.js';
 import type { DeployOptions } from '../options.js';
 import type { ReleaseRef } from '../outcome.js';
 import { admit, type Refs } from '../refs.js';
-import { eventsOf, type Run } from '../run.js';
+import type { Run } from '../run.js';
 import { readEdits } from '../uncommitted.js';
 
 /** The first phase of a new release: connects, locks, names it, and plans each target's way to it and back. */
@@ -37,7 +38,7 @@ export function revisionOf(run: Run, transfers: Transfers, target: Target): Prom
 /** Plans a target's way to a release. One that is not live yet is marked as this run's. */
 export function plan(run: Run, history: History, target: Target, release: ReleaseRecord): void {
   const record = wasVerified(release) ? release : { ...release, ...placeOf(run), run: run.nodes.token };
-  run.progress.of(target).move = planMove(history, target, record, run.command.name !== 'prepare');
+  run.progress.of(target).move = planMove(history, target, record, !run.command.onlyPrepares);
 }
 
 const placeOf = (run: Run) => ({ stage: run.stage.name, partial: run.isPartial || undefined });
@@ -63,7 +64,7 @@ async function planRelease(run: Run, transfers: Transfers, options: DeployOption
   const inUse = targets.flatMap(({ state }) => [...state.folders, ...state.records.map(({ id }) => id)]);
   const id = options.release ?? newReleaseId(now, revisions[0]?.commit, inUse);
   const isLive = ({ state }: Target) => liveId(state) === id;
-  const mayBeLive = run.command.name === 'deploy' && (options.inRollout || !targets.every(isLive));
+  const mayBeLive = !run.command.onlyPrepares && (options.inRollout || !targets.every(isLive));
   const fresh = { id, sequence: history.nextSequence, state: 'preparing', created: now.toISOString(), origin } as const;
   // An id may be used again to retry a release that never went live, or to bring a live one to the other nodes.
   const releases = await onAll(

@@ -35,7 +35,7 @@ export function transfer(run: Run, transfers: Transfers): Promise<void> {
     const [from, to] = [progress.previous?.commit, progress.release?.commit];
     run.changes.addCommits(changelog ? Promise.resolve(changelog) : context.changelog(from, to));
     if (mayBuild(stage) && !dryRun) {
-      await requireModules(context.workspace, stage, command.targets, releaseEvents(command.name));
+      await requireModules(context.workspace, stage, command.targets, releaseEvents(command));
     }
     await checkSources(run, transfers);
     await run.act(run.preparing, describe, work);

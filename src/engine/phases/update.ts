@@ -1,11 +1,12 @@
+import { eventsOf } from '../../manifest/model.js';
 import { onAll } from '../../release/all.js';
-import { danglingWarnings, heldBackWarning, linkShared, refuseLinksOnTheWay } from '../../release/shared.js';
+import { danglingWarnings, heldBackWarning, linkShared } from '../../release/shared.js';
 import { pointLink, releaseFolder } from '../../release/snapshot.js';
 import type { Target } from '../../release/target.js';
-import { guardUnshared, refuseUnshared } from '../../release/unshared.js';
-import { lines, type Script, sh } from '../../shell/quote.js';
+import { guardUnshared } from '../../release/unshared.js';
+import { lines, sh } from '../../shell/quote.js';
 import { outwardLinks } from '../../transfer/checks.js';
-import { eventsOf, type Run } from '../run.js';
+import type { Run } from '../run.js';
 
 export function folderOn(run: Run, target: Target): string {
   return releaseFolder(run.progress.moveOf(target).release.id);
@@ -22,7 +23,7 @@ export function update(run: Run): Promise<void> {
       onAll(targets, async (target) => missing.set(target, await link(run, target))),
     );
     await run.fire(eventsOf('update'), { targets });
-    if (!run.dryRun) await onAll(targets, (target) => run.packages.check(target, run.progress.moveOf(target).release));
+    await onAll(targets, (target) => run.packages.check(target, run.progress.moveOf(target).release));
     // Only now, as a hook may have supplied the file.
     await onAll(targets, async (target) => {
       const warnings = await danglingWarnings(target, folderOn(run, target), missing.get(target) ?? []);
@@ -33,12 +34,12 @@ export function update(run: Run): Promise<void> {
   });
 }
 
-export function linkScript(run: Run, target: Target): Script {
+function linkScript(run: Run, target: Target) {
   const folder = folderOn(run, target);
   const { commit, uncommitted } = run.progress.moveOf(target).release;
   const revision = `${folder}/REVISION`;
   return lines(
-    // Replaced, not written in place: the source's own REVISION may be a hard link into the live release.
+    // The source's own REVISION is replaced and not written to, as it may be a link.
     commit !== undefined &&
       sh`[ -d ${revision} ] || { [ ! -e ${revision} ] && [ ! -L ${revision} ] || rm -f ${revision}; printf '%s\n' ${uncommitted ? `${commit}-dirty` : commit} > ${revision}; }`,
     guardUnshared(target, folder),
@@ -50,9 +51,7 @@ export function linkScript(run: Run, target: Target): Script {
 /** Resolves to the links that may lead nowhere: to shared files that are missing, and out of the source. */
 async function link(run: Run, target: Target): Promise<string[]> {
   const { reporter, signal } = run.context;
-  const facts = await target.work(linkScript(run, target), { signal });
-  refuseLinksOnTheWay(facts);
-  refuseUnshared(target, facts);
+  const facts = await target.job(linkScript(run, target), { signal });
   for (const place of facts.all('seeded')) reporter.info(`Seeded shared/${place} from this release.`, target.label);
   const heldBack = heldBackWarning(facts);
   if (heldBack) reporter.warn(heldBack, target.label);

@@ -1,5 +1,6 @@
 import { asSlipwayError, explain, type SlipwayError } from '../../errors.js';
 import type { Step } from '../../manifest/model.js';
+import { eventsOf } from '../../manifest/model.js';
 import { hasRole } from '../../manifest/resolve/targets.js';
 import { moveBack } from '../../release/move.js';
 import { liveId, recordOf } from '../../release/survey.js';
@@ -8,7 +9,7 @@ import { runHook, TaskFailed } from '../../tasks/hooks.js';
 import type { Scope, Subject } from '../../tasks/scope.js';
 import { runsOnRunner, spansNodes } from '../../tasks/select.js';
 import { AFTER_CANCEL, grace } from '../cancellation.js';
-import { eventsOf, type Run } from '../run.js';
+import type { Run } from '../run.js';
 import { announceBatch, batchesOf, byNode, onceAmong } from './batches.js';
 import { Convoy } from './convoy.js';
 import { isReplaced } from './forth.js';
@@ -104,7 +105,7 @@ async function undoNode(batch: Batch, node: readonly Target[]): Promise<void> {
 
 /** Ends the run's jobs on a target, and shuts out its scripts that are still on their way there. */
 function fence(run: Run, target: Target): Promise<void> {
-  return unlessStuck(run, target, () => target.insist(target.lock.turnRound()));
+  return unlessStuck(run, target, () => target.change(target.lock.turnRound(), 'repeatable'));
 }
 
 function rename(run: Run, target: Target): Promise<void> {

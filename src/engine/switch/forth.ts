@@ -1,6 +1,7 @@
 import { explain } from '../../errors.js';
+import { eventsOf } from '../../manifest/model.js';
 import { onAll, tryOnAll } from '../../release/all.js';
-import { NAME_OLD_PROCESSES, oldProcessWarning } from '../../release/in-use.js';
+import { oldProcessWarning } from '../../release/in-use.js';
 import { writeMembers } from '../../release/members.js';
 import { flushRelease, markVerified, moveForth } from '../../release/move.js';
 import { liveId } from '../../release/survey.js';
@@ -8,7 +9,7 @@ import { LockLost, type Target } from '../../release/target.js';
 import { AFTER_CANCEL, grace } from '../cancellation.js';
 import { membersAfter } from '../departures.js';
 import { wasVerified } from '../history/index.js';
-import { eventsOf, type Run } from '../run.js';
+import type { Run } from '../run.js';
 import { lendAssets } from './assets.js';
 import { announceBatch, batchesOf, onceAmong } from './batches.js';
 
@@ -20,7 +21,6 @@ export async function switchAndVerify(run: Run): Promise<void> {
     await switchBatch(run, batches, batch);
   }
   run.context.signal.throwIfAborted();
-  if (run.dryRun) return;
   await markGood(run);
   await stopOldProcesses(run);
 }
@@ -62,8 +62,7 @@ async function getAllReady(run: Run): Promise<void> {
 }
 
 /** Forces each target's release to disk, so that a power cut cannot leave `current` leading to empty files. */
-export async function flush({ progress, context, dryRun }: Run, targets: readonly Target[], whole: boolean) {
-  if (dryRun) return;
+export async function flush({ progress, context }: Run, targets: readonly Target[], whole: boolean) {
   await onAll(targets, (target) => flushRelease(target, progress.moveOf(target).release.id, whole, context.signal));
 }
 
@@ -95,7 +94,7 @@ export async function markGood(run: Run): Promise<void> {
   const mark = async (target: Target) => {
     try {
       // Old processes are looked for only now, after the hooks that could end them.
-      const facts = await markVerified(target, progress.moveOf(target), NAME_OLD_PROCESSES);
+      const facts = await markVerified(target, progress.moveOf(target));
       const warning = oldProcessWarning(facts, reporter.redactor);
       if (warning) reporter.warn(warning, target.label);
     } catch (error) {
@@ -130,7 +129,7 @@ async function rememberMembers({ context: { reporter }, stage, processes }: Run,
   const members = membersAfter(reporter, stage, targets, (settings) => processes.once.heldBy(settings));
   const write = async (target: Target) => {
     const script = writeMembers(target, stage.name, members);
-    if (script) await target.insist(script);
+    if (script) await target.change(script, 'repeatable');
   };
   await tryOnAll(targets, write, ({ label }, error) =>
     reporter.warn(`Could not note the stage's nodes. ${explain(error)}`, label),

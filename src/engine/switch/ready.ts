@@ -5,7 +5,6 @@ import { render } from '../../manifest/expressions/render.js';
 import { ANY_REPLY, type Ready } from '../../manifest/schema/processes.js';
 import { type Inspection, type Instance, inspect, lastOutput } from '../../processes/control.js';
 import type { PlannedProcess } from '../../processes/plan.js';
-import { peek } from '../../release/peek.js';
 import type { Target } from '../../release/target.js';
 import { duration } from '../../report/plain.js';
 import { settingFor } from '../../tasks/contexts.js';
@@ -152,7 +151,7 @@ async function remedyForExit({ signal }: Scope, target: Target, output: readonly
     return 'It must listen on $PORT, as it starts beside the old one.';
   const [, cause] = /^\S*sh: .*(Permission denied|not found)$/m.exec(said) ?? [];
   const status = cause === undefined ? 1 : cause === 'not found' ? 127 : 126;
-  return hintFor(status, said, async (script) => String(await peek(target, script, { signal })));
+  return hintFor(status, said, async (script) => (await target.job(script, { signal, lock: 'none' })).output);
 }
 
 function notReady(scope: Scope, target: Target, found: Inspection, limit: string, fault?: SlipwayError) {

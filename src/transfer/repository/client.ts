@@ -1,6 +1,6 @@
 import { SlipwayError } from '../../errors.js';
 import type { Target } from '../../release/target.js';
-import { type Job, runJob } from '../../shell/job.js';
+import type { Job } from '../../shell/job.js';
 import { prefixPath } from '../../shell/prefix-path.js';
 import { lines, type Script, sh, shellFile } from '../../shell/quote.js';
 import cacheText from './cache.sh';
@@ -25,14 +25,12 @@ export class Client {
 
   /** Runs a script that changes nothing. It needs neither the lock nor the deploy path. */
   async ask(script: Script): Promise<string> {
-    return runJob(await this.target.link.shell(), this.#whole(script), { signal: this.signal }, (job) =>
-      this.#read(job),
-    );
+    return this.target.stream(this.#whole(script), { signal: this.signal, lock: 'outside' }, (job) => this.#read(job));
   }
 
   /** Runs a script in the deploy path, under the lock. */
   work(script: Script): Promise<string> {
-    return this.target.job(this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
+    return this.target.stream(this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
   }
 
   #whole(script: Script): Script {
@@ -50,7 +48,8 @@ export class Client {
       throw new SlipwayError(`${this.program} is not installed.`, 'Install it, or add its folder to path-prefix.');
     }
     if (status === REFUSED) throw new SlipwayError(`${this.refusal[0]}\n${stderr.trim()}`.trim(), this.refusal[1]);
-    return this.target.check({ status, stdout, stderr });
+    if (status !== 0) throw this.target.failure({ status, stdout, stderr });
+    return stdout;
   }
 }
 
