@@ -1,12 +1,13 @@
 import { announce } from '../engine/announce.js';
 import type { Context } from '../engine/context.js';
 import { execute } from '../engine/execute.js';
+import type { Version } from '../engine/history/index.js';
 import { earlier, named } from '../engine/history/rollback.js';
 import { nameDataLeftBehind, namePassedOver } from '../engine/left-behind.js';
 import { type Ask, nameUnknownMigrations } from '../engine/migrations.js';
 import { open } from '../engine/open.js';
 import { type Options, targetsFor } from '../engine/options.js';
-import type { Outcome, ReleaseRef } from '../engine/outcome.js';
+import type { Outcome } from '../engine/outcome.js';
 import { plan } from '../engine/phases/initialize.js';
 import { checkHookNeeds, eventsOfRun } from '../engine/preflight.js';
 import type { Run } from '../engine/run.js';
@@ -28,26 +29,30 @@ export async function rollback(context: Context, whole: Stage, options: Rollback
   await checkHookNeeds(context, stage, targets, eventsOfRun('rollback', ['switch', 'verify']));
 
   return execute(context, stage, { ...options, name: 'rollback', kind: 'rollback', targets }, async (run) => {
-    await run.section('initialize', async () => {
+    const version = await run.section('initialize', async () => {
       await open(run, false);
-      await announce(run, await planRollback(run, options));
+      const planned = await planRollback(run, options);
+      await announce(
+        run,
+        [...planned.values()].reduce((newest, one) => (one.sequence > newest.sequence ? one : newest)),
+      );
       await run.fire('rollback.before', { targets: run.moving });
+      return planned;
     });
     await switchAndVerify(run);
     await run.fire('rollback.after', { targets: run.moving });
-    await nameDataLeftBehind(run);
+    await nameDataLeftBehind(context, run.targets, version);
     return 'rolled-back';
   });
 }
 
 /** Naming the live release is no mistake: it is reloaded and verified, which mends a service that was left behind. */
-async function planRollback(run: Run, { to, ask }: RollbackOptions): Promise<ReleaseRef> {
+async function planRollback(run: Run, { to, ask }: RollbackOptions): Promise<Version> {
   const { history, context } = run;
   const version = to ? named(history, to) : earlier(history);
-  const releases = [...version.values()];
-  context.reporter.info(`Rolling back to ${[...new Set(releases.map(({ id }) => id))].join(', ')}.`);
-  if (!to) namePassedOver(run, history, version);
-  await nameUnknownMigrations(run, (target) => version.get(target)?.id, ask);
+  context.reporter.info(`Rolling back to ${[...new Set([...version.values()].map(({ id }) => id))].join(', ')}.`);
+  if (!to) namePassedOver(context, run.stage, history, version);
+  await nameUnknownMigrations(context.reporter, run.stage, run.targets, version, run.dryRun ? undefined : ask);
   for (const target of run.targets) {
     const release = version.get(target);
     const stays = `This app has no release that old, and stays on ${liveId(target.state) ?? 'none'}.`;
@@ -55,5 +60,5 @@ async function planRollback(run: Run, { to, ask }: RollbackOptions): Promise<Rel
     else context.reporter.warn(stays, target.label);
   }
   run.reach(run.moving, 'filled');
-  return releases.reduce((newest, release) => (release.sequence > newest.sequence ? release : newest));
+  return version;
 }

@@ -1,17 +1,13 @@
 import { findSharedLinks, planAdoption, REMOVE_EMPTY_CURRENT, unlistedShared } from '../release/adopt.js';
 import type { Target } from '../release/target.js';
-import type { Run } from './run.js';
+import type { Reporter } from '../report/reporter.js';
 
 /** Takes over what another tool left in a deploy path, without changing what is served. */
-export async function adopt(run: Run, target: Target): Promise<void> {
-  const { reporter } = run.context;
+export async function adopt(reporter: Reporter, target: Target): Promise<void> {
   const { facts, links } = target.state;
   if (facts.get('empty') === 'current') {
-    await run.act(
-      [target],
-      () => 'remove the empty folder current',
-      () => target.change(REMOVE_EMPTY_CURRENT),
-    );
+    if (target.dryRun) reporter.info('Would remove the empty folder current.', target.label);
+    await target.change(REMOVE_EMPTY_CURRENT);
   }
   const adoption = planAdoption(target.state, target.lock.forward);
   if (!adoption) {
@@ -28,13 +24,7 @@ export async function adopt(run: Run, target: Target): Promise<void> {
     reporter.warn(`${warning}: ${unlisted.join(', ')}`, target.label);
   }
   const what = `over the live release ${adoption.release}, which Slipway did not make`;
-  await run.act(
-    [target],
-    () => `take ${what}`,
-    async () => {
-      await target.change(adoption.script);
-      reporter.info(`Took ${what}.`, target.label);
-    },
-  );
+  await target.change(adoption.script);
+  reporter.info(`${target.dryRun ? 'Would take' : 'Took'} ${what}.`, target.label);
   target.state = adoption.state;
 }

@@ -2,7 +2,7 @@ import { tasksMayRead } from '../manifest/expressions/reads.js';
 import type { ReleaseRef } from './outcome.js';
 import type { Run } from './run.js';
 
-/** Settles which release the run is about, once every target's move is planned. */
+/** Notes which release the run is about, once every target's move is planned. */
 export async function announce(run: Run, { id, commit, merged }: ReleaseRef): Promise<void> {
   const { context, stage, progress, command, targets, timeline } = run;
   progress.release = { id, commit, merged };

@@ -19,7 +19,7 @@ export async function fail(run: Run, cause: SlipwayError): Promise<SlipwayError>
   const again = progress.state === 'over';
   await putBack(run);
   run.enter('over');
-  const migrated = await describeMigrated(run);
+  const migrated = await describeMigrated(run.stage, progress, run.moving, failure?.phase);
   const error = migrated ? extended(cause, migrated.message, migrated.remedy) : withWayRound(run, cause);
   if (again) return withAttention(run, error);
 

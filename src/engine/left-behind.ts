@@ -1,15 +1,16 @@
 import { explain } from '../errors.js';
+import type { Stage } from '../manifest/model.js';
 import { tryOnAll } from '../release/all.js';
 import { fewNames, findDrift } from '../release/drift.js';
 import { liveId, recordOf } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { count } from '../report/plain.js';
+import type { Context } from './context.js';
 import type { History, Version } from './history/index.js';
 import { passedOver, repeatPassedOver } from './history/rollback.js';
-import type { Run } from './run.js';
 
 /** Names the releases that a rollback to this version goes past, and how to reach them. */
-export function namePassedOver({ context: { reporter }, stage }: Run, history: History, version: Version): void {
+export function namePassedOver({ reporter }: Context, stage: Stage, history: History, version: Version): void {
   const commits = [...new Set(passedOver(history, version).map(({ commit }) => commit?.slice(0, 7)))];
   if (commits.length > 0) {
     reporter.warn(
@@ -25,11 +26,15 @@ export function namePassedOver({ context: { reporter }, stage }: Run, history: H
 }
 
 /** Names the site's data that a rollback takes offline. It comes after the switch, so that it never delays one. */
-export async function nameDataLeftBehind({ context: { reporter, signal }, progress, moving }: Run): Promise<void> {
+export async function nameDataLeftBehind(
+  { reporter, signal }: Context,
+  targets: readonly Target[],
+  version: Version,
+): Promise<void> {
   const name = async (target: Target) => {
-    const { release } = progress.moveOf(target);
+    const release = version.get(target);
     const left = liveId(target.state);
-    if (left === undefined || left === release.id) return;
+    if (!release || left === undefined || left === release.id) return;
     const unshared =
       recordOf(target.state, left)?.shared?.filter((path) => release.shared?.includes(path) === false) ?? [];
     const missed = unshared.filter((path) => !release.shared?.some((folder) => path.startsWith(`${folder}/`)));
@@ -46,7 +51,7 @@ export async function nameDataLeftBehind({ context: { reporter, signal }, progre
       target.label,
     );
   };
-  await tryOnAll(moving, name, ({ label }, error) =>
+  await tryOnAll(targets, name, ({ label }, error) =>
     reporter.warn(`Could not look for files that the rollback leaves behind. ${explain(error)}`, label),
   );
 }

@@ -1,10 +1,12 @@
 import { SlipwayError } from '../errors.js';
+import type { Phase, Stage } from '../manifest/model.js';
 import { onAll } from '../release/all.js';
 import { migrationsOnlyIn } from '../release/migrations.js';
 import type { Target } from '../release/target.js';
+import type { Reporter } from '../report/reporter.js';
 import { wordsAsTyped } from '../shell/quote.js';
-import { wasVerified } from './history/index.js';
-import type { Run } from './run.js';
+import { type Version, wasVerified } from './history/index.js';
+import type { Progress } from './progress.js';
 
 /** Resolves to whether a person agreed. It is given only where one is there to ask. */
 export type Ask = (question: string) => Promise<boolean>;
@@ -12,7 +14,7 @@ export type Ask = (question: string) => Promise<boolean>;
 const MOST_NAMED = 20;
 
 /** The files as lines of a message, each once. With several apps, a path starts with its app's name. */
-async function listed({ stage }: Run, targets: readonly Target[], find: (target: Target) => Promise<string[]>) {
+async function listed(stage: Stage, targets: readonly Target[], find: (target: Target) => Promise<string[]>) {
   const found = await onAll(targets, async (target) =>
     (await find(target)).map((file) => (stage.apps.length > 1 ? `${target.settings.app.name}/${file}` : file)),
   );
@@ -23,23 +25,29 @@ async function listed({ stage }: Run, targets: readonly Target[], find: (target:
 
 /** Before a rollback: the database stays as it is, so the old code may meet tables that it does not know. */
 export async function nameUnknownMigrations(
-  run: Run,
-  releaseOf: (target: Target) => string | undefined,
+  reporter: Reporter,
+  stage: Stage,
+  targets: readonly Target[],
+  version: Version,
   ask: Ask | undefined,
 ): Promise<void> {
-  const moving = run.targets.filter(releaseOf);
-  const names = await listed(run, moving, (target) => migrationsOnlyIn(target, undefined, releaseOf(target)));
+  const moving = targets.filter((target) => version.has(target));
+  const names = await listed(stage, moving, (target) => migrationsOnlyIn(target, undefined, version.get(target)?.id));
   if (!names) return;
-  run.context.reporter.warn(`The old code does not know these migrations, and a rollback does not undo them:${names}`);
-  if (run.dryRun || !ask || (await ask('Roll back all the same?'))) return;
+  reporter.warn(`The old code does not know these migrations, and a rollback does not undo them:${names}`);
+  if (!ask || (await ask('Roll back all the same?'))) return;
   throw new SlipwayError('Not confirmed, so nothing was changed.');
 }
 
 /** After a failure: what the run may have done to the database, and how to undo it. Nothing if it did not migrate. */
-export async function describeMigrated(run: Run): Promise<{ message: string; remedy: string } | undefined> {
-  const { progress, stage, failure } = run;
+export async function describeMigrated(
+  stage: Stage,
+  progress: Progress,
+  moving: readonly Target[],
+  failedIn: Phase | undefined,
+): Promise<{ message: string; remedy: string } | undefined> {
   const isNew = (target: Target) => !wasVerified(progress.moveOf(target).release);
-  const reached = run.moving.filter((target) => progress.has(target, 'migrating') && isNew(target));
+  const reached = moving.filter((target) => progress.has(target, 'migrating') && isNew(target));
   const [first] = reached;
   if (!first) return undefined;
 
@@ -49,14 +57,14 @@ export async function describeMigrated(run: Run): Promise<{ message: string; rem
     const { release, backTo } = progress.moveOf(target);
     return migrationsOnlyIn(target, release.id, backTo);
   };
-  const names = readable.length > 0 ? await listed(run, readable, find).catch(() => undefined) : undefined;
+  const names = readable.length > 0 ? await listed(stage, readable, find).catch(() => undefined) : undefined;
   if (names === '' || (names === undefined && tasks.length === 0)) return undefined;
 
-  const ran = tasks.length === 0 || failure?.phase === 'migrate' ? 'may have run' : 'ran';
+  const ran = tasks.length === 0 || failedIn === 'migrate' ? 'may have run' : 'ran';
   const titles = tasks.map(({ task }) => `"${task.name}"`).join(', ');
   const message = names
     ? `These migrations ${ran}, and Slipway does not undo them:${names}`
-    : `The migrate phase ${failure?.phase === 'migrate' ? 'had begun' : 'had run'} (${titles}), and Slipway does not undo it.`;
+    : `The migrate phase ${failedIn === 'migrate' ? 'had begun' : 'had run'} (${titles}), and Slipway does not undo it.`;
   const where = stage.targets.length > 1 ? ['--nodes', first.settings.node.name] : [];
   const app = stage.apps.length > 1 ? ['--app', first.settings.app.name] : [];
   const command = ['slipway', 'exec', stage.name, '--release', progress.moveOf(first).release.id, ...where, ...app];

@@ -35,7 +35,7 @@ export async function open(run: Run, create: boolean, { gate, claim }: DeployOpt
   if (reason !== undefined) throw new Skipped(reason);
 
   if (run.command.kind !== 'run') warnOfDeparted(run.context.reporter, run.stage, run.targets);
-  if (create) await onAll(run.targets, (target) => adopt(run, target));
+  if (create) await onAll(run.targets, (target) => adopt(run.context.reporter, target));
   run.progress.previous = refTo(run.history.settled);
   if (run.history.agrees) return;
   const views = run.targets.map(({ label, state }) => `${label} is on ${liveId(state) ?? 'no release'}`);

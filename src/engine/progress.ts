@@ -36,7 +36,7 @@ interface TargetProgress {
   move?: Move | undefined;
   reached: Reached;
   sent?: Sent;
-  /** Set by whatever settles it. Until then the target is unchanged. */
+  /** What the run has done to the target. Not set while it is unchanged. */
   status?: Exclude<NodeOutcome['status'], 'attention'> | undefined;
   /** Putting it back has failed at the rename or before, so it takes no further step. */
   stuck?: boolean;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SlipwayError } from '../errors.js';
 import { ignoredIn } from '../git/status.js';
-import type { TargetSettings } from '../manifest/model.js';
+import type { Stage, TargetSettings } from '../manifest/model.js';
 import type { Target } from '../release/target.js';
 import { some } from '../report/plain.js';
 import { type Concern, checkKeys, checkSource } from '../transfer/checks.js';
@@ -10,7 +10,6 @@ import { fetchedSuspects } from '../transfer/fetched-suspects.js';
 import type { Source } from '../transfer/source.js';
 import type { Transfers } from '../transfer/transfers.js';
 import type { Context } from './context.js';
-import type { Run } from './run.js';
 import { mayBuild } from './shards.js';
 
 const USUAL_KEYS = ['id_ed25519', 'id_ecdsa', 'id_rsa'].map((name) => `~/.ssh/${name}`);
@@ -49,10 +48,15 @@ function raise({ reporter }: Context, concerns: readonly Concern[], label?: stri
 }
 
 /** What the build left is checked before any of it is sent. A dry run builds nothing, so a build may yet mend it. */
-export async function checkSources({ context, stage, command, dryRun }: Run, transfers: Transfers): Promise<void> {
+export async function checkSources(
+  context: Context,
+  stage: Stage,
+  { targets: all, dryRun }: { targets: readonly TargetSettings[]; dryRun?: boolean | undefined },
+  transfers: Transfers,
+): Promise<void> {
   const concerns: Concern[] = [];
   for (const app of stage.apps) {
-    const targets = command.targets.filter((target) => target.app === app);
+    const targets = all.filter((target) => target.app === app);
     // A dry run tells of a source that cannot be listed when it compares the files.
     const [source] = await transfers.sources(targets).catch((error) => (dryRun ? [] : Promise.reject(error)));
     if (!source) continue;
@@ -64,7 +68,7 @@ export async function checkSources({ context, stage, command, dryRun }: Run, tra
 }
 
 /** Files that a node fetches from a repository can be checked only once they are in its new release. */
-export async function checkFetched({ context }: Run, target: Target, folder: string): Promise<void> {
+export async function checkFetched(context: Context, target: Target, folder: string): Promise<void> {
   const { settings, label } = target;
   const suspects = await fetchedSuspects(target, folder, context.signal);
   raise(

@@ -1,13 +1,12 @@
 import { relative } from 'node:path';
 import { messageOf } from '../errors.js';
 import { type Edit, editsIn, isIgnored } from '../git/status.js';
-import type { App } from '../manifest/model.js';
+import type { App, Stage, TargetSettings } from '../manifest/model.js';
 import { isAtOrInside } from '../manifest/resolve/deploy-path.js';
 import { some } from '../report/plain.js';
 import { excludeRules } from '../transfer/excludes.js';
 import { sendsFiles } from '../transfer/method.js';
 import type { Context } from './context.js';
-import type { Run } from './run.js';
 import { mayBuild } from './shards.js';
 
 /** The manifest and the workflows say how to deploy, and are no part of the application. */
@@ -29,7 +28,7 @@ export async function readEdits({ checkout, workspace, environment, reporter }: 
 }
 
 /** The edits that reach an app's release: as files that are sent, or through a build. Paths start at the workspace. */
-async function editsOf({ context, stage }: Run, app: App, edits: readonly Edit[]): Promise<string[]> {
+async function editsOf(context: Context, stage: Stage, app: App, edits: readonly Edit[]): Promise<string[]> {
   const { workspace, environment } = context;
   const isBuilt = mayBuild(stage) || (await isIgnored(app.source, environment));
   const excluded = excludeRules(app);
@@ -46,14 +45,21 @@ async function editsOf({ context, stage }: Run, app: App, edits: readonly Edit[]
 }
 
 /** Warns of the files in which the new release differs from its commit. Resolves to their number, for each app that has any. */
-export async function nameUncommitted(run: Run, edits: readonly Edit[]): Promise<Map<App, number>> {
+export async function nameUncommitted(
+  context: Context,
+  stage: Stage,
+  targets: readonly TargetSettings[],
+  edits: readonly Edit[],
+): Promise<Map<App, number>> {
   if (edits.length === 0) return new Map();
-  const apps = new Set(run.preparing.flatMap(({ settings }) => (sendsFiles(settings) ? settings.app : [])));
-  const found = await Promise.all([...apps].map(async (app) => ({ app, paths: await editsOf(run, app, edits) })));
+  const apps = new Set(targets.flatMap((settings) => (sendsFiles(settings) ? settings.app : [])));
+  const found = await Promise.all(
+    [...apps].map(async (app) => ({ app, paths: await editsOf(context, stage, app, edits) })),
+  );
   const all = [...new Set(found.flatMap(({ paths }) => paths))];
   if (all.length > 0) {
-    run.context.reporter.warn(
-      `The release has changes that commit ${run.context.checkout.sha?.slice(0, 7)} lacks: ${some(all, 20)}. Commit them, or list them in .gitignore or exclude. To refuse such a deploy, set require-clean-checkout.`,
+    context.reporter.warn(
+      `The release has changes that commit ${context.checkout.sha?.slice(0, 7)} lacks: ${some(all, 20)}. Commit them, or list them in .gitignore or exclude. To refuse such a deploy, set require-clean-checkout.`,
     );
   }
   return new Map(found.flatMap(({ app, paths }) => (paths.length > 0 ? [[app, paths.length]] : [])));

@@ -12,7 +12,7 @@ signal() {
   return "$missed"
 } >/dev/null 2>&1
 
-settle() {
+wait_until_gone() {
   while signal 0; do
     [ "$tenths" -lt "$1" ] || return 1
     if sleep 0.1 2>/dev/null; then tenths=$((tenths + 1)); else sleep 1; tenths=$((tenths + 10)); fi
@@ -21,5 +21,5 @@ settle() {
 
 tenths=0
 signal TERM || kill "$group" 2>/dev/null
-settle 15 || { signal KILL; settle 20; }
+wait_until_gone 15 || { signal KILL; wait_until_gone 20; }
 exit 0

@@ -46,8 +46,9 @@ function discardOtherBuild({ context, stage }: Run, transfers: Transfers, inputs
 }
 
 async function recordUncommitted(run: Run, transfers: Transfers): Promise<void> {
-  const counts = await nameUncommitted(run, (await transfers.edits) ?? []);
-  const { history, progress } = run;
+  const { context, stage, history, progress } = run;
+  const targets = run.preparing.map(({ settings }) => settings);
+  const counts = await nameUncommitted(context, stage, targets, (await transfers.edits) ?? []);
   for (const target of run.preparing) {
     const uncommitted = sendsFiles(target.settings) && counts.get(target.settings.app);
     if (uncommitted) plan(run, history, target, { ...progress.moveOf(target).release, uncommitted });

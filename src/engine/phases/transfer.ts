@@ -37,7 +37,7 @@ export function transfer(run: Run, transfers: Transfers): Promise<void> {
     if (mayBuild(stage) && !dryRun) {
       await requireModules(context.workspace, stage, command.targets, releaseEvents(command));
     }
-    await checkSources(run, transfers);
+    await checkSources(context, stage, command, transfers);
     await run.act(run.preparing, describe, work);
     if (dryRun) await previewChanges(run, transfers);
   });
@@ -57,7 +57,7 @@ async function send(run: Run, transfers: Transfers, target: Target): Promise<voi
   const revision = await revisionOf(run, transfers, target);
   const transfer = { target, id: release.id, folder, open, revision, reporter, signal };
   const sent = await transfers.methodFor(target.settings).send(transfer);
-  if (!sendsFiles(target.settings)) await checkFetched(run, target, folder);
+  if (!sendsFiles(target.settings)) await checkFetched(run.context, target, folder);
   Object.assign(run.progress.of(target), { sent, reached: 'filled' });
   await run.packages.send(target, release.id, signal);
   run.changes.addFiles(target, sent.changes);
