@@ -10,7 +10,7 @@ import type { Home } from './home.js';
 import { HostKeyRefused, HostTrust } from './host-trust.js';
 import { Jumps } from './jumps.js';
 import { Keyring } from './keyring.js';
-import { fingerprint, type KnownHost, parseKnownHostsFile, parseKnownHostsSetting } from './known-hosts.js';
+import { fingerprint, parseKnownHostsFile, parseKnownHostsSetting } from './known-hosts.js';
 import type { Link } from './link.js';
 import { opensshHandshake } from './openssh/handshake.js';
 import type { SshOptions } from './options.js';
@@ -28,7 +28,6 @@ export class Dialer {
   readonly #keyring: Keyring;
   readonly #jumps = new Jumps();
   readonly #handshakeLimits = new Map<string, HandshakeLimit>();
-  readonly #knownHostsFiles = new Map<string, KnownHost[]>();
   readonly #searches = new Map<string, Promise<string | undefined>>();
   readonly #warned = new Set<string>();
 
@@ -144,17 +143,12 @@ export class Dialer {
     }
   }
 
-  /** Every place that host keys are known from. Files are read once, and never written. */
+  /** Gathers the known host keys from the manifest, the inputs and the known_hosts files, which are never written. */
   #trust(hop: Hop, settings: SshSettings): HostTrust {
-    const file = (name: string) => {
-      const entries = this.#knownHostsFiles.get(name) ?? parseKnownHostsFile(this.#home.read(name) ?? '', name);
-      this.#knownHostsFiles.set(name, entries);
-      return entries;
-    };
     return new HostTrust(hop, settings, [
       ...parseKnownHostsSetting(settings.knownHosts?.join('\n') ?? '', 'ssh.known-hosts'),
       ...parseKnownHostsSetting(this.#options.credentials.knownHosts ?? '', 'known-hosts'),
-      ...hop.knownHostsFiles.flatMap(file),
+      ...hop.knownHostsFiles.flatMap((name) => parseKnownHostsFile(this.#home.read(name) ?? '', name)),
     ]);
   }
 

@@ -1,7 +1,9 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { scanHostKeys } from '../../src/ssh/scan.js';
-import { exec, makeKey, startNode, tempDir, writeTree } from '../support/index.js';
+import { exec, makeKey, onCleanUp, startNode, tempDir, writeTree } from '../support/index.js';
 import { byClient, clientFor, createClient, isOpenssh, openSsh } from './client.js';
 import { startRelay } from './relay.js';
 
@@ -67,6 +69,24 @@ test('an unknown or changed key is refused before the login, with what is needed
 
   expect(await clientFor(watched, { knownHosts: /its line: (.*)/.exec(unknown)[1] }).ask(watched)).toBe('in');
   expect(watched.log()).toContain('userauth-request');
+});
+
+test.skipIf(isOpenssh)('a server that invites the login before it has shown a key gets no password', async () => {
+  // A packet of 28 bytes, 10 of them padding: SSH_MSG_SERVICE_ACCEPT for "ssh-userauth".
+  const invitation = `\0\0\0\x1c\x0a\x06\0\0\0\x0cssh-userauth${'\0'.repeat(10)}`;
+  const server = createServer().listen(0, '127.0.0.1');
+  onCleanUp(() => server.close());
+  await once(server, 'listening');
+  const received = once(server, 'connection').then(async ([socket]) => {
+    const chunks = [];
+    socket.on('data', (chunk) => chunks.push(chunk)).on('error', () => {});
+    socket.end(`SSH-2.0-hasty\r\n${invitation}`);
+    await new Promise((resolve) => socket.on('close', resolve));
+    return Buffer.concat(chunks).toString('latin1');
+  });
+  const refusal = await createClient({ password: 'hunter2' }).refusal({ ...node, port: server.address().port });
+  expect(refusal).toContain('unexpected packet type 6');
+  expect(await received).not.toContain('hunter2');
 });
 
 test('a fingerprint that fits no key shows all that were seen', async () => {

@@ -2,7 +2,7 @@ import { connect, createServer } from 'node:net';
 import { dirname } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { makeKey, onCleanUp, startNode, tempDir, waitFor, writeTree } from '../support/index.js';
-import { byClient, clientFor, isOpenssh, run, startAgent } from './client.js';
+import { byClient, clientFor, run, startAgent } from './client.js';
 import { startDropbear } from './dropbear.js';
 
 let node;
@@ -13,13 +13,6 @@ beforeAll(async () => {
 
 const keyFile = (key) => ({ content: key.privateKey, mode: 0o600 });
 const keyless = (server, more) => clientFor(server, { key: undefined, ...more });
-
-test.skipIf(isOpenssh)('a key logs in with one request: no "none", and no asking first', async () => {
-  const verbose = await startNode({ config: 'LogLevel DEBUG1' });
-  await clientFor(verbose).ask(verbose);
-  await waitFor(() => verbose.log().includes('Accepted publickey'));
-  expect(verbose.log().match(/userauth-request for .* method \w+/g)).toEqual([expect.stringMatching(/publickey$/)]);
-});
 
 test('a password, also after a key that is refused', async () => {
   expect(await keyless(node, { password: `${node.password}\n` }).ask(node)).toBe('in');

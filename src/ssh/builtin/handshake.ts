@@ -11,9 +11,9 @@ import { proxySocket, tcpSocket, turnedAway, Unreachable, unknownHost, viaJump }
 import { Agent } from './agent.js';
 import { Greeting } from './greeting.js';
 import { identities } from './identities.js';
+import { forwardAgent, onLoginAnswer } from './internals.js';
 import { BuiltinLink } from './link.js';
 import { Login } from './login.js';
-import { forwardAgent, shortenLogin } from './shortcuts.js';
 
 type Failure = Error & ClientErrorExtensions & { code?: string | number };
 
@@ -120,7 +120,7 @@ export async function builtinHandshake(
       keepaliveCountMax: Number.POSITIVE_INFINITY,
     });
     const greeting = new Greeting(socket);
-    shortenLogin(client, login);
+    onLoginAnswer(client, (methods, partialSuccess) => login.answered(methods, partialSuccess));
     if (signal.aborted) abort();
     else if (socket.destroyed) fail(socket.errored ?? new Error('it closed the connection'));
     else signal.addEventListener('abort', abort);

@@ -16,7 +16,7 @@ export type Identity =
 const NONE = { type: 'none' } as const;
 const withKey = (key: Key): Identity => ({ type: 'publickey', key });
 
-/** In the order to try them. Throws if a key that was given cannot be used. */
+/** The ways to log in, in the order to try them. Throws if a key that was given cannot be used. */
 export function identities(hop: Hop, keys: Keys): Identity[] {
   for (const key of keys.given) key.load();
   const { password } = keys;

@@ -27,10 +27,6 @@ export class Login {
     return this.#current !== undefined;
   }
 
-  get usesAgent(): boolean {
-    return this.#current?.type === 'agent';
-  }
-
   /** The server's answer to a try that did not end the login. */
   answered(accepted: readonly string[], partialSuccess: boolean): void {
     this.#accepted = accepted;
