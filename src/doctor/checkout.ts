@@ -52,7 +52,7 @@ export async function requireCleanCheckout(
   const faults: string[] = [];
   for (const finding of await checkCheckout(context, stage)) {
     if (finding.status === 'ok') continue;
-    // What is not a checkout cannot be a clean one.
+    // A folder that is not a git checkout does not count as a clean one.
     if (finding.status === 'problem' || finding.check === 'repository')
       faults.push(`${finding.message} ${finding.remedy}`);
     else context.reporter.warn(`${finding.message} ${finding.remedy}`);

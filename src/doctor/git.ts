@@ -1,7 +1,7 @@
 import { runGit } from '../git/run.js';
 import type { Strings } from '../manifest/model.js';
 
-/** For the one command that asks a remote. */
+/** Milliseconds for `git ls-remote`, the only command here that uses the network. */
 const REMOTE_TIMEOUT = 15_000;
 
 /** Resolves to the output, or to `undefined` if git fails or is not installed. */

@@ -43,7 +43,7 @@ function differences(wanted: PackageJson, locked: Ranges, overridden: object = {
   return names.filter((name) => ours[name] !== theirs[name] && (name in ours || !(name in wanted.peerDependencies)));
 }
 
-/** Each gives the packages on which the lock file disagrees, or `undefined` if its format does not tell. */
+/** A comparison gives the packages on which the lock file disagrees, or `undefined` if its format does not tell. */
 type Comparison = (project: Project, lock: string, wanted: PackageJson) => string[] | undefined;
 
 const npm: Comparison = (project, lock, wanted) => {

@@ -85,7 +85,7 @@ async function examine(target: Target, { stage, workspace, source, rsyncHere, si
     ...processProbes(settings),
   ];
 
-  // All three are sent at once.
+  // The three scripts are sent together, so none waits for the reply to another.
   const shell = await target.link.shell();
   const [reply, ...others] = await Promise.all([
     shell.ask(combine(own)),

@@ -30,7 +30,7 @@ export function managerOf(project: Project, isSent = (_file: string) => true): P
 }
 
 export interface Install {
-  /** Where the files that the task will find are now. */
+  /** The folder that holds, for now, the files that the task will find. */
   readonly project: Project;
   readonly managers: readonly (PackageManager | SlipwayError)[];
 }

@@ -11,7 +11,7 @@ import type { Source } from '../transfer/source.js';
 import { type Finding, ok, problem, warning } from './finding.js';
 import type { Probe } from './probe.js';
 
-/** Less than this is tight whatever is deployed: tasks and the application write too. */
+/** Fewer free bytes than this are tight, whatever is deployed: tasks and the application write too. */
 const COMFORTABLE = 100_000_000;
 
 export function writeAccessProbe(target: TargetSettings): Probe {

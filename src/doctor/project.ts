@@ -16,7 +16,7 @@ export class Project {
     this.#workspace = workspace;
   }
 
-  /** As a user would name the file. */
+  /** The file's path from the workspace, for messages. */
   shown(name: string): string {
     return relative(this.#workspace, join(this.folder, name));
   }

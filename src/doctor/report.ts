@@ -9,7 +9,7 @@ export interface Report {
   readonly nodes: readonly {
     readonly name: string;
     readonly host: string;
-    /** With the user and the port, where the manifest gives them. */
+    /** The node's host, with its user and port where the manifest gives them. */
     readonly address: string;
     readonly path: string;
     readonly findings: readonly Finding[];

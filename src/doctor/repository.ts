@@ -60,7 +60,7 @@ async function againstUpstream(git: Ask, remote: string, ref: string): Promise<F
   ];
 }
 
-/** For a detached HEAD, or a branch that follows none. There is nothing to pull. */
+/** Checks that the commit is pushed, when HEAD is detached or its branch has no upstream. */
 async function onAnyRemote(git: Ask, head: string): Promise<Finding> {
   const pushed = ok('unpushed', `The commit ${head.slice(0, 7)} is on a remote.`);
   if (await git('for-each-ref', '--count=1', '--contains', head, 'refs/remotes')) return pushed;

@@ -47,7 +47,7 @@ function installers(task: TaskOf<'dependencies'>, app: App): string[] {
   ];
 }
 
-/** Of a script, only the well-known programs that start a line, and only if no line before could have changed PATH. */
+/** The programs that a task needs. In a script, well-known ones that start a line count, until PATH may change. */
 function programsOf(task: Task, app: App): string[] {
   if (task.if !== undefined || 'PATH' in task.env) return [];
   if (task.kind === 'dependencies') return installers(task, app);

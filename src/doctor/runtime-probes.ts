@@ -7,7 +7,7 @@ import { allows } from './version-range.js';
 
 const TITLES = { php: 'PHP', node: 'Node.js', ruby: 'Ruby' };
 
-/** Each prints its version after a mark, as PHP may print warnings first. PHP adds its extensions. */
+/** The arguments that make each runtime print its version after a mark, as PHP may warn first. PHP adds its extensions. */
 const QUESTIONS = {
   php: ['-r', 'echo "version=", PHP_VERSION, ",", implode(",", get_loaded_extensions());'],
   node: ['-p', '"version=" + process.versions.node'],

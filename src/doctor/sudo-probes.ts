@@ -39,7 +39,7 @@ function sudoProbe(user: string, tasks: readonly Task[], { shell }: TargetSettin
   };
 }
 
-/** One for each user that tasks become, except those whose name is known only during a run. */
+/** A probe for each user that tasks become, except those whose name is known only during a run. */
 export function sudoProbes(tasks: readonly Task[], target: TargetSettings): Probe[] {
   const users = new Set(tasks.flatMap(({ sudo }) => (sudo === undefined || hasExpression(sudo) ? [] : [sudo])));
   return [...users].map((user) =>

@@ -12,7 +12,7 @@ function inNpmNotation(range: string): string {
     .replace(/(>|<=)\s*(\d+\.\d+)(?![.\d])/g, '$1$2.0');
 }
 
-/** `undefined` for a range that is not understood. */
+/** Whether the version is in the range, or `undefined` if the range is not understood. */
 export function allows(runtime: RuntimeName, range: string, version: string): boolean | undefined {
   const valid = validRange(runtime === 'node' ? range : inNpmNotation(range));
   return valid === null ? undefined : satisfies(version, valid);

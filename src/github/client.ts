@@ -26,7 +26,7 @@ export class Client {
     private readonly deadline: Deadline,
   ) {}
 
-  /** For a request that is safe to repeat. */
+  /** Sends a request that is safe to repeat, and tries again after an outage. */
   request<T>(route: string, parameters: Parameters = {}): Promise<T> {
     return this.#retry(async () => (await this.#send<T>(route, parameters)).data);
   }

@@ -9,7 +9,7 @@ export interface OwnComment {
   readonly topic: string;
   /** Markdown. */
   readonly text: string;
-  /** Whether this is not worth a comment where there is none yet. */
+  /** Whether the text only replaces an earlier comment, and never starts one. */
   readonly onlyUpdate: boolean;
 }
 
@@ -29,7 +29,7 @@ async function ownLogin(client: Client): Promise<string | undefined> {
   }
 }
 
-/** Anyone can copy the marker, and could then change the link in a comment that seems to be the preview's. */
+/** Finds Slipway's comment. Its author is checked, as anyone could copy the marker and later change the preview's link. */
 async function findOwn(client: Client, pr: number, marker: string): Promise<Comment | undefined> {
   let login: Promise<string | undefined> | undefined;
   for await (const page of client.pages<Comment>(`GET ${COMMENTS}`, { issue_number: pr })) {

@@ -18,7 +18,7 @@ export async function standing(client: Client, base: string, head: string): Prom
 }
 
 export async function commitsBetween(client: Client, base: string, head: string): Promise<Commits> {
-  // Only without paging does a long list end in the newest commit.
+  // The request is not paged, since only then does a long list end in the newest commit.
   const { commits, total_commits } = await client.request<Comparison>(COMPARE, { base, head });
   const lines = commits.map(
     ({ sha, commit }) => `- ${commit.message.split(/[\r\n]/)[0]} (${commit.author?.name ?? ''}, ${sha.slice(0, 7)})`,
@@ -44,7 +44,7 @@ export function remoteOn(client: () => Client): Remote {
   return {
     findTag: (sha, wanted) => findTag(sha, wanted).catch(unknown('which tags the commit has')),
     async isOn(sha, branch) {
-      // By its name alone, a tag could stand in for the branch.
+      // Without `heads/`, a tag of the same name could stand in for the branch.
       const status = await standing(client(), `heads/${branch}`, sha).catch(
         unknown(`whether the commit is on ${branch}`),
       );

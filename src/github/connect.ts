@@ -14,8 +14,8 @@ const GITHUB_COM = 'https://github.com';
 export interface GitHub extends Surroundings {
   readonly recorder: Recorder;
   /**
-   * A client that gives up after this many milliseconds, or soon after the run is cancelled. One with ten seconds or
-   * more is not for use under a lock, and waits for a rate limit besides.
+   * A client that gives up after `patience` milliseconds, or soon after the run is cancelled. With ten seconds or more
+   * it also waits out rate limits, so do not use such a client while the nodes are locked.
    */
   client(patience: number): Client;
 }

@@ -1,12 +1,12 @@
 /** Milliseconds of rate limits that are waited out. A secondary limit usually asks for a minute. */
 export const RATE_LIMITS = 150_000;
 
-/** When to stop waiting for GitHub. It starts out open. Only a rate limit puts it off, by `spare` in all. */
+/** When to stop waiting for GitHub: never, until `within` is called. Rate limits put it off by `spare` at most. */
 export class Deadline {
   readonly #controller = new AbortController();
   readonly signal: AbortSignal = this.#controller.signal;
   #end = Number.POSITIVE_INFINITY;
-  /** The clock stands still until then. */
+  /** When the latest rate limit ends. The time until then does not count. */
   #resumes = 0;
   #timer: NodeJS.Timeout | undefined;
 

@@ -18,7 +18,7 @@ export interface NewDeployment {
 export interface Deployment {
   readonly id: number;
   readonly environment: string;
-  /** Set if Slipway made it. */
+  /** Only a deployment that Slipway made has a payload. */
   readonly payload: Payload | undefined;
   readonly created_at?: string | undefined;
 }
@@ -48,7 +48,7 @@ function fitted(description: string): string {
   return text.length > 140 ? `${text.slice(0, 139)}…` : text;
 }
 
-/** Newest first, up to `limit`. */
+/** Lists deployments, newest first, up to `limit`. */
 export async function* listDeployments(
   client: Client,
   filter: { readonly environment?: string; readonly sha?: string },

@@ -1,7 +1,7 @@
 import type { GitHub } from './connect.js';
 import { ApiFailure, explainFailure } from './failure.js';
 
-/** For a preview that is gone. A workflow's own token may not, which is the usual case and no reason to warn. */
+/** Deletes a removed preview's environment. A workflow's own token is not allowed to, so a refusal is no warning. */
 export async function deleteEnvironment(github: GitHub, environment_name: string): Promise<void> {
   try {
     await github

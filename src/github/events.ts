@@ -30,7 +30,7 @@ export interface Meaning {
   readonly deployment?: Requested & {
     /** Whether the event is an echo of Slipway's own record. */
     readonly own: boolean;
-    /** Set for a status. Without one, the deployment has only been requested. */
+    /** The state of a status event. Without one, the deployment has only been requested. */
     readonly state: string | undefined;
     readonly production: boolean;
     readonly transient: boolean;

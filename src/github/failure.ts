@@ -25,14 +25,14 @@ function rateLimitWait({ status, headers, data }: Reply): number | undefined {
   if (after >= 0) return after * 1000;
   const reset = Number(headers['x-ratelimit-reset']);
   if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
-    // By GitHub's clock, which is the one that counts.
+    // The wait goes by GitHub's clock, as this machine's may be wrong.
     return Math.max(1000, reset * 1000 - (Date.parse(headers.date ?? '') || Date.now()));
   }
   // A secondary limit may come with nothing but its message, and then asks for a minute.
   return status === 429 || /rate limit|abuse detection/i.test(String(data?.message)) ? 60_000 : undefined;
 }
 
-/** Sorts what Octokit throws. */
+/** Tells an outage, a rate limit and a refusal apart in what Octokit throws. */
 export function asApiFailure(error: unknown): ApiFailure {
   if (error instanceof ApiFailure) return error;
   const reply = (error as { response?: Reply }).response;

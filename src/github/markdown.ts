@@ -12,7 +12,7 @@ function cut(text: string, length: number): string {
   return text.length > length ? `${[...text.slice(0, length + 1)].slice(0, -1).join('')}…` : text;
 }
 
-/** Any text, on one line. Redact it first: a secret that is cut short is no longer recognised. */
+/** A code span for any text, on one line. Redact it first: a secret that is cut short is no longer recognised. */
 export function code(text: string): string {
   const line = cut(text.replace(INVISIBLE, ' ').trim(), 200);
   if (!line) return '';
@@ -20,7 +20,7 @@ export function code(text: string): string {
   return ticks.length > 1 ? `${ticks} ${line} ${ticks}` : `${ticks}${line}${ticks}`;
 }
 
-/** Any text, as a block of its own. */
+/** A code block for any text. */
 export function block(text: string): string {
   const lines = cut(text, 8000).split(/\r\n|[\r\n]/);
   const body = lines.map((line) => line.replace(INVISIBLE, ' ')).join('\n');

@@ -16,9 +16,9 @@ import { inWorktree, moved, type Source } from './source.js';
 
 /** Why a pull request is left out. */
 type Obstacle =
-  /** It conflicts in these files with those pull requests. Without `others`, it conflicts with the branch itself. */
+  /** The pull request conflicts in `files` with the `others`, or with the branch itself if there are none. */
   | { readonly files: readonly string[]; readonly others: readonly Pull[] }
-  /** It would bring along commits of this other branch, which it is to be merged into. */
+  /** The pull request would bring along commits of its `base`, which is another branch. */
   | { readonly base: string };
 
 const merge = (tree: Worktree, { number, head }: Pull) => tree.merge(head.sha, `Merge pull request #${number}`);

@@ -80,7 +80,7 @@ export async function authorize(
     );
   }
   if (pull.state !== 'open') {
-    // Its head no longer moves, and its branch may be gone.
+    // A closed pull request gets no more commits, and its branch may be gone.
     if (verb === 'rollback') return pull;
     throw new InputError('This pull request is closed.');
   }

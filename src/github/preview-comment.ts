@@ -8,7 +8,7 @@ import { ApiFailure, explainFailure } from './failure.js';
 import { code, commitLink, link, table } from './markdown.js';
 import type { PreviewStage } from './preview-plan.js';
 
-export interface PreviewState {
+interface PreviewState {
   /** Markdown. */
   readonly headline: string;
   /** The commit that the preview serves. */
@@ -44,7 +44,7 @@ export function previewComment(context: Context, stage: PreviewStage, state: Pre
   return { pr: stage.preview.number, topic, text, onlyUpdate };
 }
 
-/** A failure is a warning. */
+/** Writes or updates Slipway's comment on a pull request. A failure is a warning. */
 export async function postComment(github: GitHub, comment: OwnComment): Promise<void> {
   github.saveComment?.(comment);
   try {

@@ -14,7 +14,7 @@ export type PreviewStage = Stage & {
 };
 
 export interface PreviewOptions extends Pick<DeployOptions, 'dryRun' | 'skip' | 'gate'> {
-  /** Without it, the pull request's state is not checked and nothing is said there. */
+  /** Without GitHub, the pull request's state is not checked, and it gets no comment. */
   readonly github: GitHub | undefined;
 }
 
@@ -56,7 +56,7 @@ export async function isWanted({ preview }: PreviewStage, github: GitHub | undef
   }
 }
 
-/** For the commands that move no release: a stage, or a preview by its name. */
+/** Finds a stage or a preview by its name, for the commands that switch no release. */
 export async function stageOrPreview(
   context: Context,
   manifest: Manifest,

@@ -3,10 +3,10 @@ import type { Client } from './client.js';
 import type { GitHub } from './connect.js';
 import { same } from './names.js';
 
-/** Null once a fork has been deleted. */
+/** A pull request's repository, which is null once its fork has been deleted. */
 export const repositorySchema = z.object({ full_name: z.string() }).nullish();
 
-/** As events and the API both give it. */
+/** A pull request, as events and the API both give it. */
 export const pullSchema = z.object({
   number: z.number().int().positive(),
   state: z.string(),
@@ -28,7 +28,7 @@ export function hasLabel({ labels }: Pull, label: string): boolean {
   return labels.some(({ name }) => same(name, label));
 }
 
-/** Whether it is open, and has the label that previews ask for, if they ask for one. */
+/** Whether the pull request is open, and has the label that previews ask for, if they ask for one. */
 export function wantsPreview(pull: Pull, label: string | undefined): boolean {
   return pull.state === 'open' && (label === undefined || hasLabel(pull, label));
 }
@@ -48,7 +48,7 @@ export async function openPulls(client: Client): Promise<Pull[]> {
   return [...pulls.values()];
 }
 
-/** `undefined` when GitHub cannot be asked, or does not answer. */
+/** A pull request's branch, or `undefined` when GitHub cannot be asked or does not answer. */
 export async function branchOf(github: GitHub | undefined, number: number): Promise<string | undefined> {
   const pull = github && (await fetchPull(github.client(4000), number).catch(() => undefined));
   return pull?.head.ref;

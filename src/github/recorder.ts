@@ -4,7 +4,7 @@ import { fulfils } from './deployments.js';
 import { entryFor } from './entry.js';
 import { DeploymentRecording, type Surroundings } from './recording.js';
 
-/** A payload cannot be changed later, so the deployment is created once these are over and their timings known. */
+/** A payload cannot be changed later, so the deployment is created after these phases, with their timings. */
 const BEFORE_OPENING = ['initialize', 'package', 'transfer'];
 
 export function createRecorder(around: Surroundings, logUrl: string | undefined): Recorder {
@@ -12,7 +12,7 @@ export function createRecorder(around: Surroundings, logUrl: string | undefined)
   return {
     begin(attempt) {
       if (!attempt.stage.record) return { finish: async () => undefined };
-      // Now, rather than in the middle of the switch. A failure comes up again with the first request.
+      // Octokit is loaded now, so as not to delay the switch. A failure comes up again with the first request.
       loadOctokit().catch(() => {});
       const entry = entryFor(attempt, logUrl, reporter.redactor);
       if (!entry.deployment.ref) {

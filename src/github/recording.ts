@@ -20,7 +20,7 @@ export interface Surroundings {
   readonly requested?: Requested | undefined;
   /** Keeps an entry where it outlives this process. `undefined`: nothing is left to do for that key. */
   saveEntry?(key: string, entry: Entry | undefined): void;
-  /** Likewise, what a pull request's comment is to say if this process ends now. */
+  /** Keeps, for the post step, what a pull request's comment is to say if this process ends now. */
   saveComment?(comment: OwnComment | undefined): void;
 }
 
@@ -62,7 +62,7 @@ export class DeploymentRecording implements Recording {
     try {
       const failure = await this.#opening;
       if (failure instanceof ApiFailure && failure.kind !== 'outage') throw failure;
-      // The newest deployment counts as the live one, so one that comes late must not be made after its successor's.
+      // GitHub shows the newest deployment as live, so a late one must not be created after that of a later run.
       const late = this.entry.id === undefined && (failure !== undefined || !this.#opening);
       if (!late || !(await isOvertaken(this.#client, environment, payload))) {
         await this.#report(verdict);
@@ -78,7 +78,7 @@ export class DeploymentRecording implements Recording {
     return this.entry.id;
   }
 
-  /** `undefined` when there is no commit to put a deployment on. */
+  /** Creates the deployment if need be, and resolves to its id. Without a commit, there is none. */
   async #created(): Promise<number | undefined> {
     const { deployment, id, sent } = this.entry;
     if (id !== undefined || !deployment.ref) return id;

@@ -10,7 +10,7 @@ const OVERRIDE = 'To deploy it all the same, start a new run or set "force".';
 
 const repositoryUrl = (run: Run) => run.url.split('/actions/runs/')[0];
 
-/** Run ids rise with time, across workflows, and a re-run keeps its id. Runs that follow others go by those. */
+/** Run ids rise with time, across workflows, and a re-run keeps its id. Runs that follow a check go by the check's run. */
 function isLater(other: Run | undefined, run: Run): other is Run {
   if (!other || repositoryUrl(other) !== repositoryUrl(run)) return false;
   return other.upstream && run.upstream ? other.upstream > run.upstream : Number(other.id) > Number(run.id);

@@ -15,9 +15,9 @@ const hasLostStatuses = ({ status, created_at = '' }: Known) =>
 const isOpen = ({ status }: Known) => !status || ['queued', 'pending', 'in_progress'].includes(status.state);
 
 /**
- * An environment's deployments with their states, newest first. It ends soon after one of `stage` that was on every
- * node and is inactive, because the run that retired that one saw to those before it; or after one too old to
- * have a state.
+ * An environment's deployments with their states, newest first. The list ends soon after an inactive deployment that
+ * was on all of the stage's nodes, as the run that replaced it dealt with the earlier ones. It also ends after a
+ * deployment so old that GitHub has deleted its statuses.
  */
 async function* unsettled(client: Client, environment: string, stage: string): AsyncGenerator<Known> {
   const read = (batch: Deployment[]) =>
@@ -59,7 +59,7 @@ class Coverage {
 }
 
 export interface Ended {
-  /** Unset when GitHub would not take the deployment. */
+  /** The run's deployment, unless GitHub refused to create it. */
   readonly id: number | undefined;
   readonly environment: string;
   readonly payload: Payload;
@@ -89,7 +89,7 @@ export async function supersede(client: Client, run: Ended): Promise<string[]> {
     } else if (isOpen(other) && !payload) {
       foreign.push(log_url ?? '');
     } else if (isOpen(other) && id < (run.id ?? 0) && payload?.nodes.some((node) => run.payload.nodes.includes(node))) {
-      // This run has since held the lock of one of its nodes, so it is over.
+      // This run has since held the lock on one of that deployment's nodes, so its run is over.
       await setStatus(client, id, { state: 'error', description: 'The run ended without reporting', log_url });
     }
   }
@@ -105,7 +105,7 @@ export async function isOvertaken(client: Client, environment: string, own: Payl
   return false;
 }
 
-/** For a preview that is gone. */
+/** Marks the deployments of a removed preview as inactive. */
 export async function deactivate(client: Client, environment: string, stage: string): Promise<void> {
   for await (const other of unsettled(client, environment, stage)) {
     // Previews may have been given one environment, in which another tool's deployment is not this one's to end.

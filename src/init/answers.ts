@@ -9,7 +9,7 @@ import type { Reporter } from '../report/reporter.js';
 /** Puts a question to someone at a terminal. */
 export type Ask = (question: string) => Promise<string>;
 
-/** Each turns what was typed, as a flag or as an answer, into a setting, or throws. */
+/** Each reader turns what was typed, as a flag or as an answer, into a setting, or throws. */
 export const READ = {
   preset(text: string): PresetName | undefined {
     if (text === 'none') return undefined;

@@ -14,7 +14,7 @@ export interface Application {
   readonly manager?: PackageManager | undefined;
   /** Whether an install depends on the lock file alone: there is one, and the project has no install script. */
   readonly cacheable?: boolean | undefined;
-  /** For `node`: how its server starts. */
+  /** How the server starts, for the preset `node`. */
   readonly server?: { readonly run: string; readonly listen: 'socket' | number } | undefined;
   /** A path that answers with 200 when the site is well, if `/` may not. */
   readonly health?: string | undefined;
@@ -23,7 +23,7 @@ export interface Application {
   readonly advice: readonly string[];
 }
 
-/** These hand `process.env.PORT` to Node.js as it is, so it may be a socket's path. Others want a number. */
+/** These frameworks hand `process.env.PORT` to Node.js as it is, so it may be a socket's path. Others want a number. */
 const TAKE_A_SOCKET = ['express', 'koa', '@nestjs/core'];
 const BUILT_SERVERS: readonly [string, string][] = [
   ['nuxt', '.output/server/index.mjs'],

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isMap } from '../manifest/schema/fields.js';
 import type { PresetName } from '../presets/index.js';
 
-export interface Detected {
+interface Detected {
   readonly preset: PresetName | undefined;
   /** The file or package that gave it away. */
   readonly evidence: string | undefined;
@@ -42,7 +42,7 @@ const NODE_SERVERS = [
   '@sveltejs/adapter-node',
 ];
 
-/** Several of these are built on Vite, and lay their output out in their own way. */
+/** Site generators and their output folders. Several are built on Vite, but have a folder of their own. */
 const SITE_GENERATORS: readonly [string, string][] = [
   ['@11ty/eleventy', '_site'],
   ['@docusaurus/core', 'build'],
@@ -53,7 +53,7 @@ const SITE_GENERATORS: readonly [string, string][] = [
   ['parcel', 'dist'],
 ];
 
-/** A file's text. One that is absent tells nothing. */
+/** A file's text. A missing file counts as empty. */
 export function textOf(folder: string, name: string): string {
   try {
     return readFileSync(join(folder, name), 'utf8').replace(/^\uFEFF/, '');
@@ -62,8 +62,8 @@ export function textOf(folder: string, name: string): string {
   }
 }
 
-/** The keys of some maps in a JSON file. One that is broken tells nothing. */
-export function keysIn(folder: string, name: string, ...maps: string[]): string[] {
+/** The keys of some maps in a JSON file. A broken file has none. */
+function keysIn(folder: string, name: string, ...maps: string[]): string[] {
   try {
     const json = JSON.parse(textOf(folder, name));
     return maps.flatMap((map) => (isMap(json[map]) ? Object.keys(json[map]) : []));
@@ -89,7 +89,7 @@ export function detect(workspace: string): Detected {
   const isOther = (file: string) => file === 'manage.py' && !/django/i.test(textOf(workspace, file));
   const marker = MARKER_FILES.find(([file]) => has(file) && !isOther(file));
   if (marker) return found(marker[1], marker[0]);
-  // Some other back end, whose package.json only builds its assets.
+  // These files mean another back end, whose package.json only builds its assets.
   if (['composer.json', 'Gemfile', 'manage.py', 'index.php'].some(has)) return found();
   const server = NODE_SERVERS.find((name) => packages.includes(name));
   if (server) return found('node', `${server} in package.json`);

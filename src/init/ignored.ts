@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import ignore from 'ignore';
 import type { Git } from '../doctor/git.js';
 
-/** Left out if git ignores them, even before they exist. */
+/** Local files that `exclude` gets if git ignores them, even before they exist. */
 const LOCAL = ['.env', 'db.sqlite3', '.venv/', 'venv/', '.next/cache/'];
-/** These turn up in any folder, and no build makes them. */
+/** Names that turn up in any folder, and are never a build's output. */
 const LITTER = ['__pycache__/', '.DS_Store', 'node_modules/'];
 /** A build's output is ignored by git too, and has to be sent. */
 const MAY_BE_BUILT =
@@ -13,7 +13,7 @@ const NEVER_BUILT = /\.(sqlite3?|db|log)$|(^|\/)(\.env[^/]*|(uploads|__pycache__
 
 const literal = (path: string) => `/${path.replace(/[\\*?[\]]| $/g, '\\$&')}`;
 
-export interface Sending {
+interface Sending {
   /** What is left out already. */
   readonly exclude: readonly string[];
   /** Whether a hook builds into this folder. */

@@ -33,7 +33,7 @@ export type Surroundings = Omit<SshOptions, 'credentials'> & { readonly signal: 
 const PLACEHOLDER = 'deploy@example.com';
 const INSTALLED_SCHEMA = 'node_modules/slipway-deploy/slipway.schema.json';
 
-/** For a project whose preset does not know what to leave out. */
+/** The `exclude` of a project whose preset has none. */
 const USUAL_EXCLUDES = ['/.env', '/.github', '/node_modules'];
 
 async function excludes(

@@ -1,6 +1,6 @@
 import type { PresetName } from '../presets/index.js';
 
-export interface ServerPlan {
+interface ServerPlan {
   readonly preset: PresetName | undefined;
   /** The deploy path, absolute. */
   readonly path: string;

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Git } from '../doctor/git.js';
 
-/** Also true for a link that leads nowhere, which is not ours to write through. */
+/** Whether something is at the path. A link that leads nowhere counts, as `init` must not write through it. */
 export const isTaken = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
 /** GitHub reads workflows at the root of the repository only. */
@@ -13,7 +13,7 @@ export function repositoryRoot(workspace: string): string {
   return workspace;
 }
 
-/** Not simply the current branch, which is likely the one that adds Slipway. */
+/** The repository's default branch. The current branch is likely the one that adds Slipway. */
 export async function defaultBranch(git: Git, workspace: string): Promise<string> {
   const remote = await git(workspace, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD');
   const usual = await git(

@@ -29,7 +29,7 @@ export interface WorkflowPlan {
   readonly namesStage: boolean;
   readonly needsCorepack: boolean;
   readonly needsKnownHosts: boolean;
-  /** It does not know `queue`, so there runs wait for Slipway's own lock. */
+  /** GitHub Enterprise Server does not know `queue`, so runs there wait for Slipway's own lock. */
   readonly enterpriseServer: boolean;
 }
 

@@ -4,7 +4,7 @@ import { InputError } from '../errors.js';
 import type { Home } from './home.js';
 import { matchesList, matchesPattern } from './pattern.js';
 
-/** As in OpenSSH. */
+/** How deep `Include` may nest, as in OpenSSH. */
 const DEEPEST_INCLUDE = 16;
 
 function words(text: string): string[] {
@@ -73,7 +73,7 @@ export class HostConfig {
     return this.words(keyword)?.[0];
   }
 
-  /** For keywords that add up, such as IdentityFile. */
+  /** Every value of a keyword whose lines add up, such as IdentityFile. */
   all(keyword: string): string[] {
     return this.texts(keyword).flatMap(words);
   }

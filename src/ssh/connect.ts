@@ -12,7 +12,7 @@ import { tcpSocket, Unreachable } from './socket.js';
 
 export type { Credentials, SshOptions } from './options.js';
 
-/** Doubles from half a second up to eight. The random part keeps many nodes from coming back together. */
+/** The pause before another try doubles from half a second to eight. Its random part keeps many nodes apart. */
 function pause(failures: number): number {
   return Math.min(8000, 250 * 2 ** failures) * (0.75 + Math.random() / 2);
 }
@@ -47,7 +47,7 @@ export function sshConnector(options: SshOptions): (node: Node, signal: AbortSig
           loading ??= import(/* webpackChunkName: "ssh" */ './dialer.js').then(
             ({ Dialer }) => new Dialer(options, home),
           );
-          // A signal of its own, as Node warns when more than ten listeners wait on one.
+          // Each try gets a signal of its own, as Node.js warns when more than ten listeners wait on one.
           return await (await loading).connect(hop, node.ssh, AbortSignal.any([stop]), socket);
         } catch (error) {
           socket?.destroy();

@@ -18,7 +18,7 @@ export class HostKeyRefused extends ConnectionError {}
 
 /** Which keys one server may show. */
 export class HostTrust {
-  /** All that hold for it, revocations and authorities too. */
+  /** The known hosts that apply to this server, with revocations and authorities. */
   readonly entries: readonly KnownHost[];
   readonly hasAuthority: boolean;
   readonly #hop: Hop;
@@ -48,7 +48,7 @@ export class HostTrust {
     return this.#expected.some((entry) => !entry.key);
   }
 
-  /** Such a one does not tell its key's type, so each of the server's keys may have to be looked at. */
+  /** A bare fingerprint does not tell its key's type, so each of the server's keys may have to be looked at. */
   get hasBareFingerprints(): boolean {
     return this.#expected.some((entry) => !entry.type);
   }

@@ -10,7 +10,7 @@ import type { SshOptions } from './options.js';
 import type { Hop } from './route.js';
 
 export interface Key {
-  /** Where it came from, to start a sentence. */
+  /** Where the key came from, in words that can start a sentence. */
   readonly name: string;
   readonly text: string;
   readonly certificate: string | undefined;
@@ -24,7 +24,7 @@ export function describeKey(name: string, key: ParsedKey): string {
 
 /** What there is to log in to one server with. */
 export interface Keys {
-  /** From the inputs and the manifest. */
+  /** The keys from the inputs and the manifest. */
   readonly given: readonly Key[];
   /** Whether to go on to what `ssh` would use: the agent and the key files. */
   readonly search: boolean;

@@ -7,9 +7,9 @@ export interface KnownHost {
   readonly marker: '@revoked' | '@cert-authority' | undefined;
   /** Patterns joined by commas, or one hashed name. A pin has none: it holds for any host. */
   readonly hosts: string | undefined;
-  /** Unknown for a bare fingerprint. */
+  /** The key's type, which a bare fingerprint does not tell. */
   readonly type: string | undefined;
-  /** In base64. A fingerprint has none. */
+  /** The public key in base64, unless only its fingerprint is known. */
   readonly key?: string;
   readonly fingerprint: string;
   readonly source: string;

@@ -6,7 +6,7 @@ import type { Home } from './home.js';
 
 /** One SSH server on the way to a node, or the node itself, with ~/.ssh/config applied. */
 export interface Hop {
-  /** As the manifest or a `ProxyJump` names it. */
+  /** The host's name in the manifest, or in a `ProxyJump`. */
   readonly alias: string;
   readonly config: HostConfig;
   readonly host: string;

@@ -13,7 +13,7 @@ export interface HostKey {
   readonly type: string;
   /** `SHA256:…` */
   readonly fingerprint: string;
-  /** For known_hosts. */
+  /** The key as a line of known_hosts. */
   readonly line: string;
 }
 

@@ -67,7 +67,7 @@ export function tcpSocket({ host, port }: Hop): Duplex {
 }
 
 export function proxySocket(command: string, cwd: string, env: Strings): Duplex {
-  // In a process group of its own, so that Ctrl-C leaves the link up for putting nodes back.
+  // The command gets a process group of its own, so that Ctrl-C leaves the connection up for putting nodes back.
   const detached = process.platform !== 'win32';
   const child = spawn(command, { shell: true, cwd, env, detached });
   let closed = false;

@@ -22,7 +22,7 @@ export function encode(...fields: (number | string | Buffer)[]): Buffer {
   );
 }
 
-/** Such as `ssh-ed25519`. */
+/** The type of a public key, such as `ssh-ed25519`. */
 export function keyType(publicKey: Buffer): string {
   return readStrings(publicKey, 1).strings[0]?.toString('latin1') ?? '';
 }

@@ -26,11 +26,11 @@ const MASTER: Options = {
   BatchMode: 'no',
   NumberOfPasswordPrompts: '1',
   ConnectionAttempts: '1',
-  // Run once the login is through and the control socket listens.
+  // ssh runs this command once it has logged in and the control socket listens.
   PermitLocalCommand: 'yes',
   LocalCommand: 'echo ready',
   LogLevel: 'INFO',
-  // The server's offer, which names the types of its keys.
+  // This logs the server's offer, which names the types of its keys.
   LogVerbose: 'kex.c:kex_buf2prop():*',
 };
 

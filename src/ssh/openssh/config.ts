@@ -28,7 +28,7 @@ export function opensshConfig({ host, port, user }: Address, settings: SshSettin
     const cause = error ? 'it took longer than ssh.connect-timeout' : stderr.trim();
     throw new InputError(`ssh cannot read its configuration: ${cause}`, `Check it with "ssh -G ${host}".`);
   }
-  // The newest of the options that Slipway sets.
+  // ForkAfterAuthentication is the newest option that Slipway sets, so an ssh without it is too old.
   if (process.platform === 'win32' || !/^forkafterauthentication /m.test(stdout ?? '')) {
     throw new InputError(NEEDED, 'Install it (the package is openssh-client), or set ssh.client: builtin.');
   }

@@ -33,7 +33,7 @@ export async function opensshHandshake(plan: Handshake, options: SshOptions, sig
     if (held.length > 0) agent = serveKeys(folder.file('agent'), held, plan.hop.agent);
     args.push(...masterArguments(plan, folder, new Home(options.environment)));
     const askpass = { SSH_ASKPASS: folder.write('askpass.sh', askpassScript, 0o700), SSH_ASKPASS_REQUIRE: 'force' };
-    // In a process group of its own, so that Ctrl-C leaves the link up for putting nodes back.
+    // The master gets a process group of its own, so that Ctrl-C leaves the connection up for putting nodes back.
     const master = spawn('/bin/sh', ['-c', shellFile(masterScript).text, 'sh', folder.path, ...args], {
       cwd: options.workspace,
       env: { ...env, ...askpass, SLIPWAY_SSH_MARKER: marker },
@@ -83,7 +83,7 @@ function givenKeys({ given, search, password }: Keys, folder: Folder) {
       file = `${key.type} ${key.getPublicSSH().toString('base64')}\n`;
     } catch (error) {
       if (!(error instanceof NeedsOpenssh)) throw error;
-      // Of no use without its device or its passphrase.
+      // A key that only ssh can read is written to the folder: it is useless without its device or its passphrase.
       file = armour(unwrapKey(text, name));
     }
     const certified = certificate ? [`-oCertificateFile=${folder.write(`key${index}-cert.pub`, certificate)}`] : [];

@@ -15,10 +15,10 @@ import type { Folder } from './folder.js';
 /** Milliseconds between looks at the log of an ssh that is opening a channel. */
 const LOOK_EVERY = 5;
 
-/** ssh wants a host even where a master has settled that. */
+/** ssh wants a host name even when it uses a master's connection. */
 const NODE = 'node';
 
-/** Its talk with the master, and nothing for the terminal. */
+/** These options make a channel's ssh log its talk with the master, and print nothing. */
 const LOG_CHANNEL = ['-oLogLevel=QUIET', '-oLogVerbose=mux.c:*'];
 
 interface Ending {
@@ -28,7 +28,7 @@ interface Ending {
 
 interface Channel<Child = ChildProcess> {
   readonly child: Child;
-  /** Of its log. */
+  /** The name of the channel's log file. */
   readonly name: string;
   readonly finished: Promise<Ending>;
 }
@@ -78,7 +78,7 @@ export class OpensshLink extends Link {
     });
     this.onEnd(() => {
       folder.remove();
-      // Closing these is what makes master.sh end the master, and its channels end with it.
+      // Closing its streams is what makes master.sh end the master, and its channels end with it.
       for (const stream of master.stdio) stream?.destroy();
     });
   }
@@ -143,7 +143,7 @@ export class OpensshLink extends Link {
     return ['-F', '/dev/null', '-S', this.#folder.file('control'), '-oProxyCommand=false', ...words];
   }
 
-  /** In a process group of its own, like the master. */
+  /** Starts ssh in a process group of its own, like the master, so that Ctrl-C does not reach it. */
   readonly #piped = (args: string[]) => spawn('ssh', args, { env: this.#env, detached: true });
 
   #channel<Child extends ChildProcess>(words: string[], start: (args: string[]) => Child): Channel<Child> {
