@@ -10,6 +10,7 @@ import { descendants, killAll } from './processes.js';
 import { writeSshdConfig } from './sshd-config.js';
 import { tool } from './tools.js';
 import { writeTree } from './tree.js';
+import { waitFor } from './wait-for.js';
 
 /**
  * A real OpenSSH server on loopback that logs in one unprivileged user, whose home is thrown away with it.
@@ -40,25 +41,31 @@ export async function startNode(options = {}) {
   const prefix = options.sudo || options.disk ? await privateMounts(account, options) : [];
   const asUser = isRoot ? owner : {};
 
+  const port = await freePort(host);
   let server;
   const processes = (skip) => descendants(server.child.pid, `TMPDIR=${account.env.TMPDIR}`, skip);
-  async function listen(port) {
+  const hasEnded = () => server.child.exitCode !== null || server.child.signalCode !== null;
+  async function listen() {
     const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
     const [program, ...args] = [...prefix, 'env', '-i', ...variables, sshd.path, '-D', '-e', '-f', config, '-p', port];
     server = start(program, args.map(String), { cwd: dir, ...(prefix.length > 0 ? {} : asUser) });
     await server.waitForOutput('Server listening on');
-    onCleanUp(stop);
-    return port;
+    onCleanUp(() => stop());
   }
   async function stop() {
-    if (server.child.exitCode !== null || server.child.signalCode !== null) return;
+    if (hasEnded()) return;
     const sessions = processes();
     server.kill('SIGKILL');
     killAll(sessions);
+    // A process may have started another since the list was made, and the port is free only once sshd is gone.
+    const gone = () => {
+      const left = processes();
+      killAll(left);
+      return left.length === 0 && hasEnded();
+    };
+    await waitFor(gone, { what: () => `the node to stop: ${JSON.stringify(processes())}` });
   }
-  // Another process may take the port between our look and sshd's bind.
-  const tryPort = async () => listen(await freePort(host));
-  const port = await tryPort().catch(tryPort).catch(tryPort);
+  await listen();
 
   const knownHosts = hostKeys.map(({ publicKey }) => `[${host}]:${port} ${publicKey}\n`).join('');
   const file = (...path) => (options.disk ? `/proc/${server.child.pid}/root` : '') + resolve(home, ...path);
@@ -84,10 +91,10 @@ export async function startNode(options = {}) {
     log: () => server.stderr,
     /** What runs on it now, as `{ pid, command }`. */
     processes,
-    /** Ends the server and all that it started. The files stay. */
+    /** Ends the server and all that it started, and resolves once they are gone. The files stay. */
     stop,
     /** Comes back after `stop`, on the same port. */
-    start: () => listen(port),
+    start: listen,
   };
   writeTree(dir, { known_hosts: knownHosts });
   return node;
