@@ -29,7 +29,7 @@ describe.skipIf(!isRoot)('other users', () => {
     const files = { 'index.html': 'one', 'media/files/logo': 'logo', private: { content: '', mode: 0o600 } };
     const manifest = { shared: { dirs: ['media/files', 'var/made'] }, hooks: { update: { run: 'echo key > secret' } } };
     const project = createProject({ nodes: [node], files, manifest, git: true });
-    const { url } = await startNginx({ owner: WEB }, project.path(node, 'current'), 'autoindex on;');
+    const { url } = await startNginx({ owner: WEB }, project.path(node, 'current'), 'autoindex on;', 'site');
     const statuses = (...paths) => Promise.all(paths.map(async (path) => (await fetch(`${url}/${path}`)).status));
     await ship(project, 'one');
     expect(await statuses('index.html', 'REVISION', 'media/files/logo', 'var/made/')).toEqual([200, 200, 200, 200]);

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Facts, SAY } from '../../src/release/survey.js';
 import { unwritableWarning, WEB_USER } from '../../src/release/web-user.js';
-import { exec, isRoot, start, tempDir } from '../support/index.js';
+import { exec, isRoot, start, tempDir, writeTree } from '../support/index.js';
 
 const warningFor = (listing, ...users) =>
   unwritableWarning(
@@ -24,13 +24,14 @@ test.each([
 });
 
 test.skipIf(!isRoot)("the web user is read from its processes, and root's do not count", async () => {
-  // Only these processes are shown to the script, as other tests run web servers too.
+  // The script is shown only these processes, as other tests run web servers too. They are named httpd only there, or
+  // the deploys of other tests would take them for their web server.
   const proc = tempDir('proc');
-  symlinkSync('/bin/sh', `${proc}/httpd`);
-  const workers = [{}, { uid: 33, gid: 34 }].map((as) =>
-    start(`${proc}/httpd`, ['-c', 'while :; do sleep 0.1; done'], as),
-  );
-  for (const { child } of workers) symlinkSync(`/proc/${child.pid}`, `${proc}/${child.pid}`);
+  const workers = [{}, { uid: 33, gid: 34 }].map((as) => start('sleep', ['600'], as));
+  for (const { child } of workers) {
+    writeTree(proc, { [`${child.pid}/comm`]: 'httpd\n' });
+    symlinkSync(`/proc/${child.pid}/status`, `${proc}/${child.pid}/status`);
+  }
   const output = await exec('sh', ['-ec', `${SAY.text}\n${WEB_USER.text}\nfind_web_users "$0"`, proc]);
   for (const worker of workers) worker.kill('SIGKILL');
   expect(output.split(/ *\n/)).toEqual(['web httpd 33 34', 'web-name 33 www-data', '']);

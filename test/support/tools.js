@@ -66,7 +66,8 @@ function writeLauncher(path, target, variables) {
   else writeFileSync(path, `#!/bin/sh\n${exports.join('')}exec ${quote(target)} "$@"\n`, { mode: 0o755 });
 }
 
-function libraryPath(root) {
+/** The variables with which programs that are unpacked in `root` find their libraries. */
+export function libraryPath(root) {
   const dirs = ['lib/*-linux-*', 'usr/lib/*-linux-*'].flatMap((pattern) => expand(root, pattern));
   return dirs.length > 0 ? { LD_LIBRARY_PATH: dirs.join(':') } : {};
 }
