@@ -9,7 +9,8 @@ describe.skipIf(!existsSync('/proc/self/cwd'))('a release that a process runs fr
     ['BusyBox', { busybox: true }],
   ])('is kept until the process ends, with %s', async (_, options) => {
     const node = await startNode(options);
-    const files = { 'index.html': '', 'bin/worker': 'while sleep 1; do :; done' };
+    // The worker forks once only: for a moment, each child has its parent's arguments, and would be named too.
+    const files = { 'index.html': '', 'bin/worker': 'sleep 600 & wait' };
     const project = createProject({ nodes: [node], files, manifest: { keep: 2, disposable: ['sleep'] } });
     const root = project.path(node);
     const starts = {

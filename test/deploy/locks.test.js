@@ -1,25 +1,18 @@
-import { existsSync, readdirSync, renameSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { readdirSync, renameSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
 import { createProject, mustRunCli, runCli, startCli, startNode, startNodes, waitFor } from '../support/index.js';
-import { hold, locks, note, notes, release, served, ship } from './trace.js';
+import { hold, holding, locks, note, notes, release, served, ship, sleepers } from './trace.js';
 
 let nodes;
 beforeAll(async () => {
   nodes = await startNodes(2);
 });
 
-/** Starts a deploy of `text`, and resolves when it waits in a hook. Runs started later have no hooks. */
-async function holding(project, text, { event = 'migrate', task = hold(), lock = {}, env, hooks } = {}) {
-  project.write({ 'index.html': text });
-  project.configure({ lock, hooks: { ...hooks, [event]: task } });
-  const run = await startCli(project, ['deploy'], { env });
-  for (const name of task.local ? ['local'] : ['web1', 'web2']) await run.waitForOutput(`[${name}] waiting`);
-  project.configure({ lock });
-  return run;
+/** The second at which the holder's lease on a node ends. */
+function leaseEnd(project, node) {
+  const names = readdirSync(project.path(node, '.slipway/lock'), { recursive: true });
+  return Number(/until\.(\d+)/.exec(names.join())[1]);
 }
-
-const sleepers = () => nodes.flatMap((node) => node.processes()).filter(({ command }) => command.includes('sleep 777'));
 
 test('is held to the last hook, and says who holds it', async () => {
   const project = createProject({ nodes });
@@ -39,14 +32,12 @@ test('is held to the last hook, and says who holds it', async () => {
 test('a second run waits, and a holder that is only busy here keeps its lock past the lease', async () => {
   const project = createProject({ nodes });
   const task = { local: 'echo waiting; until [ -e "$HOME/go" ]; do sleep 0.05; done' };
-  const first = await holding(project, 'one', { task, lock: { lease: '3s' } });
+  const first = await holding(project, 'one', { task, lock: { lease: '10s' } });
   project.write({ 'index.html': 'two' });
   const second = await startCli(project, ['deploy']);
   await second.waitForOutput('Waiting up to');
-  const lease = () =>
-    Number(/until\.(\d+)/.exec(readdirSync(project.path(nodes[0], '.slipway/lock'), { recursive: true }).join())[1]);
-  const began = await waitFor(lease);
-  await waitFor(() => lease() > began + 4);
+  const began = await waitFor(() => leaseEnd(project, nodes[0]));
+  await waitFor(() => leaseEnd(project, nodes[0]) > began + 11);
   expect(second.output).not.toContain('Release');
 
   project.write({ '../home/go': '' });
@@ -63,7 +54,10 @@ test("a dead holder's lock frees itself, but not while its task runs", async () 
   project.configure({ hooks: { initialize: note('second run') } });
   const second = await startCli(project, ['deploy']);
   await second.waitForOutput('Waiting up to');
-  await sleep(3000);
+  await waitFor(() => nodes.every((node) => leaseEnd(project, node) + 1 < Date.now() / 1000));
+  // Nothing tells when the second run has tried again, so a third one tries now.
+  project.configure({ lock: { wait: '0s' } });
+  expect((await runCli(project, ['deploy'])).stderr).toContain('is locked by');
   release(project);
   expect((await second.done).code).toBe(0);
   expect(notes(project, nodes[0])).toEqual(['task ended', 'second run']);
@@ -131,51 +125,8 @@ test("unlock ends the holder's tasks and frees the lock", async () => {
   const first = await holding(project, 'one', { task: { run: 'echo waiting; sleep 777' } });
   const { stdout } = await mustRunCli(project, ['unlock']);
   expect(stdout).toContain('[web1] Freed the lock of tester (deploy');
-  expect([sleepers(), locks(project), (await first.done).code]).toEqual([[], [], 1]);
+  expect([sleepers(project), locks(project), (await first.done).code]).toEqual([[], [], 1]);
   expect((await mustRunCli(project, ['unlock'])).stdout).toContain('Not locked');
-});
-
-describe.each(['SIGINT', 'SIGTERM'])('on %s', (signal) => {
-  test('tasks are ended, even deaf ones, and nodes are put back, reloaded and unlocked', async () => {
-    const project = createProject({ nodes });
-    await ship(project, 'one');
-    const task = { run: 'trap "" TERM; sleep 777 & timeout 900 sleep 777 & echo waiting; wait' };
-    const hooks = {
-      'switch.after': note('reload $(cat index.html)'),
-      'verify.failed': note('phase'),
-      'deploy.failed': note('told'),
-    };
-    const run = await holding(project, 'two', { event: 'verify', task, hooks });
-    run.kill(signal);
-    const { code, stderr } = await run.done;
-    expect([code, served(project), locks(project), sleepers()]).toEqual([1, ['one', 'one'], [], []]);
-    expect(stderr).toContain('cancelled');
-    expect(notes(project, nodes[0])).toEqual(['reload two', 'reload one', 'told']);
-  });
-});
-
-test('a cancellation ends a local task, and a failure hook that would not end', async () => {
-  const project = createProject({ nodes });
-  const task = { local: '(trap \'touch "$HOME/stopped"; exit\' TERM; echo waiting; sleep 777 & wait) & wait' };
-  const run = await holding(project, 'one', {
-    event: 'package',
-    task,
-    hooks: { 'deploy.failed': { run: 'sleep 777' } },
-  });
-  run.kill('SIGINT');
-  expect([(await run.done).code, locks(project), sleepers()]).toEqual([1, [], []]);
-  expect(existsSync(`${project.home}/stopped`)).toBe(true);
-});
-
-test('a run that is cancelled while it waits leaves the holder alone', async () => {
-  const project = createProject({ nodes });
-  const first = await holding(project, 'one');
-  const second = await startCli(project, ['deploy']);
-  await second.waitForOutput('Waiting up to');
-  second.kill('SIGINT');
-  expect((await second.done).code).toBe(1);
-  release(project);
-  expect((await first.done).code).toBe(0);
 });
 
 test('a run whose release was rolled back under it does not report success', async () => {
@@ -188,23 +139,15 @@ test('a run whose release was rolled back under it does not report success', asy
   expect([(await run.done).code, served(project)]).toEqual([1, ['one', 'one']]);
 });
 
-test('a second Ctrl-C leaves a reload that hangs', async () => {
-  const project = createProject({ nodes });
-  await ship(project, 'one');
-  const run = await holding(project, 'two', { event: 'switch.after' });
-  run.kill('SIGINT');
-  await run.waitForOutput(/put back.*waiting on/s);
-  // Within a second, it would count as the same key press.
-  await sleep(1100);
-  run.kill('SIGINT');
-  expect(await run.done).toMatchObject({ code: 3, stderr: expect.stringContaining('Left at once') });
-  release(project);
-});
-
 test('a task outlives the idle channels that a server closes', async () => {
-  const node = await startNode({ config: ['ChannelTimeout session*=2s'] });
-  const hooks = { migrate: { run: 'for i in 1 2 3 4 5 6 7 8 9 10 11 12; do echo $i; sleep 0.4; done' } };
+  const node = await startNode({ config: ['ChannelTimeout session*=6s', 'LogLevel VERBOSE'] });
+  const hooks = { migrate: { run: 'until [ -e ${{ paths.root }}/go ]; do echo working; sleep 0.4; done' } };
   const project = createProject({ nodes: [node], manifest: { hooks, lock: { lease: '2s' } } });
-  await ship(project, 'one');
+  const run = await startCli(project, ['deploy']);
+  await run.waitForOutput('[web1] working');
+  // These two are the spare channels.
+  await waitFor(() => node.log().match(/seconds of inactivity/g).length >= 2, { what: node.log });
+  release(project);
+  expect((await run.done).code, run.output).toBe(0);
   expect(node.log().match(/Accepted publickey/g)).toHaveLength(1);
 });

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { mustRunCli } from '../support/index.js';
+import { mustRunCli, startCli } from '../support/index.js';
 
 /** A task that appends a line to a file in the node's deploy path. The text may use the script's variables. */
 export function note(text, options = {}) {
@@ -19,6 +19,21 @@ export function hold(options = {}) {
 
 export function release(project, nodes = project.nodes) {
   for (const node of nodes) node.write({ [project.path(node, 'go')]: '' });
+}
+
+/** Starts a deploy of `text`, and resolves when it waits in a hook. Runs started later have no hooks. */
+export async function holding(project, text, { event = 'migrate', task = hold(), lock = {}, env, hooks } = {}) {
+  project.write({ 'index.html': text });
+  project.configure({ lock, hooks: { ...hooks, [event]: task } });
+  const run = await startCli(project, ['deploy'], { env });
+  for (const name of task.local ? ['local'] : ['web1', 'web2']) await run.waitForOutput(`[${name}] waiting`);
+  project.configure({ lock });
+  return run;
+}
+
+/** The `sleep 777` commands that still run on the project's nodes. */
+export function sleepers(project) {
+  return project.nodes.flatMap((node) => node.processes()).filter(({ command }) => command.includes('sleep 777'));
 }
 
 /** Deploys a page with this text, and resolves to the release's id. */

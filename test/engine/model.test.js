@@ -61,7 +61,7 @@ function realStage() {
   };
 }
 
-test.each([75, 163])('sequence %i on real nodes serves what the model says', { timeout: 300_000 }, async (seed) => {
+test.each([75, 163])('sequence %i on real nodes serves what the model says', async (seed) => {
   const [commands] = fc.sample(sequences(2, 30, ['point', 'write']), { seed, numRuns: 1 });
   const stage = realStage();
   await fc.asyncModelRun(() => ({ model: newModel(2), real: stage }), commands);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { note, notes, ship } from '../deploy/trace.js';
-import { createProject, mustRunCli, runCli, startNodes } from '../support/index.js';
+import { createProject, mustRunCli, runCli, startNodes, waitFor } from '../support/index.js';
 
 let nodes;
 let project;
@@ -132,7 +132,7 @@ test('retries run again only where it failed', async () => {
 
 test('a timeout ends the task and all that it started', async () => {
   const { code, stderr } = await run({ tasks: { main: { run: 'sleep 888 & sleep 888', timeout: '1s' } } });
-  expect([code, nodes.flatMap((node) => node.processes()).filter(({ command }) => command.includes('888'))]).toEqual([
+  expect([code, nodes.flatMap((node) => node.processes()).filter(({ command }) => /sleep.888/.test(command))]).toEqual([
     1,
     [],
   ]);
@@ -141,7 +141,8 @@ test('a timeout ends the task and all that it started', async () => {
 
 test('a daemon that keeps the output open neither holds the run up nor is stopped', async () => {
   const { code } = await run({ tasks: { main: { run: 'sleep 999 &', roles: ['db'] } } });
-  expect([code, nodes[1].processes().filter(({ command }) => /^sleep.999/.test(command)).length]).toEqual([0, 1]);
+  const daemons = () => nodes[1].processes().filter(({ command }) => /^sleep.999/.test(command)).length;
+  expect([code, await waitFor(daemons)]).toEqual([0, 1]);
 });
 
 test('a missing command or shell comes with a hint, and path-prefix finds a command', async () => {

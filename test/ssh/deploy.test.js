@@ -129,7 +129,7 @@ test('one unknown host stops the deploy on all', async () => {
 test('a link that dies silently during a task ends the run, and the task has run once', async () => {
   const relay = await startRelay(node);
   const manifest = {
-    ssh: { 'keep-alive': '1s', 'connect-timeout': '5s', retries: 0 },
+    ssh: { 'keep-alive': '2s', 'connect-timeout': '10s', retries: 0 },
     hooks: { migrate: [{ run: 'echo once >> ~/migrated; echo migrating now; sleep 600' }] },
   };
   const project = createProject({ nodes: [relay], manifest });

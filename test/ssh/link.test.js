@@ -94,6 +94,8 @@ describe('limits of the server', () => {
       const all = await Promise.all([1, 2, 3, 4, 5].map((number) => transport.exec(`echo ${number} >> started; cat`)));
       for (const process of all) process.stdin.end('done');
       expect(await Promise.all(all.map((process) => text(process.stdout)))).toEqual(Array(5).fill('done'));
+      // A session is in use until its command has exited, which is later than the end of its output.
+      await Promise.all(all.map((process) => process.exit));
     }
     expect(narrow.read('started').split('\n').sort().join('')).toBe('1122334455');
     expect(logins(narrow)).toBeLessThan(10);
@@ -155,7 +157,7 @@ describe('connecting', () => {
 describe('a quiet link', () => {
   test('carries keep-alives while a command is silent', async () => {
     const verbose = await startNode({ config: 'LogLevel DEBUG1' });
-    const cat = await (await clientFor(verbose).connect(verbose, { keepAlive: 500 })).exec('cat');
+    const cat = await (await clientFor(verbose).connect(verbose, { keepAlive: 2000 })).exec('cat');
     await waitFor(() => verbose.log().split('keepalive@openssh.com').length > 6);
     cat.stdin.end();
     expect(await cat.exit).toBe(0);
@@ -163,13 +165,13 @@ describe('a quiet link', () => {
 
   test('is given up when it dies silently: streams end, and the command is not sent again', async () => {
     const relay = await startRelay(node);
-    const transport = await clientFor(relay).connect(relay, { keepAlive: 1000, retries: 3 });
+    const transport = await clientFor(relay).connect(relay, { keepAlive: 2000, retries: 3 });
     const process = await transport.exec('echo up; cat');
     await once(process.stdout, 'readable');
     relay.frozen = true;
     const unanswered = transport.exec('true').catch((error) => error);
     await pipeline(Readable.from([Buffer.alloc(5_000_000)]), process.stdin);
-    await expect(process.exit).rejects.toThrow('no answer to keep-alives for 3.0s');
+    await expect(process.exit).rejects.toThrow('no answer to keep-alives for 6.0s');
     expect([await text(process.stdout), await text(process.stderr)]).toEqual(['up\n', '']);
     expect(await unanswered).toBeInstanceOf(ConnectionError);
     await expect(transport.exec('true')).rejects.toThrow('was lost');

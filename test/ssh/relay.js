@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
+import { finished } from 'node:stream';
 import { onCleanUp } from '../support/index.js';
 
 /**
@@ -18,7 +19,8 @@ export async function startRelay(node, { drop = 0, frozen = false } = {}) {
   const server = createServer({ noDelay: true, allowHalfOpen: true }, (near) => {
     if (++relay.connections <= drop) return near.destroy();
     relay.open++;
-    near.once('end', () => relay.open--);
+    // A client that hangs up with a reply unread resets the connection, and then no `end` comes.
+    finished(near, { writable: false }, () => relay.open--);
     const far = connect({ host: node.host, port: node.port, noDelay: true });
     for (const [from, to] of [
       [near, far],
