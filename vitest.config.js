@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { CORE_FILES, CORE_TOOLS } from './test/core.js';
+import { LongFilesFirst } from './test/support/sequencer.js';
 
 const shellScripts = {
   name: 'shell-scripts',
@@ -12,8 +13,8 @@ const project = (settings) => ({
   test: {
     setupFiles: ['test/support/setup.js'],
     // Generous, because these only end a test that hangs. No test asserts on speed.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     ...settings,
   },
 });
@@ -37,7 +38,9 @@ export default defineConfig({
       ]),
       again('certificate', ['{action,deploy}/deploy']),
     ],
-    // Tests wait on servers much of the time, so the default of one fewer than the cores leaves a small machine idle.
-    maxWorkers: availableParallelism() + 1,
+    // One worker for each core. Vitest's default, one fewer, leaves a small machine idle while a test waits on a server.
+    // More would starve the runs that have real deadlines, such as the seconds for putting back after a cancellation.
+    maxWorkers: availableParallelism(),
+    sequence: { sequencer: LongFilesFirst },
   },
 });
