@@ -3,7 +3,7 @@ import type { TargetSettings } from '../manifest/model.js';
 import type { Task } from '../manifest/task.js';
 import { closedError } from '../release/access.js';
 import { DEPLOY_PATH } from '../release/deploy-path.js';
-import { Facts } from '../release/survey.js';
+import { Facts } from '../release/reply.js';
 import { findWebUsers, unwritableWarning, webUsers } from '../release/web-user.js';
 import { bytes, count } from '../report/plain.js';
 import { lines, path, quote, sh } from '../shell/quote.js';

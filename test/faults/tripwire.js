@@ -8,7 +8,7 @@ import { behindProxy, onCleanUp, quote, startNode, tempDir, writeTree } from '..
 
 /** What a deploy runs on a node. `hook` runs its arguments after the first, and marks a task of the manifest. */
 const PROGRAMS = [
-  ...'mv ln mkdir rm rmdir cp chmod find readlink tar gzip zstd rsync'.split(' '),
+  ...'mv ln mkdir rm rmdir cp chmod find readlink tar gzip zstd rsync sync'.split(' '),
   ...'b2sum openssl sha256sum awk tr cut sort uniq'.split(' '),
 ];
 

@@ -31,6 +31,7 @@ test('in batches, nothing moves until all are ready, and the post step puts back
   await waitFor(() => existsSync(nodes[0].file('hanging')));
   expect(await Promise.all(urls.map(get))).toEqual(['3', '1']);
   await waitFor(async () => (await get(`${urls[0]}/slow`)) === '3');
+  await Promise.all([loads[0].sees('1'), loads[0].sees('3'), loads[1].sees('1')]);
   main.kill('SIGKILL');
   const post = await main.post();
   expect(post.code, post.output).toBe(0);

@@ -50,7 +50,7 @@ test('a process on a port and a worker are replaced, put back and rolled back', 
 
   project.write({
     ...(await expressApp(4)),
-    worker: { content: '#!/bin/sh\nsleep 1; echo no queue; exit 1', mode: 0o755 },
+    worker: { content: '#!/bin/sh\nsleep 0.3; echo no queue; exit 1', mode: 0o755 },
   });
   await expectFailure(/Process "jobs" of \S+ did not stay up.*no queue/s);
   await expectLive('2');

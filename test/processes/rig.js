@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SYSTEM_PATH } from '../support/account.js';
-import { busyboxApplets, nodeBinary, startNginx, startNode, tool } from '../support/index.js';
+import { busyboxApplets, nodeBinary, startNginx, startNode, tool, waitFor } from '../support/index.js';
 
 /** A node with pm2, and the Node.js that it needs. The one that runs the tests may lie in a closed home folder. */
 export async function startPm2Node({ busybox, tools = [], ...options } = {}) {
@@ -41,6 +41,8 @@ export function constantLoad(url, paths = ['/', '/', '/slow']) {
     }
   });
   return {
+    /** Waits until a client has got this body. */
+    sees: (body) => waitFor(() => seen.bodies.has(body), { what: `a reply of ${body}` }),
     async stop() {
       going = false;
       await Promise.all(clients);

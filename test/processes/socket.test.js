@@ -16,12 +16,14 @@ test('no request fails through deploys, a release that cannot start, a rollback 
   await mustRunCli(project, ['deploy']);
   const { url } = await proxyTo(node, project);
   const load = constantLoad(url);
+  await load.sees('0');
 
   for (let version = 1; version <= DEPLOYS; version++) {
     project.write(await expressApp(version));
     const { output } = await mustRunCli(project, ['deploy']);
     expect(output).not.toMatch(/warning/i);
     expect(await get(url)).toBe(`${version}`);
+    await load.sees(`${version}`);
     onlyLive();
   }
   expect(statSync(project.path(node, 'current/.run/web.sock')).mode & 0o666).toBe(0o666);
@@ -40,6 +42,7 @@ test('no request fails through deploys, a release that cannot start, a rollback 
   project.write({ ...(await expressApp('cancelled')), hang: '' });
   const cancelled = await startCli(project, ['deploy']);
   await waitFor(async () => existsSync(node.file('hanging')) && (await get(url)) === 'cancelled');
+  await load.sees('cancelled');
   cancelled.kill('SIGINT');
   const { code, output } = await cancelled.done;
   expect(code, output).toBe(1);

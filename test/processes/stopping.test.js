@@ -132,7 +132,8 @@ describe.each(MANAGERS)('under %s', (manager, startManagedNode) => {
     await noted('jobs', 'two', 'refused');
     finish('one');
     const { code, output } = await second.done;
-    expect([code, notesOf('jobs', 'two').at(-1)], output).toEqual([0, 'job began']);
+    expect(code, output).toBe(0);
+    await noted('jobs', 'two', 'job began');
     await retire(project, 'two');
   });
 
@@ -142,13 +143,14 @@ describe.each(MANAGERS)('under %s', (manager, startManagedNode) => {
     const { 'server.js': server } = await expressApp(1, { before });
     const stream = "app.get('/events', (_, reply) => reply.set('x-accel-buffering', 'no').write('data: 1\\n\\n'));\n";
     const processes = {
-      web: { run: 'node server.js', listen: 'socket', drain: '6s' },
+      web: { run: 'node server.js', listen: 'socket', drain: '10s' },
       deaf: { run: 'node w.js deaf', drain: '1s' },
     };
     const project = projectWith(processes, undefined, {
       'server.js': server.replace("app.get('/slow'", `${stream}$&`),
     });
     await mustRunCli(project, ['deploy', '--release', 'one']);
+    await noted('deaf', 'one', 'job began');
     const events = await fetch(`${(await proxyTo(node, project)).url}/events`);
     const reading = events.text().catch(() => {});
 

@@ -14,8 +14,10 @@ test.skipIf(!canRunSystemd)('gunicorn and a worker under systemd', { timeout: 90
   const live = async () =>
     (await node.run(`cd "${project.path(node)}/current" && pwd -P`)).stdout.trim().split('/').at(-1);
   const web = { run: 'gunicorn --workers 3 --bind "unix:$SOCKET" shop:app', listen: 'socket', ready: '/up' };
-  const hooks = { verify: [{ run: 'if [ -e hang ]; then touch ~/hanging; sleep 5; fi' }] };
-  const configure = (more) => project.configure({ processes: { web, ...more }, hooks, lock: { lease: '1s' } });
+  const hooks = {
+    verify: [{ run: 'if [ -e hang ]; then touch ~/hanging; until [ -e ~/killed ]; do sleep 0.1; done; fi' }],
+  };
+  const configure = (more) => project.configure({ processes: { web, ...more }, hooks, lock: { lease: '5s' } });
   const running = () => runningIn(project, node, /gunicorn|\.\/worker/);
   const only = async (...programs) => {
     const id = await live();
@@ -67,6 +69,8 @@ test.skipIf(!canRunSystemd)('gunicorn and a worker under systemd', { timeout: 90
   const killed = await startCli(project, ['deploy']);
   await waitFor(() => existsSync(node.file('hanging')));
   killed.kill('SIGKILL');
+  await killed.done;
+  node.write({ killed: '' });
   expect(running()).toHaveLength(3);
   await node.reboot();
   await waitFor(async () => (await get(url)) === 'killed' && running().length > 1);

@@ -204,8 +204,7 @@ test("by default it deploys the checkout's commit from its origin, over SSH with
   node.write({ known: gitHost.knownHosts, '.gitconfig': `[core]\nsshCommand = ${sshCommand}\n` });
 
   const env = { SSH_AUTH_SOCK: join(tempDir('agent'), 'socket') };
-  start(join(ssh.bin, 'ssh-agent'), ['-D', '-a', env.SSH_AUTH_SOCK]);
-  await waitFor(() => existsSync(env.SSH_AUTH_SOCK));
+  await start(join(ssh.bin, 'ssh-agent'), ['-D', '-a', env.SSH_AUTH_SOCK]).waitForOutput('Agent pid');
   await exec(join(ssh.bin, 'ssh-add'), [gitHost.key.file], { env });
 
   const refused = await runCli(project, ['deploy'], { env });
