@@ -1,47 +1,37 @@
+import type { Command } from '../commands/command.js';
+import { COMMANDS } from '../commands/index.js';
 import { InputError } from '../errors.js';
 import type { WorkflowEvent } from '../github/events.js';
 import { unknown } from '../manifest/suggest.js';
 import type { Inputs } from './inputs.js';
 
+const OFFERED = COMMANDS.filter(({ inAction }) => inAction);
+
+/** A command that ignored one of these inputs would do more than was asked for, or something else. */
 const NARROWING = ['stage', 'pr', 'rollback', 'release', 'task', 'args', 'nodes', 'shard'] as const;
 
-/** Which of the inputs above each command reads. Ignoring one would do more than was asked for, or something else. */
-const COMMANDS = {
-  deploy: ['stage', 'pr', 'release', 'nodes'],
-  prepare: ['stage', 'pr', 'release', 'nodes', 'shard'],
-  activate: ['stage', 'release', 'nodes'],
-  rollback: ['stage', 'rollback', 'nodes'],
-  rollout: ['stage', 'pr', 'release', 'nodes'],
-  preview: ['pr'],
-  teardown: ['pr'],
-  sweep: [],
-  run: ['stage', 'task', 'args', 'nodes'],
-  status: ['stage', 'nodes'],
-  validate: [],
-  doctor: ['stage', 'nodes'],
-  freeze: ['stage', 'nodes'],
-  unfreeze: ['stage', 'nodes'],
-  unlock: ['stage', 'nodes'],
-} satisfies Record<string, (typeof NARROWING)[number][]>;
+function reads({ stage, inputs, flags }: Command, input: string): boolean {
+  if (input === 'stage') return stage !== undefined;
+  return inputs?.includes(input) || flags.some(([, , details]) => details?.input === input);
+}
 
-export type CommandName = keyof typeof COMMANDS;
+export function commandNamed(text: string, offered = OFFERED): Command {
+  const words = text.split(/\s+/).join(' ');
+  const command = offered.find(({ name, aliases }) => name === words || aliases?.includes(words));
+  if (command) return command;
+  const all = offered.map(({ name }) => name);
+  throw new InputError(unknown('command', text, all), `The Action has ${all.join(', ')}.`);
+}
 
-const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
-
-export function chooseCommand(inputs: Inputs, event: WorkflowEvent): CommandName {
+export function chooseCommand(inputs: Inputs, event: WorkflowEvent): Command {
   const asked = inputs.command ?? ((event.unnamed === 'preview' || inputs.pr) && !inputs.stage ? 'preview' : 'deploy');
-  const name = asked === 'deploy' && inputs.rollback ? 'rollback' : asked;
-  if (!isCommand(name)) {
-    const all = Object.keys(COMMANDS);
-    throw new InputError(unknown('command', name, all), `The Action has ${all.join(', ')}.`);
-  }
-  const reads = (command: CommandName, input: string) => (COMMANDS[command] as string[]).includes(input);
-  const stray = NARROWING.find((input) => inputs[input] !== undefined && !reads(name, input));
-  if (!stray) return name;
-  const others = Object.keys(COMMANDS).filter((other) => isCommand(other) && reads(other, stray));
+  const command = commandNamed(asked === 'deploy' && inputs.rollback ? 'rollback' : asked);
+  const stray = NARROWING.find((input) => inputs[input] !== undefined && !reads(command, input));
+  if (!stray) return command;
+  const others = OFFERED.filter((other) => reads(other, stray)).map(({ name }) => name);
   const remedy =
     stray === 'rollback'
-      ? `For a step that does both, write command: \${{ inputs.rollback && 'rollback' || '${name}' }}`
+      ? `For a step that does both, write command: \${{ inputs.rollback && 'rollback' || '${command.name}' }}`
       : `It is for: ${others.join(', ')}.`;
-  throw new InputError(`The input "${stray}" does not go with ${name}.`, remedy);
+  throw new InputError(`The input "${stray}" does not go with ${command.name}.`, remedy);
 }

@@ -1,38 +1,13 @@
 import { getInput } from '@actions/core';
 import { InputError } from '../errors.js';
-import type { Strings } from '../manifest/model.js';
 import { closest } from '../manifest/suggest.js';
 import type { Redactor } from '../report/redactor.js';
 import { parseAssignments, type Warn } from './assignments.js';
 
 /** The step's `with`. An empty input is an unset one, because that is what a missing secret or dispatch input gives. */
-export interface Inputs {
-  readonly stage: string | undefined;
-  readonly command: string | undefined;
-  readonly pr: number | undefined;
-  readonly manifest: string | undefined;
-  readonly workingDirectory: string | undefined;
-  /** Set for a rollback. `to` is unset for the previous release. */
-  readonly rollback: { readonly to: string | undefined } | undefined;
-  readonly credentials: Readonly<Record<'key' | 'passphrase' | 'password' | 'knownHosts', string | undefined>>;
-  readonly githubToken: string | undefined;
-  /** `env` and `secrets` together. */
-  readonly taskEnv: Strings;
-  readonly release: string | undefined;
-  readonly task: string | undefined;
-  readonly args: Strings | undefined;
-  readonly nodes: readonly string[] | undefined;
-  readonly skip: readonly string[] | undefined;
-  readonly shard: string | undefined;
-  readonly reason: string | undefined;
-  readonly dryRun: boolean;
-  readonly force: boolean;
-  readonly prerelease: boolean;
-  readonly verbose: boolean;
-  readonly record: boolean;
-}
+export type Inputs = Readonly<ReturnType<typeof readInputs>>;
 
-/** As in action.yml. */
+/** The inputs that action.yml declares. */
 export const INPUT_NAMES = `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
   known-hosts github-token env secrets release task args nodes skip shard reason dry-run force prerelease verbose
   record`.split(/\s+/);
@@ -68,16 +43,17 @@ function pullNumber(): number | undefined {
   throw new InputError(`The input "pr" is "${value}".`, 'Give the number of a pull request, or leave it empty.');
 }
 
-function rollback(): Inputs['rollback'] {
+/** Set for a rollback. `to` is unset for the previous release. */
+function rollback() {
   const value = text('rollback');
   if (value === undefined || value.toLowerCase() === 'false') return undefined;
   return { to: value.toLowerCase() === 'true' ? undefined : value };
 }
 
-/** What the post step needs too. */
-export type Access = Pick<Inputs, 'credentials' | 'githubToken' | 'taskEnv'>;
+/** The logins and the variables, which the post step needs too. */
+export type Access = Readonly<ReturnType<typeof readAccess>>;
 
-export function readAccess(redactor: Redactor, warn?: Warn): Access {
+export function readAccess(redactor: Redactor, warn?: Warn) {
   const secret = (value: string | undefined) => {
     if (value) redactor.add(value);
     return value || undefined;
@@ -97,7 +73,7 @@ export function readAccess(redactor: Redactor, warn?: Warn): Access {
   return { credentials, githubToken, taskEnv: { ...env, ...secrets } };
 }
 
-export function readInputs(redactor: Redactor, warn: Warn): Inputs {
+export function readInputs(redactor: Redactor, warn: Warn) {
   const access = readAccess(redactor, warn);
   refuseMisspelt();
   return {

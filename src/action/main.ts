@@ -2,6 +2,7 @@ import { appendFile } from 'node:fs/promises';
 import { bareOutcome, skipSentence } from '../engine/bare-outcome.js';
 import type { Outcome } from '../engine/outcome.js';
 import { asSlipwayError, explain, messageOf } from '../errors.js';
+import { chooseCommand } from './choose.js';
 import { setOutputs } from './outputs.js';
 import { perform } from './perform.js';
 import { openSession, type Session } from './session.js';
@@ -13,7 +14,7 @@ export async function main(): Promise<void> {
   let session: Session | undefined;
   const outcomes = await step
     .race(async () => {
-      session = await openSession(step);
+      session = await openSession(step, chooseCommand);
       return perform(session, step.log);
     })
     .catch((error) => [bareOutcome('', { error: asSlipwayError(error) })]);
@@ -23,7 +24,7 @@ export async function main(): Promise<void> {
 }
 
 async function conclude(step: Step, outcomes: readonly Outcome[], session: Session | undefined): Promise<void> {
-  // Before `tell`, whose notices would be repeated in it.
+  // The summary is made before `tell`, whose notices it would repeat.
   const summary = summarize(outcomes, step.log, session);
   for (const outcome of outcomes) tell(step, outcome);
   try {

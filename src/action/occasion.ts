@@ -29,7 +29,7 @@ export function mergingStage({ inputs, event }: Session, { outlines, hasPreviews
 export function notAsked({ event, inputs, command }: Session): string | undefined {
   if (inputs.command || asksForDeploy(event)) return undefined;
   const what = `The ${event.name} event${event.activity ? ` (${event.activity})` : ''}`;
-  return `${what} does not ask for a deploy. To deploy on it all the same, give the step "command: ${command}".`;
+  return `${what} does not ask for a deploy. To deploy on it all the same, give the step "command: ${command.name}".`;
 }
 
 /** Why the event makes no release on any stage. */

@@ -13,7 +13,8 @@ import { atCommit, withItsManifest } from '../github/source.js';
 import { verdictOf } from '../github/verdict.js';
 import { loadManifest, type Manifest } from '../manifest/load.js';
 import type { Stage } from '../manifest/model.js';
-import { makeRelease, optionsOf } from './release.js';
+import { flagsOf } from './invoke.js';
+import { makeRelease } from './release.js';
 import type { Job, Session } from './session.js';
 import { isOwnCheckout } from './trust.js';
 
@@ -61,7 +62,7 @@ export async function isOrder(session: Session): Promise<boolean> {
   const { event, inputs } = session;
   const order = orderIn(event.comment?.body ?? '');
   if (!order || !inputs.stage || order.verb === 'rollback') return order !== undefined;
-  // Where they cannot be read, the checkout's own manifest is asked next.
+  // Where the default branch's rules cannot be read, the checkout's own manifest is asked next.
   return withOwnRules(session, async ({ manifest }) => takesComments(manifest, inputs.stage)).catch(() => false);
 }
 
@@ -74,10 +75,10 @@ async function carryOut(session: Session, github: GitHub, comment: Comment, orde
       const { sha } = job.context.checkout;
       const vouched = isOwnCheckout(job.context, undefined) && sha ? sha : head.sha;
       return atCommit(job, { sha: vouched }, ({ context, manifest }) =>
-        rollback(context, stageFor(context, manifest, stage.name), optionsOf(job)),
+        rollback(context, stageFor(context, manifest, stage.name), flagsOf(job)),
       );
     }
-    // By its id, so that a push from now on changes nothing.
+    // The commit is fetched by its id, so that a push from now on changes nothing.
     const [outcome] = await atCommit(job, { sha: head.sha, branch: head.ref }, (there) =>
       makeRelease(there, [stage.name]),
     );

@@ -1,4 +1,3 @@
-import { preview } from '../commands/preview.js';
 import { teardown } from '../commands/teardown.js';
 import { bareOutcome } from '../engine/bare-outcome.js';
 import type { Context } from '../engine/context.js';
@@ -8,8 +7,9 @@ import type { WorkflowEvent } from '../github/events.js';
 import { same } from '../github/names.js';
 import { planPreview } from '../github/preview-plan.js';
 import { type Pull, wantsPreview } from '../github/pulls.js';
+import { flagsOf, invoke } from './invoke.js';
 import { notAsked } from './occasion.js';
-import { atPull, optionsOf } from './release.js';
+import { atPull } from './release.js';
 import type { Job } from './session.js';
 import { noSecretsReason } from './trust.js';
 
@@ -25,22 +25,21 @@ function checkCommit({ checkout, environment, reporter }: Context, event: Workfl
 }
 
 /** Does what a pull request's event asks for. `teardown` removes its preview even while it is open. */
-export async function followPull(job: Job): Promise<Outcome> {
+export async function followPull(job: Job): Promise<Outcome | Outcome[]> {
   const { context, inputs, event, github, manifest, command } = job;
   const { pull, label } = event;
   if (!pull) {
     if (event.name === 'merge_group') return bareOutcome('', { reason: 'A merge queue gets no preview.' });
     throw new InputError(
-      `${command} needs a pull request, and a ${event.name} event has none.`,
+      `${command.name} needs a pull request, and a ${event.name} event has none.`,
       'Give the input "pr".',
     );
   }
-  const request = { number: pull.number, branch: pull.head.ref };
-  const plan = planPreview(context, manifest, request);
+  const plan = planPreview(context, manifest, { number: pull.number, branch: pull.head.ref });
   const { name, preview: settings } = plan.stage;
   const skip = (reason: string) => bareOutcome(name, { reason });
 
-  const force = command === 'teardown';
+  const force = command.name === 'teardown';
   const wanted = !force && wantsPreview(pull, settings.label);
   if (!force && label !== undefined && !same(label, settings.label))
     return skip('That label has no bearing on the preview.');
@@ -50,12 +49,14 @@ export async function followPull(job: Job): Promise<Outcome> {
   // Whoever has asked for this run by hand expects more than a notice.
   const noSecrets = inputs.pr ? undefined : noSecretsReason(plan.stage, inputs, context);
   if (noSecrets) return skip(noSecrets);
-  if (!wanted) return teardown(context, plan, { ...optionsOf(job), github, force });
+  const subject = { words: [String(pull.number)], flags: { ...flagsOf(job), branch: pull.head.ref } };
+  if (force) return invoke(job, subject);
+  if (!wanted) return teardown(context, plan, { ...subject.flags, github, force: false });
   if (event.noRelease && !inputs.force) return skip(event.noRelease);
   const unasked = notAsked(job);
   if (unasked && !inputs.force) return skip(unasked);
   return atPull(job, (there) => {
     if (!inputs.pr) checkCommit(context, event, pull);
-    return preview(there.context, planPreview(there.context, there.manifest, request), { ...optionsOf(there), github });
+    return invoke(there, subject);
   });
 }

@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
+import type { Command } from '../commands/command.js';
 import { type Context, createContext } from '../engine/context.js';
 import { InputError } from '../errors.js';
 import { connectGitHub, type GitHub, onGitHub } from '../github/connect.js';
 import type { Entry } from '../github/entry.js';
 import { readEvent, type WorkflowEvent } from '../github/events.js';
 import type { Manifest } from '../manifest/load.js';
-import { type CommandName, chooseCommand } from './choose.js';
 import { type Access, type Inputs, readInputs } from './inputs.js';
 import { keepLeftovers } from './state.js';
 import type { Step } from './step.js';
@@ -14,7 +14,7 @@ import type { Step } from './step.js';
 export interface Session {
   readonly inputs: Inputs;
   readonly event: WorkflowEvent;
-  readonly command: CommandName;
+  readonly command: Command;
   readonly context: Context;
   readonly github: GitHub | undefined;
 }
@@ -29,7 +29,7 @@ export function contextFor(
   { log, reporter, signal }: Step,
   inputs: Access & Pick<Inputs, 'workingDirectory'>,
 ): Promise<Context> {
-  // From the process itself, so that no child gets them: not git, not rsync, not one that a user's module starts.
+  // The variables leave the process itself, so that no child gets them: not git, not rsync, not one that a module starts.
   for (const name of Object.keys(process.env)) if (WITHHELD.test(name)) delete process.env[name];
 
   const root = process.env.GITHUB_WORKSPACE || process.cwd();
@@ -54,8 +54,14 @@ export function inLightOf({ commit, upstream }: WorkflowEvent, context: Context)
   return { ...context, checkout: { ...checkout, sha, branch }, origin: { ...origin, run } };
 }
 
-/** Reads the inputs and the event, and builds from them what the commands need. */
-export async function openSession(step: Step): Promise<Session> {
+/**
+ * Reads the inputs and the event, and builds from them what the commands need. `chooseCommand` is passed in so that
+ * the post step, which shares this file, does not load the commands.
+ */
+export async function openSession(
+  step: Step,
+  chooseCommand: (inputs: Inputs, event: WorkflowEvent) => Command,
+): Promise<Session> {
   const inputs = readInputs(step.log.redactor, (text) => step.reporter.warn(text));
   step.reporter.verbose = inputs.verbose;
   const plain = await contextFor(step, inputs);

@@ -56,7 +56,7 @@ function releases({ release, previous, result }: Outcome, { checkout, redactor }
   ];
 }
 
-/** A dry run lists them too. */
+/** Counts the changed files. A dry run lists them too. */
 function changes({ changes }: Outcome, { dryRun }: Setting): string[] {
   const list = changes && dryRun ? listChanges(changes, 200) : [];
   return [changes ? countChanges(changes) : '', list.length > 0 ? block(list.join('\n')) : ''];
@@ -124,7 +124,7 @@ export function summarize(outcomes: readonly Outcome[], { remarks, redactor }: W
     redactor,
     checkout,
     dryRun: session?.inputs.dryRun ?? false,
-    preview: session?.command === 'preview',
+    preview: session?.command.name === 'preview',
   };
   const parts = outcomes.flatMap((outcome) => section(outcome, setting));
   if (remarks.length > 0) parts.push('#### Warnings and notices', block(remarks.join('\n')));

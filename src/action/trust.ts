@@ -60,7 +60,7 @@ export async function forkReason(session: Session): Promise<string | undefined> 
     const found = await askForPull(session, comment.pr).catch((error) => {
       if (!isOwnCheckout(context, undefined)) throw error;
     });
-    // Its branch can be pushed to after the merge, so only what was merged is the repository's own.
+    // A fork's branch can be pushed to after the merge, so only what was merged is the repository's own.
     const merged = found?.merged && [found.merge_commit_sha, found.head.sha].includes(context.checkout.sha);
     const foreign = found && !merged && isFromFork(found, context.environment.GITHUB_REPOSITORY);
     if (foreign && !isOwnCheckout(context, found.head.sha)) throw forkRefusal(event);
@@ -72,8 +72,8 @@ export async function forkReason(session: Session): Promise<string | undefined> 
     return `Commit ${event.commit?.sha.slice(0, 7)} is on no branch of this repository, and code from a fork is not deployed.`;
   }
   if (event.secrets) {
-    const ofPreview = command === 'preview' || command === 'teardown';
-    // Once merged, it is the repository's own code.
+    const ofPreview = command.inAction === 'pull';
+    // A pull request that was merged is the repository's own code.
     if (pull.merged && !ofPreview) return undefined;
     // A stage that merges pull requests leaves forks out by itself, so its step has asked for nothing wrong.
     const merges = async () => {

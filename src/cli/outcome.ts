@@ -1,3 +1,4 @@
+import { isReport, type Result } from '../commands/command.js';
 import { skipSentence } from '../engine/bare-outcome.js';
 import type { Outcome } from '../engine/outcome.js';
 import { count, duration } from '../report/plain.js';
@@ -38,10 +39,16 @@ function afterFailure({ stage, nodes, error, release, previous }: Outcome): stri
   return live[0] ? `${stage} is ${moved ? 'back' : 'still'} on ${live[0]}.` : `No release is live on ${stage}.`;
 }
 
-/** Says how a run ended, and sets the exit code. A rollout has an outcome for each stage. */
-export function showOutcome(terminal: Terminal, outcomes: Outcome | readonly Outcome[], json = false): void {
-  if (json) terminal.json('result' in outcomes ? asJson(outcomes) : outcomes.map(asJson));
-  for (const outcome of [outcomes].flat()) {
+/** Prints a command's result, and sets the exit code. A rollout has an outcome for each stage. */
+export function show(terminal: Terminal, result: Result, json = false): void {
+  if (isReport(result)) {
+    if (json) terminal.json(result.json);
+    else if (result.text !== undefined) terminal.print(result.text);
+    if (result.exitCode) process.exitCode = result.exitCode;
+    return;
+  }
+  if (json) terminal.json(Array.isArray(result) ? result.map(asJson) : asJson(result));
+  for (const outcome of [result].flat()) {
     if (outcome.error) terminal.fail(outcome.error, outcome.error.exitCode);
     const text = outcome.error ? afterFailure(outcome) : sentence(outcome);
     if (text && !json) terminal.print(text);

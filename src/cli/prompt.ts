@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline/promises';
 import { Cancelled } from '../errors.js';
 import { inertLines } from '../report/plain.js';
 
-/** Asks on standard error, so that `--json` stays clean. Only for a terminal: see `Terminal.interactive`. */
+/** Asks on standard error, so that `--json` stays clean. Only for a terminal: see `Terminal.user`. */
 export async function ask(question: string): Promise<string> {
   const prompt = createInterface({ input: process.stdin, output: process.stderr });
   const closed = new Promise<never>((_, reject) => prompt.once('close', () => reject(new Cancelled())));

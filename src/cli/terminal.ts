@@ -1,3 +1,5 @@
+import type { Request, User } from '../commands/command.js';
+import type { CommonFlags } from '../commands/flags.js';
 import { explain, SlipwayError } from '../errors.js';
 import { exit, onInterruption } from '../interruptions.js';
 import { inertLines } from '../report/plain.js';
@@ -6,6 +8,7 @@ import { Reporter } from '../report/reporter.js';
 import { LineWriter } from '../report/stream.js';
 import { LiveSink } from './live.js';
 import { PlainSink } from './plain.js';
+import { ask, choose } from './prompt.js';
 
 /** One Ctrl-C can arrive twice, as npm passes it on. A runner's second signal is SIGTERM, which changes nothing. */
 const REPEAT_TIME = 1000;
@@ -18,33 +21,31 @@ export class Terminal {
   readonly #err = new LineWriter(process.stderr);
   readonly #inCi = !['', 'false', '0'].includes(process.env.CI ?? '') || process.env.GITHUB_ACTIONS === 'true';
   #live: LiveSink | undefined;
-  /** The flags that say how much of a run is shown. */
-  detail: { readonly verbose?: boolean; readonly quiet?: boolean } = {};
 
-  get signal(): AbortSignal {
-    return this.#cancel.signal;
-  }
-
-  /** Whether someone is there to answer a question. That is so even if the output goes through `tee`. */
-  get interactive(): boolean {
-    return Boolean(process.stdin.isTTY) && !this.#inCi;
+  /** Someone is there to answer while the input is a terminal, even if the output goes through `tee`. */
+  get user(): User | undefined {
+    const askAfterOutput = (question: string) => {
+      this.#flush();
+      return ask(question);
+    };
+    return process.stdin.isTTY && !this.#inCi ? { ask: askAfterOutput, choose } : undefined;
   }
 
   /** Shows a run as it goes, and from now on turns a signal into an orderly cancellation. */
-  reporter(json = false): Reporter {
-    const [stream, writer] = json ? [process.stderr, this.#err] : [process.stdout, this.#out];
-    const { verbose = false, quiet = false } = this.detail;
+  begin({ verbose = false, quiet = false }: CommonFlags, onStderr = false): ReturnType<Request['begin']> {
+    const [stream, writer] = onStderr ? [process.stderr, this.#err] : [process.stdout, this.#out];
     const live = stream.isTTY && !quiet && !this.#inCi && process.env.TERM !== 'dumb';
     this.#live = live ? new LiveSink(stream, writer) : undefined;
     const reporter = new Reporter([this.#live ?? new PlainSink(writer, quiet)], this.#redactor);
     reporter.verbose = verbose;
+    const { signal } = this.#cancel;
     let since = 0;
-    onInterruption(reporter.warn.bind(reporter), (reason, signal) => {
-      if (!this.signal.aborted) {
+    onInterruption(reporter.warn.bind(reporter), (reason, received) => {
+      if (!signal.aborted) {
         since = performance.now();
         this.#cancel.abort(reason);
         reporter.info('Cancelling. A second Ctrl-C leaves at once, without putting things back.');
-      } else if (signal === 'SIGINT' && performance.now() - since > REPEAT_TIME) {
+      } else if (received === 'SIGINT' && performance.now() - since > REPEAT_TIME) {
         this.fail(
           new SlipwayError('Left at once. Tasks may still run, and nodes may disagree.', 'See "slipway status".'),
           3,
@@ -52,7 +53,7 @@ export class Terminal {
         void this.exit();
       }
     });
-    return reporter;
+    return { reporter, signal };
   }
 
   print(text: string): void {
@@ -61,7 +62,7 @@ export class Terminal {
 
   json(data: unknown): void {
     this.#live?.clear();
-    // An escape, so that no runner finds a command in the text. A JSON parser reads the same character.
+    // The bracket is escaped so that no runner finds a workflow command in the text. A JSON parser reads it as before.
     this.#out.write([JSON.stringify(this.#redactor.redactData(data), null, 2).replaceAll('##[', '##\\u005b')]);
     this.#out.flush();
   }
@@ -79,14 +80,14 @@ export class Terminal {
   }
 
   /** Writes what is waiting, so that what follows comes after it. */
-  flush(): void {
+  #flush(): void {
     this.#live?.clear();
     this.#out.flush();
     this.#err.flush();
   }
 
   #say(writer: LineWriter, text: string): void {
-    this.flush();
+    this.#flush();
     writer.write(inertLines(this.#redactor.redact(text)));
     writer.flush();
   }

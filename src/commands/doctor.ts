@@ -1,76 +1,31 @@
-import { checkCheckout } from '../doctor/checkout.js';
-import { type Finding, problem, warning } from '../doctor/finding.js';
-import { checkNode } from '../doctor/node.js';
-import type { Report } from '../doctor/report.js';
-import { connectNodes } from '../engine/connect.js';
-import type { Context } from '../engine/context.js';
-import { type Options, targetsFor } from '../engine/options.js';
-import { releaseEvents, requireModules } from '../engine/preflight.js';
-import { mayBuild } from '../engine/shards.js';
-import { concernsOf } from '../engine/source-checks.js';
-import { Cancelled, SlipwayError } from '../errors.js';
-import type { App, Stage, TargetSettings } from '../manifest/model.js';
-import { addressOf } from '../manifest/resolve/address.js';
-import { sendsFiles } from '../transfer/method.js';
-import { isOnPath } from '../transfer/on-path.js';
-import { Source } from '../transfer/source.js';
+import { describeReport, verdict } from '../doctor/report.js';
+import { bareOutcome } from '../engine/bare-outcome.js';
+import type { Options } from '../engine/options.js';
+import { SlipwayError } from '../errors.js';
+import type { Command } from './command.js';
+import { COMMON_FLAGS, NODES } from './flags.js';
 
-/** The files that would be sent, as far as they are there before a build. */
-async function listSources(context: Context, stage: Stage, targets: readonly TargetSettings[]) {
-  const sources = new Map<App, Source>();
-  const findings: Finding[] = [];
-  for (const app of new Set(targets.filter(sendsFiles).map(({ app }) => app))) {
-    try {
-      const source = await Source.list(app, [], context.signal);
-      sources.set(app, source);
-      const ofApp = targets.filter((target) => target.app === app);
-      for (const { refuse, message, remedy } of await concernsOf(context, source, ofApp)) {
-        findings.push((refuse && !mayBuild(stage) ? problem : warning)('source', message, remedy));
-      }
-    } catch (error) {
-      if (!(error instanceof SlipwayError) || error instanceof Cancelled) throw error;
-      if (!mayBuild(stage)) findings.push(problem('source', error.message, error.remedy ?? ''));
-    }
-  }
-  return { sources, findings };
-}
-
-async function checkModules(workspace: string, stage: Stage, targets: readonly TargetSettings[]): Promise<Finding[]> {
-  try {
-    await requireModules(workspace, stage, targets, releaseEvents('deploy'));
-    return [];
-  } catch (error) {
-    if (!(error instanceof SlipwayError)) throw error;
-    return [(mayBuild(stage) ? warning : problem)('modules', error.message, error.remedy ?? '')];
-  }
-}
-
-/** Checks the checkout and every node, changing nothing. What is wrong is a finding, not an error. */
-export async function doctor(context: Context, stage: Stage, options: Options = {}): Promise<Report> {
-  const { workspace, signal } = context;
-  const targets = targetsFor(stage, options);
-  const connected = connectNodes(context, stage, targets);
-  try {
-    const { sources, findings: unlisted } = await listSources(context, stage, targets);
-    const visit = { stage, workspace, signal, rsyncHere: isOnPath('rsync', context.environment) };
-    const [local, ...nodes] = await Promise.all([
-      checkCheckout(context, stage),
-      ...connected.targets.map(async (target) => {
-        const { node, app, path } = target.settings;
-        return {
-          name: target.label,
-          host: node.host,
-          address: addressOf(node),
-          path,
-          findings: await checkNode(target, { ...visit, source: sources.get(app) }),
-        };
-      }),
-    ]);
-    const checkout = [...local, ...unlisted, ...(await checkModules(workspace, stage, targets))];
-    const all = [...checkout, ...nodes.flatMap(({ findings }) => findings)];
-    const ok = all.every(({ status }) => status !== 'problem');
-    return context.reporter.redactor.redactData({ stage: stage.name, ok, checkout, nodes });
-  } finally {
-    connected.close();
-  }
-}
+export const doctorCommand: Command<Options> = {
+  name: 'doctor',
+  summary: 'check the checkout and the nodes, changing nothing',
+  description:
+    'Check the checkout (uncommitted, unpushed and unpulled work, lock files, Composer packages) and each node (login, tools, write access, free space, shared files, sudo, runtime versions, PHP extensions). Changes nothing. Exits with 1 if it finds a problem; warnings do not count.',
+  stage: 'or-previews',
+  flags: [NODES, ...COMMON_FLAGS],
+  inAction: 'any',
+  async run({ context, stage, flags }) {
+    const { doctor } = await import(/* webpackChunkName: "doctor" */ '../doctor/index.js');
+    const report = await doctor(context, stage, flags);
+    const error = report.ok ? undefined : new SlipwayError(verdict(report), 'The log gives a remedy for each.');
+    return {
+      text: `${describeReport(report)}\n\n${verdict(report)}`,
+      json: report,
+      exitCode: error?.exitCode,
+      forAction() {
+        context.reporter.info(describeReport(report));
+        if (report.ok) context.reporter.info(verdict(report));
+        return [bareOutcome(stage.name, { error })];
+      },
+    };
+  },
+};

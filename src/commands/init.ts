@@ -1,66 +1,40 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import { readOnlyGit } from '../doctor/git.js';
-import { InputError, messageOf, SlipwayError } from '../errors.js';
-import { readCheckout } from '../git/checkout.js';
-import { isEnterpriseServer } from '../github/names.js';
-import type { Ask } from '../init/answers.js';
-import { examine } from '../init/application.js';
-import type { NodeKey } from '../init/host-keys.js';
-import { type InitOptions, newManifest, oldManifest, type Surroundings } from '../init/manifest.js';
-import { nextSteps } from '../init/next-steps.js';
-import { defaultBranch, findWorkflow, isTaken, repositoryRoot } from '../init/repository.js';
-import { workflowText } from '../init/templates.js';
-import { USUAL_FILES } from '../manifest/read/files.js';
+import type { InitResult } from '../init/index.js';
+import type { InitOptions } from '../init/manifest.js';
+import type { Command } from './command.js';
 
-export interface InitResult {
-  /** Paths are relative to the workspace. `text` is missing for a file that was there, and was left alone. */
-  readonly files: readonly { readonly path: string; readonly text?: string | undefined }[];
-  readonly hostKeys: readonly NodeKey[];
-  /** The server block for the site, which is also among the next steps. */
-  readonly nginx: string | undefined;
-  readonly nextSteps: readonly string[];
+function describe({ files, nextSteps }: InitResult, dryRun: boolean | undefined): string {
+  const done = files.map(({ path, text }) => {
+    if (text === undefined) return `${path} exists, and was left as it is.`;
+    return dryRun ? `Would write ${path}:\n\n${text.replace(/^(?=.)/gm, '  ')}` : `Wrote ${path}.`;
+  });
+  const steps = nextSteps.map((step, index) => `${index + 1}. ${step.replaceAll('\n', '\n   ')}`);
+  return [...done, '', 'Next:', ...steps].join('\n');
 }
 
-function create(path: string, text: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { flag: 'wx' });
-  } catch (error) {
-    throw new SlipwayError(`Cannot write ${path}: ${messageOf(error)}`);
-  }
-}
-
-/** Writes a manifest and a workflow, each only if there is none. With `ask`, it asks for what the options leave open. */
-export async function init(around: Surroundings, options: InitOptions, ask?: Ask): Promise<InitResult> {
-  const { workspace, environment, signal } = around;
-  const { action } = options;
-  if (!/^[\w.-]+\/[\w.-]+@[\w./-]+$/.test(action))
-    throw new InputError(`"${action}" is not an Action, as owner/repository@ref.`);
-  const git = readOnlyGit(environment, signal);
-  const branch = options.branch || (await defaultBranch(git, workspace));
-  const existing = USUAL_FILES.find((name) => isTaken(join(workspace, name)));
-  const manifest = await (existing
-    ? oldManifest(around, options, existing, branch)
-    : newManifest(around, options, git, branch, ask));
-
-  const root = repositoryRoot(workspace);
-  const portable = (from: string, to: string) => relative(from, to).replaceAll(sep, '/');
-  const workflow = findWorkflow(root);
-  const server = environment.GITHUB_SERVER_URL || (await readCheckout(workspace, environment)).repositoryUrl;
-  const { build, manager } = examine(workspace, undefined);
-  const plan = {
-    ...{ action, stage: manifest.stage, branch: manifest.branch, folder: portable(root, workspace) },
-    namesStage: existing !== undefined,
-    needsCorepack: build !== undefined && manager !== 'npm',
-    needsKnownHosts: !manifest.pinned,
-    enterpriseServer: server !== undefined && isEnterpriseServer(server),
-  };
-  const files = [
-    { path: existing ?? 'slipway.yml', text: manifest.text },
-    { path: portable(workspace, workflow.path), text: workflow.exists ? undefined : workflowText(plan) },
-  ];
-  for (const { path, text } of files) if (text && !options.dryRun) create(join(workspace, path), text);
-  const { hostKeys, nginx, hasNodes, steps } = manifest;
-  return { files, hostKeys, nginx, nextSteps: nextSteps({ ...plan, hasNodes }, steps) };
-}
+export const initCommand: Command<InitOptions & { readonly node?: string }> = {
+  name: 'init',
+  summary: 'write a manifest and a workflow',
+  description:
+    'Detect the framework, and write slipway.yml and a GitHub workflow. In a terminal it asks for what the options leave open. It overwrites nothing.',
+  flags: [
+    ['--node <user@host[:port]>', 'a server; repeatable', { collect: (node, earlier = '') => `${earlier} ${node}` }],
+    ['--path <folder>', "the folder on the servers (default: /var/www/ and this folder's name)"],
+    ['--preset <name>', 'a preset, or "none" (default: detected)'],
+    ['--source <folder>', 'the folder to deploy (default: detected)'],
+    ['--url <url>', 'where the site is served'],
+    ['--stage <name>', 'the name of the stage (default: production)'],
+    ['--branch <name>', 'the branch to deploy from (default: the default branch)'],
+    ['--fetch-host-keys', 'ask the servers for their keys, show the fingerprints and pin them in the manifest'],
+    ['--no-fetch-host-keys', 'do not offer that'],
+    ['--action <owner/repository@ref>', 'the Action that the workflow uses', { otherwise: 'OWNER/slipway@v1' }],
+    ['-y, --yes', 'ask nothing, and take the defaults'],
+    ['--dry-run', 'show the files, and write nothing'],
+    ['--json', 'print the result as JSON'],
+  ],
+  async run({ begin, flags, user }) {
+    const { init } = await import(/* webpackChunkName: "init" */ '../init/index.js');
+    const around = { workspace: process.cwd(), environment: process.env as Record<string, string>, ...begin() };
+    const result = await init(around, { ...flags, nodes: flags.node }, flags.yes ? undefined : user?.ask);
+    return { text: describe(result, flags.dryRun), json: result };
+  },
+};

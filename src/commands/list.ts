@@ -1,26 +1,14 @@
 import { InputError } from '../errors.js';
 import { shown } from '../manifest/expressions/pending.js';
-import { type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
+import { loadManifest, type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
 import type { Stage } from '../manifest/model.js';
 import { addressOf } from '../manifest/resolve/address.js';
 import type { BuiltStage } from '../manifest/resolve/stage.js';
 import { unknown } from '../manifest/suggest.js';
 import type { Task } from '../manifest/task.js';
-
-export interface ListedStage {
-  /** `previews` for the stage of pull requests. */
-  readonly name: string;
-  readonly url: string | undefined;
-  readonly branches: readonly string[];
-  readonly nodes: readonly {
-    readonly name: string;
-    readonly host: string;
-    /** With the user and the port, where the manifest gives them. */
-    readonly address: string;
-    readonly roles: readonly string[];
-    readonly path: string;
-  }[];
-}
+import { columns } from '../report/columns.js';
+import type { Command } from './command.js';
+import { MANIFEST } from './flags.js';
 
 export interface ListedTask extends Pick<Task, 'name' | 'kind' | 'description' | 'roles' | 'args'> {
   /** The events that run it. */
@@ -29,16 +17,11 @@ export interface ListedTask extends Pick<Task, 'name' | 'kind' | 'description' |
   readonly stages: readonly string[];
 }
 
-export interface Listing {
-  readonly stages: readonly ListedStage[];
-  readonly tasks: readonly ListedTask[];
-}
-
 const nameOf = ({ preview, name }: Stage) => (preview ? 'previews' : name);
 
 const written = (text: string) => shown(text).replaceAll(String(SAMPLE_NUMBER), '${{ pr.number }}');
 
-function listStage({ stage }: BuiltStage): ListedStage {
+function listStage({ stage }: BuiltStage) {
   return {
     name: nameOf(stage),
     url: stage.url && written(stage.url),
@@ -74,16 +57,50 @@ function listTasks(stages: readonly Stage[]): ListedTask[] {
 }
 
 /** The stages and named tasks, or those of one stage. It needs no secrets: what comes from `env` stays an expression. */
-export function list({ outlines }: Manifest, only?: string): Listing {
+export function list({ outlines }: Manifest, only?: string) {
   const chosen = outlines.filter(({ stage }) => only === undefined || nameOf(stage) === only);
-  if (only !== undefined && chosen.length === 0) {
-    throw new InputError(
-      unknown(
-        'stage',
-        only,
-        outlines.map(({ stage }) => nameOf(stage)),
-      ),
-    );
-  }
+  const names = outlines.map(({ stage }) => nameOf(stage));
+  if (only !== undefined && chosen.length === 0) throw new InputError(unknown('stage', only, names));
   return { stages: chosen.map(listStage), tasks: listTasks(chosen.map(({ stage }) => stage)) };
 }
+
+export function argumentRows({ args }: ListedTask): string[][] {
+  return Object.entries(args).map(([name, { type, required, default: fallback, help }]) => {
+    const need = fallback === undefined ? required && '(required)' : `(default: ${fallback})`;
+    return [`  ${name}=<${type}>`, [help, need].filter(Boolean).join(' ')];
+  });
+}
+
+function describeStage({ name, url, branches, nodes }: ReturnType<typeof listStage>): string {
+  const title = [name, url, branches.length > 0 && `from ${branches.join(', ')}`].filter(Boolean).join('  ');
+  const rows = nodes.map(({ name, address, path, roles }) => [name, address, path, roles.join(', ')]);
+  return `  ${title}\n${columns(rows, '    ')}`;
+}
+
+function taskRows(task: ListedTask, all: number): string[][] {
+  const { name, kind, description, roles, events, stages } = task;
+  const notes = [
+    events.length > 0 && `at ${events.join(', ')}`,
+    roles.length > 0 && `on ${roles.join(', ')}`,
+    stages.length < all && `in ${stages.join(', ')}`,
+  ].filter(Boolean);
+  const about = description?.trim().replace(/\s+/g, ' ') ?? `[${kind}]`;
+  return [[name, notes.length > 0 ? `${about} (${notes.join('; ')})` : about], ...argumentRows(task)];
+}
+
+function describe({ stages, tasks }: ReturnType<typeof list>): string {
+  const rows = tasks.flatMap((task) => taskRows(task, stages.length));
+  return ['Stages', ...stages.map(describeStage), '', 'Tasks', columns(rows, '  ') || '  None are named.'].join('\n');
+}
+
+export const listCommand: Command = {
+  name: 'list',
+  summary: 'show the stages and tasks',
+  description: 'Show the stages with their nodes, and the named tasks with their arguments. Connects to nothing.',
+  arguments: [{ usage: '[stage]', help: 'only this stage' }],
+  flags: [MANIFEST, ['--json', 'print the result as JSON']],
+  async run({ words, flags }) {
+    const listing = list(await loadManifest({ workspace: process.cwd(), file: flags.manifest }), words[0]);
+    return { text: describe(listing), json: listing };
+  },
+};

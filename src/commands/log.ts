@@ -1,26 +1,24 @@
 import { connectNodes } from '../engine/connect.js';
-import type { Context } from '../engine/context.js';
 import { type Options, targetsFor } from '../engine/options.js';
 import { SlipwayError } from '../errors.js';
-import type { Stage } from '../manifest/model.js';
 import { NodesFailed, tryOnAll } from '../release/all.js';
 import { type LogHeading, listLogs, readLog } from '../release/logs.js';
 import type { Target } from '../release/target.js';
+import { columns } from '../report/columns.js';
+import type { Call, Command, Report } from './command.js';
+import { COMMON_FLAGS, NODES } from './flags.js';
 
-export interface LogOptions extends Options {
-  /** A run's id, a release id, or `last`. Without it, the runs are only listed. */
-  readonly run?: string | undefined;
+type Flags = Options & { readonly release?: string };
+
+function describe(runs: readonly LogHeading[]): string {
+  if (runs.length === 0) return 'No logs are kept yet.';
+  const rows = runs.map(({ id, command, result, release, actor }) => [id, command, result, release ?? '', actor]);
+  return columns([['RUN', 'COMMAND', 'RESULT', 'RELEASE', 'BY'], ...rows]);
 }
 
-export interface Logs {
-  /** Newest first: all of them, or the one asked for. */
-  readonly runs: readonly LogHeading[];
-  readonly text?: string;
-}
-
-/** Every node keeps a copy of each log, so any that answers will do. */
-export async function log(context: Context, stage: Stage, options: LogOptions = {}): Promise<Logs> {
-  const nodes = connectNodes(context, stage, targetsFor(stage, options));
+/** Lists the runs, newest first, or shows one. Every node keeps a copy of each log, so any that answers will do. */
+async function log({ context, stage, words, flags }: Call<Flags>): Promise<Report> {
+  const nodes = connectNodes(context, stage, targetsFor(stage, flags));
   const found = new Map<string, { heading: LogHeading; target: Target }>();
   const errors = new Map<string, SlipwayError>();
   try {
@@ -32,13 +30,25 @@ export async function log(context: Context, stage: Stage, options: LogOptions = 
     for (const [label, error] of errors) context.reporter.warn(error.message, label);
 
     const all = [...found.values()].sort((a, b) => b.heading.started.localeCompare(a.heading.started));
-    if (!options.run) return { runs: all.map(({ heading }) => heading) };
-    const wanted = options.run;
+    const runs = all.map(({ heading }) => heading);
+    const wanted = flags.release ?? words[0];
+    if (!wanted) return { text: describe(runs), json: { runs } };
     const match = all.find(({ heading }) => ['last', heading.id, heading.release].includes(wanted));
     if (!match)
       throw new SlipwayError(`No log is kept for "${wanted}".`, `"slipway log ${stage.name}" lists the runs.`);
-    return { runs: [match.heading], text: await readLog(match.target, match.heading, context.signal) };
+    const text = await readLog(match.target, match.heading, context.signal);
+    return { text: text.trimEnd(), json: { runs: [match.heading], text } };
   } finally {
     nodes.close();
   }
 }
+
+export const logCommand: Command<Flags> = {
+  name: 'log',
+  summary: "list earlier runs, or show one's log",
+  description: 'List the runs whose logs the nodes have kept, or show one log in full.',
+  stage: 'or-preview',
+  arguments: [{ usage: '[run]', help: 'a run from the list, a release id, or "last"' }],
+  flags: [['--release <id>', 'show the newest run that was about this release'], NODES, ...COMMON_FLAGS],
+  run: log,
+};

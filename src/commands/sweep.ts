@@ -6,20 +6,22 @@ import { InputError, SlipwayError } from '../errors.js';
 import type { GitHub } from '../github/connect.js';
 import { latestStatus, listDeployments } from '../github/deployments.js';
 import { ApiFailure, explainFailure } from '../github/failure.js';
-import { type PreviewOptions, type PreviewPlan, planPreview } from '../github/preview-plan.js';
+import { type PreviewPlan, planPreview } from '../github/preview-plan.js';
 import { fetchPull, wantsPreview } from '../github/pulls.js';
-import { type Manifest, SAMPLE_NUMBER } from '../manifest/load.js';
+import type { Source } from '../github/source.js';
+import { SAMPLE_NUMBER } from '../manifest/load.js';
 import { NodesFailed, tryOnAll } from '../release/all.js';
 import { findMarkers, sameRepository } from '../release/preview.js';
 import { count } from '../report/plain.js';
+import type { Command } from './command.js';
+import { COMMON_FLAGS } from './flags.js';
 import { teardown } from './teardown.js';
 
-/** The branch by pull request number, where a marker gives it. */
+/** The numbers of the pull requests that have a preview, each with its branch if a node's marker names it. */
 type Found = Map<number, string | undefined>;
 
 /** Removes the previews that GitHub says are no longer wanted. There is an outcome for each, and for what went wrong. */
-export async function sweep(context: Context, manifest: Manifest, options: PreviewOptions): Promise<Outcome[]> {
-  const { github, dryRun } = options;
+async function sweep({ context, manifest, github }: Source, dryRun: boolean | undefined): Promise<Outcome[]> {
   const sample = planPreview(context, manifest, { number: SAMPLE_NUMBER, branch: 'sample' });
   if (!github) {
     throw new InputError(
@@ -84,3 +86,13 @@ async function findOnGitHub(github: GitHub, found: Found): Promise<void> {
     github.reporter.warn(explainFailure('Deployments were not searched for previews', error, 'deployments: write'));
   }
 }
+
+export const sweepCommand: Command = {
+  name: 'sweep',
+  summary: 'remove the previews of closed pull requests',
+  description: 'Find the previews on the nodes, and remove those that GitHub says are closed. Needs GITHUB_TOKEN.',
+  flags: [['--dry-run', 'say what would be removed, changing nothing', { input: 'dry-run' }], ...COMMON_FLAGS],
+  usesGitHub: true,
+  inAction: 'any',
+  run: async ({ open, flags }) => sweep(await open(), flags.dryRun),
+};

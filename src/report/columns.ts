@@ -1,5 +1,5 @@
 /** Rows as columns, lined up with spaces. */
-export function table(rows: readonly (readonly string[])[], indent = ''): string {
+export function columns(rows: readonly (readonly string[])[], indent = ''): string {
   const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
   const widths = (rows[0] ?? []).map((_, column) => width(column));
   return rows

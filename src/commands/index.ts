@@ -1,0 +1,39 @@
+import type { Command } from './command.js';
+import { doctorCommand } from './doctor.js';
+import { execCommand } from './exec.js';
+import { freezeCommand, unfreezeCommand } from './freeze.js';
+import { initCommand } from './init.js';
+import { listCommand } from './list.js';
+import { logCommand } from './log.js';
+import { previewCommand, teardownCommand } from './preview.js';
+import { activateCommand, deployCommand, prepareCommand, rollbackCommand, rolloutCommand } from './release-commands.js';
+import { runCommand } from './run-command.js';
+import { sshCommand } from './ssh.js';
+import { statusCommand } from './status.js';
+import { sweepCommand } from './sweep.js';
+import { unlockCommand } from './unlock.js';
+import { validateCommand } from './validate.js';
+
+/** Every command of the CLI and the Action, in the order in which they are listed. */
+export const COMMANDS: readonly Command[] = [
+  deployCommand,
+  rollbackCommand,
+  prepareCommand,
+  activateCommand,
+  rolloutCommand,
+  previewCommand,
+  teardownCommand,
+  sweepCommand,
+  runCommand,
+  execCommand,
+  sshCommand,
+  statusCommand,
+  logCommand,
+  listCommand,
+  initCommand,
+  validateCommand,
+  doctorCommand,
+  freezeCommand,
+  unfreezeCommand,
+  unlockCommand,
+];
