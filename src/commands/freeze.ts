@@ -1,10 +1,10 @@
 import { connectNodes } from '../engine/connect.js';
 import { type Options, targetsFor } from '../engine/options.js';
 import { onAll } from '../release/all.js';
-import { checkPlace, withoutLocking } from '../release/deploy-path.js';
+import { withoutLocking } from '../release/deploy-path.js';
 import { describeFreeze, type Freeze, freezeOf, setFreeze } from '../release/freeze.js';
 import { describeHolder, parseHolder } from '../release/lock.js';
-import { Facts, parseSurvey } from '../release/survey.js';
+import { parseSurvey } from '../release/survey.js';
 import type { Call, Command, Report } from './command.js';
 import { COMMON_FLAGS, DRY_RUN, NODES, YES } from './flags.js';
 
@@ -27,14 +27,13 @@ async function change({ context, stage, flags }: Call<Options>, wanted: Freeze |
     if (flags.dryRun) await target.survey();
     else {
       const script = withoutLocking(target.settings.path, wanted !== undefined, setFreeze(wanted));
-      target.state = parseSurvey(new Facts(target.check(await (await target.link.shell()).ask(script))));
-      checkPlace(target.state.root, target.state.facts);
+      target.found = parseSurvey(await target.look(script, 'outside'));
     }
-    const before = freezeOf(target.state);
+    const before = freezeOf(target.found);
     const [froze, lifted] = flags.dryRun ? ['Would be frozen', 'Would lift'] : ['Frozen', 'Lifted'];
     const lifting = before ? `${lifted} the freeze ${describeFreeze(before)}` : 'Not frozen.';
     reporter.info(wanted ? `${froze} ${describeFreeze(wanted)}` : lifting, target.label);
-    const holder = target.state.facts.get('holder');
+    const holder = target.found.facts.get('holder');
     if (wanted && holder !== undefined) {
       reporter.warn(`A run is under way, and is not stopped: ${describeHolder(parseHolder(holder))}.`, target.label);
     }

@@ -55,7 +55,7 @@ async function planRollback(run: Run, { to, ask }: RollbackOptions): Promise<Ver
   await nameUnknownMigrations(context.reporter, run.stage, run.targets, version, run.dryRun ? undefined : ask);
   for (const target of run.targets) {
     const release = version.get(target);
-    const stays = `This app has no release that old, and stays on ${liveId(target.state) ?? 'none'}.`;
+    const stays = `This app has no release that old, and stays on ${liveId(target.found) ?? 'none'}.`;
     if (release) plan(run, history, target, release);
     else context.reporter.warn(stays, target.label);
   }

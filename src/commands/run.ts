@@ -42,14 +42,14 @@ export async function runTask(context: Context, whole: Stage, options: RunOption
 
   return execute(around, stage, { name: `run ${name}`, kind: 'run', targets, dryRun }, async (run) => {
     if (connects) await open(run, false);
-    const empty = run.targets.filter(({ state }) => liveId(state) === undefined);
+    const empty = run.targets.filter(({ found }) => liveId(found) === undefined);
     if (needsRelease && empty.length > 0) {
       throw new SlipwayError(
         `Slipway has no live release on ${labels(empty)}.`,
         'Deploy first, or pick nodes with --nodes.',
       );
     }
-    run.progress.release = refTo(run.history.settled);
+    run.progress.release = refTo(run.history.stageRelease);
     await readChangelog(run);
     const scope = run.scope();
     const results = steps.map(({ task }) => select({ ...scope, args: bindArguments(task, args) }, task, false));

@@ -32,7 +32,7 @@ async function status(context: Context, stage: Stage, options: Options) {
     nodes.targets,
     async (target) => {
       rescued.set(target, (await Promise.all([target.survey(), measureRescued(target)]))[1]);
-      if (plansIn(target.state).length > 0) processes.set(target, await listProcesses(target));
+      if (plansIn(target.found).length > 0) processes.set(target, await listProcesses(target));
     },
     (target, error) => errors.set(target, context.reporter.redactor.redact(explain(error))),
   ).finally(() => nodes.close());
@@ -44,7 +44,7 @@ async function status(context: Context, stage: Stage, options: Options) {
     /** Whether all nodes that answered are on the same release. */
     consistent: history.agrees,
     /** The release that is live on all of them. */
-    release: (history.agrees && (history.settled?.id ?? (answered[0] && liveId(answered[0].state)))) || null,
+    release: (history.agrees && (history.stageRelease?.id ?? (answered[0] && liveId(answered[0].found)))) || null,
     nodes: nodes.targets.map((target) => ({
       ...readNode(target, history, errors.get(target)),
       /** The processes of the live release, and any other that has not been stopped yet. */
@@ -67,15 +67,15 @@ function processesDown({ nodes }: Status): string[] {
 }
 
 function readNode(target: Target, history: History, error: string | undefined) {
-  const { label, settings, state } = target;
-  const { current, previous, next } = state.links;
-  const holder = state.facts.get('holder');
-  const freeze = freezeOf(state);
+  const { label, settings, found } = target;
+  const { current, previous, next } = found.links;
+  const holder = found.facts.get('holder');
+  const freeze = freezeOf(found);
   return {
     name: label,
     host: settings.node.host,
     address: addressOf(settings.node),
-    path: state.root,
+    path: found.root,
     current: current?.release ?? current?.text ?? null,
     previous: previous?.release ?? null,
     next: next?.release ?? null,

@@ -58,7 +58,7 @@ async function lockFolders(run: Run, { marker }: PreviewPlan): Promise<Target[]>
   };
   run.saveJournal();
   await run.nodes.lock({ command: run.command.name, create: false, claim });
-  run.progress.previous = refTo(run.history.settled);
+  run.progress.previous = refTo(run.history.stageRelease);
   return run.targets.filter((target) => marked.has(target) && target.locked);
 }
 
@@ -71,9 +71,9 @@ async function remove(
   const { reporter, signal } = run.context;
   if (targets.length === 0) return reporter.info('There is no folder to remove.');
   const warn = (error: unknown) => reporter.warn(explain(error));
-  const used = targets.filter(({ state }) => state.records.length > 0);
+  const used = targets.filter(({ found }) => found.records.length > 0);
   // A failed hook keeps the folder, for another try. But without a live release it might never succeed.
-  const onFailure = used.every(({ state }) => liveId(state)) ? undefined : warn;
+  const onFailure = used.every(({ found }) => liveId(found)) ? undefined : warn;
   await run.fire('teardown.before', { targets: used, onFailure });
   try {
     // A hook cannot drop a database to which a process is still connected.
@@ -85,7 +85,7 @@ async function remove(
   }
   await run.act(
     targets,
-    ({ state }) => `remove ${state.root}`,
+    ({ found }) => `remove ${found.root}`,
     () =>
       onAll(targets, (target) =>
         emptyFolder(target, signal, () => {
@@ -99,7 +99,7 @@ async function remove(
   if (run.dryRun) return;
   await onAll(targets, async (target) => {
     await dropFolder(target, target.settings.path.split('/').length - 1 - plan.commonSegments(target.settings));
-    reporter.info(`Removed ${target.state.root}.`, target.label);
+    reporter.info(`Removed ${target.found.root}.`, target.label);
   });
 }
 

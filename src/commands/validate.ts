@@ -11,7 +11,7 @@ import { COMMON_FLAGS } from './flags.js';
 function validate({ context, manifest }: Source, name: string | undefined): Report {
   if (name) {
     const stage = samplePreview(context, manifest, name) ?? stageFor(context, manifest, name);
-    requireVariables(stage, stage.targets, releaseEvents('deploy'), readableEnv(context));
+    requireVariables(stage, stage.targets, releaseEvents(), readableEnv(context));
   }
   const { file, stageNames: stages, hasPreviews: previews, warnings } = manifest;
   return {

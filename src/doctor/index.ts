@@ -37,7 +37,7 @@ async function listSources(context: Context, stage: Stage, targets: readonly Tar
 
 async function checkModules(workspace: string, stage: Stage, targets: readonly TargetSettings[]): Promise<Finding[]> {
   try {
-    await requireModules(workspace, stage, targets, releaseEvents('deploy'));
+    await requireModules(workspace, stage, targets, releaseEvents());
     return [];
   } catch (error) {
     if (!(error instanceof SlipwayError)) throw error;

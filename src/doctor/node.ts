@@ -54,13 +54,13 @@ async function asTask(
 
 async function layout(target: Target, stage: Stage): Promise<Finding[]> {
   const [, rescued] = await Promise.all([target.survey(), measureRescued(target)]);
-  checkLayout(target.state, stage);
-  refuseOtherLocks(target.state);
-  const [site, freeze] = [siteWarning(target.state), freezeOf(target.state)];
+  checkLayout(target.found, stage);
+  refuseOtherLocks(target.found);
+  const [site, freeze] = [siteWarning(target.found), freezeOf(target.found)];
   const lift = `To deploy again, run: slipway unfreeze ${stage.name}`;
   const tidy = 'Take what you need, and delete the rest.';
   return [
-    ...(rescued === undefined ? [] : [warning('rescued', describeRescued(target.state.root, rescued), tidy)]),
+    ...(rescued === undefined ? [] : [warning('rescued', describeRescued(target.found.root, rescued), tidy)]),
     ...(site ? [warning('layout', site.message, site.remedy)] : []),
     ...(freeze ? [warning('layout', `Frozen ${describeFreeze(freeze)}`, lift)] : []),
   ];

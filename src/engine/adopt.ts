@@ -4,12 +4,12 @@ import type { Reporter } from '../report/reporter.js';
 
 /** Takes over what another tool left in a deploy path, without changing what is served. */
 export async function adopt(reporter: Reporter, target: Target): Promise<void> {
-  const { facts, links } = target.state;
+  const { facts, links } = target.found;
   if (facts.get('empty') === 'current') {
     if (target.dryRun) reporter.info('Would remove the empty folder current.', target.label);
     await target.change(REMOVE_EMPTY_CURRENT);
   }
-  const adoption = planAdoption(target.state, target.lock.forward);
+  const adoption = planAdoption(target.found, target.lock.forward);
   if (!adoption) {
     if (!links.current || links.current.release) return;
     const why = `current leads to ${links.current.text}, which is not a folder directly under releases/`;
@@ -26,5 +26,5 @@ export async function adopt(reporter: Reporter, target: Target): Promise<void> {
   const what = `over the live release ${adoption.release}, which Slipway did not make`;
   await target.change(adoption.script);
   reporter.info(`${target.dryRun ? 'Would take' : 'Took'} ${what}.`, target.label);
-  target.state = adoption.state;
+  target.found = adoption.state;
 }

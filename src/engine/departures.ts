@@ -5,7 +5,7 @@ import type { Reporter } from '../report/reporter.js';
 
 /** The nodes that these targets remember, that the manifest no longer has, and that it does not list as `retired`. */
 export function departed(stage: Stage, targets: readonly Target[]): Member[] {
-  const lists = targets.flatMap(({ state }) => membersOn(state, stage.name) ?? []);
+  const lists = targets.flatMap(({ found }) => membersOn(found, stage.name) ?? []);
   // A node whose address has changed still knows who it was. One that is not in this run is known by its name.
   const ids = [...stage.targets.map(memberId), ...lists.map(({ self }) => self)];
   const unread = stage.targets.filter((one) => !targets.some(({ settings }) => settings === one));

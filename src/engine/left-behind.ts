@@ -33,10 +33,10 @@ export async function nameDataLeftBehind(
 ): Promise<void> {
   const name = async (target: Target) => {
     const release = version.get(target);
-    const left = liveId(target.state);
+    const left = liveId(target.found);
     if (!release || left === undefined || left === release.id) return;
     const unshared =
-      recordOf(target.state, left)?.shared?.filter((path) => release.shared?.includes(path) === false) ?? [];
+      recordOf(target.found, left)?.shared?.filter((path) => release.shared?.includes(path) === false) ?? [];
     const missed = unshared.filter((path) => !release.shared?.some((folder) => path.startsWith(`${folder}/`)));
     if (missed.length > 0) {
       reporter.warn(
@@ -47,7 +47,7 @@ export async function nameDataLeftBehind(
     const paths = (await findDrift(target, signal)).map(({ path }) => path);
     if (paths.length === 0) return;
     reporter.warn(
-      `${release.id} lacks what was written into ${left} on the node (${count(paths.length, 'file')}): ${fewNames(paths)}. It stays in ${target.state.root}/releases/${left}. Copy what the site needs, and list it under shared.`,
+      `${release.id} lacks what was written into ${left} on the node (${count(paths.length, 'file')}): ${fewNames(paths)}. It stays in ${target.found.root}/releases/${left}. Copy what the site needs, and list it under shared.`,
       target.label,
     );
   };

@@ -21,23 +21,23 @@ export function refTo(record: ReleaseRecord | undefined): ReleaseRef | undefined
 export async function open(run: Run, create: boolean, { gate, claim }: DeployOptions = {}): Promise<void> {
   run.saveJournal();
   await run.nodes.lock({ command: run.command.name, create, claim });
-  await onAll(run.targets, async ({ state, label, settings }) => {
-    checkLayout(state, run.stage);
-    refuseOtherLocks(state);
-    if (run.command.kind !== 'run') refuseOtherUser(state, settings);
+  await onAll(run.targets, async ({ found, label, settings }) => {
+    checkLayout(found, run.stage);
+    refuseOtherLocks(found);
+    if (run.command.kind !== 'run') refuseOtherUser(found, settings);
     if (run.command.kind !== 'deploy') return;
-    refuseFrozen(state, run.stage.name);
-    const site = siteWarning(state);
+    refuseFrozen(found, run.stage.name);
+    const site = siteWarning(found);
     if (site) run.context.reporter.warn(`${site.message} ${site.remedy}`, label);
   });
-  run.progress.previous = refTo(run.history.settled);
+  run.progress.previous = refTo(run.history.stageRelease);
   const reason = await gate?.(run.history.live);
   if (reason !== undefined) throw new Skipped(reason);
 
   if (run.command.kind !== 'run') warnOfDeparted(run.context.reporter, run.stage, run.targets);
   if (create) await onAll(run.targets, (target) => adopt(run.context.reporter, target));
-  run.progress.previous = refTo(run.history.settled);
+  run.progress.previous = refTo(run.history.stageRelease);
   if (run.history.agrees) return;
-  const views = run.targets.map(({ label, state }) => `${label} is on ${liveId(state) ?? 'no release'}`);
+  const views = run.targets.map(({ label, found }) => `${label} is on ${liveId(found) ?? 'no release'}`);
   run.context.reporter.notice(`The nodes disagree: ${views.join(', ')}.`);
 }

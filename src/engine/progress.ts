@@ -75,11 +75,11 @@ export class Progress {
     return this.targets.map((target) => {
       const { move, sent, trouble, checked, status = 'unchanged' } = this.of(target);
       const live = { switched: move?.release.id, 'put-back': move?.backTo, removed: undefined };
-      const release = status === 'unchanged' || status === 'prepared' ? liveId(target.state) : live[status];
+      const release = status === 'unchanged' || status === 'prepared' ? liveId(target.found) : live[status];
       return {
         name: target.label,
         host: target.settings.node.host,
-        path: target.state.root,
+        path: target.found.root,
         status: trouble ? 'attention' : status,
         release: trouble && status !== 'put-back' && !checked ? undefined : release,
         sentFiles: sent?.files,

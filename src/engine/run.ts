@@ -99,7 +99,7 @@ export class Run {
 
   /** Those where the release is not live yet. A stage that shares a node may have got there first. */
   get preparing(): Target[] {
-    return this.moving.filter((target) => this.progress.moveOf(target).release.id !== liveId(target.state));
+    return this.moving.filter((target) => this.progress.moveOf(target).release.id !== liveId(target.found));
   }
 
   /** Runs a phase: its `.before` hooks, Slipway's own work, its hooks, its `.after` hooks. */
@@ -216,10 +216,10 @@ export class Run {
   /** The release that the run is moving to, or else the live one. */
   #subject(target: Target): Subject | undefined {
     const { move } = this.progress.of(target);
-    const live = liveId(target.state);
+    const live = liveId(target.found);
     const exists = this.progress.has(target, 'filled') || move?.release.id === live;
     if (move) return { ...move.release, exists, previous: live };
     if (live === undefined || this.command.kind === 'deploy') return undefined;
-    return { ...recordOf(target.state, live), id: live, exists: true, previous: target.state.links.previous?.release };
+    return { ...recordOf(target.found, live), id: live, exists: true, previous: target.found.links.previous?.release };
   }
 }

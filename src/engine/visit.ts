@@ -57,12 +57,12 @@ export async function visit<T>(
   }
 }
 
-function requireKept({ state: { folders } }: Target, id: string): void {
+function requireKept({ found: { folders } }: Target, id: string): void {
   if (folders.includes(id)) return;
   throw new InputError(`There is no release "${id}".`, `It has ${folders.join(', ') || 'none'}.`);
 }
 
-function subjectOf({ state }: Target, id: string): Subject {
-  const previous = id === liveId(state) ? state.links.previous?.release : liveId(state);
-  return { ...recordOf(state, id), id, exists: true, previous };
+function subjectOf({ found }: Target, id: string): Subject {
+  const previous = id === liveId(found) ? found.links.previous?.release : liveId(found);
+  return { ...recordOf(found, id), id, exists: true, previous };
 }

@@ -74,7 +74,7 @@ export const STEPS = {
 
 /** Runs steps under the lock. First it renews the node's copy of the scripts, which managers and stops run from. */
 export async function reconcile(target: Target, steps: Script, signal: AbortSignal): Promise<Report> {
-  const { root } = target.state;
+  const { root } = target.found;
   const script = sh`
     functions=${ALL.text} main=${shellFile(main).text}
     write_script() { printf '%s\n' "$functions" "$main"; }

@@ -3,11 +3,11 @@ import type { Target } from '../release/target.js';
 import { quote, type Script, sh } from '../shell/quote.js';
 import type { Plan } from './plan.js';
 
-export const cronMark = ({ state }: Target) => `slipway ${state.root}`;
+export const cronMark = ({ found }: Target) => `slipway ${found.root}`;
 
 /** Each line goes through `current`, and so runs the script of whichever release is live at that minute. */
-function cronLines({ state }: Target, entries: Plan['cron']): string[] {
-  const current = inCrontab(`${state.root}/current`);
+function cronLines({ found }: Target, entries: Plan['cron']): string[] {
+  const current = inCrontab(`${found.root}/current`);
   return entries.map(({ at, file, title }) => {
     const comment = title.replace(/[%\\\p{Cc}]/gu, '?');
     const script = `"../../.slipway/run/$(basename "$PWD")/${file}"`;

@@ -74,16 +74,16 @@ export class Stops {
       reporter.info(`Leaving ${name} of ${release} to finish by itself.`, target.label);
   }
 
-  #giveUp({ state, label }: Target, stuck: readonly Stopping[]): void {
+  #giveUp({ found, label }: Target, stuck: readonly Stopping[]): void {
     for (const { name, release } of stuck) {
-      const log = `${state.root}/${runFolder(release)}/${name}/log`;
+      const log = `${found.root}/${runFolder(release)}/${name}/log`;
       this.reporter.warn(`Process ${name} of ${release} could not be stopped, until the next run. See ${log}.`, label);
     }
   }
 }
 
-function describe({ state }: Target, { name, release }: Stopping): string {
-  const plan = plansIn(state).find((one) => one.release === release);
+function describe({ found }: Target, { name, release }: Stopping): string {
+  const plan = plansIn(found).find((one) => one.release === release);
   const drain = plan?.processes.find((one) => one.name === name)?.drain;
   return `${name} of ${release} to finish its work${drain ? `, which its drain allows ${duration(drain)}` : ''}`;
 }

@@ -32,7 +32,7 @@ export function parseDrift(facts: Facts<'drift'>): Drifted[] {
 
 /** In the live release. It needs no lock. */
 export async function findDrift(target: Target, signal: AbortSignal): Promise<Drifted[]> {
-  const live = liveId(target.state);
+  const live = liveId(target.found);
   if (live === undefined) return [];
   const script = lines(LISTING, defineDrift(target), sh`name_drift ${live} || true`);
   return parseDrift(await target.job(script, { signal, lock: 'none' }));
@@ -61,8 +61,8 @@ export function fewNames(paths: readonly string[]): string {
 }
 
 /** Says what the release after the live one leaves behind. */
-export function driftWarning({ state, settings }: Target, drift: readonly Drifted[]): string {
-  const id = liveId(state);
+export function driftWarning({ found, settings }: Target, drift: readonly Drifted[]): string {
+  const id = liveId(found);
   const unlinked = settings.shared.filter((link) => drift.some(({ path }) => isAtOrInside(path, link.path)));
   const headings = { added: 'Added', changed: 'Changed', written: 'Added or changed' };
   const kinds = Object.entries(headings).flatMap(([wanted, heading]) => {

@@ -16,7 +16,7 @@ export function noteGoingLive({ id, state, resume }: ReleaseRecord): Script | un
 }
 
 /** Starts on the inventory in the background, for the script to `wait` for. It follows `HASHING`. */
-export function startInventory({ state, lock }: Target, id: string): Script | undefined {
-  const hasher = hasherOn(state);
+export function startInventory({ found, lock }: Target, id: string): Script | undefined {
+  const hasher = hasherOn(found);
   return hasher && sh`${shellFile(inventoryText)} take_inventory ${id} ${hasher.program} ${lock.forward} &`;
 }

@@ -29,9 +29,9 @@ export async function storeLog(
   text: readonly Buffer[],
   signal: AbortSignal,
 ): Promise<void> {
-  const { settings, state } = target;
+  const { settings, found } = target;
   const script = (write: Script) =>
-    lines(LOGS, sh`set -e; cd ${path(settings.path)}; umask ${state.umask}; store_log ${heading.id} ${KEPT} ${write}`);
+    lines(LOGS, sh`set -e; cd ${path(settings.path)}; umask ${found.umask}; store_log ${heading.id} ${KEPT} ${write}`);
   const pieces = [Buffer.from(`${JSON.stringify(heading)}\n`), ...text];
   if (fitsInScript(pieces)) {
     await abortable(target.look(script(sh`printf %s ${Buffer.concat(pieces).toString()}`), 'outside'), signal);

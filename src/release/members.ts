@@ -35,8 +35,8 @@ export function membersOn({ facts }: NodeState, stage: string): List | undefined
 }
 
 /** Nothing where the list is as it was, or where a lone node has no other to remember. */
-export function writeMembers({ state, settings, lock }: Target, stage: string, members: Member[]): Script | undefined {
-  const before = membersOn(state, stage);
+export function writeMembers({ found, settings, lock }: Target, stage: string, members: Member[]): Script | undefined {
+  const before = membersOn(found, stage);
   const text = JSON.stringify({ stage, self: memberId(settings), members });
   if (before ? JSON.stringify(before) === text : members.length === 1) return undefined;
   const draft = `${lock.forward}/members`;

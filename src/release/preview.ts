@@ -59,7 +59,7 @@ export async function emptyFolder(target: Target, signal: AbortSignal, onOffline
   const left = (await target.job(script, { signal })).all('left');
   if (left.length === 0) return;
   throw new SlipwayError(
-    `Could not delete everything in ${left.join(', ')} under ${target.state.root}. The preview is offline.`,
+    `Could not delete everything in ${left.join(', ')} under ${target.found.root}. The preview is offline.`,
     'Files of another user are the usual cause. Delete them in a teardown hook with sudo, and run this again.',
   );
 }

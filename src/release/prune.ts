@@ -32,7 +32,7 @@ export async function prune(
   if (ids.length === 0 && !switched) return { removed: [], warnings: [], drift: [] };
   const calls = ids
     .filter((id) => RELEASE_ID.test(id))
-    .map((id) => (recordOf(target.state, id)?.adopted ? sh`forget ${id}` : sh`discard ${id}`));
+    .map((id) => (recordOf(target.found, id)?.adopted ? sh`forget ${id}` : sh`discard ${id}`));
   const script = lines(
     switched ? HASHING : LISTING,
     sh`detect_stamps`,
@@ -54,7 +54,7 @@ export async function prune(
 }
 
 function warnings(
-  { state: { root } }: Target,
+  { found: { root } }: Target,
   facts: Facts<'removed' | 'stuck' | 'in-use' | 'unchecked' | 'rescued' | 'rescued-size'>,
 ): string[] {
   const stuck = (folder: string) =>

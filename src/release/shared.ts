@@ -45,7 +45,7 @@ export async function danglingWarnings(target: Target, folder: string, suspects:
   const isShared = ({ path }: { path: string }) => target.settings.shared.some((entry) => entry.path === path);
   const warnings = links.filter(isShared).map(({ text }) => {
     const place = text.replace(/^(\.\.\/)+/, '');
-    return `${target.state.root}/${place} does not exist, so the release's link to it leads nowhere. Create it on the node.`;
+    return `${target.found.root}/${place} does not exist, so the release's link to it leads nowhere. Create it on the node.`;
   });
   const own = links.filter((link) => !isShared(link)).map(({ path, text }) => `${path} -> ${text}`);
   if (own.length === 0) return warnings;

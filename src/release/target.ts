@@ -42,7 +42,7 @@ function twice<T>(step: () => Promise<T>): Promise<T> {
  */
 export class Target {
   /** What the deploy path held when it was locked or last surveyed. The run's own changes are not in it. */
-  state: NodeState;
+  found: NodeState;
   locked = false;
   /** A try for the lock got no answer, so there may be an entry to remove. */
   #unsure = false;
@@ -55,7 +55,7 @@ export class Target {
     private readonly reporter: Reporter,
     readonly dryRun: boolean,
   ) {
-    this.state = parseSurvey(new Facts(`root ${settings.path}`));
+    this.found = parseSurvey(new Facts(`root ${settings.path}`));
   }
 
   get label(): string {
@@ -98,14 +98,14 @@ export class Target {
 
   /** The error for a script of ours that did not exit with 0. */
   failure(reply: Reply): SlipwayError {
-    const { root } = this.state;
+    const { root } = this.found;
     if (reply.status === LOCK_LOST) return new LockLost();
     return (reply.status === REFUSED && refusalIn(reply.stdout, root, this.settings)) || scriptFailure(root, reply);
   }
 
   /** Reads the state without taking the lock. */
   async survey(): Promise<void> {
-    this.state = parseSurvey(await this.look(READ_STATE));
+    this.found = parseSurvey(await this.look(READ_STATE));
   }
 
   /**
@@ -127,12 +127,12 @@ export class Target {
     });
     this.#unsure = false;
     this.locked = facts.get('locked') !== undefined;
-    this.state = parseSurvey(facts);
+    this.found = parseSurvey(facts);
     return facts.get('holder');
   }
 
   async unlock(): Promise<void> {
-    const free = lines(sh`umask ${this.state.umask}`, this.lock.free());
+    const free = lines(sh`umask ${this.found.umask}`, this.lock.free());
     if ((this.locked || this.#unsure) && !this.dryRun) await twice(() => this.look(free));
     this.locked = false;
     this.#unsure = false;
@@ -140,7 +140,7 @@ export class Target {
 
   #enter({ lock, isTask }: Access): Script {
     if (lock) return lock === 'outside' ? SAY : visit(this.settings.path);
-    return enter(this.settings.path, this.lock, isTask ? undefined : this.state.umask);
+    return enter(this.settings.path, this.lock, isTask ? undefined : this.found.umask);
   }
 
   async #ask<Key extends string>(script: Script<Key> | Script): Promise<Facts<Key>> {

@@ -22,7 +22,7 @@ export function baseContexts(scope: Scope, target: Target): Contexts {
   const { stage, checkout } = scope;
   const { app, node, vars } = target.settings;
   const subject = scope.subject(target);
-  const under = (path: string) => posix.join(target.state.root, path);
+  const under = (path: string) => posix.join(target.found.root, path);
   const sha = subject ? subject.commit : checkout.sha;
   return {
     app: { name: app.name, source: app.source },
@@ -34,7 +34,7 @@ export function baseContexts(scope: Scope, target: Target): Contexts {
       previous: subject?.previous ?? '',
     },
     paths: {
-      root: target.state.root,
+      root: target.found.root,
       current: under('current'),
       previous: under('previous'),
       shared: under('shared'),

@@ -52,7 +52,7 @@ export async function previewChanges(
   source: Source,
   signal: AbortSignal,
 ): Promise<FileChanges | undefined> {
-  const [live, hasher] = [liveId(target.state), hasherOn(target.state)];
+  const [live, hasher] = [liveId(target.found), hasherOn(target.found)];
   if (!live || !hasher) return live ? undefined : allAdded(source);
   const listing = source.hashes.get(hasher.algorithm);
   const { input, receive } = sendListing(target, listing);

@@ -31,18 +31,18 @@ export async function cloneLive(
   source: Source,
   hasher: Hasher,
 ): Promise<{ differences: Differences; changes: FileChanges | undefined } | undefined> {
-  const { state, settings } = target;
+  const { found, settings } = target;
   const listing = source.hashes.get(hasher.algorithm);
   const { input, receive } = sendListing(target, listing);
   const { file, dir } = source.modes;
   const fileModes = (file.length > 0 ? file : [0]).map((mode) => mode.toString(8)).join(' ');
-  const folderModes = dir.map((mode) => `${mode.toString(8)}:${folderMode(mode, state).toString(8)}`).join(' ');
+  const folderModes = dir.map((mode) => `${mode.toString(8)}:${folderMode(mode, found).toString(8)}`).join(' ');
   // A background job has no input but what it is given, hence descriptor 4. The trap keeps any from outliving the script.
   const script = sh`
     set -e
     ${lines(open, CLONE)}
     use_hasher ${hasher.program}
-    start_clone ${[id, live, target.lock.forward, umaskFor(folderMode(dir[0] ?? 0o755, state))]}
+    start_clone ${[id, live, target.lock.forward, umaskFor(folderMode(dir[0] ?? 0o755, found))]}
     ${copyLive(source)}
     set +e
     ( set -e; trap wait EXIT; umask o=

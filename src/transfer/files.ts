@@ -105,7 +105,7 @@ export class Files implements Method {
     tools: Tools,
   ): Promise<Filling & Mending & { changes?: FileChanges | undefined }> {
     const { target, folder, open } = transfer;
-    const [live, hasher] = [liveId(target.state), hasherOn(target.state)];
+    const [live, hasher] = [liveId(target.found), hasherOn(target.found)];
     const listing = source.hashes.get(hasher?.algorithm);
     const everything = { remove: [], chmod: [], whole: source.entries, delta: [], listing };
     if (!live || !hasher) return { ...everything, start: open, changes: live ? undefined : allAdded(source) };
@@ -118,8 +118,8 @@ export class Files implements Method {
     return { ...planMending(await listing, clone.differences, worthDelta), changes: clone.changes };
   }
 
-  #tools({ settings: { transfer }, state }: Target): Tools {
-    const there = state.facts.all('tool');
+  #tools({ settings: { transfer }, found }: Target): Tools {
+    const there = found.facts.all('tool');
     const here = isOnPath('rsync', this.environment);
     const rsync = transfer !== 'tar' && here && there.includes('rsync');
     const tar = there.includes('tar') && there.includes('gzip');

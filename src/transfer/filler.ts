@@ -41,11 +41,11 @@ export class Filler {
     entries: readonly Entry[],
     onSent: (length: number, expected: number) => void,
   ): Promise<void> {
-    const { state } = target;
+    const { found } = target;
     // tar would give a folder the source's mode, which drops an inherited setgid bit.
-    const withFolders = entries.some(isFile) && source.modes.dir.every((mode) => folderMode(mode, state) === mode);
+    const withFolders = entries.some(isFile) && source.modes.dir.every((mode) => folderMode(mode, found) === mode);
     const packed = withFolders ? entries : entries.filter(isFile);
-    const tidying = tidy(mending, withFolders ? [] : entries.filter((entry) => !isFile(entry)), state);
+    const tidying = tidy(mending, withFolders ? [] : entries.filter((entry) => !isFile(entry)), found);
     const archive = packed.length > 0 ? this.#archive(target, source, packed, listing) : undefined;
     if (!start && !archive && tidying.input.length === 0) return;
     async function* pieces({ spool }: Archive) {
@@ -76,10 +76,10 @@ export class Filler {
   }
 
   /** Nodes that lack the same files share one archive, so those files are read and compressed once. */
-  #archive({ state }: Target, source: Source, entries: readonly Entry[], listing: Filling['listing']): Archive {
-    const wantsZstd = state.facts.all('tool').includes('zstd') && sizeOf(entries) >= ZSTD_SIZE;
+  #archive({ found }: Target, source: Source, entries: readonly Entry[], listing: Filling['listing']): Archive {
+    const wantsZstd = found.facts.all('tool').includes('zstd') && sizeOf(entries) >= ZSTD_SIZE;
     const compressor = (wantsZstd && findZstd(this.environment)) || GZIP;
-    const listed = listing ? `${hasherOn(state)?.algorithm} ${source.entries.length}` : '';
+    const listed = listing ? `${hasherOn(found)?.algorithm} ${source.entries.length}` : '';
     const parts = [source.root, compressor.name, listed, ...entries.map(({ path }) => path)];
     const key = createHash('sha256').update(parts.join('\0')).digest('hex');
     const archive = this.#archives.get(key) ?? new Archive(source, entries, listing, compressor, this.signal);

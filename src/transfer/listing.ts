@@ -102,8 +102,8 @@ export function byPath(lines: readonly string[]): Differences {
 }
 
 /** How a source's listing travels to a node: the input, and the command that unpacks it. */
-export function sendListing({ state }: Target, listing: Promise<Listing>) {
-  const zipped = state.facts.all('tool').includes('gzip');
+export function sendListing({ found }: Target, listing: Promise<Listing>) {
+  const zipped = found.facts.all('tool').includes('gzip');
   async function* input() {
     yield zipped ? (await listing).zipped() : (await listing).text();
   }

@@ -14,13 +14,13 @@ function paperStage(size, keep) {
   const all = Array.from({ length: size }, (_, index) => ({
     label: `web${index + 1}`,
     settings: { app, keep },
-    state: { links: {}, records: [], folders: [] },
+    found: { links: {}, records: [], folders: [] },
   }));
-  const set = (target, ...snapshots) => Object.assign(target, { state: stateAfter(target.state, ...snapshots) });
-  const drop = ({ state }, ids) => {
-    const goes = (id) => ids.includes(id) && !Object.values(state.links).some(({ release }) => release === id);
-    state.folders = state.folders.filter((id) => !goes(id));
-    state.records = state.records.filter(({ id }) => !goes(id));
+  const set = (target, ...snapshots) => Object.assign(target, { found: stateAfter(target.found, ...snapshots) });
+  const drop = ({ found }, ids) => {
+    const goes = (id) => ids.includes(id) && !Object.values(found.links).some(({ release }) => release === id);
+    found.folders = found.folders.filter((id) => !goes(id));
+    found.records = found.records.filter(({ id }) => !goes(id));
   };
 
   function releasesFor(name, history, { id, commit }) {
@@ -40,7 +40,7 @@ function paperStage(size, keep) {
     const failed = fails === 'test' ? makes : fails !== undefined && name !== 'prepare';
     for (const [target, move] of moves) {
       const next = { next: `releases/${release.id}` };
-      if (makes) target.state.folders.push(release.id);
+      if (makes) target.found.folders.push(release.id);
       if (makes) set(target, { links: next, records: [move.release] });
       if (failed) set(target, ...(fails === 'test' ? [] : [move.forth]), move.back);
       else if (name === 'prepare') set(target, { links: next, records: [{ ...move.release, state: 'prepared' }] });
@@ -64,10 +64,10 @@ function paperStage(size, keep) {
       }
     },
     served: () => all.map((target) => Number(new History(all).liveOn(target)?.commit.slice(1)) || undefined),
-    kept: (index) => all[index].state.folders,
+    kept: (index) => all[index].found.folders,
     point: (index, id) => set(all[index], { links: { current: `releases/${id}` }, records: [] }),
     remove: (index, id) => {
-      all[index].state.folders = all[index].state.folders.filter((other) => other !== id);
+      all[index].found.folders = all[index].found.folders.filter((other) => other !== id);
     },
   };
 }

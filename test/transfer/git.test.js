@@ -19,7 +19,6 @@ import {
   startNodes,
   tempDir,
   tool,
-  waitFor,
   writeTree,
 } from '../support/index.js';
 

@@ -7,7 +7,7 @@ import { sameVersion } from './version.js';
 export interface Surveyed {
   readonly label: string;
   readonly settings: Pick<TargetSettings, 'app' | 'keep'>;
-  readonly state: NodeState;
+  readonly found: NodeState;
 }
 
 /** One version, as each target's own release of it. */
@@ -25,7 +25,7 @@ export class History {
       const state = this.#trueState(target, record);
       return state === record.state ? record : { ...record, state };
     };
-    const read = (target: Surveyed) => target.state.records.map((record) => corrected(target, record)).reverse();
+    const read = (target: Surveyed) => target.found.records.map((record) => corrected(target, record)).reverse();
     this.#records = new Map(targets.map((target) => [target, read(target)]));
   }
 
@@ -36,7 +36,7 @@ export class History {
 
   /** Those whose folders are still there. */
   kept(target: Surveyed): ReleaseRecord[] {
-    return this.records(target).filter(({ id }) => target.state.folders.includes(id));
+    return this.records(target).filter(({ id }) => target.found.folders.includes(id));
   }
 
   good(target: Surveyed): ReleaseRecord[] {
@@ -44,7 +44,7 @@ export class History {
   }
 
   liveOn(target: Surveyed): ReleaseRecord | undefined {
-    return this.records(target).find(({ id }) => id === liveId(target.state));
+    return this.records(target).find(({ id }) => id === liveId(target.found));
   }
 
   /** The releases that are live on some target, newest first. */
@@ -54,7 +54,7 @@ export class History {
   }
 
   /** The release that the stage is on. Where targets disagree, the newest of theirs that was verified. */
-  get settled(): ReleaseRecord | undefined {
+  get stageRelease(): ReleaseRecord | undefined {
     const live = new History(this.#inStep()).live;
     return this.agrees ? live[0] : live.find(wasVerified);
   }
@@ -66,7 +66,7 @@ export class History {
       return targets.every((other) =>
         live
           ? this.like(one, live, other, [this.liveOn(other) ?? []].flat())
-          : liveId(one.state) === liveId(other.state),
+          : liveId(one.found) === liveId(other.found),
       );
     });
   }
@@ -111,12 +111,12 @@ export class History {
   }
 
   /** A run can die between two steps, and a person can move `current`, so a record may not be up to date. */
-  #trueState({ state }: Surveyed, record: ReleaseRecord): ReleaseRecord['state'] {
+  #trueState({ found }: Surveyed, record: ReleaseRecord): ReleaseRecord['state'] {
     // A run marks its release only after all its targets have passed `verify`, so one mark proves them all.
     const proves = (other?: ReleaseRecord) => other && other.run === record.run && wasVerified(other);
-    const proved = record.state === 'switching' && this.targets.some((t) => proves(recordOf(t.state, record.id)));
+    const proved = record.state === 'switching' && this.targets.some((t) => proves(recordOf(t.found, record.id)));
     if (!proved && !wasVerified(record)) return record.state;
-    const live = recordOf(state, liveId(state));
+    const live = recordOf(found, liveId(found));
     if (live && record.sequence > live.sequence) return 'rolled-back';
     return proved || record === live ? 'good' : record.state;
   }

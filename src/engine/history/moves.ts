@@ -11,14 +11,14 @@ const linkTo = (record: ReleaseRecord | undefined) => (record ? releaseFolder(re
  * back from, so that no later rollback lands on one. With `mend`, see `wayBack`.
  */
 export function planMove(history: History, target: Surveyed, release: ReleaseRecord, mend: boolean): Move {
-  const { state } = target;
+  const { found } = target;
   const isNew = !wasVerified(release);
   const left = history.good(target).filter(({ sequence }) => sequence > release.sequence);
-  const corrected = history.records(target).filter((record) => !state.records.includes(record));
-  const next = recordOf(state, state.links.next?.release);
+  const corrected = history.records(target).filter((record) => !found.records.includes(record));
+  const next = recordOf(found, found.links.next?.release);
   const isNext = next?.id === release.id;
   // A release that waits for `activate` stays next: it may be the fix for the one that is being left.
-  const undo = next?.state === 'prepared' ? undefined : left.find(({ id }) => id === liveId(state));
+  const undo = next?.state === 'prepared' ? undefined : left.find(({ id }) => id === liveId(found));
   const good: ReleaseRecord = { ...release, state: 'good' };
   const isMarked = history.good(target).includes(release);
   const { backTo, links } = wayBack(history, target, mend);
@@ -47,12 +47,12 @@ function liveLinks(history: History, target: Surveyed, release: ReleaseRecord): 
 
 /** Where a failed run leaves a target: as it found it. With `mend`, one that was stranded unverified joins the others. */
 function wayBack(history: History, target: Surveyed, mend: boolean): Pick<Move, 'backTo'> & Pick<Snapshot, 'links'> {
-  const links = Object.fromEntries(LINKS.map((name) => [name, target.state.links[name]?.text ?? null]));
+  const links = Object.fromEntries(LINKS.map((name) => [name, target.found.links[name]?.text ?? null]));
   const isLiveElsewhere = (release: ReleaseRecord) =>
     history.targets.some((other) => history.like(target, release, other, [history.liveOn(other) ?? []].flat()));
   const stranded = mend && history.liveOn(target)?.state === 'switching' && !history.agrees;
   const joined = stranded ? history.good(target).find(isLiveElsewhere) : undefined;
-  if (!joined) return { backTo: liveId(target.state), links };
+  if (!joined) return { backTo: liveId(target.found), links };
   return { backTo: joined.id, links: { ...links, ...liveLinks(history, target, joined) } };
 }
 

@@ -7,7 +7,7 @@ export function waiting(history: History, id: string | undefined): { release: Re
   const nextOn = (target: Surveyed) =>
     history
       .kept(target)
-      .find(({ id, state }) => id === target.state.links.next?.release && state !== 'preparing' && state !== 'failed');
+      .find(({ id, state }) => id === target.found.links.next?.release && state !== 'preparing' && state !== 'failed');
   const holders = history.targets.filter(nextOn);
   const holder = holders.find((target) => nextOn(target)?.id === id) ?? holders[0];
   const release = holder && nextOn(holder);

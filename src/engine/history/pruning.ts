@@ -32,7 +32,7 @@ export function surplus(history: History, target: Surveyed, wholeStage: string |
 }
 
 /** Releases of earlier runs that never went live, and now never will. */
-export function abandoned({ state }: Surveyed, release: string): string[] {
-  const unused = state.records.filter((record) => ['preparing', 'prepared', 'failed'].includes(record.state));
+export function abandoned({ found }: Surveyed, release: string): string[] {
+  const unused = found.records.filter((record) => ['preparing', 'prepared', 'failed'].includes(record.state));
   return unused.map(({ id }) => id).filter((id) => id !== release);
 }

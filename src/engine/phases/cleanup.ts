@@ -16,8 +16,8 @@ export async function cleanup(run: Run): Promise<void> {
   const after = new Map(
     targets.map((target) => {
       const { forth, verified } = progress.moveOf(target);
-      const { label, settings, state } = target;
-      return [target, { label, settings, state: stateAfter(state, forth, verified) }];
+      const { label, settings, found } = target;
+      return [target, { label, settings, found: stateAfter(found, forth, verified) }];
     }),
   );
   const pickWith = (others: readonly Surveyed[] | undefined) => {
@@ -49,7 +49,7 @@ export function removeReleases(
   const describe = (target: Target) => (pick(target).length > 0 ? `remove ${pick(target).join(', ')}` : undefined);
   const remove = async (target: Target) => {
     const verified = run.progress.state === 'verified';
-    const switched = verified ? { from: liveId(target.state), to: run.progress.moveOf(target).release.id } : undefined;
+    const switched = verified ? { from: liveId(target.found), to: run.progress.moveOf(target).release.id } : undefined;
     const { removed, warnings, drift } = await prune(target, pick(target), { signal, wait: !verified, switched });
     run.changes.addDrift(target, drift);
     if (removed.length > 0) reporter.info(`Removed ${removed.join(', ')}.`, target.label);

@@ -61,9 +61,9 @@ async function planRelease(run: Run, transfers: Transfers, options: DeployOption
   await run.packages.follow(run.scope(), revisions, transfers.followed);
 
   const now = new Date();
-  const inUse = targets.flatMap(({ state }) => [...state.folders, ...state.records.map(({ id }) => id)]);
+  const inUse = targets.flatMap(({ found }) => [...found.folders, ...found.records.map(({ id }) => id)]);
   const id = options.release ?? newReleaseId(now, revisions[0]?.commit, inUse);
-  const isLive = ({ state }: Target) => liveId(state) === id;
+  const isLive = ({ found }: Target) => liveId(found) === id;
   const mayBeLive = !run.command.onlyPrepares && (options.inRollout || !targets.every(isLive));
   const fresh = { id, sequence: history.nextSequence, state: 'preparing', created: now.toISOString(), origin } as const;
   // An id may be used again to retry a release that never went live, or to bring a live one to the other nodes.
@@ -74,7 +74,7 @@ async function planRelease(run: Run, transfers: Transfers, options: DeployOption
       if (isLive(target) && mayBeLive && record?.state === 'good' && record.commit === commit) {
         return { target, record: { ...record, ...placeOf(run) } };
       }
-      if (record ? isLive(target) || wasVerified(record) : target.state.folders.includes(id)) throw idInUse(id);
+      if (record ? isLive(target) || wasVerified(record) : target.found.folders.includes(id)) throw idInUse(id);
       const packages = run.packages.commits(target);
       const shared = target.settings.shared.map(({ path }) => path);
       return { target, record: { ...fresh, commit, branch, tag, merged: checkout.merged, packages, shared } };

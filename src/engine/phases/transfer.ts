@@ -47,8 +47,8 @@ async function send(run: Run, transfers: Transfers, target: Target): Promise<voi
   const { reporter, signal } = run.context;
   const { release } = run.progress.moveOf(target);
   const folder = releaseFolder(release.id);
-  if (recordOf(target.state, release.id)) {
-    if (target.state.links.next?.release === release.id)
+  if (recordOf(target.found, release.id)) {
+    if (target.found.links.next?.release === release.id)
       await target.change(pointLink('next', null, target.lock.forward));
     await prune(target, [release.id], { signal, wait: true });
   }

@@ -9,10 +9,10 @@ import type { Run } from '../run.js';
 
 /** A release lends if a browser may have loaded a page from it. One that is only prepared is not yet public. */
 function lendingOn({ progress }: Run, target: Target, leaving: readonly string[]): Lending {
-  const { records, folders } = target.state;
+  const { records, folders } = target.found;
   const { release, backTo } = progress.moveOf(target);
   const stays = (id: string | undefined): id is string => !!id && folders.includes(id) && !leaving.includes(id);
-  const borrowers = [...new Set([release.id, ...[liveId(target.state), backTo].filter(stays)])];
+  const borrowers = [...new Set([release.id, ...[liveId(target.found), backTo].filter(stays)])];
   const shown = records.filter((record) => wasVerified(record) || record.state === 'switching').map(({ id }) => id);
   return { borrowers, others: shown.filter((id) => stays(id) && !borrowers.includes(id)) };
 }

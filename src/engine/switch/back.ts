@@ -215,12 +215,12 @@ function wasCancelledInVerify({ progress, targets, cancelled, failure }: Run): b
 
 /** Whether the target was switched, or an earlier run left it on a release that was never verified. */
 function mustRename({ progress }: Run, target: Target): boolean {
-  return progress.has(target, 'switched') || progress.moveOf(target).backTo !== liveId(target.state);
+  return progress.has(target, 'switched') || progress.moveOf(target).backTo !== liveId(target.found);
 }
 
 /** The release that a target goes back to, as its hooks see it. */
 export function oldRelease({ progress }: Run, target: Target): Subject {
   const { release, backTo } = progress.moveOf(target);
   const folder = backTo === undefined ? 'current' : undefined;
-  return { ...recordOf(target.state, backTo), id: backTo ?? '', folder, exists: true, previous: release.id };
+  return { ...recordOf(target.found, backTo), id: backTo ?? '', folder, exists: true, previous: release.id };
 }

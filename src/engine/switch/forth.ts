@@ -138,6 +138,6 @@ async function rememberMembers({ context: { reporter }, stage, processes }: Run,
 
 /** Whether the error is a lost lock, and the target is known to be on another release than this run's. */
 export async function isReplaced({ progress }: Run, target: Target, error: unknown): Promise<boolean> {
-  const isElsewhere = () => liveId(target.state) !== progress.moveOf(target).release.id;
+  const isElsewhere = () => liveId(target.found) !== progress.moveOf(target).release.id;
   return error instanceof LockLost && target.survey().then(isElsewhere, () => false);
 }

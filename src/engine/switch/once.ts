@@ -76,7 +76,7 @@ export class OnceEntries {
     const { context, stage, targets } = this;
     const read = async (target: Target) => {
       const files = await cronFilesOn(target);
-      const entries = plansIn(target.state).flatMap(({ cron }) => cron.filter(({ file }) => files.includes(file)));
+      const entries = plansIn(target.found).flatMap(({ cron }) => cron.filter(({ file }) => files.includes(file)));
       const groups = entries.flatMap(({ once }) => (once ? groupOf(stage, target.settings, once) : []));
       this.#held.set(target.settings, [...new Set(groups)]);
     };

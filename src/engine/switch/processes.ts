@@ -148,7 +148,7 @@ export class Processes {
   async stopAll(scope: Scope): Promise<void> {
     await this.#each(scope, async (target) => {
       const hasCron = this.#plans(target).some(({ cron }) => cron.length > 0);
-      await this.#run(scope, target, lines(hasCron && setCrontab(target, liveId(target.state), []), STEPS.stopAll));
+      await this.#run(scope, target, lines(hasCron && setCrontab(target, liveId(target.found), []), STEPS.stopAll));
     });
     await this.stops.wait(scope.signal);
     scope.signal.throwIfAborted();
@@ -156,7 +156,7 @@ export class Processes {
 
   #plans(target: Target): Plan[] {
     const stored = this.#stored.get(target);
-    return [...(stored ? [stored] : []), ...plansIn(target.state)];
+    return [...(stored ? [stored] : []), ...plansIn(target.found)];
   }
 
   #planFor(scope: Scope, target: Target): Plan | undefined {
@@ -170,7 +170,7 @@ export class Processes {
 
   #warnOfLostSockets({ reporter }: Scope, target: Target, plan: Plan | undefined): void {
     const sockets = (of: Plan | undefined) => of?.processes.filter(onSocket).map(({ name }) => name) ?? [];
-    const live = this.#plans(target).find(({ release }) => release === liveId(target.state));
+    const live = this.#plans(target).find(({ release }) => release === liveId(target.found));
     for (const name of sockets(live).filter((one) => !sockets(plan).includes(one))) {
       const text = `current/.run/${name}.sock goes away with this switch. A web server that points there will answer 502.`;
       reporter.warn(text, target.label);

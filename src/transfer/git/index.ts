@@ -49,11 +49,11 @@ export class Git implements Method {
   }
 
   async preview(
-    { settings: { app }, state }: Target,
+    { settings: { app }, found }: Target,
     revision: Revision | undefined,
   ): Promise<FileChanges | undefined> {
     const { workspace, commit } = this.#origin(revision);
-    const from = liveId(state) && (recordOf(state, liveId(state))?.commit ?? '');
+    const from = liveId(found) && (recordOf(found, liveId(found))?.commit ?? '');
     return changesBetween(workspace, sourceFolder(app, workspace), app, [from, commit]);
   }
 
