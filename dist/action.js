@@ -2,7 +2,7 @@ export const id = 957;
 export const ids = [957];
 export const modules = {
 
-/***/ 33413:
+/***/ 93500:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,6 +19,43 @@ var promises_ = __webpack_require__(51455);
 var bare_outcome = __webpack_require__(87116);
 // EXTERNAL MODULE: ./src/errors.js
 var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/commands/index.js + 65 modules
+var commands = __webpack_require__(14826);
+// EXTERNAL MODULE: ./src/manifest/suggest.js
+var suggest = __webpack_require__(96756);
+;// CONCATENATED MODULE: ./src/action/choose.js
+
+
+
+const OFFERED = commands/* COMMANDS */.L.filter(({ inAction }) => inAction);
+/** A command that ignored one of these inputs would do more than was asked for, or something else. */
+const NARROWING = ['stage', 'pr', 'rollback', 'release', 'task', 'args', 'nodes', 'shard'];
+function reads({ stage, inputs, flags }, input) {
+    if (input === 'stage')
+        return stage !== undefined;
+    return inputs?.includes(input) || flags.some(([, , details]) => details?.input === input);
+}
+function commandNamed(text, offered = OFFERED) {
+    const words = text.split(/\s+/).join(' ');
+    const command = offered.find(({ name, aliases }) => name === words || aliases?.includes(words));
+    if (command)
+        return command;
+    const all = offered.map(({ name }) => name);
+    throw new errors/* InputError */.dz((0,suggest/* unknown */.L5)('command', text, all), `The Action has ${all.join(', ')}.`);
+}
+function chooseCommand(inputs, event) {
+    const asked = inputs.command ?? ((event.unnamed === 'preview' || inputs.pr) && !inputs.stage ? 'preview' : 'deploy');
+    const command = commandNamed(asked === 'deploy' && inputs.rollback ? 'rollback' : asked);
+    const stray = NARROWING.find((input) => inputs[input] !== undefined && !reads(command, input));
+    if (!stray)
+        return command;
+    const others = OFFERED.filter((other) => reads(other, stray)).map(({ name }) => name);
+    const remedy = stray === 'rollback'
+        ? `For a step that does both, write command: \${{ inputs.rollback && 'rollback' || '${command.name}' }}`
+        : `It is for: ${others.join(', ')}.`;
+    throw new errors/* InputError */.dz(`The input "${stray}" does not go with ${command.name}.`, remedy);
+}
+
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
 var core = __webpack_require__(57264);
 ;// CONCATENATED MODULE: ./src/action/outputs.js
@@ -46,40 +83,52 @@ function setOutputs(outcomes, redactor) {
         (0,core/* setOutput */.uH)(name, value ?? '');
 }
 
-// EXTERNAL MODULE: ./src/commands/freeze.js
-var freeze = __webpack_require__(62594);
-// EXTERNAL MODULE: ./src/commands/rollback.js + 4 modules
-var rollback = __webpack_require__(20666);
-// EXTERNAL MODULE: ./src/commands/run.js
-var run = __webpack_require__(32448);
-// EXTERNAL MODULE: ./src/commands/sweep.js
-var sweep = __webpack_require__(92873);
-// EXTERNAL MODULE: ./src/commands/unlock.js
-var unlock = __webpack_require__(41065);
-// EXTERNAL MODULE: ./src/engine/stage.js + 1 modules
-var engine_stage = __webpack_require__(16544);
-// EXTERNAL MODULE: ./src/github/preview-plan.js
-var preview_plan = __webpack_require__(16238);
+// EXTERNAL MODULE: ./src/commands/stages.js
+var commands_stages = __webpack_require__(27750);
 // EXTERNAL MODULE: ./src/manifest/load.js + 5 modules
 var load = __webpack_require__(12824);
-// EXTERNAL MODULE: ./src/doctor/report.js
-var doctor_report = __webpack_require__(47688);
-;// CONCATENATED MODULE: ./src/action/doctor.js
+// EXTERNAL MODULE: ./src/commands/command.js
+var commands_command = __webpack_require__(88056);
+;// CONCATENATED MODULE: ./src/action/invoke.js
 
 
-
-async function examine(context, stage, options) {
-    const { doctor } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 62429));
-    const report = await doctor(context, stage, options);
-    context.reporter.info((0,doctor_report/* describeReport */.A)(report));
-    if (report.ok)
-        context.reporter.info((0,doctor_report/* verdict */.W)(report));
-    const error = report.ok ? undefined : new errors/* SlipwayError */.GQ((0,doctor_report/* verdict */.W)(report), 'The log gives a remedy for each.');
-    return (0,bare_outcome/* bareOutcome */.PS)(stage.name, { error });
+/** The inputs, as the flags that they feed. Those that feed no flag keep their own names. */
+function flagsOf({ command, inputs }) {
+    const values = {
+        ...inputs,
+        rollback: inputs.rollback?.to,
+        args: Object.entries(inputs.args ?? {}).map(([name, value]) => `${name}=${value}`),
+    };
+    const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+    const flags = Object.fromEntries(command.inputs?.map((input) => [input, values[input]]) ?? []);
+    for (const [usage, , { input } = {}] of command.flags) {
+        const name = /--(?:no-)?([\w-]+)/.exec(usage)?.[1];
+        if (name && input)
+            flags[camelCase(name)] = values[camelCase(input)];
+    }
+    return flags;
+}
+async function invoke(job, { stages, words = [], flags = flagsOf(job) } = {}) {
+    const { command, context, manifest, github, event } = job;
+    const source = { context, manifest, github };
+    const late = event.upstream !== undefined;
+    const given = { front: 'action', words, flags, user: undefined, late };
+    const result = await (command.stage
+        ? stages && command.run({ ...given, ...source, stages, stage: stages[0] })
+        : command.run({ ...given, open: async () => source, begin: () => context }));
+    if (!result)
+        throw new Error(`${command.name} was given no stage.`);
+    if (!(0,commands_command/* isReport */.P)(result))
+        return [result].flat();
+    return result.forAction?.() ?? [(0,bare_outcome/* bareOutcome */.PS)(stages?.[0].name ?? '')];
 }
 
 // EXTERNAL MODULE: ./src/engine/refs.js
 var refs = __webpack_require__(7619);
+// EXTERNAL MODULE: ./src/git/refs.js
+var git_refs = __webpack_require__(51503);
+// EXTERNAL MODULE: ./src/github/asking.js
+var asking = __webpack_require__(30489);
 // EXTERNAL MODULE: ./src/github/deployments.js
 var deployments = __webpack_require__(28236);
 // EXTERNAL MODULE: ./src/github/failure.js
@@ -89,6 +138,8 @@ var names = __webpack_require__(33676);
 // EXTERNAL MODULE: ./src/github/pulls.js
 var pulls = __webpack_require__(5492);
 ;// CONCATENATED MODULE: ./src/action/occasion.js
+
+
 
 
 
@@ -106,13 +157,22 @@ function mergingStage({ inputs, event }, { outlines, hasPreviews }) {
         return names.find((name) => name === inputs.stage);
     return event.pull && !inputs.command && !hasPreviews && names.length === 1 ? names[0] : undefined;
 }
+/** Why neither the event nor the step asks for a deploy. A step with `command` asks for itself. */
+function notAsked({ event, inputs, command }) {
+    if (inputs.command || (0,asking/* asksForDeploy */.P)(event))
+        return undefined;
+    const what = `The ${event.name} event${event.activity ? ` (${event.activity})` : ''}`;
+    return `${what} does not ask for a deploy. To deploy on it all the same, give the step "command: ${command.name}".`;
+}
 /** Why the event makes no release on any stage. */
 function noOccasion(session, manifest) {
     const { event, inputs } = session;
-    // A closed pull request has to be taken out of a merge.
-    const overruled = event.upstream ? inputs.force : event.pull && mergingStage(session, manifest);
-    if (event.noRelease && !overruled)
-        return event.noRelease;
+    // A pull request that is closed or loses its label has to be taken out of a merge.
+    const leaves = event.pull?.state === 'closed' || event.activity === 'unlabeled';
+    const overruled = event.upstream ? inputs.force : leaves && event.pull && mergingStage(session, manifest);
+    const reason = event.noRelease ?? notAsked(session);
+    if (reason && !overruled)
+        return reason;
     if (inputs.stage)
         return undefined;
     if (event.unnamed === 'skip')
@@ -120,6 +180,29 @@ function noOccasion(session, manifest) {
     if (event.unnamed !== 'environment' || requestedStage(session, manifest))
         return undefined;
     return `No stage has the environment ${event.deployment?.environment}. Give one that "environment", or set "stage".`;
+}
+/** Why a deployment event is not meant for this stage. */
+function otherDeployment(session, manifest, stage) {
+    const { deployment } = session.event;
+    if (!deployment)
+        return undefined;
+    const { environment, state, own, production, transient } = deployment;
+    if ((0,names/* same */.F)(environment, stage.environment)) {
+        return own ? "This event comes from Slipway's own record of a run." : undefined;
+    }
+    if (state && state !== 'success') {
+        return `The deployment to ${environment} is ${state}. Only its success starts ${stage.name}.`;
+    }
+    const requested = requestedStage(session, manifest);
+    if (!state && requested)
+        return `This deployment is for ${requested}.`;
+    // Other environments may be known by name to the workflow alone. That is too little to go on for production.
+    if (!stage.production || session.inputs.command)
+        return undefined;
+    const remedy = `To deploy it to ${stage.name} all the same, give the step "command: deploy".`;
+    if (state)
+        return transient ? `${environment} is transient, like a preview. ${remedy}` : undefined;
+    return production || (0,names/* same */.F)(environment, stage.name) ? undefined : `This deployment is for ${environment}. ${remedy}`;
 }
 /** Why the event is not meant for this stage. */
 function otherOccasion(session, manifest, stage) {
@@ -131,14 +214,8 @@ function otherOccasion(session, manifest, stage) {
         !(label === undefined ? (0,pulls/* hasLabel */.RX)(pull, mergeLabel) : (0,names/* same */.F)(label, mergeLabel))) {
         return `${stage.name} changes only for pull requests that have, get or lose the label "${mergeLabel}".`;
     }
-    if (deployment) {
-        const requested = requestedStage(session, manifest);
-        if ((0,names/* same */.F)(deployment.environment, stage.environment)) {
-            return deployment.own ? "This event comes from Slipway's own record of a run." : undefined;
-        }
-        // A status of another stage may well start this one. A request for another stage may not.
-        return requested && event.name === 'deployment' ? `This deployment is for ${requested}.` : undefined;
-    }
+    if (deployment)
+        return otherDeployment(session, manifest, stage);
     if (!upstream || !commit || inputs.force)
         return undefined;
     // GITHUB_REF is the default branch whatever was checked, so a workflow's own filters are easily forgotten.
@@ -157,9 +234,32 @@ function otherOccasion(session, manifest, stage) {
         return undefined;
     return `The run that passed checked ${occasion_short(commit.sha)}, but the checkout is ${occasion_short(sha)}. Give the checkout step that run's commit as "ref".`;
 }
+/** Why a stage is left out of a run that goes on with its other stages. */
+function heldBack({ event, inputs }, stage) {
+    if (!event.prerelease || !stage.production || inputs.prerelease)
+        return undefined;
+    return `${event.prerelease} is a pre-release. To deploy those to production too, give the step "prerelease: true".`;
+}
+/** A deployment that was made for a commit id names no branch. It gets one that the stages take, if it is on one. */
+async function withBranch({ event, context }, stages) {
+    const { checkout, workspace, environment, remote } = context;
+    const { sha } = checkout;
+    if (!sha || sha !== event.deployment?.sha || checkout.branch || checkout.tag)
+        return context;
+    const lists = stages.map(({ branches }) => branches).filter((branches) => branches.length > 0);
+    for (const branch of lists[0] ?? []) {
+        if (!lists.every((branches) => branches.includes(branch)))
+            continue;
+        if ((await (0,git_refs/* isOnBranch */.sL)(workspace, sha, branch, environment)) || (await remote?.isOn(sha, branch))) {
+            return { ...context, checkout: { ...checkout, branch } };
+        }
+    }
+    return context;
+}
 /** A requested deployment that the run never took up would otherwise be pending for ever. */
-async function answerRequest({ event, inputs, github }, outcome) {
-    if (event.name !== 'deployment' || !event.deployment || event.deployment.own || !github)
+async function answerRequest(session, outcome) {
+    const { event, inputs, github } = session;
+    if (event.name !== 'deployment' || !event.deployment || event.deployment.own || !github || notAsked(session))
         return;
     if (!outcome.error || outcome.deploymentId !== undefined || inputs.dryRun || !inputs.record)
         return;
@@ -167,6 +267,10 @@ async function answerRequest({ event, inputs, github }, outcome) {
     await (0,deployments/* setStatus */.Lx)(github.client(10_000), event.deployment.id, { state: 'failure', description }).catch((error) => github.reporter.warn((0,failure/* explainFailure */.SP)('The GitHub deployment was not recorded', error, 'deployments: write')));
 }
 
+// EXTERNAL MODULE: ./src/commands/rollback.js + 2 modules
+var rollback = __webpack_require__(53712);
+// EXTERNAL MODULE: ./src/engine/stage.js
+var engine_stage = __webpack_require__(7935);
 // EXTERNAL MODULE: ./src/github/connect.js + 1 modules
 var connect = __webpack_require__(80307);
 // EXTERNAL MODULE: ./src/github/entry.js
@@ -231,7 +335,7 @@ async function authorize(client, repository, comment, { verb }) {
         throw new errors/* InputError */.dz('This pull request comes from a fork, and code from a fork is not deployed.', 'Review it, and push it to a branch of this repository.');
     }
     if (pull.state !== 'open') {
-        // Its head no longer moves, and its branch may be gone.
+        // A closed pull request gets no more commits, and its branch may be gone.
         if (verb === 'rollback')
             return pull;
         throw new errors/* InputError */.dz('This pull request is closed.');
@@ -247,53 +351,38 @@ var preview_comment = __webpack_require__(64232);
 var source = __webpack_require__(76117);
 // EXTERNAL MODULE: ./src/github/verdict.js
 var verdict = __webpack_require__(54137);
-// EXTERNAL MODULE: ./src/commands/activate.js + 1 modules
-var activate = __webpack_require__(19697);
-// EXTERNAL MODULE: ./src/commands/deploy.js
-var deploy = __webpack_require__(48602);
-// EXTERNAL MODULE: ./src/commands/prepare.js
-var prepare = __webpack_require__(70394);
-// EXTERNAL MODULE: ./src/commands/rollout.js
-var rollout = __webpack_require__(44332);
-// EXTERNAL MODULE: ./src/github/merge.js
-var merge = __webpack_require__(42364);
-// EXTERNAL MODULE: ./src/github/stale.js
-var stale = __webpack_require__(76281);
 ;// CONCATENATED MODULE: ./src/action/release.js
 
 
 
 
 
-
-
-
-function optionsOf({ inputs, event, context, github }) {
-    const { release, nodes, shard, skip, dryRun, force } = inputs;
-    const gate = force ? undefined : (0,stale/* staleGate */.R)(context, github, event.upstream !== undefined);
-    return { release, nodes, shard, skip, dryRun, gate };
-}
 /** With the input `pr`, the pull request is fetched, unless it is what is checked out. */
 function atPull(job, work) {
     const { commit } = job.event;
     return job.inputs.pr && commit ? (0,source/* atCommit */.nt)(job, commit, work) : work(job);
 }
-/** Runs `deploy`, `prepare`, `activate` or `rollout` on what the job has checked out. */
-async function makeRelease(job, names) {
-    const { command, context, manifest } = job;
-    const stages = command === 'rollout' ? (0,engine_stage/* stagesUpTo */.Wz)(context, manifest, names[0]) : (0,engine_stage/* stagesNamed */.zw)(context, manifest, names);
-    if (command === 'activate')
-        return (0,activate/* activate */.Y)(context, stages[0], optionsOf(job));
-    return (0,merge/* withMerges */.M)(job, stages, job.inputs, (there, all) => {
-        if (command === 'rollout' || all.length > 1)
-            return (0,rollout/* rollout */.y)(there.context, all, optionsOf(there));
-        return (command === 'prepare' ? prepare/* prepare */.i : deploy/* deploy */.gg)(there.context, all[0], optionsOf(there));
-    });
+/** Runs a command that makes a release on what the job has checked out, but for the stages that are held back. */
+async function makeRelease(given, names) {
+    const stagesIn = (job) => (0,commands_stages/* stagesFor */.vP)(job.command.stage ?? 'one', job, names);
+    const job = { ...given, context: await withBranch(given, await stagesIn(given)) };
+    const stages = [];
+    const skipped = [];
+    for (const stage of await stagesIn(job)) {
+        const reason = heldBack(job, stage);
+        if (reason)
+            skipped.push((0,bare_outcome/* bareOutcome */.PS)(stage.name, { reason }));
+        else
+            stages.push(stage);
+    }
+    const [first, ...rest] = stages;
+    return first ? [...(await invoke(job, { stages: [first, ...rest] })), ...skipped] : skipped;
 }
 /** Makes the release that the event means for these stages. */
 function release(job, [stage, ...more]) {
     const { pull } = job.event;
-    const work = (there) => makeRelease(there, [stage, ...more].map(({ name }) => name));
+    const names = [stage, ...more].map(({ name }) => name);
+    const work = (there) => makeRelease(there, names);
     if (stage.mergeLabel === undefined)
         return atPull(job, work);
     const { branch } = job.context.checkout;
@@ -312,8 +401,8 @@ var external_node_os_ = __webpack_require__(48161);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/github/events.js
 var events = __webpack_require__(28147);
-// EXTERNAL MODULE: ./src/action/session.js + 1 modules
-var action_session = __webpack_require__(38679);
+// EXTERNAL MODULE: ./src/action/session.js
+var action_session = __webpack_require__(19577);
 ;// CONCATENATED MODULE: ./src/action/trust.js
 
 
@@ -370,7 +459,7 @@ async function forkReason(session) {
             if (!isOwnCheckout(context, undefined))
                 throw error;
         });
-        // Its branch can be pushed to after the merge, so only what was merged is the repository's own.
+        // A fork's branch can be pushed to after the merge, so only what was merged is the repository's own.
         const merged = found?.merged && [found.merge_commit_sha, found.head.sha].includes(context.checkout.sha);
         const foreign = found && !merged && (0,pulls/* isFromFork */.ty)(found, context.environment.GITHUB_REPOSITORY);
         if (foreign && !isOwnCheckout(context, found.head.sha))
@@ -385,8 +474,8 @@ async function forkReason(session) {
         return `Commit ${event.commit?.sha.slice(0, 7)} is on no branch of this repository, and code from a fork is not deployed.`;
     }
     if (event.secrets) {
-        const ofPreview = command === 'preview' || command === 'teardown';
-        // Once merged, it is the repository's own code.
+        const ofPreview = command.inAction === 'pull';
+        // A pull request that was merged is the repository's own code.
         if (pull.merged && !ofPreview)
             return undefined;
         // A stage that merges pull requests leaves forks out by itself, so its step has asked for nothing wrong.
@@ -420,6 +509,7 @@ function noSecretsReason(stage, { credentials }, { environment }) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/order.js
+
 
 
 
@@ -474,7 +564,7 @@ async function isOrder(session) {
     const order = orderIn(event.comment?.body ?? '');
     if (!order || !inputs.stage || order.verb === 'rollback')
         return order !== undefined;
-    // Where they cannot be read, the checkout's own manifest is asked next.
+    // Where the default branch's rules cannot be read, the checkout's own manifest is asked next.
     return withOwnRules(session, async ({ manifest }) => takesComments(manifest, inputs.stage)).catch(() => false);
 }
 async function carryOut(session, github, comment, order) {
@@ -485,10 +575,11 @@ async function carryOut(session, github, comment, order) {
             // The hooks of a rollback must not run in a checkout that nobody has vouched for.
             const { sha } = job.context.checkout;
             const vouched = isOwnCheckout(job.context, undefined) && sha ? sha : head.sha;
-            return (0,source/* atCommit */.nt)(job, { sha: vouched }, ({ context, manifest }) => (0,rollback/* rollback */.d)(context, (0,engine_stage/* stageFor */.UF)(context, manifest, stage.name), optionsOf(job)));
+            return (0,source/* atCommit */.nt)(job, { sha: vouched }, ({ context, manifest }) => (0,rollback/* rollback */.d)(context, (0,engine_stage/* stageFor */.UF)(context, manifest, stage.name), flagsOf(job)));
         }
-        // By its id, so that a push from now on changes nothing.
-        return (await (0,source/* atCommit */.nt)(job, { sha: head.sha, branch: head.ref }, (there) => makeRelease(there, [stage.name])));
+        // The commit is fetched by its id, so that a push from now on changes nothing.
+        const [outcome] = await (0,source/* atCommit */.nt)(job, { sha: head.sha, branch: head.ref }, (there) => makeRelease(there, [stage.name]));
+        return outcome;
     });
 }
 function replyFor({ context: { checkout, reporter } }, outcome) {
@@ -538,11 +629,12 @@ async function obey(session) {
     return outcome;
 }
 
-// EXTERNAL MODULE: ./src/commands/preview.js
-var preview = __webpack_require__(91489);
 // EXTERNAL MODULE: ./src/commands/teardown.js + 1 modules
 var teardown = __webpack_require__(74590);
+// EXTERNAL MODULE: ./src/github/preview-plan.js
+var preview_plan = __webpack_require__(16238);
 ;// CONCATENATED MODULE: ./src/action/preview.js
+
 
 
 
@@ -569,13 +661,12 @@ async function followPull(job) {
     if (!pull) {
         if (event.name === 'merge_group')
             return (0,bare_outcome/* bareOutcome */.PS)('', { reason: 'A merge queue gets no preview.' });
-        throw new errors/* InputError */.dz(`${command} needs a pull request, and a ${event.name} event has none.`, 'Give the input "pr".');
+        throw new errors/* InputError */.dz(`${command.name} needs a pull request, and a ${event.name} event has none.`, 'Give the input "pr".');
     }
-    const request = { number: pull.number, branch: pull.head.ref };
-    const plan = (0,preview_plan/* planPreview */.Aq)(context, manifest, request);
+    const plan = (0,preview_plan/* planPreview */.Aq)(context, manifest, { number: pull.number, branch: pull.head.ref });
     const { name, preview: settings } = plan.stage;
     const skip = (reason) => (0,bare_outcome/* bareOutcome */.PS)(name, { reason });
-    const force = command === 'teardown';
+    const force = command.name === 'teardown';
     const wanted = !force && (0,pulls/* wantsPreview */.Gq)(pull, settings.label);
     if (!force && label !== undefined && !(0,names/* same */.F)(label, settings.label))
         return skip('That label has no bearing on the preview.');
@@ -586,62 +677,20 @@ async function followPull(job) {
     const noSecrets = inputs.pr ? undefined : noSecretsReason(plan.stage, inputs, context);
     if (noSecrets)
         return skip(noSecrets);
+    const subject = { words: [String(pull.number)], flags: { ...flagsOf(job), branch: pull.head.ref } };
+    if (force)
+        return invoke(job, subject);
     if (!wanted)
-        return (0,teardown/* teardown */.z)(context, plan, { ...optionsOf(job), github, force });
+        return (0,teardown/* teardown */.z)(context, plan, { ...subject.flags, github, force: false });
     if (event.noRelease && !inputs.force)
         return skip(event.noRelease);
+    const unasked = notAsked(job);
+    if (unasked && !inputs.force)
+        return skip(unasked);
     return atPull(job, (there) => {
         if (!inputs.pr)
             checkCommit(context, event, pull);
-        return (0,preview/* preview */.V)(there.context, (0,preview_plan/* planPreview */.Aq)(there.context, there.manifest, request), { ...optionsOf(there), github });
-    });
-}
-
-// EXTERNAL MODULE: ./src/commands/status.js
-var commands_status = __webpack_require__(2427);
-// EXTERNAL MODULE: ./src/release/rescued.js
-var rescued = __webpack_require__(18695);
-;// CONCATENATED MODULE: ./src/action/status.js
-
-
-
-
-function problem(found) {
-    const { stage, consistent, nodes } = found;
-    if (!consistent) {
-        return new errors/* AttentionError */.xW(`The nodes of ${stage} disagree.`, 'The next deploy or rollback brings them in line.');
-    }
-    const down = (0,commands_status/* processesDown */.W)(found);
-    if (down.length > 0)
-        return new errors/* AttentionError */.xW(down.join('\n'), 'Mend the cause, and deploy again.');
-    const unread = nodes.flatMap(({ name, error }) => (error ? `${name}: ${error}` : []));
-    return unread.length > 0 ? new errors/* SlipwayError */.GQ(unread.join('\n')) : undefined;
-}
-/** What is live, as outputs and a summary. It fails where the nodes disagree, so a scheduled run can keep watch. */
-async function showStatus(context, stage, options) {
-    const found = await (0,commands_status/* status */.h)(context, stage, options);
-    for (const { name, current, lock, frozen, error, processes } of found.nodes) {
-        if (!error)
-            context.reporter.info(`${current ?? 'No release'} is live.${lock ? ` Locked by ${lock}.` : ''}`, name);
-        if (frozen)
-            context.reporter.notice(`${name} is frozen ${frozen}`);
-        for (const one of processes)
-            context.reporter.info(`Process ${one.name} of ${one.release} is ${one.state}.`, name);
-    }
-    for (const { name, path, rescuedBytes } of found.nodes) {
-        if (rescuedBytes > 0)
-            context.reporter.info((0,rescued/* describeRescued */.z2)(path, rescuedBytes), name);
-    }
-    const first = found.nodes.find(({ error }) => !error);
-    const ref = (id) => id && found.consistent ? { ...first?.releases.find((release) => release.id === id), id } : undefined;
-    return (0,bare_outcome/* bareOutcome */.PS)(stage.name, {
-        url: stage.url,
-        release: ref(found.release),
-        previous: ref(first?.previous),
-        nodes: found.nodes.map(({ name, host, path, current, error }) => {
-            return { name, host, path, status: error ? 'attention' : 'unchanged', release: current ?? undefined };
-        }),
-        error: problem(found),
+        return invoke(there, subject);
     });
 }
 
@@ -658,42 +707,32 @@ async function showStatus(context, stage, options) {
 
 
 
-
-
-
-
-
-
-const RELEASING = ['deploy', 'prepare', 'activate', 'rollout'];
-async function chooseStages(job) {
-    const { command, context, manifest, github } = job;
-    const name = job.inputs.stage ?? requestedStage(job, manifest);
-    if (command === 'deploy')
-        return (0,engine_stage/* stagesNamed */.zw)(context, manifest, [...new Set(name?.match(/[^\s,]+/g))]);
-    if (command === 'rollout')
-        return [(0,engine_stage/* stageFor */.UF)(context, manifest, name ?? manifest.stageNames.at(-1))];
-    if (['rollback', 'freeze', 'unfreeze', ...RELEASING].includes(command))
-        return [(0,engine_stage/* stageFor */.UF)(context, manifest, name)];
-    const sample = command === 'doctor' ? (0,engine_stage/* samplePreview */.dO)(context, manifest, name) : undefined;
-    return [sample ?? (await (0,preview_plan/* stageOrPreview */.Ib)(context, manifest, name, github))];
+function chooseStages(job, kind) {
+    const name = job.inputs.stage ?? requestedStage(job, job.manifest);
+    if (kind === 'several')
+        return (0,commands_stages/* stagesFor */.vP)(kind, job, name?.match(/[^\s,]+/g) ?? []);
+    // The event is judged by the last stage of a rollout. `makeRelease` adds the stages before it.
+    if (kind === 'last')
+        return (0,commands_stages/* stagesFor */.vP)('one', job, name ? [name] : job.manifest.stageNames.slice(-1));
+    return (0,commands_stages/* stagesFor */.vP)(kind, job, name ? [name] : []);
 }
 /** Runs the command that the inputs and the event ask for. */
 async function perform(session, log) {
     const failed = (error) => (0,bare_outcome/* bareOutcome */.PS)(session.inputs.stage ?? '', { error: (0,errors/* asSlipwayError */.I7)(error) });
     const outcomes = [await dispatch(session, log).catch(failed)].flat();
-    if (RELEASING.includes(session.command))
+    if (session.command.inAction === 'release')
         for (const outcome of outcomes)
             await answerRequest(session, outcome);
     return outcomes;
 }
-/** Settles whether the run may go on, and what it is about. */
+/** Decides whether the run may go on, and what it is about. */
 async function dispatch(given, log) {
     const { inputs, context } = given;
     const mayBeOrder = given.event.unnamed === 'comment' && !inputs.command && !inputs.rollback && !inputs.pr;
     if (mayBeOrder && (await isOrder(given)))
         return obey(given);
     const session = await withNamedPull(given);
-    const fork = session.command === 'validate' ? undefined : await forkReason(session);
+    const fork = session.command.name === 'validate' ? undefined : await forkReason(session);
     if (fork)
         return (0,bare_outcome/* bareOutcome */.PS)(inputs.stage ?? '', { reason: fork });
     const manifest = await (0,load/* loadManifest */.e)({ workspace: context.workspace, file: inputs.manifest });
@@ -704,28 +743,24 @@ async function dispatch(given, log) {
         context.reporter.warn('No stage has "comments: true". To deploy on comments that the workflow picks, set "stage".');
         return obey(session);
     }
-    const stage = session.command === 'preview' ? mergingStage(session, manifest) : undefined;
-    return runCommand(stage ? { ...session, manifest, command: 'deploy', inputs: { ...inputs, stage } } : { ...session, manifest });
+    const stage = session.command.name === 'preview' ? mergingStage(session, manifest) : undefined;
+    return runCommand(stage
+        ? { ...session, manifest, command: commandNamed('deploy'), inputs: { ...inputs, stage } }
+        : { ...session, manifest });
 }
 async function runCommand(job) {
-    const { inputs, event, command, context, github, manifest } = job;
-    const options = optionsOf(job);
-    const { nodes, skip, dryRun } = options;
-    if (command === 'preview' || command === 'teardown')
+    const { inputs, event, command, context, manifest } = job;
+    if (command.inAction === 'pull')
         return followPull(job);
-    if (command === 'sweep')
-        return (0,sweep/* sweep */.X)(context, manifest, { github, dryRun });
-    if (command === 'validate') {
-        context.reporter.info(`${manifest.file} is valid.`);
-        return [];
-    }
-    const releasing = RELEASING.includes(command);
+    if (!command.stage)
+        return invoke(job);
+    const releasing = command.inAction === 'release';
     if (releasing && context.checkout.failure)
         throw context.checkout.failure;
     const none = releasing && noOccasion(job, manifest);
     if (none)
         return (0,bare_outcome/* bareOutcome */.PS)(inputs.stage ?? '', { reason: none });
-    const stages = await chooseStages(job);
+    const stages = await chooseStages(job, command.stage);
     const [stage] = stages;
     for (const one of stages) {
         const reason = (releasing && otherOccasion(job, manifest, one)) || noSecretsReason(one, inputs, context);
@@ -735,30 +770,7 @@ async function runCommand(job) {
     if (releasing && event.pull?.state === 'open' && manifest.hasPreviews && stage.mergeLabel === undefined) {
         context.reporter.notice(`Pull request ${event.pull.number} goes to ${stage.name}. For a preview, leave "stage" out.`);
     }
-    switch (command) {
-        case 'deploy':
-        case 'prepare':
-        case 'activate':
-        case 'rollout':
-            return release(job, stages);
-        case 'rollback':
-            return (0,rollback/* rollback */.d)(context, stage, { nodes, skip, dryRun, to: inputs.rollback?.to });
-        case 'run':
-            if (!inputs.task)
-                throw new errors/* InputError */.dz('run needs the input "task".', '"slipway list" shows the tasks.');
-            return (0,run/* runTask */.Z)(context, stage, { nodes, skip, dryRun, task: inputs.task, args: inputs.args });
-        case 'status':
-            return showStatus(context, stage, options);
-        case 'doctor':
-            return examine(context, stage, options);
-        case 'freeze':
-        case 'unfreeze':
-            await (command === 'freeze' ? freeze/* freeze */.C : freeze/* unfreeze */.B)(context, stage, { nodes, dryRun, reason: inputs.reason });
-            return (0,bare_outcome/* bareOutcome */.PS)(stage.name);
-        case 'unlock':
-            await (0,unlock/* unlock */.T)(context, stage, options);
-            return (0,bare_outcome/* bareOutcome */.PS)(stage.name);
-    }
+    return releasing ? release(job, stages) : invoke(job, { stages });
 }
 
 // EXTERNAL MODULE: ./src/action/step.js + 1 modules
@@ -809,7 +821,7 @@ function releases({ release, previous, result }, { checkout, redactor }) {
         differ ? (0,markdown/* link */.nf)(label, `${repositoryUrl}/compare/${from}...${to}`) : '',
     ];
 }
-/** A dry run lists them too. */
+/** Counts the changed files. A dry run lists them too. */
 function changes({ changes }, { dryRun }) {
     const list = changes && dryRun ? (0,changes_text/* listChanges */.W)(changes, 200) : [];
     return [changes ? (0,changes_text/* countChanges */.x)(changes) : '', list.length > 0 ? (0,markdown/* block */.om)(list.join('\n')) : ''];
@@ -873,7 +885,7 @@ function summarize(outcomes, { remarks, redactor }, session) {
         redactor,
         checkout,
         dryRun: session?.inputs.dryRun ?? false,
-        preview: session?.command === 'preview',
+        preview: session?.command.name === 'preview',
     };
     const parts = outcomes.flatMap((outcome) => section(outcome, setting));
     if (remarks.length > 0)
@@ -897,12 +909,13 @@ function summarize(outcomes, { remarks, redactor }, session) {
 
 
 
+
 async function main() {
     const step = new action_step/* Step */.p();
     let session;
     const outcomes = await step
         .race(async () => {
-        session = await (0,action_session/* openSession */.fA)(step);
+        session = await (0,action_session/* openSession */.fA)(step, chooseCommand);
         return perform(session, step.log);
     })
         .catch((error) => [(0,bare_outcome/* bareOutcome */.PS)('', { error: (0,errors/* asSlipwayError */.I7)(error) })]);
@@ -910,11 +923,17 @@ async function main() {
     await step.exit();
 }
 async function conclude(step, outcomes, session) {
-    // Before `tell`, whose notices would be repeated in it.
+    // The summary is made before `tell`, whose notices it would repeat.
     const summary = summarize(outcomes, step.log, session);
     for (const outcome of outcomes)
         tell(step, outcome);
-    setOutputs(outcomes, step.log.redactor);
+    try {
+        setOutputs(outcomes, step.log.redactor);
+    }
+    catch (error) {
+        // The exit code tells what is live, which a full disk on the runner does not change.
+        step.reporter.warn(`The outputs were not set. ${(0,errors/* explain */.WE)(error)}`);
+    }
     const file = process.env.GITHUB_STEP_SUMMARY;
     if (file)
         await (0,promises_.appendFile)(file, summary).catch((error) => step.reporter.warn(`No summary: ${(0,errors/* messageOf */.bD)(error)}`));

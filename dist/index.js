@@ -404,36 +404,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
 /******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
@@ -464,7 +434,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	// This function allow to reference async chunks
 /******/ 	__nccwpck_require__.u = (chunkId) => {
 /******/ 		// return url for filenames based on template
-/******/ 		return {"27":"cli.js","65":"lib-semver.js","119":"lib-undici.js","158":"modules.js","179":"lib-commander.js","205":"post.js","264":"lib-actions-core+actions-http-client.js","276":"tar.js","299":"lib-yaml+zod.js","347":"ssh.js","385":"init.js","430":"doctor.js","435":"src-engine+manifest+release+tasks.js","472":"lib-ssh2.js","566":"src-commands+engine+transfer.js","581":"lib-import-meta-resolve.js","605":"src-action+github.js","717":"email.js","739":"lib-nodemailer.js","813":"src-ssh.js","850":"octokit.js","957":"action.js"}[chunkId];
+/******/ 		return {"27":"cli.js","65":"lib-semver.js","119":"lib-undici.js","158":"modules.js","179":"lib-commander.js","205":"post.js","264":"lib-actions-core+actions-http-client.js","299":"lib-yaml+zod.js","347":"ssh.js","355":"src-action+github.js","385":"init.js","430":"doctor.js","472":"lib-ssh2.js","581":"lib-import-meta-resolve.js","645":"src-commands+engine+transfer.js","717":"email.js","739":"lib-nodemailer.js","765":"src-ssh.js","814":"src-engine+manifest+release+tasks.js","850":"octokit.js","957":"action.js"}[chunkId];
 /******/ 	};
 /******/ })();
 /******/ 
@@ -571,13 +541,13 @@ Object.assign(globalThis, { __dirname: (0,external_node_path_.dirname)((0,extern
 
 // Each front is loaded on demand, so that the CLI does not start slower for the Action's dependencies.
 async function cli() {
-    await (await Promise.all(/* import() | cli */[__nccwpck_require__.e(299), __nccwpck_require__.e(179), __nccwpck_require__.e(435), __nccwpck_require__.e(566), __nccwpck_require__.e(27)]).then(__nccwpck_require__.bind(__nccwpck_require__, 72829))).main();
+    await (await Promise.all(/* import() | cli */[__nccwpck_require__.e(299), __nccwpck_require__.e(179), __nccwpck_require__.e(814), __nccwpck_require__.e(645), __nccwpck_require__.e(27)]).then(__nccwpck_require__.bind(__nccwpck_require__, 35301))).main();
 }
 async function action() {
-    await (await Promise.all(/* import() | action */[__nccwpck_require__.e(119), __nccwpck_require__.e(299), __nccwpck_require__.e(264), __nccwpck_require__.e(435), __nccwpck_require__.e(566), __nccwpck_require__.e(605), __nccwpck_require__.e(957)]).then(__nccwpck_require__.bind(__nccwpck_require__, 33413))).main();
+    await (await Promise.all(/* import() | action */[__nccwpck_require__.e(119), __nccwpck_require__.e(299), __nccwpck_require__.e(264), __nccwpck_require__.e(814), __nccwpck_require__.e(645), __nccwpck_require__.e(355), __nccwpck_require__.e(957)]).then(__nccwpck_require__.bind(__nccwpck_require__, 93500))).main();
 }
 async function post() {
-    await (await Promise.all(/* import() | post */[__nccwpck_require__.e(119), __nccwpck_require__.e(299), __nccwpck_require__.e(264), __nccwpck_require__.e(435), __nccwpck_require__.e(605), __nccwpck_require__.e(205)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52265))).post();
+    await (await Promise.all(/* import() | post */[__nccwpck_require__.e(119), __nccwpck_require__.e(299), __nccwpck_require__.e(264), __nccwpck_require__.e(814), __nccwpck_require__.e(355), __nccwpck_require__.e(205)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52265))).post();
 }
 
 var __webpack_exports__action = __webpack_exports__.XI;

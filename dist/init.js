@@ -2,7 +2,169 @@ export const id = 385;
 export const ids = [385];
 export const modules = {
 
-/***/ 36280:
+/***/ 32296:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ readOnlyGit)
+/* harmony export */ });
+/* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96744);
+
+/** Milliseconds for `git ls-remote`, the only command here that uses the network. */
+const REMOTE_TIMEOUT = 15_000;
+/** A git that neither refreshes the index nor asks for a password. */
+function readOnlyGit(environment, signal) {
+    return async (cwd, ...args) => {
+        const limit = args[0] === 'ls-remote' ? AbortSignal.timeout(REMOTE_TIMEOUT) : signal;
+        const { ok, stdout } = await (0,_git_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runGit */ .E)(cwd, args, environment, AbortSignal.any([signal, limit]));
+        signal.throwIfAborted();
+        return ok && !limit.aborted ? stdout.trimEnd() : undefined;
+    };
+}
+
+
+/***/ }),
+
+/***/ 15058:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ur: () => (/* binding */ installsOf),
+/* harmony export */   dM: () => (/* binding */ managerOf),
+/* harmony export */   hQ: () => (/* binding */ installOf),
+/* harmony export */   w: () => (/* binding */ declaredManager)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
+/* harmony import */ var _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98327);
+/* harmony import */ var _transfer_excludes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39737);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1417);
+/* harmony import */ var _target_tasks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71212);
+
+
+
+
+
+
+const declaredManager = (project) => _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .PACKAGE_MANAGERS */ .Ab.find((manager) => new RegExp((0,_tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .declaration */ .HK)(manager)).test(project.text('package.json') ?? ''));
+/** What `dependencies: javascript` would pick in a folder, or why it would refuse. */
+function managerOf(project, isSent = (_file) => true) {
+    const has = (file) => isSent(file) && project.text(file) !== undefined;
+    try {
+        return (0,_tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .pickPackageManager */ .$O)((manager, sign) => sign === 'declared' ? manager === declaredManager(project) : _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCK_FILES */ .Cv[manager].some(has));
+    }
+    catch (error) {
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ)
+            return error;
+        throw error;
+    }
+}
+/** The JavaScript package managers that a task would run. */
+function installOf(task, app, workspace) {
+    const cwd = task.cwd?.replace(/^\$\{\{\s*app\.source\s*\}\}/, () => app.source) ?? '.';
+    const project = new _project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(task.on === 'node' ? app.source : workspace, cwd), workspace);
+    const rules = task.on === 'node' && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(cwd) ? (0,_transfer_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)(app) : undefined;
+    const managers = task.tools.flatMap((tool) => {
+        if (tool === 'composer' || tool === 'bundler')
+            return [];
+        if (tool === 'auto' && project.text('package.json') === undefined)
+            return [];
+        if (tool !== 'auto' && tool !== 'javascript')
+            return tool;
+        return managerOf(project, (file) => !rules?.ignores(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(cwd, file)));
+    });
+    return { project, managers };
+}
+function installsOf(stage, workspace) {
+    return stage.targets.flatMap((target) => (0,_target_tasks_js__WEBPACK_IMPORTED_MODULE_5__/* .hookedTasks */ .X)(stage, target).flatMap((task) => task.kind === 'dependencies' ? installOf(task, target.app, workspace) : []));
+}
+
+
+/***/ }),
+
+/***/ 1417:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ Unreadable),
+/* harmony export */   M: () => (/* binding */ Project)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33247);
+
+
+
+/** A file of the project that is there, and is not what its name says. */
+class Unreadable extends _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SlipwayError */ .GQ {
+}
+/** A folder that may hold the files of package managers. */
+class Project {
+    folder;
+    #workspace;
+    constructor(folder, workspace) {
+        this.folder = folder;
+        this.#workspace = workspace;
+    }
+    /** The file's path from the workspace, for messages. */
+    shown(name) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(this.#workspace, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, name));
+    }
+    text(name) {
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, name), 'utf8').replace(/^\uFEFF/, '');
+        }
+        catch {
+            return undefined;
+        }
+    }
+    data(name, shape, parse = JSON.parse) {
+        const text = this.text(name);
+        try {
+            return text === undefined ? undefined : shape.parse(parse(text));
+        }
+        catch {
+            throw new Unreadable(`${this.shown(name)} cannot be understood.`, 'Look for a syntax error or a merge conflict in it.');
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 71212:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ tasksOn),
+/* harmony export */   X: () => (/* binding */ hookedTasks)
+/* harmony export */ });
+/* harmony import */ var _manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77851);
+/* harmony import */ var _tasks_part_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10234);
+
+
+function flatten(task, target) {
+    if (task.kind !== 'steps')
+        return [task];
+    const steps = task.steps.filter((step) => (0,_manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(target.node, step.roles));
+    return steps.flatMap((step) => flatten({ ...(0,_tasks_part_js__WEBPACK_IMPORTED_MODULE_1__/* .asPartOf */ .d)(task, step), if: step.if ?? task.if }, target));
+}
+function runsOnNode(task) {
+    return 'on' in task ? task.on === 'node' : ['run', 'service', 'upload'].includes(task.kind);
+}
+/** The tasks of the stage's hooks that may run for this target, on its node or on the runner. */
+function hookedTasks(stage, target) {
+    return [...stage.hooks.values()].flat().flatMap(({ task, apps }) => {
+        const targets = stage.targets.filter((each) => apps.includes(each.app) && (0,_manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(each.node, task.roles));
+        return targets.slice(0, task.once ? 1 : undefined).includes(target) ? flatten(task, target) : [];
+    });
+}
+const tasksOn = (stage, target) => hookedTasks(stage, target).filter(runsOnNode);
+
+
+/***/ }),
+
+/***/ 39277:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -23,6 +185,8 @@ var errors = __webpack_require__(33247);
 var checkout = __webpack_require__(84089);
 // EXTERNAL MODULE: ./src/github/names.js
 var names = __webpack_require__(33676);
+// EXTERNAL MODULE: ./src/manifest/read/files.js + 3 modules
+var read_files = __webpack_require__(7866);
 // EXTERNAL MODULE: ./src/doctor/package-manager.js
 var package_manager = __webpack_require__(15058);
 // EXTERNAL MODULE: ./src/doctor/project.js
@@ -63,7 +227,7 @@ const NODE_SERVERS = [
     '@astrojs/node',
     '@sveltejs/adapter-node',
 ];
-/** Several of these are built on Vite, and lay their output out in their own way. */
+/** Site generators and their output folders. Several are built on Vite, but have a folder of their own. */
 const SITE_GENERATORS = [
     ['@11ty/eleventy', '_site'],
     ['@docusaurus/core', 'build'],
@@ -73,7 +237,7 @@ const SITE_GENERATORS = [
     ['astro', 'dist'],
     ['parcel', 'dist'],
 ];
-/** A file's text. One that is absent tells nothing. */
+/** A file's text. A missing file counts as empty. */
 function textOf(folder, name) {
     try {
         return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').replace(/^\uFEFF/, '');
@@ -82,7 +246,7 @@ function textOf(folder, name) {
         return '';
     }
 }
-/** The keys of some maps in a JSON file. One that is broken tells nothing. */
+/** The keys of some maps in a JSON file. A broken file has none. */
 function keysIn(folder, name, ...maps) {
     try {
         const json = JSON.parse(textOf(folder, name));
@@ -109,7 +273,7 @@ function detect(workspace) {
     const marker = MARKER_FILES.find(([file]) => has(file) && !isOther(file));
     if (marker)
         return found(marker[1], marker[0]);
-    // Some other back end, whose package.json only builds its assets.
+    // These files mean another back end, whose package.json only builds its assets.
     if (['composer.json', 'Gemfile', 'manage.py', 'index.php'].some(has))
         return found();
     const server = NODE_SERVERS.find((name) => packages.includes(name));
@@ -142,7 +306,7 @@ function detect(workspace) {
 
 
 
-/** These hand `process.env.PORT` to Node.js as it is, so it may be a socket's path. Others want a number. */
+/** These frameworks hand `process.env.PORT` to Node.js as it is, so it may be a socket's path. Others want a number. */
 const TAKE_A_SOCKET = ['express', 'koa', '@nestjs/core'];
 const BUILT_SERVERS = [
     ['nuxt', '.output/server/index.mjs'],
@@ -247,7 +411,7 @@ var suggest = __webpack_require__(96756);
 
 
 
-/** Each turns what was typed, as a flag or as an answer, into a setting, or throws. */
+/** Each reader turns what was typed, as a flag or as an answer, into a setting, or throws. */
 const READ = {
     preset(text) {
         if (text === 'none')
@@ -305,7 +469,7 @@ class Answers {
 // EXTERNAL MODULE: ./src/ssh/algorithms.js
 var algorithms = __webpack_require__(39993);
 // EXTERNAL MODULE: ./src/ssh/dialer.js + 21 modules
-var ssh_dialer = __webpack_require__(16813);
+var ssh_dialer = __webpack_require__(56765);
 // EXTERNAL MODULE: ./src/ssh/handshake.js
 var handshake = __webpack_require__(98358);
 // EXTERNAL MODULE: ./src/ssh/home.js
@@ -404,9 +568,9 @@ var ignore = __webpack_require__(70298);
 ;// CONCATENATED MODULE: ./src/init/ignored.js
 
 
-/** Left out if git ignores them, even before they exist. */
+/** Local files that `exclude` gets if git ignores them, even before they exist. */
 const LOCAL = ['.env', 'db.sqlite3', '.venv/', 'venv/', '.next/cache/'];
-/** These turn up in any folder, and no build makes them. */
+/** Names that turn up in any folder, and are never a build's output. */
 const LITTER = ['__pycache__/', '.DS_Store', 'node_modules/'];
 /** A build's output is ignored by git too, and has to be sent. */
 const MAY_BE_BUILT = /(^|\/)(dist|build|out|lib|public|static|assets|bundles|www|web|generated|_site|\.output|\.next)\/|\.([cm]?js|css|map)$|(manifest|stats)\.json$/;
@@ -690,7 +854,7 @@ function nextSteps(plan, servers) {
 
 const PLACEHOLDER = 'deploy@example.com';
 const INSTALLED_SCHEMA = 'node_modules/slipway-deploy/slipway.schema.json';
-/** For a project whose preset does not know what to leave out. */
+/** The `exclude` of a project whose preset has none. */
 const USUAL_EXCLUDES = ['/.env', '/.github', '/node_modules'];
 async function excludes(git, workspace, preset, source, { build }) {
     const settings = preset && presets/* PRESETS */.f[preset];
@@ -774,7 +938,7 @@ async function oldManifest({ workspace }, options, name, branch) {
 ;// CONCATENATED MODULE: ./src/init/repository.js
 
 
-/** Also true for a link that leads nowhere, which is not ours to write through. */
+/** Whether something is at the path. A link that leads nowhere counts, as `init` must not write through it. */
 const isTaken = (path) => (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false }) !== undefined;
 /** GitHub reads workflows at the root of the repository only. */
 function repositoryRoot(workspace) {
@@ -784,7 +948,7 @@ function repositoryRoot(workspace) {
     }
     return workspace;
 }
-/** Not simply the current branch, which is likely the one that adds Slipway. */
+/** The repository's default branch. The current branch is likely the one that adds Slipway. */
 async function defaultBranch(git, workspace) {
     const remote = await git(workspace, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD');
     const usual = await git(workspace, 'for-each-ref', '--count=1', '--format=%(refname:short)', 'refs/heads/main', 'refs/heads/master');
@@ -801,9 +965,7 @@ function findWorkflow(root) {
     return { path, exists: isTaken(path) };
 }
 
-// EXTERNAL MODULE: ./src/manifest/read/files.js + 3 modules
-var read_files = __webpack_require__(7866);
-;// CONCATENATED MODULE: ./src/commands/init.js
+;// CONCATENATED MODULE: ./src/init/index.js
 
 
 
@@ -859,168 +1021,6 @@ async function init(around, options, ask) {
     const { hostKeys, nginx, hasNodes, steps } = manifest;
     return { files, hostKeys, nginx, nextSteps: nextSteps({ ...plan, hasNodes }, steps) };
 }
-
-
-/***/ }),
-
-/***/ 32296:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ readOnlyGit)
-/* harmony export */ });
-/* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96744);
-
-/** For the one command that asks a remote. */
-const REMOTE_TIMEOUT = 15_000;
-/** A git that neither refreshes the index nor asks for a password. */
-function readOnlyGit(environment, signal) {
-    return async (cwd, ...args) => {
-        const limit = args[0] === 'ls-remote' ? AbortSignal.timeout(REMOTE_TIMEOUT) : signal;
-        const { ok, stdout } = await (0,_git_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runGit */ .E)(cwd, args, environment, AbortSignal.any([signal, limit]));
-        signal.throwIfAborted();
-        return ok && !limit.aborted ? stdout.trimEnd() : undefined;
-    };
-}
-
-
-/***/ }),
-
-/***/ 15058:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ur: () => (/* binding */ installsOf),
-/* harmony export */   dM: () => (/* binding */ managerOf),
-/* harmony export */   hQ: () => (/* binding */ installOf),
-/* harmony export */   w: () => (/* binding */ declaredManager)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
-/* harmony import */ var _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98327);
-/* harmony import */ var _transfer_excludes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39737);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1417);
-/* harmony import */ var _target_tasks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71212);
-
-
-
-
-
-
-const declaredManager = (project) => _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .PACKAGE_MANAGERS */ .Ab.find((manager) => new RegExp((0,_tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .declaration */ .HK)(manager)).test(project.text('package.json') ?? ''));
-/** What `dependencies: javascript` would pick in a folder, or why it would refuse. */
-function managerOf(project, isSent = (_file) => true) {
-    const has = (file) => isSent(file) && project.text(file) !== undefined;
-    try {
-        return (0,_tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .pickPackageManager */ .$O)((manager, sign) => sign === 'declared' ? manager === declaredManager(project) : _tasks_kinds_project_package_manager_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCK_FILES */ .Cv[manager].some(has));
-    }
-    catch (error) {
-        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ)
-            return error;
-        throw error;
-    }
-}
-/** The JavaScript package managers that a task would run. */
-function installOf(task, app, workspace) {
-    const cwd = task.cwd?.replace(/^\$\{\{\s*app\.source\s*\}\}/, () => app.source) ?? '.';
-    const project = new _project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(task.on === 'node' ? app.source : workspace, cwd), workspace);
-    const rules = task.on === 'node' && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(cwd) ? (0,_transfer_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)(app) : undefined;
-    const managers = task.tools.flatMap((tool) => {
-        if (tool === 'composer' || tool === 'bundler')
-            return [];
-        if (tool === 'auto' && project.text('package.json') === undefined)
-            return [];
-        if (tool !== 'auto' && tool !== 'javascript')
-            return tool;
-        return managerOf(project, (file) => !rules?.ignores(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(cwd, file)));
-    });
-    return { project, managers };
-}
-function installsOf(stage, workspace) {
-    return stage.targets.flatMap((target) => (0,_target_tasks_js__WEBPACK_IMPORTED_MODULE_5__/* .hookedTasks */ .X)(stage, target).flatMap((task) => task.kind === 'dependencies' ? installOf(task, target.app, workspace) : []));
-}
-
-
-/***/ }),
-
-/***/ 1417:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ Unreadable),
-/* harmony export */   M: () => (/* binding */ Project)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33247);
-
-
-
-/** A file of the project that is there, and is not what its name says. */
-class Unreadable extends _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SlipwayError */ .GQ {
-}
-/** A folder that may hold the files of package managers. */
-class Project {
-    folder;
-    #workspace;
-    constructor(folder, workspace) {
-        this.folder = folder;
-        this.#workspace = workspace;
-    }
-    /** As a user would name the file. */
-    shown(name) {
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(this.#workspace, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, name));
-    }
-    text(name) {
-        try {
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, name), 'utf8').replace(/^\uFEFF/, '');
-        }
-        catch {
-            return undefined;
-        }
-    }
-    data(name, shape, parse = JSON.parse) {
-        const text = this.text(name);
-        try {
-            return text === undefined ? undefined : shape.parse(parse(text));
-        }
-        catch {
-            throw new Unreadable(`${this.shown(name)} cannot be understood.`, 'Look for a syntax error or a merge conflict in it.');
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 71212:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ tasksOn),
-/* harmony export */   X: () => (/* binding */ hookedTasks)
-/* harmony export */ });
-/* harmony import */ var _manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77851);
-/* harmony import */ var _tasks_part_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10234);
-
-
-function flatten(task, target) {
-    if (task.kind !== 'steps')
-        return [task];
-    const steps = task.steps.filter((step) => (0,_manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(target.node, step.roles));
-    return steps.flatMap((step) => flatten({ ...(0,_tasks_part_js__WEBPACK_IMPORTED_MODULE_1__/* .asPartOf */ .d)(task, step), if: step.if ?? task.if }, target));
-}
-function runsOnNode(task) {
-    return 'on' in task ? task.on === 'node' : ['run', 'service', 'upload'].includes(task.kind);
-}
-/** The tasks of the stage's hooks that may run for this target, on its node or on the runner. */
-function hookedTasks(stage, target) {
-    return [...stage.hooks.values()].flat().flatMap(({ task, apps }) => {
-        const targets = stage.targets.filter((each) => apps.includes(each.app) && (0,_manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(each.node, task.roles));
-        return targets.slice(0, task.once ? 1 : undefined).includes(target) ? flatten(task, target) : [];
-    });
-}
-const tasksOn = (stage, target) => hookedTasks(stage, target).filter(runsOnNode);
 
 
 /***/ })

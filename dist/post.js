@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   post: () => (/* binding */ post)
 });
 
-// EXTERNAL MODULE: ./src/engine/execute.js + 4 modules
-var execute = __webpack_require__(63665);
+// EXTERNAL MODULE: ./src/engine/execute.js + 6 modules
+var execute = __webpack_require__(11726);
 // EXTERNAL MODULE: ./src/engine/skip.js
 var engine_skip = __webpack_require__(67534);
 // EXTERNAL MODULE: ./src/engine/switch/forth.js
@@ -47,7 +47,7 @@ function recover(context, stage, journal) {
         for (const target of run.moving)
             run.progress.of(target).status = 'switched';
         await (0,forth/* markGood */.bL)(run);
-        await (0,forth/* drain */.Ze)(run);
+        await (0,forth/* stopOldProcesses */.JL)(run);
         return kind === 'rollback' ? 'rolled-back' : 'deployed';
     });
 }
@@ -62,8 +62,8 @@ async function takeUp({ progress }, target) {
     target.locked = ours || (progress.state !== 'verified' && progress.has(target, 'switched'));
 }
 
-// EXTERNAL MODULE: ./src/engine/stage.js + 1 modules
-var stage = __webpack_require__(16544);
+// EXTERNAL MODULE: ./src/engine/stage.js
+var stage = __webpack_require__(7935);
 // EXTERNAL MODULE: ./src/github/connect.js + 1 modules
 var connect = __webpack_require__(80307);
 // EXTERNAL MODULE: ./src/github/preview-comment.js
@@ -78,8 +78,8 @@ var github_source = __webpack_require__(76117);
 var load = __webpack_require__(12824);
 // EXTERNAL MODULE: ./src/action/inputs.js + 1 modules
 var action_inputs = __webpack_require__(47039);
-// EXTERNAL MODULE: ./src/action/session.js + 1 modules
-var session = __webpack_require__(38679);
+// EXTERNAL MODULE: ./src/action/session.js
+var session = __webpack_require__(19577);
 // EXTERNAL MODULE: ./src/action/state.js
 var state = __webpack_require__(59244);
 // EXTERNAL MODULE: ./src/action/step.js + 1 modules

@@ -1,5 +1,5 @@
-export const id = 605;
-export const ids = [605];
+export const id = 355;
+export const ids = [355];
 export const modules = {
 
 /***/ 47039:
@@ -22,13 +22,21 @@ var errors = __webpack_require__(33247);
 var suggest = __webpack_require__(96756);
 ;// CONCATENATED MODULE: ./src/action/assignments.js
 
+const BLOCK_FORM = 'For a value of several lines, write NAME<<END on one line, then the value, then END on a line of its own.';
+/**
+ * Whether a value looks like the first line of a dotenv file: a comment, or itself an assignment. The runner fills in
+ * `${{ }}` before the Action starts, so only this tells the file's other lines from further variables.
+ * Base64 with its padding, and a connection string with its semicolons, are no assignments.
+ */
+const startsFile = (value) => /^(#[\s#]|(export )?[A-Z][A-Z\d]*_\w*=(?!=)|(export )?[A-Za-z_]\w* ?=[^=;][^;]*$)/.test(value);
 /**
  * Reads `NAME=value` lines and `NAME<<END` blocks, as in a GITHUB_ENV file. Values are taken as they stand.
- * An error never quotes a line, which may be part of a secret.
+ * An error or a warning never quotes a line, which may be part of a secret.
  */
-function parseAssignments(input, text, namePattern) {
+function parseAssignments(input, text, namePattern, warn) {
     const values = new Map();
     const lines = text.split(/\r?\n/);
+    let warned = false;
     for (let index = 0; index < lines.length; index++) {
         const line = lines[index]?.trimStart() ?? '';
         if (line === '' || line.startsWith('#'))
@@ -36,12 +44,14 @@ function parseAssignments(input, text, namePattern) {
         const where = `Line ${index + 1} of the input "${input}"`;
         const [, name = '', sign, rest = ''] = /^(.*?)(=|<<)(.*)$/s.exec(line) ?? [];
         if (!namePattern.test(name)) {
-            throw new errors/* InputError */.dz(`${where} is not NAME=value.`, /^[\w-]+: /.test(line)
-                ? 'Write = in place of the colon: this input is text, not a YAML map.'
-                : 'For a value of several lines, write NAME<<END on one line, then the value, then END on a line of its own.');
+            throw new errors/* InputError */.dz(`${where} is not NAME=value.`, /^[\w-]+: /.test(line) ? 'Write = in place of the colon: this input is text, not a YAML map.' : BLOCK_FORM);
         }
         if (sign === '=') {
             values.set(name, rest);
+            if (!warned && startsFile(rest) && lines.slice(index + 1).some((other) => other.trim())) {
+                warn?.(`${where} seems to start a value of several lines, but NAME=value takes only the first.\n${BLOCK_FORM}`);
+                warned = true;
+            }
             continue;
         }
         const end = lines.findIndex((other, at) => at > index && other.trimEnd() === rest.trim());
@@ -58,9 +68,10 @@ function parseAssignments(input, text, namePattern) {
 
 
 
-/** As in action.yml. */
+/** The inputs that action.yml declares. */
 const INPUT_NAMES = `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
-  known-hosts github-token env secrets release task args nodes skip shard reason dry-run force verbose record`.split(/\s+/);
+  known-hosts github-token env secrets release task args nodes skip shard reason dry-run force prerelease verbose
+  record`.split(/\s+/);
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
 function refuseMisspelt() {
     for (const variable of Object.keys(process.env).filter((name) => name.startsWith('INPUT_'))) {
@@ -90,13 +101,14 @@ function pullNumber() {
         return value ? Number(value.replace('#', '')) : undefined;
     throw new errors/* InputError */.dz(`The input "pr" is "${value}".`, 'Give the number of a pull request, or leave it empty.');
 }
+/** Set for a rollback. `to` is unset for the previous release. */
 function rollback() {
     const value = inputs_text('rollback');
     if (value === undefined || value.toLowerCase() === 'false')
         return undefined;
     return { to: value.toLowerCase() === 'true' ? undefined : value };
 }
-function readAccess(redactor) {
+function readAccess(redactor, warn) {
     const secret = (value) => {
         if (value)
             redactor.add(value);
@@ -111,12 +123,13 @@ function readAccess(redactor) {
         knownHosts: inputs_text('known-hosts'),
     };
     const githubToken = secret(inputs_text('github-token'));
-    const secrets = parseAssignments('secrets', untrimmed('secrets'), VARIABLE);
+    const secrets = parseAssignments('secrets', untrimmed('secrets'), VARIABLE, warn);
     Object.values(secrets).forEach(secret);
-    return { credentials, githubToken, taskEnv: { ...parseAssignments('env', untrimmed('env'), VARIABLE), ...secrets } };
+    const env = parseAssignments('env', untrimmed('env'), VARIABLE, warn);
+    return { credentials, githubToken, taskEnv: { ...env, ...secrets } };
 }
-function readInputs(redactor) {
-    const access = readAccess(redactor);
+function readInputs(redactor, warn) {
+    const access = readAccess(redactor, warn);
     refuseMisspelt();
     return {
         ...access,
@@ -135,6 +148,7 @@ function readInputs(redactor) {
         reason: inputs_text('reason'),
         dryRun: flag('dry-run', false),
         force: flag('force', false),
+        prerelease: flag('prerelease', false),
         verbose: flag('verbose', process.env.RUNNER_DEBUG === '1'),
         record: flag('record', true),
     };
@@ -143,78 +157,22 @@ function readInputs(redactor) {
 
 /***/ }),
 
-/***/ 38679:
+/***/ 19577:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  BT: () => (/* binding */ contextFor),
-  dP: () => (/* binding */ inLightOf),
-  fA: () => (/* binding */ openSession)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/engine/context.js + 2 modules
-var context = __webpack_require__(26792);
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(33247);
-// EXTERNAL MODULE: ./src/github/connect.js + 1 modules
-var connect = __webpack_require__(80307);
-// EXTERNAL MODULE: ./src/github/events.js
-var events = __webpack_require__(28147);
-// EXTERNAL MODULE: ./src/manifest/suggest.js
-var suggest = __webpack_require__(96756);
-;// CONCATENATED MODULE: ./src/action/choose.js
-
-
-const NARROWING = ['stage', 'pr', 'rollback', 'release', 'task', 'args', 'nodes', 'shard'];
-/** Which of the inputs above each command reads. Ignoring one would do more than was asked for, or something else. */
-const COMMANDS = {
-    deploy: ['stage', 'pr', 'release', 'nodes'],
-    prepare: ['stage', 'pr', 'release', 'nodes', 'shard'],
-    activate: ['stage', 'release', 'nodes'],
-    rollback: ['stage', 'rollback', 'nodes'],
-    rollout: ['stage', 'pr', 'release', 'nodes'],
-    preview: ['pr'],
-    teardown: ['pr'],
-    sweep: [],
-    run: ['stage', 'task', 'args', 'nodes'],
-    status: ['stage', 'nodes'],
-    validate: [],
-    doctor: ['stage', 'nodes'],
-    freeze: ['stage', 'nodes'],
-    unfreeze: ['stage', 'nodes'],
-    unlock: ['stage', 'nodes'],
-};
-const isCommand = (name) => Object.hasOwn(COMMANDS, name);
-function chooseCommand(inputs, event) {
-    const asked = inputs.command ?? ((event.unnamed === 'preview' || inputs.pr) && !inputs.stage ? 'preview' : 'deploy');
-    const name = asked === 'deploy' && inputs.rollback ? 'rollback' : asked;
-    if (!isCommand(name)) {
-        const all = Object.keys(COMMANDS);
-        throw new errors/* InputError */.dz((0,suggest/* unknown */.L5)('command', name, all), `The Action has ${all.join(', ')}.`);
-    }
-    const reads = (command, input) => COMMANDS[command].includes(input);
-    const stray = NARROWING.find((input) => inputs[input] !== undefined && !reads(name, input));
-    if (!stray)
-        return name;
-    const others = Object.keys(COMMANDS).filter((other) => isCommand(other) && reads(other, stray));
-    const remedy = stray === 'rollback'
-        ? `For a step that does both, write command: \${{ inputs.rollback && 'rollback' || '${name}' }}`
-        : `It is for: ${others.join(', ')}.`;
-    throw new errors/* InputError */.dz(`The input "${stray}" does not go with ${name}.`, remedy);
-}
-
-// EXTERNAL MODULE: ./src/action/inputs.js + 1 modules
-var action_inputs = __webpack_require__(47039);
-// EXTERNAL MODULE: ./src/action/state.js
-var state = __webpack_require__(59244);
-;// CONCATENATED MODULE: ./src/action/session.js
-
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BT: () => (/* binding */ contextFor),
+/* harmony export */   dP: () => (/* binding */ inLightOf),
+/* harmony export */   fA: () => (/* binding */ openSession)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _engine_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26792);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33247);
+/* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80307);
+/* harmony import */ var _github_events_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28147);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47039);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59244);
 
 
 
@@ -226,20 +184,20 @@ var state = __webpack_require__(59244);
 /** What the runner gives to an action but not to a `run` step, and so not to a task either. */
 const WITHHELD = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$)/;
 function contextFor({ log, reporter, signal }, inputs) {
-    // From the process itself, so that no child gets them: not git, not rsync, not one that a user's module starts.
+    // The variables leave the process itself, so that no child gets them: not git, not rsync, not one that a module starts.
     for (const name of Object.keys(process.env))
         if (WITHHELD.test(name))
             delete process.env[name];
     const root = process.env.GITHUB_WORKSPACE || process.cwd();
-    const workspace = (0,external_node_path_.resolve)(root, inputs.workingDirectory ?? '.');
-    if (!(0,external_node_fs_.statSync)(workspace, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new errors/* InputError */.dz(`There is no folder ${workspace}.`, 'Check "working-directory", and the checkout step.');
+    const workspace = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, inputs.workingDirectory ?? '.');
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(workspace, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`There is no folder ${workspace}.`, 'Check "working-directory", and the checkout step.');
     }
-    log.locate = (file) => (0,external_node_path_.relative)(root, (0,external_node_path_.resolve)(workspace, file)).replaceAll('\\', '/');
+    log.locate = (file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, file)).replaceAll('\\', '/');
     const { credentials, taskEnv } = inputs;
     // A task that wrote to the state file would be giving orders to the post step.
     const environment = { ...process.env, GITHUB_STATE: undefined };
-    return (0,context/* createContext */.q)({ workspace, environment, taskEnv, credentials, reporter, signal });
+    return (0,_engine_context_js__WEBPACK_IMPORTED_MODULE_2__/* .createContext */ .q)({ workspace, environment, taskEnv, credentials, reporter, signal });
 }
 /** The event knows the branch of its commit better than GITHUB_REF does, which is often just the default branch. */
 function inLightOf({ commit, upstream }, context) {
@@ -250,17 +208,20 @@ function inLightOf({ commit, upstream }, context) {
     const run = origin.run && { ...origin.run, upstream: upstream?.run };
     return { ...context, checkout: { ...checkout, sha, branch }, origin: { ...origin, run } };
 }
-/** Reads the inputs and the event, and builds from them what the commands need. */
-async function openSession(step) {
-    const inputs = (0,action_inputs/* readInputs */.Ko)(step.log.redactor);
+/**
+ * Reads the inputs and the event, and builds from them what the commands need. `chooseCommand` is passed in so that
+ * the post step, which shares this file, does not load the commands.
+ */
+async function openSession(step, chooseCommand) {
+    const inputs = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .readInputs */ .Ko)(step.log.redactor, (text) => step.reporter.warn(text));
     step.reporter.verbose = inputs.verbose;
     const plain = await contextFor(step, inputs);
-    const event = await (0,events/* readEvent */.j_)(plain.environment);
+    const event = await (0,_github_events_js__WEBPACK_IMPORTED_MODULE_5__/* .readEvent */ .j_)(plain.environment);
     const command = chooseCommand(inputs, event);
-    const leave = (0,state/* keepLeftovers */.W0)(inputs);
+    const leave = (0,_state_js__WEBPACK_IMPORTED_MODULE_7__/* .keepLeftovers */ .W0)(inputs);
     const context = { ...inLightOf(event, plain), saveJournal: (journal) => leave({ journal }) };
     const entries = new Map();
-    const github = (0,connect/* connectGitHub */.UY)(context, {
+    const github = (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .connectGitHub */ .UY)(context, {
         token: inputs.githubToken,
         requested: event.deployment,
         saveEntry(key, entry) {
@@ -272,7 +233,7 @@ async function openSession(step) {
         },
         saveComment: (comment) => leave({ comment }),
     });
-    return { inputs, event, command, github, context: (0,connect/* onGitHub */.xr)(context, github, inputs.record) };
+    return { inputs, event, command, github, context: (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .onGitHub */ .xr)(context, github, inputs.record) };
 }
 
 
@@ -292,6 +253,8 @@ async function openSession(step) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58500);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57264);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(33247);
+
 
 
 
@@ -311,7 +274,7 @@ function startOf(pid) {
     }
 }
 const hasCredentials = ({ credentials }) => Boolean(credentials.key || credentials.password);
-/** For the main step: gives the function that keeps its leftovers up to date. */
+/** For the main step: gives the function that keeps its leftovers up to date. A full disk must not stop the run. */
 function keepLeftovers(all) {
     // Without the file, the toolkit would print the state to the log.
     if (!process.env.GITHUB_STATE)
@@ -321,13 +284,32 @@ function keepLeftovers(all) {
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), `slipway-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.json`);
     const inputs = { manifest, workingDirectory, record };
     const main = { pid, started: startOf(pid), file, inputs, hadCredentials: hasCredentials(all) };
-    (0,_actions_core__WEBPACK_IMPORTED_MODULE_5__/* .saveState */ .LZ)('main', main);
+    let warned = false;
+    const giveUp = (error) => {
+        if (!warned)
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)(`If this step is killed, the post step may not be able to finish its work. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .explain */ .WE)(error)}`);
+        warned = true;
+    };
+    try {
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_5__/* .saveState */ .LZ)('main', main);
+    }
+    catch (error) {
+        giveUp(error);
+    }
     const leftovers = {};
     return (changes) => {
-        if (!Object.values(Object.assign(leftovers, changes)).some(Boolean))
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(file, { force: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(`${file}.new`, JSON.stringify(leftovers), { mode: 0o600 });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(`${file}.new`, file);
+        try {
+            if (!Object.values(Object.assign(leftovers, changes)).some(Boolean))
+                return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(file, { force: true });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(`${file}.new`, JSON.stringify(leftovers), { mode: 0o600 });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(`${file}.new`, file);
+        }
+        catch (error) {
+            // Given an older entry, the post step could undo a release that has been verified since.
+            for (const path of [file, `${file}.new`])
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
+            giveUp(error);
+        }
     };
 }
 /** In a container job, the runner's signals stop at `docker exec`: the main step runs on, and is cancelled from here. */
@@ -493,6 +475,68 @@ class Step {
 
 /***/ }),
 
+/***/ 30489:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ asksForDeploy)
+/* harmony export */ });
+/* unused harmony export ASKING */
+const ALWAYS = 'always';
+const PULL_REQUEST = [
+    'opened',
+    'reopened',
+    'synchronize',
+    'labeled',
+    'ready_for_review',
+    'review_requested',
+    'auto_merge_enabled',
+    'enqueued',
+    'edited: base',
+    'closed: merged',
+];
+/**
+ * The events that ask for a deploy, each with the activity types and states in which it does. No other event does.
+ * docs/action.md has the same table.
+ */
+const ASKING = {
+    push: ALWAYS,
+    create: ALWAYS,
+    workflow_dispatch: ALWAYS,
+    repository_dispatch: ALWAYS,
+    schedule: ALWAYS,
+    gollum: ALWAYS,
+    release: ['published', 'released', 'prereleased', 'created'],
+    pull_request: PULL_REQUEST,
+    pull_request_target: PULL_REQUEST,
+    pull_request_review: ['submitted: approved'],
+    pull_request_review_comment: ['created'],
+    issue_comment: ['created'],
+    merge_group: ['checks_requested'],
+    workflow_run: ['completed: success'],
+    check_suite: ['completed: success'],
+    check_run: ['completed: success'],
+    status: ['success'],
+    deployment: ['task: deploy'],
+    deployment_status: ['success', 'queued', 'pending'],
+    registry_package: ['published', 'updated'],
+    image_version: ['ready'],
+    page_build: ['built'],
+    issues: ['labeled'],
+    milestone: ['closed'],
+};
+/** GitHub always names the activity. A payload without one was written by hand, as for act, in order to deploy. */
+function asksForDeploy({ name, activity }) {
+    // Without a name there is no event: the bundle was started outside a workflow.
+    const activities = name ? ASKING[name] : ALWAYS;
+    if (activities === undefined)
+        return false;
+    return activities === ALWAYS || activity === undefined || activities.includes(activity);
+}
+
+
+/***/ }),
+
 /***/ 28147:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -502,34 +546,46 @@ class Step {
 /* harmony export */ });
 /* unused harmony exports EVENTS, eventFrom */
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27597);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(961);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27597);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(961);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33676);
-/* harmony import */ var _payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73558);
-/* harmony import */ var _pulls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5492);
+/* harmony import */ var _asking_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30489);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(33676);
+/* harmony import */ var _payload_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73558);
+/* harmony import */ var _pulls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5492);
 
 
 
 
 
 
-const text = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullish();
-const common = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ action: text, repository: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ default_branch: text }).nullish() });
-const comment = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(),
-    body: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    created_at: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    user: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() }),
+
+const text = zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullish();
+const flag = zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().nullish();
+const common = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ action: text, repository: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ default_branch: text }).nullish() });
+const comment = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    id: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+    body: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    created_at: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    user: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() }),
 });
-const suite = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ head_sha: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), head_branch: text, conclusion: text });
+const suite = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ head_sha: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), head_branch: text, conclusion: text });
 function row(unnamed, shape, mean) {
-    const read = (payload, repository) => mean({ ...common.parse(payload), ...zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc(shape).parse(payload) }, repository);
+    const read = (payload, repository) => {
+        const general = common.parse(payload);
+        const meaning = mean({ ...general, ...zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc(shape).parse(payload) }, repository);
+        return { ...meaning, activity: meaning.activity ?? general.action ?? undefined };
+    };
     return { unnamed, secrets: true, read };
+}
+const inState = (action, state) => [action, state].filter(Boolean).join(': ') || undefined;
+/** A tag has no flag for a pre-release, as a release has. Only the usual words count, so `v1.2.3-hotfix` is none. */
+function prereleaseTag(name) {
+    return name?.match(/^v?\d+(\.\d+)+[-.]?(alpha|beta|rc|pre|preview|dev|canary|next|nightly)(?![a-z]).*/i)?.[0];
 }
 /** Once it is merged, a pull request stands for its base branch. */
 function meaningOf(pull, repository) {
-    const fork = (0,_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .isFromFork */ .ty)(pull, repository);
+    const fork = (0,_pulls_js__WEBPACK_IMPORTED_MODULE_4__/* .isFromFork */ .ty)(pull, repository);
     const commit = pull.merged
         ? { sha: pull.merge_commit_sha ?? pull.head.sha, branch: pull.base?.ref }
         : { sha: pull.head.sha, branch: fork ? undefined : pull.head.ref };
@@ -538,77 +594,117 @@ function meaningOf(pull, repository) {
     return { pull, commit, fork, noRelease };
 }
 /** GitHub gives no branch for a check of a fork's commit. */
-function checked(check, { repository }, run) {
+function checked(check, { action, repository }, run) {
     const { head_sha: sha, head_branch: branch, conclusion } = check;
     const ending = conclusion ? `ended in ${conclusion}` : 'has not finished';
     return {
         commit: { sha, branch: branch ?? undefined },
         fork: !branch,
+        activity: action ? inState(action, conclusion) : undefined,
+        // For a tag, GitHub gives its name as the branch.
+        prerelease: prereleaseTag(branch),
         upstream: { run, defaultBranch: repository?.default_branch ?? undefined },
         noRelease: conclusion === 'success' ? undefined : `The run that checks ${sha.slice(0, 7)} ${ending}.`,
     };
 }
 const own = row('deploy', {}, () => ({}));
-const pull = row('preview', { pull_request: _pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .pullSchema */ .lW, label: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() }).nullish() }, ({ pull_request, action, label }, repository) => ({
-    ...meaningOf(pull_request, repository),
-    label: action?.endsWith('labeled') ? (label?.name ?? '') : undefined,
-}));
-const deployment = row('environment', {
-    deployment: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), sha: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), environment: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), payload: zod__WEBPACK_IMPORTED_MODULE_4__/* .unknown */ .L5J().optional() }),
-    deployment_status: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ state: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), description: text }).nullish(),
-    workflow_run: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ head_repository: _pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .repositorySchema */ ._L }).nullish(),
-}, ({ deployment: { payload, ...requested }, deployment_status: status, workflow_run: run }, repository) => {
-    const calls = !status || ['queued', 'pending', 'success'].includes(status.state);
+const pull = row('preview', {
+    pull_request: _pulls_js__WEBPACK_IMPORTED_MODULE_4__/* .pullSchema */ .lW,
+    label: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() }).nullish(),
+    review: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ state: text }).nullish(),
+    changes: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({}).nullish() }).nullish(),
+}, ({ pull_request, action, label, review, changes }, repository) => {
+    const merged = action === 'closed' && pull_request.merged ? 'merged' : undefined;
     return {
-        commit: { sha: requested.sha },
-        fork: Boolean(run?.head_repository) && !(0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .same */ .F)(run?.head_repository?.full_name, repository),
+        ...meaningOf(pull_request, repository),
+        activity: inState(action, merged ?? (changes?.base ? 'base' : review?.state?.toLowerCase())),
+        label: action?.endsWith('labeled') ? (label?.name ?? '') : undefined,
+    };
+});
+const deployment = row('environment', {
+    deployment: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+        id: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+        sha: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+        environment: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+        task: text,
+        production_environment: flag,
+        transient_environment: flag,
+        payload: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J().optional(),
+    }),
+    deployment_status: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ state: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), description: text }).nullish(),
+    workflow_run: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ head_repository: _pulls_js__WEBPACK_IMPORTED_MODULE_4__/* .repositorySchema */ ._L }).nullish(),
+}, ({ deployment, deployment_status: status, workflow_run: run }, repository) => {
+    const { id, sha, environment } = deployment;
+    const task = deployment.task ?? 'deploy';
+    const payload = (0,_payload_js__WEBPACK_IMPORTED_MODULE_3__/* .readPayload */ .r)(deployment.payload);
+    // The success of a rollback, or of another task, does not say that this commit is ready for the next stage.
+    const rollback = payload?.kind === 'rollback' ? 'rollback' : undefined;
+    const calls = !status || (0,_asking_js__WEBPACK_IMPORTED_MODULE_2__/* .asksForDeploy */ .P)({ name: 'deployment_status', activity: status.state });
+    return {
+        commit: { sha },
+        fork: Boolean(run?.head_repository) && !(0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .same */ .F)(run?.head_repository?.full_name, repository),
+        activity: status && task === 'deploy' ? inState(status.state, rollback) : `task: ${task}`,
         deployment: {
-            ...requested,
-            own: Boolean((0,_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .readPayload */ .r)(payload)) || /^Live (again )?on \d/.test(status?.description ?? ''),
+            id,
+            sha,
+            environment,
+            own: Boolean(payload) || /^Live (again )?on \d/.test(status?.description ?? ''),
+            state: status?.state,
+            production: Boolean(deployment.production_environment),
+            transient: Boolean(deployment.transient_environment),
         },
         noRelease: calls ? undefined : `The deployment's state is ${status.state}.`,
     };
 });
 const ON_THE_DEFAULT_BRANCH = `schedule repository_dispatch branch_protection_rule delete discussion discussion_comment fork
-  gollum image_version issues label milestone page_build project project_card project_column public registry_package watch`;
-/** Every event that can start a workflow. A reusable workflow gets its caller's. The manual has this table too. */
+  gollum image_version issues label milestone project project_card project_column public registry_package watch`;
+/** How to read each event that can start a workflow. A reusable workflow gets its caller's event. */
 const EVENTS = {
     ...Object.fromEntries(ON_THE_DEFAULT_BRANCH.split(/\s+/).map((name) => [name, own])),
     workflow_dispatch: own,
-    create: own,
-    push: row('deploy', { deleted: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().nullish() }, ({ deleted }) => ({
-        noRelease: deleted ? 'This push deleted a branch or tag.' : undefined,
+    create: row('deploy', { ref: text, ref_type: text }, ({ ref, ref_type }) => ({
+        prerelease: ref_type === 'tag' ? prereleaseTag(ref) : undefined,
     })),
-    release: row('deploy', { release: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ draft: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().nullish() }).nullish() }, ({ action, release }) => {
+    push: row('deploy', { ref: text, deleted: flag }, ({ ref, deleted }) => ({
+        noRelease: deleted ? 'This push deleted a branch or tag.' : undefined,
+        prerelease: prereleaseTag(ref?.replace(/^refs\/tags\//, '')),
+    })),
+    release: row('deploy', { release: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ tag_name: text, draft: flag, prerelease: flag }).nullish() }, ({ action, release }) => {
         const withdrawn = release?.draft || action === 'deleted' || action === 'unpublished';
-        return { noRelease: withdrawn ? 'That release is not published.' : undefined };
+        return {
+            noRelease: withdrawn ? 'That release is not published.' : undefined,
+            prerelease: release?.prerelease ? (release.tag_name ?? 'This') : undefined,
+        };
     }),
+    page_build: row('deploy', { build: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() }).nullish() }, ({ build }) => ({
+        activity: build?.status,
+    })),
     merge_group: { ...own, unnamed: 'skip' },
     pull_request: { ...pull, secrets: false },
     pull_request_review: { ...pull, secrets: false },
     pull_request_review_comment: { ...pull, secrets: false },
     pull_request_target: pull,
-    issue_comment: row('comment', { comment, issue: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ number: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), pull_request: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({}).nullish() }) }, ({ action, issue, comment }) => 
+    issue_comment: row('comment', { comment, issue: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ number: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), pull_request: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({}).nullish() }) }, ({ action, issue, comment }) => 
     // An edit gives no order: who made it, and for which commit, is not known.
     issue.pull_request
         ? { comment: { ...comment, body: action === 'created' ? comment.body : '', pr: issue.number } }
         : {}),
-    workflow_run: row('deploy', { workflow_run: suite.extend({ id: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().optional(), head_repository: _pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .repositorySchema */ ._L }) }, ({ workflow_run: run, ...rest }, repository) => ({
+    workflow_run: row('deploy', { workflow_run: suite.extend({ id: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(), head_repository: _pulls_js__WEBPACK_IMPORTED_MODULE_4__/* .repositorySchema */ ._L }) }, ({ workflow_run: run, ...rest }, repository) => ({
         ...checked(run, rest, run.id),
-        fork: !(0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .same */ .F)(run.head_repository?.full_name, repository),
+        fork: !(0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .same */ .F)(run.head_repository?.full_name, repository),
     })),
     check_suite: row('deploy', { check_suite: suite }, ({ check_suite, ...rest }) => checked(check_suite, rest)),
-    check_run: row('deploy', { check_run: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ conclusion: text, check_suite: suite }) }, ({ check_run, ...rest }) => checked({ ...check_run.check_suite, conclusion: check_run.conclusion }, rest)),
-    status: row('deploy', { sha: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), state: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), branches: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() })) }, ({ sha, state, branches, ...rest }) => {
+    check_run: row('deploy', { check_run: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ conclusion: text, check_suite: suite }) }, ({ check_run, ...rest }) => checked({ ...check_run.check_suite, conclusion: check_run.conclusion }, rest)),
+    status: row('deploy', { sha: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), state: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), branches: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() })) }, ({ sha, state, branches, ...rest }) => {
         const branch = branches.find(({ name }) => name === rest.repository?.default_branch) ?? branches[0];
-        return checked({ head_sha: sha, head_branch: branch?.name, conclusion: state === 'pending' ? null : state }, rest);
+        const check = { head_sha: sha, head_branch: branch?.name, conclusion: state === 'pending' ? null : state };
+        return { ...checked(check, rest), activity: state };
     }),
     deployment,
     deployment_status: deployment,
 };
 function eventFrom(name, payload, repository) {
-    // What a new kind of event means is not known, so the step has to say what it wants.
-    const { read, ...rules } = EVENTS[name] ?? { ...own, unnamed: name ? 'skip' : 'deploy' };
+    const { read, ...rules } = EVENTS[name] ?? own;
     return { name, ...rules, ...read(payload, repository) };
 }
 async function readEvent(environment) {
@@ -617,7 +713,7 @@ async function readEvent(environment) {
         return eventFrom(name, path ? JSON.parse(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(path, 'utf8')) : {}, repository);
     }
     catch (error) {
-        const cause = error instanceof zod__WEBPACK_IMPORTED_MODULE_6__/* .ZodError */ .G ? `it has no valid ${error.issues[0]?.path.join('.')}` : (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error);
+        const cause = error instanceof zod__WEBPACK_IMPORTED_MODULE_7__/* .ZodError */ .G ? `it has no valid ${error.issues[0]?.path.join('.')}` : (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error);
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`The workflow's ${name} event could not be read: ${cause}.`, 'Check GITHUB_EVENT_PATH.');
     }
 }

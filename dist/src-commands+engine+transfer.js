@@ -1,22 +1,2729 @@
-export const id = 566;
-export const ids = [566];
+export const id = 645;
+export const ids = [645,347];
 export const modules = {
 
-/***/ 19697:
+/***/ 88056:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ isReport)
+/* harmony export */ });
+function isReport(result) {
+    return !Array.isArray(result) && !('result' in result);
+}
+
+
+/***/ }),
+
+/***/ 14826:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Y: () => (/* binding */ activate)
+  L: () => (/* binding */ COMMANDS)
 });
 
+// EXTERNAL MODULE: ./src/report/plain.js
+var plain = __webpack_require__(43725);
+;// CONCATENATED MODULE: ./src/doctor/report.js
+
+function verdict({ stage, checkout, nodes }) {
+    const all = [...checkout, ...nodes.flatMap(({ findings }) => findings)];
+    const counts = ['problem', 'warning'].flatMap((kind) => {
+        const number = all.filter(({ status }) => status === kind).length;
+        return number > 0 ? [(0,plain/* count */.U9)(number, kind)] : [];
+    });
+    return `${stage}: ${counts.join(' and ') || 'no problems'}.`;
+}
+function section(title, findings) {
+    const rows = findings.map((finding) => {
+        const text = finding.status === 'ok' ? finding.message : `${finding.message}\n${finding.remedy}`;
+        return `  ${finding.status.padEnd(9)}${text.replaceAll('\n', `\n${' '.repeat(11)}`)}`;
+    });
+    return [title, ...rows].join('\n');
+}
+/** Every finding, as plain text. */
+function describeReport({ checkout, nodes }) {
+    const sections = nodes.map(({ name, address, path, findings }) => section(`${name}  ${address}  ${path}`, findings));
+    return [section('Checkout', checkout), ...sections].join('\n\n');
+}
+
+// EXTERNAL MODULE: ./src/engine/bare-outcome.js
+var bare_outcome = __webpack_require__(87116);
+// EXTERNAL MODULE: ./src/errors.js
+var src_errors = __webpack_require__(33247);
+;// CONCATENATED MODULE: ./src/commands/flags.js
+
+/** Collects `NAME=value`. A bare name takes its value from the environment, which keeps it out of process lists. */
+function variable(text, earlier = {}) {
+    const [, name, value = process.env[name ?? '']] = /^([A-Za-z_]\w*)(?:=(.*))?$/s.exec(text) ?? [];
+    // Commander's own kind of error would print the value.
+    if (!name)
+        throw new src_errors/* InputError */.dz(`"${text.split('=')[0]}" cannot name a variable.`, 'Use letters, digits and underscores.');
+    if (value === undefined)
+        throw new src_errors/* InputError */.dz(`${name} is not set here.`, `Set it, or write ${name}=value.`);
+    return { ...earlier, [name]: value };
+}
+const MANIFEST = [
+    '-m, --manifest <file>',
+    'the manifest (default: slipway.yml, here or in .github/)',
+    { input: 'manifest' },
+];
+const NODES = ['--nodes <names>', 'only these nodes or roles, separated by commas', { input: 'nodes' }];
+const DRY_RUN = [
+    '--dry-run',
+    'read the nodes and say what would happen, changing nothing',
+    { input: 'dry-run' },
+];
+const FORCE = ['--force', 'in a workflow: deploy even if a later run is live', { input: 'force' }];
+const NO_RECORD = [
+    '--no-record',
+    'do not record a GitHub deployment, even with GITHUB_TOKEN set',
+    { input: 'record' },
+];
+const YES = ['-y, --yes', 'do not ask, even if the stage wants confirmation'];
+const VARIABLE_FLAGS = [
+    MANIFEST,
+    ['-e, --env <NAME[=value]>', 'a variable for tasks and expressions; repeatable', { input: 'env', collect: variable }],
+    ['--secret <NAME[=value]>', 'like --env, and hidden in all output', { input: 'secrets', collect: variable }],
+];
+/** The flags of every command that reads the manifest. */
+const COMMON_FLAGS = [
+    ...VARIABLE_FLAGS,
+    ['--json', 'print the result as JSON, and progress on standard error'],
+    ['--verbose', 'also show every command before it runs', { input: 'verbose' }],
+    ['--quiet', 'show only problems and the result', { conflicts: ['verbose'] }],
+];
+const append = (name, earlier = []) => [...earlier, name];
+/** The flags of every command that changes a stage. */
+const CHANGE_FLAGS = [
+    ...COMMON_FLAGS,
+    NODES,
+    ['--skip <task>', 'leave this task out of the run; repeatable', { input: 'skip', collect: append }],
+    DRY_RUN,
+    YES,
+];
+
+;// CONCATENATED MODULE: ./src/commands/doctor.js
+
+
+
+
+const doctorCommand = {
+    name: 'doctor',
+    summary: 'check the checkout and the nodes, changing nothing',
+    description: 'Check the checkout (uncommitted, unpushed and unpulled work, lock files, Composer packages) and each node (login, tools, write access, free space, shared files, sudo, runtime versions, PHP extensions). Changes nothing. Exits with 1 if it finds a problem; warnings do not count.',
+    stage: 'or-previews',
+    flags: [NODES, ...COMMON_FLAGS],
+    inAction: 'any',
+    async run({ context, stage, flags }) {
+        const { doctor } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 45795));
+        const report = await doctor(context, stage, flags);
+        const error = report.ok ? undefined : new src_errors/* SlipwayError */.GQ(verdict(report), 'The log gives a remedy for each.');
+        return {
+            text: `${describeReport(report)}\n\n${verdict(report)}`,
+            json: report,
+            exitCode: error?.exitCode,
+            forAction() {
+                context.reporter.info(describeReport(report));
+                if (report.ok)
+                    context.reporter.info(verdict(report));
+                return [(0,bare_outcome/* bareOutcome */.PS)(stage.name, { error })];
+            },
+        };
+    },
+};
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/engine/options.js
+var engine_options = __webpack_require__(61151);
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+// EXTERNAL MODULE: ./src/tasks/contexts.js
+var tasks_contexts = __webpack_require__(2467);
+// EXTERNAL MODULE: ./src/tasks/program.js
+var program = __webpack_require__(47351);
+// EXTERNAL MODULE: ./src/engine/run.js + 12 modules
+var engine_run = __webpack_require__(66179);
+;// CONCATENATED MODULE: ./src/engine/visit.js
+
+
+
+
+
+
+
+/** Connects and reads the nodes, for work that is no run: it takes no lock, fires no hook and leaves no log. */
+async function visit(context, stage, { targets, release: wanted }, work) {
+    const run = new engine_run/* Run */.K(context, stage, { name: 'exec', kind: 'run', targets });
+    try {
+        await (0,release_all/* onAll */.Jj)(run.targets, async (target) => {
+            await target.survey();
+            if (wanted !== undefined)
+                requireKept(target, wanted);
+        });
+        const scope = run.scope(wanted === undefined ? {} : { subject: (target) => subjectOf(target, wanted) });
+        const places = run.targets.map((target) => {
+            const { label, link, settings } = target;
+            const { contexts, env } = (0,tasks_contexts/* settingFor */.y)(scope, target, undefined);
+            const { release, paths } = contexts;
+            const cd = release.id ? (0,quote.sh) `cd ${(0,quote/* path */.Ae)(release.path)} || exit` : (0,quote.sh) `cd ${(0,quote/* path */.Ae)(paths.root)} 2>/dev/null`;
+            const enter = (0,quote/* lines */.Mn)(cd, (0,program/* exportAll */.kK)(env, settings.pathPrefix));
+            return { label, link, shell: settings.shell, release: release.id || undefined, enter };
+        });
+        return await work(places);
+    }
+    finally {
+        run.close();
+    }
+}
+function requireKept({ found: { folders } }, id) {
+    if (folders.includes(id))
+        return;
+    throw new src_errors/* InputError */.dz(`There is no release "${id}".`, `It has ${folders.join(', ') || 'none'}.`);
+}
+function subjectOf({ found }, id) {
+    const previous = id === (0,survey/* liveId */.e7)(found) ? found.links.previous?.release : (0,survey/* liveId */.e7)(found);
+    return { ...(0,survey/* recordOf */.zv)(found, id), id, exists: true, previous };
+}
+
+// EXTERNAL MODULE: ./src/manifest/suggest.js
+var suggest = __webpack_require__(96756);
+// EXTERNAL MODULE: ./src/report/lines.js
+var report_lines = __webpack_require__(63134);
+;// CONCATENATED MODULE: ./src/report/relay.js
+
+/** Output without a line break is held up to this size, and then all but the margin: a secret may begin there. */
+const MOST_HELD = 256 * 1024;
+const MARGIN = 8192;
+/** Passes output on byte for byte, as it may be a dump or an archive. Resolves to false if some had to be changed. */
+async function relay(chunks, to) {
+    let held = Buffer.alloc(0);
+    let lines;
+    const pass = (length) => {
+        const text = held.toString();
+        if (to.isUnsafe(text) || to.redactor.redact(text) !== text) {
+            lines = new report_lines/* Lines */.q(to.redactor, to.line);
+            lines.push(held);
+        }
+        else {
+            to.exact(held.subarray(0, length));
+            held = held.subarray(length);
+        }
+    };
+    for await (const chunk of chunks) {
+        if (lines)
+            lines.push(chunk);
+        else {
+            held = Buffer.concat([held, chunk]);
+            const lineEnd = Math.max(held.lastIndexOf('\n'), held.lastIndexOf('\r')) + 1;
+            const length = held.length - lineEnd > MOST_HELD ? held.length - MARGIN : lineEnd;
+            if (length > 0)
+                pass(length);
+        }
+        await to.drained();
+    }
+    if (!lines)
+        pass(held.length);
+    lines?.end();
+    return !lines;
+}
+
+// EXTERNAL MODULE: ./src/shell/bootstrap.js
+var bootstrap = __webpack_require__(16393);
+// EXTERNAL MODULE: ./src/shell/cursor.js
+var cursor = __webpack_require__(31189);
+// EXTERNAL MODULE: ./src/shell/job.js
+var shell_job = __webpack_require__(69112);
+// EXTERNAL MODULE: ./src/commands/stages.js
+var stages = __webpack_require__(27750);
+;// CONCATENATED MODULE: ./src/commands/exec.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The exit code that a shell reports for a program that SIGPIPE ended. */
+const READER_GONE = 141;
+/** One word is a line for the shell. Several are quoted, each as one word. */
+function scriptOf(words) {
+    return words.length === 1 ? (0,quote/* code */.aY)(words.join()) : (0,quote.sh) `${words}`;
+}
+function chooseTargets({ stage, flags }) {
+    const chosen = (0,engine_options/* targetsFor */.Y)(stage, flags);
+    const targets = chosen.filter(({ app }) => flags.app === undefined || app.name === flags.app);
+    if (targets.length === 0) {
+        const apps = [...new Set(chosen.map(({ app }) => app.name))];
+        throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('app', flags.app ?? '', apps), `These nodes have ${apps.join(', ')}.`);
+    }
+    return targets;
+}
+/** The output of one target is passed on as it is. With several, each line says where it comes from. */
+function showing({ reporter, environment }, label, alone) {
+    const { redactor } = reporter;
+    return async (chunks, name) => {
+        const stream = process[name];
+        const drained = async () => {
+            if (stream.writableNeedDrain)
+                await new Promise((resolve) => stream.write('', resolve));
+        };
+        const line = (text) => {
+            const node = alone ? undefined : redactor.redact(label);
+            stream.write(`${(0,plain/* plainLines */.y1)({ type: 'output', node, text: redactor.redact(text) }).join('\n')}\n`);
+        };
+        if (alone) {
+            const runnerReads = environment.GITHUB_ACTIONS === 'true' && !(0,external_node_fs_.fstatSync)(stream.fd).isFile();
+            const isUnsafe = (text) => runnerReads && /^\s*::|##\[/m.test(text);
+            const exact = await relay(chunks, { redactor, isUnsafe, exact: (bytes) => stream.write(bytes), line, drained });
+            if (!exact && name === 'stdout' && !stream.isTTY)
+                reporter.warn('The output is not exact: it held a secret or a workflow command, which was masked.');
+            return;
+        }
+        const lines = new report_lines/* Lines */.q(redactor, line);
+        for await (const chunk of chunks) {
+            lines.push(chunk);
+            await drained();
+        }
+        lines.end();
+    };
+}
+/** Runs a command in the live release of each target, or of none if one cannot be read or has no release. */
+async function runAndShow({ context, stage }, options, command) {
+    const alone = options.targets.length === 1;
+    const stop = new AbortController();
+    process.stdout.on('error', () => stop.abort(new src_errors/* Cancelled */.cJ()));
+    const signal = AbortSignal.any([context.signal, stop.signal]);
+    // A terminal is not passed on as input: a question without a line break would be held back, and never be seen.
+    const input = alone && !process.stdin.isTTY ? process.stdin : undefined;
+    const runIn = async ({ label, link, shell, enter }) => {
+        const show = showing(context, label, alone);
+        const marker = (0,cursor/* newMarker */.X)();
+        const script = (0,bootstrap/* asLine */.Bd)((0,quote/* lines */.Mn)((0,quote.sh) `printf %s ${marker}`, enter, command));
+        const job = { signal, input: input ? [script, input] : [script] };
+        // Without the `exit`, sh may become the command, and ssh does not pass on the status after a signal.
+        return (0,shell_job/* runJob */.b)(await link.shell(), (0,quote.sh) `${shell} -c ${bootstrap/* READ_AND_RUN */.Xr}; exit`, job, async ({ stdout, stderr, exit }) => {
+            // What a login shell prints as it starts is no part of the output.
+            const output = stdout.tail(marker).then(() => show(stdout.until(), 'stdout'));
+            await Promise.all([output, show(stderr.until(), 'stderr')]);
+            return { label, status: await exit };
+        });
+    };
+    try {
+        const exits = await visit({ ...context, signal }, stage, options, async (places) => {
+            const empty = places.filter(({ release }) => release === undefined);
+            if (empty.length === 0)
+                return (0,release_all/* onAll */.Jj)(places, runIn);
+            throw new src_errors/* SlipwayError */.GQ(`Slipway has no live release on ${(0,release_all/* labels */.WD)(empty)}.`, 'Deploy first, or pick nodes with --nodes.');
+        });
+        const failed = exits.filter(({ status }) => status !== 0);
+        for (const { label, status } of alone ? [] : failed)
+            context.reporter.warn(`Exit status ${status}.`, label);
+        return { exitCode: failed[0]?.status };
+    }
+    catch (error) {
+        if (!stop.signal.aborted)
+            throw error;
+        return { exitCode: READER_GONE };
+    }
+}
+/** What `exec` and `ssh` have in common. */
+const VISITING = {
+    hint: 'The command and its flags go after "--".',
+    flags: [
+        ...VARIABLE_FLAGS,
+        NODES,
+        ['--app <name>', 'only this app'],
+        ['--release <id>', 'in this kept release, a failed one included, and not in the live one'],
+        YES,
+    ],
+    ownsOutput: true,
+};
+const execCommand = {
+    name: 'exec',
+    summary: 'run a command in the live release',
+    description: "Run a command in the live release on each node, with the stage's env, and exit with its status. Takes no lock.",
+    stage: 'or-preview',
+    ...VISITING,
+    arguments: [{ usage: '[command...]', help: 'its words, or one line for the shell', afterDashes: true, needed: true }],
+    async run(call) {
+        const targets = chooseTargets(call);
+        await (0,stages/* confirm */.lJ)(call, 'run the command on it');
+        return runAndShow(call, { targets, release: call.flags.release }, scriptOf(call.words));
+    },
+};
+
+// EXTERNAL MODULE: ./src/engine/connect.js + 2 modules
+var connect = __webpack_require__(47505);
+// EXTERNAL MODULE: ./src/release/deploy-path.js + 2 modules
+var deploy_path = __webpack_require__(98049);
+// EXTERNAL MODULE: ./src/release/freeze.js + 1 modules
+var release_freeze = __webpack_require__(78154);
+// EXTERNAL MODULE: ./src/release/lock.js + 3 modules
+var lock = __webpack_require__(45366);
+;// CONCATENATED MODULE: ./src/commands/freeze.js
+
+
+
+
+
+
+
+
+function newFreeze({ context: { origin, reporter }, flags }) {
+    const since = `${new Date().toISOString().slice(0, 19)}Z`;
+    const reason = reporter.redactor
+        .redact(flags.reason ?? '')
+        .replace(/\s+/g, ' ')
+        .trim();
+    return { origin, since, reason: reason || undefined };
+}
+/** Sets or lifts the freeze. The report has each node's freeze as it is when the command has ended. */
+async function change({ context, stage, flags }, wanted) {
+    const { reporter } = context;
+    const nodes = (0,connect/* connectNodes */.oM)(context, stage, (0,engine_options/* targetsFor */.Y)(stage, flags));
+    const frozen = await (0,release_all/* onAll */.Jj)(nodes.targets, async (target) => {
+        if (flags.dryRun)
+            await target.survey();
+        else {
+            const script = (0,deploy_path/* withoutLocking */.Ww)(target.settings.path, wanted !== undefined, (0,release_freeze/* setFreeze */.kB)(wanted));
+            target.found = (0,survey/* parseSurvey */.UW)(await target.look(script, 'outside'));
+        }
+        const before = (0,release_freeze/* freezeOf */.LM)(target.found);
+        const [froze, lifted] = flags.dryRun ? ['Would be frozen', 'Would lift'] : ['Frozen', 'Lifted'];
+        const lifting = before ? `${lifted} the freeze ${(0,release_freeze/* describeFreeze */.LU)(before)}` : 'Not frozen.';
+        reporter.info(wanted ? `${froze} ${(0,release_freeze/* describeFreeze */.LU)(wanted)}` : lifting, target.label);
+        const holder = target.found.facts.get('holder');
+        if (wanted && holder !== undefined) {
+            reporter.warn(`A run is under way, and is not stopped: ${(0,lock/* describeHolder */.sG)((0,lock/* parseHolder */.iz)(holder))}.`, target.label);
+        }
+        return { name: target.label, freeze: (flags.dryRun ? before : wanted) ?? null };
+    }).finally(() => nodes.close());
+    return { json: { stage: stage.name, nodes: frozen } };
+}
+const freezeCommand = {
+    name: 'freeze',
+    summary: 'refuse deploys to a stage',
+    description: 'Refuse deploy, prepare, activate and rollout until "unfreeze", even with --force. Rollbacks still work.',
+    stage: 'one',
+    flags: [
+        ...COMMON_FLAGS,
+        NODES,
+        DRY_RUN,
+        YES,
+        ['--reason <text>', 'shown to whoever is refused', { input: 'reason' }],
+    ],
+    inAction: 'any',
+    confirm: 'freeze it',
+    run: (call) => change(call, newFreeze(call)),
+};
+const unfreezeCommand = {
+    name: 'unfreeze',
+    summary: 'allow deploys again',
+    description: 'Lift the freeze of a stage.',
+    stage: 'one',
+    flags: [...COMMON_FLAGS, NODES, DRY_RUN, YES],
+    inAction: 'any',
+    confirm: 'unfreeze it',
+    run: (call) => change(call, undefined),
+};
+
+;// CONCATENATED MODULE: ./src/commands/init.js
+function describe({ files, nextSteps }, dryRun) {
+    const done = files.map(({ path, text }) => {
+        if (text === undefined)
+            return `${path} exists, and was left as it is.`;
+        return dryRun ? `Would write ${path}:\n\n${text.replace(/^(?=.)/gm, '  ')}` : `Wrote ${path}.`;
+    });
+    const steps = nextSteps.map((step, index) => `${index + 1}. ${step.replaceAll('\n', '\n   ')}`);
+    return [...done, '', 'Next:', ...steps].join('\n');
+}
+const initCommand = {
+    name: 'init',
+    summary: 'write a manifest and a workflow',
+    description: 'Detect the framework, and write slipway.yml and a GitHub workflow. In a terminal it asks for what the options leave open. It overwrites nothing.',
+    flags: [
+        ['--node <user@host[:port]>', 'a server; repeatable', { collect: (node, earlier = '') => `${earlier} ${node}` }],
+        ['--path <folder>', "the folder on the servers (default: /var/www/ and this folder's name)"],
+        ['--preset <name>', 'a preset, or "none" (default: detected)'],
+        ['--source <folder>', 'the folder to deploy (default: detected)'],
+        ['--url <url>', 'where the site is served'],
+        ['--stage <name>', 'the name of the stage (default: production)'],
+        ['--branch <name>', 'the branch to deploy from (default: the default branch)'],
+        ['--fetch-host-keys', 'ask the servers for their keys, show the fingerprints and pin them in the manifest'],
+        ['--no-fetch-host-keys', 'do not offer that'],
+        ['--action <owner/repository@ref>', 'the Action that the workflow uses', { otherwise: 'OWNER/slipway@v1' }],
+        ['-y, --yes', 'ask nothing, and take the defaults'],
+        ['--dry-run', 'show the files, and write nothing'],
+        ['--json', 'print the result as JSON'],
+    ],
+    async run({ begin, flags, user }) {
+        const { init } = await Promise.all(/* import() | init */[__webpack_require__.e(472), __webpack_require__.e(765), __webpack_require__.e(385)]).then(__webpack_require__.bind(__webpack_require__, 39277));
+        const around = { workspace: process.cwd(), environment: process.env, ...begin() };
+        const result = await init(around, { ...flags, nodes: flags.node }, flags.yes ? undefined : user?.ask);
+        return { text: describe(result, flags.dryRun), json: result };
+    },
+};
+
+// EXTERNAL MODULE: ./src/manifest/expressions/pending.js
+var pending = __webpack_require__(27185);
+// EXTERNAL MODULE: ./src/manifest/load.js + 5 modules
+var load = __webpack_require__(12824);
+// EXTERNAL MODULE: ./src/manifest/resolve/address.js
+var address = __webpack_require__(3153);
+;// CONCATENATED MODULE: ./src/report/columns.js
+/** Rows as columns, lined up with spaces. */
+function columns(rows, indent = '') {
+    const width = (column) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+    const widths = (rows[0] ?? []).map((_, column) => width(column));
+    return rows
+        .map((row) => (indent + row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')).trimEnd())
+        .join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/commands/list.js
+
+
+
+
+
+
+
+const nameOf = ({ preview, name }) => (preview ? 'previews' : name);
+const written = (text) => (0,pending/* shown */.SP)(text).replaceAll(String(load/* SAMPLE_NUMBER */.P), '${{ pr.number }}');
+function listStage({ stage }) {
+    return {
+        name: nameOf(stage),
+        url: stage.url && written(stage.url),
+        branches: stage.branches.map(written),
+        nodes: stage.targets.map(({ label, node, path }) => ({
+            name: written(label),
+            host: written(node.host),
+            address: written((0,address/* addressOf */.ci)(node)),
+            roles: node.roles,
+            path: written(path),
+        })),
+    };
+}
+function listTasks(stages) {
+    const found = new Map();
+    for (const stage of stages) {
+        for (const { task } of [...stage.tasks.values()].flat()) {
+            const { name, kind, description, roles, args } = task;
+            const events = [...stage.hooks]
+                .filter(([, steps]) => steps.some((step) => step.task === task || (step.task.named && step.task.name === name)))
+                .map(([event]) => event);
+            const key = JSON.stringify([name, kind, description, roles, args]);
+            const earlier = found.get(key);
+            found.set(key, {
+                ...{ name, kind, description, roles, args },
+                events: [...new Set([...(earlier?.events ?? []), ...events])],
+                stages: [...new Set([...(earlier?.stages ?? []), nameOf(stage)])],
+            });
+        }
+    }
+    return [...found.values()];
+}
+/** The stages and named tasks, or those of one stage. It needs no secrets: what comes from `env` stays an expression. */
+function list({ outlines }, only) {
+    const chosen = outlines.filter(({ stage }) => only === undefined || nameOf(stage) === only);
+    const names = outlines.map(({ stage }) => nameOf(stage));
+    if (only !== undefined && chosen.length === 0)
+        throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('stage', only, names));
+    return { stages: chosen.map(listStage), tasks: listTasks(chosen.map(({ stage }) => stage)) };
+}
+function argumentRows({ args }) {
+    return Object.entries(args).map(([name, { type, required, default: fallback, help }]) => {
+        const need = fallback === undefined ? required && '(required)' : `(default: ${fallback})`;
+        return [`  ${name}=<${type}>`, [help, need].filter(Boolean).join(' ')];
+    });
+}
+function describeStage({ name, url, branches, nodes }) {
+    const title = [name, url, branches.length > 0 && `from ${branches.join(', ')}`].filter(Boolean).join('  ');
+    const rows = nodes.map(({ name, address, path, roles }) => [name, address, path, roles.join(', ')]);
+    return `  ${title}\n${columns(rows, '    ')}`;
+}
+function taskRows(task, all) {
+    const { name, kind, description, roles, events, stages } = task;
+    const notes = [
+        events.length > 0 && `at ${events.join(', ')}`,
+        roles.length > 0 && `on ${roles.join(', ')}`,
+        stages.length < all && `in ${stages.join(', ')}`,
+    ].filter(Boolean);
+    const about = description?.trim().replace(/\s+/g, ' ') ?? `[${kind}]`;
+    return [[name, notes.length > 0 ? `${about} (${notes.join('; ')})` : about], ...argumentRows(task)];
+}
+function list_describe({ stages, tasks }) {
+    const rows = tasks.flatMap((task) => taskRows(task, stages.length));
+    return ['Stages', ...stages.map(describeStage), '', 'Tasks', columns(rows, '  ') || '  None are named.'].join('\n');
+}
+const listCommand = {
+    name: 'list',
+    summary: 'show the stages and tasks',
+    description: 'Show the stages with their nodes, and the named tasks with their arguments. Connects to nothing.',
+    arguments: [{ usage: '[stage]', help: 'only this stage' }],
+    flags: [MANIFEST, ['--json', 'print the result as JSON']],
+    async run({ words, flags }) {
+        const listing = list(await (0,load/* loadManifest */.e)({ workspace: process.cwd(), file: flags.manifest }), words[0]);
+        return { text: list_describe(listing), json: listing };
+    },
+};
+
+// EXTERNAL MODULE: ./src/release/logs.js + 1 modules
+var logs = __webpack_require__(819);
+;// CONCATENATED MODULE: ./src/commands/log.js
+
+
+
+
+
+
+
+function log_describe(runs) {
+    if (runs.length === 0)
+        return 'No logs are kept yet.';
+    const rows = runs.map(({ id, command, result, release, actor }) => [id, command, result, release ?? '', actor]);
+    return columns([['RUN', 'COMMAND', 'RESULT', 'RELEASE', 'BY'], ...rows]);
+}
+/** Lists the runs, newest first, or shows one. Every node keeps a copy of each log, so any that answers will do. */
+async function log({ context, stage, words, flags }) {
+    const nodes = (0,connect/* connectNodes */.oM)(context, stage, (0,engine_options/* targetsFor */.Y)(stage, flags));
+    const found = new Map();
+    const errors = new Map();
+    try {
+        const list = async (target) => {
+            for (const heading of await (0,logs/* listLogs */.Gv)(target))
+                found.set(heading.id, { heading, target });
+        };
+        await (0,release_all/* tryOnAll */.cE)(nodes.targets, list, (target, error) => errors.set(target.label, error));
+        if (errors.size === nodes.targets.length)
+            throw new release_all/* NodesFailed */.BP(errors);
+        for (const [label, error] of errors)
+            context.reporter.warn(error.message, label);
+        const all = [...found.values()].sort((a, b) => b.heading.started.localeCompare(a.heading.started));
+        const runs = all.map(({ heading }) => heading);
+        const wanted = flags.release ?? words[0];
+        if (!wanted)
+            return { text: log_describe(runs), json: { runs } };
+        const match = all.find(({ heading }) => ['last', heading.id, heading.release].includes(wanted));
+        if (!match)
+            throw new src_errors/* SlipwayError */.GQ(`No log is kept for "${wanted}".`, `"slipway log ${stage.name}" lists the runs.`);
+        const text = await (0,logs/* readLog */.x6)(match.target, match.heading, context.signal);
+        return { text: text.trimEnd(), json: { runs: [match.heading], text } };
+    }
+    finally {
+        nodes.close();
+    }
+}
+const logCommand = {
+    name: 'log',
+    summary: "list earlier runs, or show one's log",
+    description: 'List the runs whose logs the nodes have kept, or show one log in full.',
+    stage: 'or-preview',
+    arguments: [{ usage: '[run]', help: 'a run from the list, a release id, or "last"' }],
+    flags: [['--release <id>', 'show the newest run that was about this release'], NODES, ...COMMON_FLAGS],
+    run: log,
+};
+
+// EXTERNAL MODULE: ./src/github/comments.js
+var github_comments = __webpack_require__(14116);
+// EXTERNAL MODULE: ./src/github/markdown.js
+var markdown = __webpack_require__(6779);
+// EXTERNAL MODULE: ./src/github/preview-comment.js
+var preview_comment = __webpack_require__(64232);
+// EXTERNAL MODULE: ./src/github/preview-plan.js
+var preview_plan = __webpack_require__(16238);
+// EXTERNAL MODULE: ./src/github/pulls.js
+var github_pulls = __webpack_require__(5492);
+// EXTERNAL MODULE: ./src/release/preview.js + 1 modules
+var preview = __webpack_require__(51166);
+// EXTERNAL MODULE: ./src/engine/execute.js + 6 modules
+var execute = __webpack_require__(11726);
+// EXTERNAL MODULE: ./src/engine/phases/cleanup.js
+var cleanup = __webpack_require__(21906);
+// EXTERNAL MODULE: ./src/manifest/model.js
+var model = __webpack_require__(68679);
+// EXTERNAL MODULE: ./src/release/web-user.js + 1 modules
+var web_user = __webpack_require__(96345);
+// EXTERNAL MODULE: ./src/manifest/resolve/deploy-path.js
+var resolve_deploy_path = __webpack_require__(69036);
+// EXTERNAL MODULE: ./src/release/shared.js + 2 modules
+var shared = __webpack_require__(92337);
+;// CONCATENATED MODULE: ./src/release/writable.sh
+/* harmony default export */ const writable = (`# shellcheck shell=sh
+# Opens paths to the web server. Run in the deploy path, after within.sh and web-user.sh.
+me=$(id -u)
+
+# Only a file's owner may change it. A file with a second name may be part of the live release, as pnpm's are.
+on_own_files() {
+  errors=$(find "$place" -type d ! -user "$me" ! -perm -005 -prune \\
+    -o \\( -type d -o -type f -links 1 \\) -user "$me" "$@" 2>&1) || say partly "$name: $errors"
+}
+
+# writable NAME FOLDER PATH chmod MODE, or … acl USER. A missing path is made as a folder.
+writable() {
+  name=$1 place=$2\${3:+/$3}
+  within "$2" "\${3:-.}/."
+  if [ -L "$place" ] && [ ! -d "$place" ]; then place=$(cd -P "\${place%/*}" && pwd)/$(readlink "$place"); fi
+  [ -e "$place" ] || { [ -n "$3" ] || return 0; mkdir -p "$place"; }
+  if [ -d "$place" ]; then place=$place/.; fi
+  if [ "$4" = chmod ]; then
+    # Any chmod by a user who is not in a folder's group takes its setgid bit away.
+    if [ -g "$place" ]; then setgid=yes; else setgid=; fi
+    if [ "$5" = ug+rwX ]; then set -- ! -perm -2770 -exec chmod "$5"; else set -- -exec chmod -- "$5"; fi
+    on_own_files "$@" {} +
+    [ -z "$setgid" ] || [ -g "$place" ] || say lost-setgid "$name"
+    say_access "$name" "$place"
+    return
+  fi
+  command -v setfacl >/dev/null || { echo 'writable.mode is acl, but setfacl is not installed.' >&2; exit 1; }
+  on_own_files -exec setfacl -m "u:$5:rwX,u:$me:rwX" {} +
+  # The default entries pass the rights on to files that either user makes later.
+  on_own_files -type d -exec setfacl -d -m "u:$5:rwX,u:$me:rwX" {} +
+}
+`);
+
+;// CONCATENATED MODULE: ./src/release/writable.js
+
+
+
+
+
+/** Opens paths to the web server. The only links followed are the shared ones. */
+function makeWritable(folder, settings) {
+    const { paths, mode, chmod, user = '' } = settings.writable;
+    const calls = paths.map((path) => {
+        const link = settings.shared.find((entry) => (0,resolve_deploy_path/* isAtOrInside */.Hj)(path, entry.path))?.path;
+        const place = link === undefined ? [folder, path] : [`${folder}/${link}`, path.slice(link.length + 1)];
+        return (0,quote.sh) `writable ${path} ${place} ${mode} ${mode === 'chmod' ? chmod : user}`;
+    });
+    return (0,quote/* lines */.Mn)(shared/* WITHIN */.md, (0,web_user/* findWebUsers */.kB)(settings), (0,quote/* shellFile */.jI)(writable), ...calls);
+}
+
+// EXTERNAL MODULE: ./src/release/snapshot.js
+var snapshot = __webpack_require__(79134);
+// EXTERNAL MODULE: ./src/release/unshared.js + 1 modules
+var unshared = __webpack_require__(28729);
+// EXTERNAL MODULE: ./src/transfer/checks.js
+var checks = __webpack_require__(47699);
+;// CONCATENATED MODULE: ./src/engine/phases/update.js
+
+
+
+
+
+
+
+function folderOn(run, target) {
+    return (0,snapshot/* releaseFolder */.Uc)(run.progress.moveOf(target).release.id);
+}
+/** Shared paths are linked ahead of every hook, so that none can write into a folder that is about to be replaced. */
+function update(run) {
+    const targets = run.preparing;
+    const missing = new Map();
+    const describe = ({ settings }) => `link ${[...settings.shared.map(({ path }) => `${path} to shared/`), 'next to the release'].join(', ')}`;
+    return run.section('update', async () => {
+        await run.act(targets, describe, () => (0,release_all/* onAll */.Jj)(targets, async (target) => missing.set(target, await update_link(run, target))));
+        await run.fire((0,model/* eventsOf */.X)('update'), { targets });
+        await (0,release_all/* onAll */.Jj)(targets, (target) => run.packages.check(target, run.progress.moveOf(target).release));
+        // Only now, as a hook may have supplied the file.
+        await (0,release_all/* onAll */.Jj)(targets, async (target) => {
+            const warnings = await (0,shared/* danglingWarnings */.um)(target, folderOn(run, target), missing.get(target) ?? []);
+            for (const warning of warnings)
+                run.context.reporter.warn(warning, target.label);
+        });
+        // Ahead of `migrate`, as it fails on a node that could not run them.
+        await run.processes.store(run.scope({ targets }));
+    });
+}
+function linkScript(run, target) {
+    const folder = folderOn(run, target);
+    const { commit, uncommitted } = run.progress.moveOf(target).release;
+    const revision = `${folder}/REVISION`;
+    return (0,quote/* lines */.Mn)(
+    // The source's own REVISION is replaced and not written to, as it may be a link.
+    commit !== undefined &&
+        (0,quote.sh) `[ -d ${revision} ] || { [ ! -e ${revision} ] && [ ! -L ${revision} ] || rm -f ${revision}; printf '%s\n' ${uncommitted ? `${commit}-dirty` : commit} > ${revision}; }`, (0,unshared/* guardUnshared */.m)(target, folder), (0,shared/* linkShared */.EN)(folder, target.settings.shared), (0,snapshot/* pointLink */.NS)('next', folder, target.lock.forward));
+}
+/** Resolves to the links that may lead nowhere: to shared files that are missing, and out of the source. */
+async function update_link(run, target) {
+    const { reporter, signal } = run.context;
+    const facts = await target.job(linkScript(run, target), { signal });
+    for (const place of facts.all('seeded'))
+        reporter.info(`Seeded shared/${place} from this release.`, target.label);
+    const heldBack = (0,shared/* heldBackWarning */.FH)(facts);
+    if (heldBack)
+        reporter.warn(heldBack, target.label);
+    const sources = (await run.command.transfers?.sources([target.settings])) ?? [];
+    return [...facts.all('missing'), ...sources.flatMap((source) => (0,checks/* outwardLinks */.MY)(source, target.settings))];
+}
+
+;// CONCATENATED MODULE: ./src/engine/phases/finalize.js
+
+
+
+
+
+/** Paths become writable last, so that this covers what the hooks made. */
+function finalize(run) {
+    const { reporter, signal } = run.context;
+    const targets = run.preparing.filter(({ settings }) => settings.writable.paths.length > 0);
+    const describe = ({ settings }) => `make ${settings.writable.paths.join(', ')} writable`;
+    const grant = async (target) => {
+        const facts = await target.job(makeWritable(folderOn(run, target), target.settings), { signal });
+        for (const problem of facts.all('partly'))
+            reporter.warn(`Could not make everything writable in ${problem}`, target.label);
+        const plain = facts.all('lost-setgid').join(', ');
+        if (plain) {
+            reporter.warn(`Making ${plain} writable took the setgid bit away, so new files there get their writer's group. Add the deploy user to the folder's group, and run "chmod g+s" on it if it is shared.`, target.label);
+        }
+        const closed = (0,web_user/* unwritableWarning */.ij)(facts);
+        if (closed)
+            reporter.warn(`${closed.message} ${closed.remedy}`, target.label);
+    };
+    return run.section('finalize', async () => {
+        await run.fire((0,model/* eventsOf */.X)('finalize'), { targets: run.preparing });
+        await run.act(targets, describe, () => (0,release_all/* onAll */.Jj)(targets, grant));
+    });
+}
+
+// EXTERNAL MODULE: ./src/engine/phases/initialize.js
+var initialize = __webpack_require__(98974);
+;// CONCATENATED MODULE: ./src/engine/phases/migrate.js
+/** Slipway does nothing here itself. It notes that the hooks have begun, as a failure does not undo them. */
+function migrate(run) {
+    return run.phase('migrate', async () => run.reach(run.preparing, 'migrating'));
+}
+
+// EXTERNAL MODULE: ./src/git/checkout.js
+var git_checkout = __webpack_require__(84089);
+// EXTERNAL MODULE: ./src/git/refs.js
+var git_refs = __webpack_require__(51503);
+// EXTERNAL MODULE: ./src/tasks/select.js
+var tasks_select = __webpack_require__(70859);
+// EXTERNAL MODULE: ./src/transfer/method.js
+var method = __webpack_require__(51887);
 // EXTERNAL MODULE: ./src/engine/announce.js
 var announce = __webpack_require__(5366);
-// EXTERNAL MODULE: ./src/engine/execute.js + 4 modules
-var execute = __webpack_require__(63665);
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/manifest/expressions/reads.js
+var reads = __webpack_require__(61279);
+// EXTERNAL MODULE: ./src/manifest/expressions/render.js
+var render = __webpack_require__(93360);
+// EXTERNAL MODULE: ./src/tasks/part.js
+var tasks_part = __webpack_require__(10234);
+;// CONCATENATED MODULE: ./src/engine/build-inputs.js
+
+
+
+
+
+
+
+/** What an earlier task of the same build will capture is not known yet. It follows from the other inputs. */
+function ifKnown(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (error instanceof src_errors/* InputError */.dz)
+            return undefined;
+        throw error;
+    }
+}
+function inputsOf(scope, task, target) {
+    const { contexts, env } = (0,tasks_contexts/* settingFor */.y)(scope, target, undefined);
+    const text = JSON.stringify(task);
+    const fill = (template) => ifKnown(() => (0,render/* render */.XX)(template, contexts)) ?? '';
+    // Slipway's own variables differ between any two stages, so they count only for a task that names them.
+    const given = Object.entries(env).filter(([name]) => !name.startsWith('SLIPWAY_') || text.includes(name));
+    return Object.fromEntries([
+        [`the task "${task.name}"`, text],
+        ...given.map(([name, value]) => [`env.${name}`, value]),
+        ...Object.entries(task.env).map(([name, template]) => [`env.${name}`, fill(template)]),
+        ...(0,reads/* expressionsOf */.Bi)(task).map(({ source }) => [source, fill(`\${{ ${source} }}`)]),
+        ...Object.entries(task.kind === 'uses' ? contexts.vars : {}).map(([name, value]) => [`vars.${name}`, value]),
+    ]);
+}
+/** Goes through the `package` hooks as a run would, and collects the inputs of those that work on the runner's files. */
+function buildInputs(scope) {
+    const inputs = new Map();
+    const hooksOf = (events) => events.flatMap((event) => scope.stage.hooks.get(event) ?? []);
+    function visitHooks(events, among) {
+        for (const { task, apps } of hooksOf(events)) {
+            visit(task, among.filter(({ settings }) => apps.includes(settings.app)));
+        }
+    }
+    function visit(task, among) {
+        const targets = ifKnown(() => (0,tasks_select/* select */.Lt)({ ...scope, targets: among }, task, true)) ?? among;
+        const [first] = targets;
+        if (!first)
+            return;
+        if (task.named)
+            visitHooks([`${task.name}.before`, `${task.name}.after`], targets);
+        for (const part of task.kind === 'steps' ? task.steps : [])
+            visit((0,tasks_part/* asPartOf */.d)(task, part), targets);
+        if (!(0,tasks_select/* runsOnRunner */.Et)(task) || task.kind === 'notify' || task.kind === 'http')
+            return;
+        for (const [name, value] of Object.entries(ifKnown(() => inputsOf(scope, task, first)) ?? {})) {
+            inputs.set(name, `${inputs.get(name) ?? ''}\0${value}`);
+        }
+    }
+    visitHooks((0,model/* eventsOf */.X)('package'), scope.targets);
+    return inputs;
+}
+/** The names of the inputs that differ. Never their values, which may be secrets. */
+function differences(a, b) {
+    return [...new Set([...a.keys(), ...b.keys()])].filter((name) => a.get(name) !== b.get(name));
+}
+
+// EXTERNAL MODULE: ./src/engine/refs.js
+var engine_refs = __webpack_require__(7619);
+// EXTERNAL MODULE: ./src/engine/shards.js
+var shards = __webpack_require__(14968);
+// EXTERNAL MODULE: ./src/engine/uncommitted.js
+var uncommitted = __webpack_require__(3762);
+;// CONCATENATED MODULE: ./src/engine/phases/package.js
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * The `package` phase. A stage that shares an earlier stage's build leaves out the tasks on the runner, and takes what
+ * they captured.
+ */
+async function build(run, transfers) {
+    const inputs = buildInputs(run.scope());
+    discardOtherBuild(run, transfers, inputs);
+    const { built } = transfers;
+    const labels = run.targets.map(({ label }) => label);
+    const choose = (task) => {
+        if (!built || !(0,tasks_select/* runsOnRunner */.Et)(task))
+            return run.command.choose?.(task) ?? 'itself';
+        const { capture } = task;
+        if (capture !== undefined)
+            for (const label of labels)
+                run.captured.set(capture, label, built.captured[capture] ?? '');
+        return 'skip';
+    };
+    await run.phase('package', undefined, { choose, localEnv: (cwd) => run.packages.variables(cwd) });
+    transfers.built ??= { stage: run.stage.name, inputs, captured: run.captured.view(labels) };
+    if ((0,shards/* mayBuild */.U6)(run.stage) && !run.dryRun)
+        await followHead(run, transfers);
+    await recordUncommitted(run, transfers);
+}
+/** A build bakes its variables into its files, so it serves a later stage only if that would give it the same ones. */
+function discardOtherBuild({ context, stage }, transfers, inputs) {
+    const { built } = transfers;
+    const names = built && inputs.size > 0 ? differences(built.inputs, inputs) : [];
+    if (names.length === 0)
+        return;
+    context.reporter.notice(`${stage.name} gets a build of its own. It differs from ${built?.stage} in ${(0,plain/* some */.zN)(names)}.`);
+    transfers.discardBuild();
+}
+async function recordUncommitted(run, transfers) {
+    const { context, stage, history, progress } = run;
+    const targets = run.preparing.map(({ settings }) => settings);
+    const counts = await (0,uncommitted/* nameUncommitted */.T)(context, stage, targets, (await transfers.edits) ?? []);
+    for (const target of run.preparing) {
+        const uncommitted = (0,method/* sendsFiles */.x)(target.settings) && counts.get(target.settings.app);
+        if (uncommitted)
+            (0,initialize/* plan */.et)(run, history, target, { ...progress.moveOf(target).release, uncommitted });
+    }
+}
+/** A hook may have committed, pulled or checked out. The files that are sent are then those of another commit. */
+async function followHead(run, transfers) {
+    const { context, stage, progress, history } = run;
+    const { checkout, workspace, environment } = context;
+    const sending = run.preparing.filter(({ settings }) => (0,method/* sendsFiles */.x)(settings));
+    if (!checkout.fromGit || checkout.merged || !checkout.sha || !progress.release || sending.length === 0)
+        return;
+    const now = await (0,git_checkout/* readCheckout */.b)(workspace, environment);
+    if (now.failure)
+        throw now.failure;
+    if (!now.fromGit || !now.sha || now.sha === checkout.sha)
+        return;
+    // A commit on top of the one that the stage has admitted keeps its tag and branch.
+    const onTop = await (0,git_refs/* leadsTo */.Rs)(workspace, checkout.sha, now.sha, environment);
+    const before = onTop && sending[0] ? progress.moveOf(sending[0]).release : undefined;
+    // In place, so that later stages of a rollout, and whatever reports on the run, see it too.
+    Object.assign(checkout, now, { branch: now.branch ?? before?.branch, tag: before?.tag });
+    transfers.edits = (0,uncommitted/* readEdits */.U)(context);
+    const refs = await (0,engine_refs/* admit */.w4)(context, stage);
+    context.reporter.info(`A hook has moved the checkout. The release is of commit ${now.sha.slice(0, 7)}.`);
+    for (const target of sending)
+        (0,initialize/* plan */.et)(run, history, target, { ...progress.moveOf(target).release, ...refs, commit: now.sha });
+    if (sending[0] !== run.preparing[0])
+        return;
+    progress.release = { ...progress.release, commit: now.sha };
+    run.recording?.amend?.(progress.release);
+    await (0,announce/* readChangelog */.T)(run);
+}
+
+// EXTERNAL MODULE: ./src/release/prune.js + 2 modules
+var prune = __webpack_require__(71390);
+// EXTERNAL MODULE: ./src/engine/preflight.js
+var preflight = __webpack_require__(69526);
+// EXTERNAL MODULE: ./src/release/drift.js + 1 modules
+var release_drift = __webpack_require__(23331);
+// EXTERNAL MODULE: ./src/engine/changes-text.js
+var changes_text = __webpack_require__(178);
+;// CONCATENATED MODULE: ./src/engine/preview-changes.js
+
+
+
+
+
+
+/** How many lines of each kind a dry run prints. */
+const MOST_LINES = 20;
+/** For a dry run: compares the source with each live release, and looks for drift there. It writes nothing. */
+async function previewChanges(run, transfers) {
+    const { reporter, signal } = run.context;
+    const compare = async (target) => {
+        const preview = transfers
+            .methodFor(target.settings)
+            .preview?.(target, await (0,initialize/* revisionOf */.DT)(run, transfers, target), signal);
+        return preview?.catch((error) => {
+            signal.throwIfAborted();
+            reporter.info(`The files were not compared. ${(0,src_errors/* messageOf */.bD)(error)}`, target.label);
+            return undefined;
+        });
+    };
+    await (0,release_all/* onAll */.Jj)(run.preparing, async (target) => {
+        const [files, drift] = await Promise.all([compare(target), (0,release_drift/* findDrift */.L1)(target, signal)]);
+        run.changes.addFiles(target, files);
+        run.changes.addDrift(target, drift);
+    }, run.stage.parallel);
+    const changes = await run.changes.total();
+    if (!changes)
+        return;
+    reporter.info([(0,changes_text/* countChanges */.x)(changes), ...(0,changes_text/* listChanges */.W)(changes, MOST_LINES).map((line) => `  ${line}`)].join('\n'));
+    if (changes.compared && (0,shards/* mayBuild */.U6)(run.stage))
+        reporter.info('A dry run builds nothing: these are the files as they are now.');
+}
+
+// EXTERNAL MODULE: ./src/engine/source-checks.js + 1 modules
+var source_checks = __webpack_require__(67180);
+;// CONCATENATED MODULE: ./src/engine/phases/transfer.js
+
+
+
+
+
+
+
+
+
+
+
+/** Makes the release folder on every target, and fills it. */
+function transfer(run, transfers) {
+    const describe = (target) => transfers.methodFor(target.settings).describe(target);
+    const sourceOf = async (target) => run.packages.version(target, await transfers.fingerprint(target.settings));
+    const work = async () => {
+        const { history, preparing, progress } = run;
+        for (const target of run.targets.filter((other) => !preparing.includes(other))) {
+            const { id, source } = progress.moveOf(target).release;
+            if (source !== (await sourceOf(target)))
+                throw (0,initialize/* idInUse */.gI)(id);
+        }
+        run.reach(preparing, 'opened');
+        await (0,release_all/* onAll */.Jj)(preparing, (target) => send(run, transfers, target), run.stage.parallel);
+        for (const target of preparing) {
+            const source = await sourceOf(target);
+            (0,initialize/* plan */.et)(run, history, target, { ...progress.moveOf(target).release, source });
+        }
+    };
+    return run.phase('transfer', async () => {
+        const { changelog, context, progress, stage, command, dryRun } = run;
+        const [from, to] = [progress.previous?.commit, progress.release?.commit];
+        run.changes.addCommits(changelog ? Promise.resolve(changelog) : context.changelog(from, to));
+        if ((0,shards/* mayBuild */.U6)(stage) && !dryRun) {
+            await (0,preflight/* requireModules */.hG)(context.workspace, stage, command.targets, (0,preflight/* releaseEvents */.v6)(command));
+        }
+        await (0,source_checks/* checkSources */.BT)(context, stage, command, transfers);
+        await run.act(run.preparing, describe, work);
+        if (dryRun)
+            await previewChanges(run, transfers);
+    });
+}
+async function send(run, transfers, target) {
+    const { reporter, signal } = run.context;
+    const { release } = run.progress.moveOf(target);
+    const folder = (0,snapshot/* releaseFolder */.Uc)(release.id);
+    if ((0,survey/* recordOf */.zv)(target.found, release.id)) {
+        if (target.found.links.next?.release === release.id)
+            await target.change((0,snapshot/* pointLink */.NS)('next', null, target.lock.forward));
+        await (0,prune/* prune */.R)(target, [release.id], { signal, wait: true });
+    }
+    // The record comes first, so that there is never a folder of ours that a later run would take for someone else's.
+    const open = (0,quote/* lines */.Mn)((0,snapshot/* writeRecord */.rh)(release, target.lock.forward), (0,quote.sh) `[ -d releases ] || mkdir releases; mkdir ${folder}`);
+    const revision = await (0,initialize/* revisionOf */.DT)(run, transfers, target);
+    const transfer = { target, id: release.id, folder, open, revision, reporter, signal };
+    const sent = await transfers.methodFor(target.settings).send(transfer);
+    if (!(0,method/* sendsFiles */.x)(target.settings))
+        await (0,source_checks/* checkFetched */.eU)(run.context, target, folder);
+    Object.assign(run.progress.of(target), { sent, reached: 'filled' });
+    await run.packages.send(target, release.id, signal);
+    run.changes.addFiles(target, sent.changes);
+    reporter.done(target.label);
+    reporter.info(sent.summary, target.label);
+}
+
+// EXTERNAL MODULE: ./src/engine/skip.js
+var skip = __webpack_require__(67534);
+// EXTERNAL MODULE: ./src/engine/switch/forth.js
+var forth = __webpack_require__(56269);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/release/hashers.js
+var hashers = __webpack_require__(96696);
+// EXTERNAL MODULE: ./src/release/listing.js + 2 modules
+var release_listing = __webpack_require__(44061);
+;// CONCATENATED MODULE: ./src/transfer/changes.sh
+/* harmony default export */ const changes = (`# shellcheck shell=sh disable=SC2154 # Runs after listing.sh, in the deploy path.
+
+# changes_since ID: reads a source's listing, and prints the lines that only it or only that release's source has. The
+# last line says whether that was known, or had to be judged by the release's files.
+changes_since() (
+  if [ -s ".slipway/inventory/$1.source" ] && [ -r ".slipway/inventory/$1.source" ]; then
+    sort - ".slipway/inventory/$1.source" | uniq -u && echo '~ source'
+    exit
+  fi
+  source=$(cat)
+  cd "releases/$1" || exit
+  # Other folders at the top are likely to have been installed here.
+  # shellcheck disable=SC2016,SC2086 # A script for sh -c, and a command with its options.
+  hashes=$({
+    find . ! -name . -prune -type f -exec $hasher {} +
+    put "$source" | sed -n 's,^dir [0-7]* \\(\\./[^/]*\\)$,\\1,p' | tr '\\n' '\\000' |
+      xargs -0 sh -c '[ $# = 0 ] || find "$@" -type f -exec $hasher {} +' sh
+  } 2>/dev/null | cut -b "$columns")
+  put "$source" "$hashes" | sort | uniq -u && echo '~ files'
+)
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/entry.js
+/** A link counts as one. */
+const isFile = ({ type }) => type !== 'dir';
+const sizeOf = (entries) => entries.reduce((sum, { size }) => sum + size, 0);
+
+// EXTERNAL MODULE: ./src/transfer/listing.js
+var transfer_listing = __webpack_require__(92300);
+;// CONCATENATED MODULE: ./src/transfer/changes.js
+
+
+
+
+
+
+
+
+/** Defines `changes_since ID`. It follows `LISTING` and `use_hasher`. */
+const CHANGES_SINCE = (0,quote/* shellFile */.jI)(changes);
+function described(added, changed, removed) {
+    const paths = (entries) => entries.map(({ path }) => path);
+    return { added: paths(added), changed: paths(changed), removed, bytes: sizeOf([...added, ...changed]) };
+}
+function allAdded({ entries }) {
+    return described(entries.filter(isFile), [], []);
+}
+/** Reads what `changes_since` printed. Nothing if it failed. */
+function parseChanges(output, listing, { shared }) {
+    const byFiles = output.includes(`${transfer_listing/* END */.Kp} files`);
+    if (!byFiles && !output.includes(`${transfer_listing/* END */.Kp} source`))
+        return undefined;
+    // A release's files tell neither modes nor links, and hold what Slipway put there.
+    const differences = (0,transfer_listing/* byPath */.f2)(output.filter((line) => !(byFiles ? /^(dir|file|other) / : /^dir /).test(line)));
+    const isOurs = (path) => path === 'REVISION' || shared.some((each) => (0,resolve_deploy_path/* isAtOrInside */.Hj)(path, each.path));
+    const gone = new Set(differences.keys());
+    const [added, changed] = [[], []];
+    for (const entry of listing.source.entries) {
+        if (!isFile(entry) || !gone.delete((0,transfer_listing/* keyOf */.TN)(entry.path)))
+            continue;
+        if (byFiles && (!(0,transfer_listing/* isCloned */.i1)(entry) || isOurs(entry.path)))
+            continue;
+        const existed = listing.theirs(entry, differences).some((line) => !line.startsWith('file '));
+        (existed ? changed : added).push(entry);
+    }
+    const removed = [...gone].map((key) => Buffer.from((0,release_listing/* unescapePath */.a3)(key), 'latin1').toString());
+    return described(added, changed, byFiles ? removed.filter((path) => !isOurs(path)) : removed);
+}
+/** The same comparison as a deploy's, with no clone. */
+async function changes_previewChanges(target, source, signal) {
+    const [live, hasher] = [(0,survey/* liveId */.e7)(target.found), (0,hashers/* hasherOn */.bS)(target.found)];
+    if (!live || !hasher)
+        return live ? undefined : allAdded(source);
+    const listing = source.hashes.get(hasher.algorithm);
+    const { input, receive } = (0,transfer_listing/* sendListing */.XR)(target, listing);
+    const script = (0,quote/* lines */.Mn)(release_listing/* LISTING */.ZV, CHANGES_SINCE, (0,quote.sh) `use_hasher ${hasher.program}; ${receive} | changes_since ${live}`);
+    const output = await target.stream(script, { signal, input: [input], lock: 'none' }, target.outputOf);
+    return parseChanges(output.toString('latin1').split('\n'), await listing, target.settings);
+}
+
+;// CONCATENATED MODULE: ./src/transfer/clone.sh
+/* harmony default export */ const clone = (`# shellcheck shell=sh disable=SC2034,SC2154 # Runs after listing.sh and hashes.sh.
+# Fills a new release from the live one, and tells how the result differs from the source. As it is the clone that is
+# listed, nothing that was done to an older release can pass into the new one unseen.
+
+# start_clone ID LIVE SCRATCH FOLDER_UMASK: run in the deploy path. It leaves the shell in the new release.
+start_clone() {
+  root=$PWD clone=$PWD/releases/$1 live=$PWD/releases/$2 scratch=$PWD/$3
+  known=$PWD/.slipway/inventory/$2 folder_mask=$4 group=''
+  cd "$clone" || exit
+  # shellcheck disable=SC2046 # The fourth word is the group.
+  if [ -g . ]; then group=$(set -- $(ls -ldn .); echo "$4"); fi
+  # Under umask 0, cp carries modes without -p, which would also carry the live release's ACLs and owners.
+  if cp --preserve=timestamps --help >/dev/null 2>&1; then keep=--preserve=timestamps; else keep=-p; fi
+  detect_stamps
+}
+
+# copy NAME…: run in the live release. Prints the originals' stamps, from after the copy.
+copy() {
+  # cp would chmod a folder that it makes, which takes the setgid bit away unless the user is in the group.
+  # shellcheck disable=SC2016 # A script for sh -c.
+  [ -z "$group" ] || (umask "$folder_mask"; find "$@" -type d -exec sh -c 'cd "$0" && mkdir "$@"' "$clone" {} +)
+  cp -RP "$keep" "$@" "$clone" && [ -n "$stamped" ] && find "$@" -name "$odd" -prune -o -type f -printf "$stamp"
+}
+
+# walk FILE_MODES FOLDER_MODES: prints the clone's files, and writes their modes to descriptor 3, unless a file has the
+# first of FILE_MODES. Each of FOLDER_MODES is SOURCE:NODE. It deletes links and unusual files, which are then sent again.
+# With every link gone, nothing that is written or deleted later can lead out of the release.
+walk() {
+  # shellcheck disable=SC2016 # A script for sh -c.
+  files=$1 folders=$2 note='printf "$0 %s\\n" "$@" >&3'
+  set -- -name "$odd" -o -type d ! -perm -700 ! -exec chmod u+rwx {} \\; -o ! -type d ! \\( -type f -perm -400 \\)
+  [ -z "$group" ] || set -- "$@" -o ! -group "$group" -o -type d ! -perm -2000
+  # BusyBox never runs an -exec … + that stands in parentheses.
+  set -- \\( "$@" \\) -prune -exec rm -rf {} +
+  for mode in $folders; do set -- "$@" -o -type d -perm "\${mode#*:}" -exec sh -c "$note" "dir \${mode%:*}" {} +; done
+  set -- "$@" -o -type d -exec sh -c "$note" 'dir -1' {} +
+  for mode in $files -1; do
+    set -- "$@" -o -type f
+    [ "$mode" = -1 ] || set -- "$@" -perm "$mode"
+    [ "$mode" = "\${files%% *}" ] || set -- "$@" -exec sh -c "$note" "file $mode" {} +
+    if [ -n "$stamped" ]; then set -- "$@" -printf "$stamp"; else set -- "$@" -print; fi
+  done
+  find . "$@"
+}
+
+# compare PID FILE_MODES FOLDER_MODES: prints the lines that only the clone's listing has, or only the source's.
+# PID is the process that is writing the source's listing to $scratch/source.
+compare() {
+  start_hashes "$scratch/clone"
+  # Some programs exit with 0 when a full disk takes their output, and a file that is not listed would stay, unseen.
+  { walk "$2" "$3" 3> "$scratch/modes" && true > "$scratch/walked"; } | cat > "$scratch/listing"
+  true >> "$scratch/originals.0"
+  hash_listing "$known" "$scratch/clone" "$scratch"/originals.* < "$scratch/listing"
+  [ -e "$scratch/walked" ] && [ "$(wc -l < "$scratch/listing")" -eq "$(wc -l < "$scratch/clone.hashes")" ] || exit
+  wait "$1"
+  sort "$scratch/source" "$scratch/modes" "$scratch/clone.hashes" | uniq -u
+}
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/fill.sh
+/* harmony default export */ const fill = (`# shellcheck shell=sh
+# Completes a new release. The clone holds no links, so every path stays inside it.
+
+# on_paths COMMAND…: gives it the paths on standard input, escaped for printf %b, up to an empty line.
+# read takes no more than that, so an archive can follow.
+on_paths() {
+  (
+    export LC_ALL=C
+    while IFS= read -r path && [ -n "$path" ]; do printf './%b\\000' "$path"; done
+  ) | xargs -0 "$@"
+}
+
+# make_folders UMASK: with no chmod, which would take a setgid bit away.
+make_folders() { (umask "$1"; on_paths mkdir); }
+
+# unpack gzip|zstd LAST: with the source's modes, the node's time and the login user as owner.
+unpack() (
+  unset TAR_OPTIONS
+  # BusyBox's tar heeds the umask.
+  umask 0
+  if [ "$1" = zstd ]; then zstd -dcq | tar -xpmof -; else tar -xzpmof -; fi || exit
+  # tar may be content with an archive that was cut off between two files.
+  [ -L "$2" ] || [ -e "$2" ]
+)
+
+# keep_listing FILE ID: stores the source's listing, for the next deploy to tell what has changed. Run in the deploy path.
+keep_listing() {
+  [ -d .slipway/inventory ] || mkdir .slipway/inventory
+  mv -f "$1" ".slipway/inventory/$2.source"
+}
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/folder-mode.js
+/**
+ * A folder's mode on a node. It keeps an inherited setgid bit, and a group that may write to the deploy path may also
+ * write to the folders that it can read, or none of its members could prune another's release.
+ */
+function folderMode(mode, { facts }) {
+    const shared = facts.get('umask')?.endsWith('g+w') && (mode & 0o050) === 0o050;
+    return mode | (facts.get('setgid') ? 0o2000 : 0) | (shared ? 0o020 : 0);
+}
+function umaskFor(mode) {
+    return (~mode & 0o777).toString(8);
+}
+
+;// CONCATENATED MODULE: ./src/transfer/fill.js
+
+
+
+
+const FILL = (0,quote/* shellFile */.jI)(fill);
+/** One step for each run of entries that take the same command. */
+function steps(entries, commandFor) {
+    const all = [];
+    for (const entry of entries) {
+        const command = commandFor(entry);
+        if (all.at(-1)?.command.text !== command.text)
+            all.push({ command, paths: [] });
+        all.at(-1)?.paths.push((0,transfer_listing/* keyOf */.TN)(entry.path));
+    }
+    return all;
+}
+/** Deletes from a clone, mends its modes and makes `folders`. It follows `FILL`, in the release. */
+function tidy({ remove, chmod }, folders, state) {
+    const modeOf = ({ type, mode }) => (type === 'dir' ? folderMode(mode, state) : mode);
+    const byMode = (a, b) => modeOf(a) - modeOf(b);
+    const topDown = (a, b) => a.path.split('/').length - b.path.split('/').length || byMode(a, b);
+    const all = [
+        ...(remove.length > 0 ? [{ command: (0,quote.sh) `on_paths rm -rf`, paths: remove }] : []),
+        // With fewer than five digits, GNU's chmod never clears a folder's setgid bit.
+        ...steps(chmod.toSorted(byMode), (entry) => (0,quote.sh) `on_paths chmod ${modeOf(entry).toString(8).padStart(5, '0')}`),
+        ...steps(folders.toSorted(topDown), (entry) => (0,quote.sh) `make_folders ${umaskFor(modeOf(entry))}`),
+    ];
+    return {
+        script: (0,quote/* lines */.Mn)(...all.map(({ command }) => command)),
+        input: Buffer.from(all.map(({ paths }) => `${paths.join('\n')}\n\n`).join(''), 'latin1'),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/transfer/clone.js
+
+
+
+
+
+
+
+const CLONE = (0,quote/* lines */.Mn)(release_listing/* HASHING */.bs, (0,quote/* shellFile */.jI)(clone), CHANGES_SINCE, FILL);
+/** What cannot be copied is missing from the clone's listing, and so is sent. */
+function copyLive({ copyQueues }) {
+    const queues = copyQueues.map((batches, queue) => {
+        const copies = batches.map((names) => (0,quote.sh) `copy ${names.map((name) => `./${name}`)}`);
+        return (0,quote.sh) `{ ${(0,quote/* lines */.Mn)(...copies)}; } > "$scratch/originals.${queue}" &`;
+    });
+    return (0,quote.sh) `
+    ( set +e; umask 0; cd "$live" || exit
+      ${(0,quote/* lines */.Mn)(...queues)}
+      wait
+    ) 2>/dev/null || true`;
+}
+/** Opens the release as a clone of the live one. Resolves to how it differs, or nothing if that could not be told. */
+async function cloneLive({ target, id, open, signal }, live, source, hasher) {
+    const { found, settings } = target;
+    const listing = source.hashes.get(hasher.algorithm);
+    const { input, receive } = (0,transfer_listing/* sendListing */.XR)(target, listing);
+    const { file, dir } = source.modes;
+    const fileModes = (file.length > 0 ? file : [0]).map((mode) => mode.toString(8)).join(' ');
+    const folderModes = dir.map((mode) => `${mode.toString(8)}:${folderMode(mode, found).toString(8)}`).join(' ');
+    // A background job has no input but what it is given, hence descriptor 4. The trap keeps any from outliving the script.
+    const script = (0,quote.sh) `
+    set -e
+    ${(0,quote/* lines */.Mn)(open, CLONE)}
+    use_hasher ${hasher.program}
+    start_clone ${[id, live, target.lock.forward, umaskFor(folderMode(dir[0] ?? 0o755, found))]}
+    ${copyLive(source)}
+    set +e
+    ( set -e; trap wait EXIT; umask o=
+      { ${receive} > "$scratch/source" && cd "$root" && { changes_since ${live} < "$scratch/source" > "$scratch/changes" || true; }; } <&4 &
+      compare $! ${fileModes} ${folderModes}
+      cat "$scratch/changes"
+      cd "$root"; keep_listing "$scratch/source" ${id}
+    ) 4<&0
+    exit 0`;
+    const output = (await target.stream(script, { signal, input: [input] }, target.outputOf))
+        .toString('latin1')
+        .split('\n');
+    const end = output.indexOf(transfer_listing/* END */.Kp);
+    const differing = output.slice(0, end);
+    if (end < 0 || !differing.every(transfer_listing/* isUnderstood */.U5))
+        return undefined;
+    return { differences: (0,transfer_listing/* byPath */.f2)(differing), changes: parseChanges(output.slice(end + 1), await listing, settings) };
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(57075);
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+// EXTERNAL MODULE: ./src/shell/local.js
+var local = __webpack_require__(89808);
+// EXTERNAL MODULE: ./src/transfer/on-path.js
+var on_path = __webpack_require__(15615);
+;// CONCATENATED MODULE: ./src/transfer/compressor.js
+
+
+
+
+
+
+
+
+const BATCHES_AT_ONCE = 3;
+/** Each batch is a member of its own, so that several are compressed at once while the next is read. */
+const GZIP = {
+    name: 'gzip',
+    async *compress(batches) {
+        const queue = [];
+        for await (const batch of batches) {
+            queue.push((0,external_node_util_.promisify)(external_node_zlib_.gzip)(batch, { level: 1, chunkSize: Math.max(batch.length, 1024) }));
+            yield* queue.splice(0, queue.length - BATCHES_AT_ONCE + 1);
+        }
+        yield* queue;
+    },
+};
+/** A long window finds what a site's files repeat. It takes that much memory on both ends: 32 MiB at most. */
+const windowLog = (size) => Math.min(Math.max(Math.ceil(Math.log2(size)), 20), 25);
+// Zstandard's own numbers for these parameters.
+const [WINDOW_LOG, LONG_MATCHES] = [101, 160];
+/** Node.js has it since 22.15. */
+const { createZstdCompress } = external_node_zlib_;
+/** Node's own, or else the program of that name. */
+function findZstd(environment) {
+    if (createZstdCompress) {
+        const compress = (batches, size) => {
+            const params = { [WINDOW_LOG]: windowLog(size), [LONG_MATCHES]: 1 };
+            const stream = createZstdCompress({ params, chunkSize: 256 * 1024 });
+            // A failure destroys the stream, and so reaches its reader.
+            (0,promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), stream).catch(() => { });
+            return stream;
+        };
+        return { name: 'zstd', compress };
+    }
+    if (!(0,on_path/* isOnPath */.j)('zstd', environment))
+        return undefined;
+    async function* compress(batches, size) {
+        const options = { env: { PATH: environment.PATH } };
+        const child = (0,external_node_child_process_.spawn)('zstd', ['-cq', `--long=${windowLog(size)}`], options);
+        const exit = (0,local/* exitOf */.sX)(child);
+        child.on('error', (error) => child.stdout.destroy(error));
+        const feeding = (0,promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), child.stdin);
+        // Killed, it cannot end its output as if that were whole.
+        feeding.catch(() => child.kill('SIGKILL'));
+        try {
+            yield* child.stdout;
+            const status = await exit;
+            if (status === 0 || child.killed)
+                await feeding;
+            if (status !== 0)
+                throw new src_errors/* SlipwayError */.GQ(`zstd failed here, with exit status ${status}.`, 'Take it off the PATH.');
+        }
+        finally {
+            child.kill('SIGKILL');
+        }
+    }
+    return { name: 'zstd', compress };
+}
+
+// EXTERNAL MODULE: ./src/transfer/pace.js
+var transfer_pace = __webpack_require__(16301);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+;// CONCATENATED MODULE: ./src/transfer/spool.js
+
+
+
+
+const PIECE = 128 * 1024;
+/** Bytes that are written once and read by many, each at its own pace, while the writing goes on. */
+class Spool {
+    #file;
+    #wake = [];
+    #end;
+    size = 0;
+    constructor() {
+        const path = (0,external_node_path_.join)((0,external_node_os_.tmpdir)(), `slipway-${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`);
+        this.#file = (0,external_node_fs_.openSync)(path, 'wx+', 0o600);
+        // Without a name, it is gone however this process ends.
+        (0,external_node_fs_.unlinkSync)(path);
+    }
+    write(data) {
+        if (this.#end)
+            throw this.#end.error;
+        for (let done = 0; done < data.length;) {
+            done += (0,external_node_fs_.writeSync)(this.#file, data, done, data.length - done, this.size + done);
+        }
+        this.size += data.length;
+        this.#notify();
+    }
+    /** With an error, readers fail with it. */
+    end(error) {
+        this.#end ??= { error };
+        this.#notify();
+    }
+    async *read() {
+        for (let position = 0;;) {
+            if (this.#end?.error)
+                throw this.#end.error;
+            if (position < this.size) {
+                const piece = Buffer.allocUnsafe(Math.min(PIECE, this.size - position));
+                const length = (0,external_node_fs_.readSync)(this.#file, piece, 0, piece.length, position);
+                position += length;
+                yield piece.subarray(0, length);
+            }
+            else if (this.#end) {
+                return;
+            }
+            else {
+                await new Promise((resolve) => this.#wake.push(resolve));
+            }
+        }
+    }
+    close() {
+        this.#end = { error: new Error('The spool is closed.') };
+        this.#notify();
+        (0,external_node_fs_.closeSync)(this.#file);
+    }
+    #notify() {
+        for (const wake of this.#wake.splice(0))
+            wake();
+    }
+}
+
+// EXTERNAL MODULE: ./src/transfer/tar-header.js
+var tar_header = __webpack_require__(47029);
+;// CONCATENATED MODULE: ./src/transfer/tar.js
+
+
+
+const BATCH = 512 * 1024;
+/** The name under which a source's listing travels in an archive. */
+const LISTING_NAME = '.slipway-source-listing';
+function* blocks(source, entries) {
+    const buffer = Buffer.allocUnsafe(BATCH);
+    for (const entry of entries) {
+        yield* (0,tar_header/* tarHeader */.pI)(entry);
+        if (entry.type === 'file')
+            yield* source.read(entry, buffer);
+        yield (0,tar_header/* padding */.Ms)(entry.size);
+    }
+}
+/** A compressed tar of some entries. It is packed once, and can be sent to any number of nodes meanwhile. */
+class Archive {
+    source;
+    entries;
+    listing;
+    compressor;
+    spool = new Spool();
+    /** The path that it holds last. */
+    last;
+    #total;
+    #read = 0;
+    /** With a `listing`, that comes along. */
+    constructor(source, entries, listing, compressor, signal) {
+        this.source = source;
+        this.entries = entries;
+        this.listing = listing;
+        this.compressor = compressor;
+        this.last = `./${listing ? LISTING_NAME : entries.at(-1)?.path}`;
+        this.#total = entries.reduce((sum, { size }) => sum + size + tar_header/* BLOCK */.IE, 0);
+        const pack = async () => {
+            for await (const piece of compressor.compress(this.#batches(signal), this.#total))
+                this.spool.write(piece);
+        };
+        pack().then(() => this.spool.end(), (error) => this.spool.end(error));
+    }
+    /** Its final size, as far as can be told yet. */
+    get expectedSize() {
+        return this.spool.size === 0 ? this.#total : Math.round(this.spool.size * Math.max(1, this.#total / this.#read));
+    }
+    async *#batches(signal) {
+        const pace = (0,transfer_pace/* pacer */.y)(signal);
+        let batch = Buffer.allocUnsafe(2 * BATCH);
+        let filled = 0;
+        for (const block of blocks(this.source, this.entries)) {
+            filled += block.copy(batch, filled);
+            this.#read += block.length;
+            if (filled >= BATCH) {
+                yield batch.subarray(0, filled);
+                [batch, filled] = [Buffer.allocUnsafe(2 * BATCH), 0];
+            }
+            await pace();
+        }
+        const text = (await this.listing)?.text();
+        const entry = text && { path: LISTING_NAME, type: 'file', mode: 0o640, size: text.length };
+        const listed = entry ? [...(0,tar_header/* tarHeader */.pI)(entry), text, (0,tar_header/* padding */.Ms)(text.length)] : [];
+        yield Buffer.concat([batch.subarray(0, filled), ...listed, tar_header/* END_OF_ARCHIVE */.bM]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transfer/filler.js
+
+
+
+
+
+
+
+
+
+/** Less than this is not worth a second process on the node. */
+const ZSTD_SIZE = 128 * 1024;
+/** Completes releases by tar. */
+class Filler {
+    environment;
+    signal;
+    #archives = new Map();
+    constructor(environment, signal) {
+        this.environment = environment;
+        this.signal = signal;
+    }
+    /** Tidies the clone and sends it these entries, in one round trip. */
+    async fill({ target, id, folder, signal }, source, { start, listing, ...mending }, entries, onSent) {
+        const { found } = target;
+        // tar would give a folder the source's mode, which drops an inherited setgid bit.
+        const withFolders = entries.some(isFile) && source.modes.dir.every((mode) => folderMode(mode, found) === mode);
+        const packed = withFolders ? entries : entries.filter(isFile);
+        const tidying = tidy(mending, withFolders ? [] : entries.filter((entry) => !isFile(entry)), found);
+        const archive = packed.length > 0 ? this.#archive(target, source, packed, listing) : undefined;
+        if (!start && !archive && tidying.input.length === 0)
+            return;
+        async function* pieces({ spool }) {
+            for await (const piece of spool.read()) {
+                onSent(piece.length, archive?.expectedSize ?? 0);
+                yield piece;
+            }
+        }
+        const bare = listing && !archive ? (0,transfer_listing/* sendListing */.XR)(target, listing) : undefined;
+        const script = (0,quote/* lines */.Mn)(start, FILL, (0,quote.sh) `root=$PWD; cd ${folder}`, tidying.script, archive && (0,quote.sh) `unpack ${archive.compressor.name} ${archive.last}`, bare && (0,quote.sh) `(umask o=; ${bare.receive} > ${LISTING_NAME})`, listing && (0,quote.sh) `cd "$root"; keep_listing ${`${folder}/${LISTING_NAME}`} ${id}`);
+        await target.job(script, {
+            signal,
+            input: [tidying.input, archive ? pieces(archive) : (bare?.input ?? '')],
+        });
+    }
+    close() {
+        for (const archive of this.#archives.values())
+            archive.spool.close();
+        this.#archives.clear();
+    }
+    /** Nodes that lack the same files share one archive, so those files are read and compressed once. */
+    #archive({ found }, source, entries, listing) {
+        const wantsZstd = found.facts.all('tool').includes('zstd') && sizeOf(entries) >= ZSTD_SIZE;
+        const compressor = (wantsZstd && findZstd(this.environment)) || GZIP;
+        const listed = listing ? `${(0,hashers/* hasherOn */.bS)(found)?.algorithm} ${source.entries.length}` : '';
+        const parts = [source.root, compressor.name, listed, ...entries.map(({ path }) => path)];
+        const key = (0,external_node_crypto_.createHash)('sha256').update(parts.join('\0')).digest('hex');
+        const archive = this.#archives.get(key) ?? new Archive(source, entries, listing, compressor, this.signal);
+        this.#archives.set(key, archive);
+        return archive;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transfer/mending.js
+
+/** `worthDelta` says which changed files are sent as a difference. */
+function planMending(listing, differences, worthDelta) {
+    const unwanted = new Set(differences.keys());
+    const [chmod, whole, delta] = [[], [], []];
+    for (const entry of listing.source.entries) {
+        const key = (0,transfer_listing/* keyOf */.TN)(entry.path);
+        const differing = differences.get(key);
+        if (!differing && (0,transfer_listing/* isCloned */.i1)(entry))
+            continue;
+        const [theirs] = listing.theirs(entry, differences);
+        const found = theirs && (theirs.startsWith('dir ') ? 'dir' : 'file');
+        const sameContent = differing?.every((line) => line.startsWith(`${entry.type} `));
+        unwanted.delete(key);
+        if (found === entry.type && sameContent) {
+            chmod.push(entry);
+        }
+        else if (found === entry.type && worthDelta(entry)) {
+            delta.push(entry);
+        }
+        else {
+            // The clone's entry is deleted first, as it may be of another type, or read-only.
+            if (found)
+                unwanted.add(key);
+            whole.push(entry);
+        }
+    }
+    const remove = [...unwanted].filter((path) => !unwanted.has(path.slice(0, Math.max(path.lastIndexOf('/'), 0))));
+    return { remove, chmod, whole, delta };
+}
+
+;// CONCATENATED MODULE: ./src/transfer/rsync.js
+
+
+
+
+
+
+
+/*
+ * rsync travels through the connection that is already open, so keys, jump hosts and host checks exist once. In place
+ * of ssh it is given this script, which reports the command for the node on descriptor 3 and then copies bytes: from
+ * rsync to 3, and from 4 to rsync.
+ */
+const BRIDGE = `sh -c 'shift; echo "$*" >&3; exec 5<&0; cat <&5 >&3 & exec cat <&4' sh`;
+const FLAGS = [
+    // Links and modes, but neither owners nor times. The folders are already there, and are left alone.
+    ...['-lpz', '--chmod=a-st', '--no-implied-dirs'],
+    // What to send is already decided, so nothing is skipped.
+    ...['--ignore-times', '--from0', '--files-from=-'],
+    // Or cat would fail as soon as rsync reads more slowly than the node answers.
+    '--blocking-io',
+];
+/** With which the node's script says that its rsync is another program. */
+const FOREIGN = 69;
+/** Whether this machine has the real one. macOS has openrsync under that name, which hangs on the bridge. */
+function hasRsync({ PATH }) {
+    const { stdout } = (0,external_node_child_process_.spawnSync)('rsync', ['--version'], { env: { PATH }, encoding: 'utf8', timeout: 10_000 });
+    return process.platform !== 'win32' && /^rsync +version/.test(stdout ?? '');
+}
+/** Sends files and links into the release folder, or resolves to why it will not. */
+async function rsync({ target, folder, signal }, source, entries, environment, onSent) {
+    if (!hasRsync(environment))
+        return foreign('this machine');
+    const child = (0,external_node_child_process_.spawn)('rsync', [...FLAGS, '-e', BRIDGE, './', 'node:.'], {
+        cwd: source.root,
+        // Not the user's RSYNC_ variables or ~/.popt, which would change what the flags mean.
+        env: { PATH: environment.PATH },
+        stdio: ['pipe', 'ignore', 'pipe', 'pipe', 'pipe'],
+    });
+    const exit = (0,local/* exitOf */.sX)(child);
+    const [list, , errors, fromRsync, toRsync] = child.stdio;
+    if (!list || !errors || !(fromRsync instanceof external_node_stream_.Duplex && toRsync instanceof external_node_stream_.Duplex))
+        throw new Error('No pipes.');
+    try {
+        for (const stream of [child, list, toRsync])
+            stream.on('error', () => { });
+        // Without the slash, a name that starts with # would be read as a comment.
+        list.end(entries.map(({ path }) => `/${path}\0`).join(''));
+        const complaints = new cursor/* Cursor */.b(errors).tail();
+        const outgoing = new cursor/* Cursor */.b(fromRsync);
+        const command = (await outgoing.text('\n')).split(' ');
+        if (outgoing.ended)
+            throw failure('on this machine', await complaints);
+        async function* counted() {
+            for await (const chunk of outgoing.until()) {
+                onSent(chunk.length);
+                yield chunk;
+            }
+        }
+        const script = (0,quote.sh) `case $(rsync --version 2>&1) in rsync\ *version*) ;; *) exit ${FOREIGN} ;; esac
+      cd ${folder} && ${command}`;
+        const sent = await target.stream(script, { signal, input: [counted()] }, async (job) => {
+            // Not awaited: it never settles if rsync here exits first. The two exit statuses tell the story.
+            (0,promises_.pipeline)(job.stdout.until(), toRsync).catch(() => { });
+            const [stderr, there] = await Promise.all([job.stderr.tail(), job.exit]);
+            if (there === FOREIGN)
+                return false;
+            const here = await exit;
+            if (there !== 0)
+                throw target.failure({ status: there, stdout: '', stderr: `${stderr}\n${await complaints}` });
+            if (here !== 0)
+                throw failure(`with exit status ${here}`, await complaints);
+            return true;
+        });
+        if (!sent)
+            return foreign('the node');
+        for (const entry of entries)
+            source.assertUnchanged(entry);
+        return undefined;
+    }
+    finally {
+        child.kill();
+        for (const stream of child.stdio)
+            stream?.destroy();
+    }
+}
+function foreign(where) {
+    return `The rsync on ${where} is openrsync or the like, which Slipway cannot use.`;
+}
+function failure(how, complaints) {
+    return new src_errors/* SlipwayError */.GQ(`rsync failed ${how}. ${complaints}`.trim(), 'To do without rsync, set transfer: tar.');
+}
+
+// EXTERNAL MODULE: ./src/transfer/source.js + 2 modules
+var transfer_source = __webpack_require__(74722);
+;// CONCATENATED MODULE: ./src/transfer/files.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** rsync needs several round trips where a tar stream needs one. From this size on, its differences repay them. */
+const DELTA_SIZE = 256 * 1024;
+/** `transfer: auto`, `rsync` and `tar`: sends a folder of this machine, but only what the live release lacks. */
+class Files {
+    environment;
+    localPaths;
+    #sources = new Map();
+    #closed = new AbortController();
+    #signal;
+    #filler;
+    /** `localPaths` are the deploy paths on this machine, which must not be deployed into themselves. */
+    constructor(environment, localPaths, signal) {
+        this.environment = environment;
+        this.localPaths = localPaths;
+        this.#signal = AbortSignal.any([signal, this.#closed.signal]);
+        this.#filler = new Filler(environment, this.#signal);
+    }
+    /** Lists an app's files on the first call. Later calls get that same list. */
+    source(app) {
+        const key = JSON.stringify([app.source, app.exclude]);
+        const source = this.#sources.get(key) ?? transfer_source/* Source */.k.list(app, this.localPaths, this.#signal);
+        this.#sources.set(key, source);
+        return source;
+    }
+    async identify(app) {
+        return (await (await this.source(app)).hashes.get()).identity();
+    }
+    describe({ settings }) {
+        return `send what changed in ${settings.app.source} (transfer: ${settings.transfer})`;
+    }
+    async preview(target, _, signal) {
+        return changes_previewChanges(target, await this.source(target.settings.app), signal);
+    }
+    async send(transfer) {
+        const { target, reporter } = transfer;
+        const tools = this.#tools(target);
+        const source = await this.source(target.settings.app);
+        const { whole, delta, changes, ...filling } = await this.#open(transfer, source, tools);
+        const [first, byRsync] = tools.rsyncAlone
+            ? [whole.filter((entry) => !isFile(entry)), [...whole.filter(isFile), ...delta]]
+            : [whole, delta];
+        let sent = 0;
+        const onSent = (length, expected = 0) => {
+            sent += length;
+            reporter.progress(target.label, sent, Math.max(sent, expected + most));
+        };
+        const most = sizeOf(byRsync);
+        const how = new Set(first.some(isFile) ? ['tar'] : []);
+        await this.#filler.fill(transfer, source, filling, first, onSent);
+        if (byRsync.length > 0) {
+            const refusal = await rsync(transfer, source, byRsync, this.environment, onSent);
+            how.add(refusal ? 'tar' : 'rsync');
+            if (refusal && !tools.tar)
+                throw new src_errors/* SlipwayError */.GQ(refusal, 'Install rsync 3 in its place, or tar and gzip.');
+            if (refusal) {
+                reporter.info(`${refusal} Changed files are sent whole.`, target.label);
+                const replacing = { remove: delta.map(({ path }) => (0,transfer_listing/* keyOf */.TN)(path)), chmod: [] };
+                await this.#filler.fill(transfer, source, replacing, byRsync, onSent);
+            }
+        }
+        const [files, all] = [first.filter(isFile).length + byRsync.length, source.entries.filter(isFile).length];
+        const summary = files
+            ? `Sent ${(0,plain/* grouped */.zD)(files)} of ${(0,plain/* count */.U9)(all, 'file')} by ${[...how].join(' and ')} (${(0,plain/* bytes */.ee)(sent)}).`
+            : `Nothing to send: the node has all of the ${(0,plain/* count */.U9)(all, 'file')}.`;
+        return { files, bytes: sent, summary, changes };
+    }
+    close() {
+        this.#closed.abort();
+        this.#filler.close();
+    }
+    /** Clones the live release if it can, and works out what is left to do. */
+    async #open(transfer, source, tools) {
+        const { target, folder, open } = transfer;
+        const [live, hasher] = [(0,survey/* liveId */.e7)(target.found), (0,hashers/* hasherOn */.bS)(target.found)];
+        const listing = source.hashes.get(hasher?.algorithm);
+        const everything = { remove: [], chmod: [], whole: source.entries, delta: [], listing };
+        if (!live || !hasher)
+            return { ...everything, start: open, changes: live ? undefined : allAdded(source) };
+        const clone = await cloneLive(transfer, live, source, hasher);
+        if (!clone) {
+            transfer.reporter.info('Could not list the files of the live release, so all are sent.', target.label);
+            return { ...everything, start: (0,quote.sh) `rm -rf ${folder}; mkdir ${folder}` };
+        }
+        const worthDelta = (entry) => tools.rsyncAlone || (tools.rsync && entry.size >= DELTA_SIZE);
+        return { ...planMending(await listing, clone.differences, worthDelta), changes: clone.changes };
+    }
+    #tools({ settings: { transfer }, found }) {
+        const there = found.facts.all('tool');
+        const here = (0,on_path/* isOnPath */.j)('rsync', this.environment);
+        const rsync = transfer !== 'tar' && here && there.includes('rsync');
+        const tar = there.includes('tar') && there.includes('gzip');
+        if (rsync || (tar && transfer !== 'rsync'))
+            return { rsync, tar, rsyncAlone: transfer === 'rsync' || !tar };
+        if (transfer !== 'rsync')
+            throw new src_errors/* SlipwayError */.GQ('The node has no tar, or no gzip.', 'Install both there.');
+        throw new src_errors/* SlipwayError */.GQ(`transfer is rsync, but ${here ? 'the node' : 'this machine'} has no rsync.`, 'Install it, or set transfer: auto, which can do without.');
+    }
+}
+
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(41792);
+;// CONCATENATED MODULE: ./src/transfer/repository/address.js
+
+
+
+function parseAddress(text, redactor) {
+    const [, scheme, user = '', password, rest] = /^((?:https?|svn):\/\/)([^/:]*)(?::([^/]*))?@([^@/]*(?:\/.*)?)$/is.exec(text) ?? [];
+    if (scheme === undefined)
+        return { url: text };
+    // A name without a password is a token.
+    redactor.add((0,external_node_querystring_.unescape)(password ?? user));
+    return { url: scheme + rest, login: { user: (0,external_node_querystring_.unescape)(user), password: (0,external_node_querystring_.unescape)(password ?? '') } };
+}
+/** The app's `source`, as a folder of the repository. Empty for the whole of it. */
+function sourceFolder({ source }, workspace) {
+    const names = (0,external_node_path_.relative)(workspace, source).split(external_node_path_.sep);
+    if (names[0] !== '..' && !(0,external_node_path_.isAbsolute)(names.join(external_node_path_.sep)))
+        return names.join('/');
+    throw new src_errors/* InputError */.dz(`The source ${source} is not a folder of the repository.`, 'Name one inside it.');
+}
+
+// EXTERNAL MODULE: ./src/shell/prefix-path.js
+var prefix_path = __webpack_require__(29251);
+;// CONCATENATED MODULE: ./src/transfer/repository/cache.sh
+/* harmony default export */ const cache = (`# shellcheck shell=sh
+# Sets $cache to this user's cache, and makes it. Run in the deploy path.
+# It is private, as it holds the history and the excluded files, and git would run what another user configured there.
+
+cache=.slipway/cache
+# shellcheck disable=SC3067 # Every sh has -O.
+[ ! -e "$cache" ] || [ -O "$cache" ] || cache=$cache-$(id -u)
+[ -d "$cache" ] || (umask 077; mkdir "$cache")
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/repository/client.js
+
+
+
+
+const MISSING = 127;
+const REFUSED = 69;
+/** Goes after a command that talks to the repository, to tell its failure from one of the disk. */
+const OR_REFUSED = (0,quote.sh) `|| exit ${REFUSED}`;
+const CACHE = (0,quote/* shellFile */.jI)(cache);
+/** git or svn on one node. */
+class Client {
+    program;
+    target;
+    signal;
+    refusal;
+    constructor(program, target, signal, 
+    /** Why the repository could not be read, and what to do. */
+    refusal) {
+        this.program = program;
+        this.target = target;
+        this.signal = signal;
+        this.refusal = refusal;
+    }
+    /** Runs a script that changes nothing. It needs neither the lock nor the deploy path. */
+    async ask(script) {
+        return this.target.stream(this.#whole(script), { signal: this.signal, lock: 'outside' }, (job) => this.#read(job));
+    }
+    /** Runs a script in the deploy path, under the lock. */
+    work(script) {
+        return this.target.stream(this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
+    }
+    #whole(script) {
+        return (0,quote/* lines */.Mn)((0,prefix_path/* prefixPath */.c)(this.target.settings.pathPrefix), (0,quote.sh) `set -e; command -v ${this.program} >/dev/null || exit ${MISSING}`, script);
+    }
+    async #read(job) {
+        const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
+        const status = await job.exit;
+        if (status === MISSING) {
+            throw new src_errors/* SlipwayError */.GQ(`${this.program} is not installed.`, 'Install it, or add its folder to path-prefix.');
+        }
+        if (status === REFUSED)
+            throw new src_errors/* SlipwayError */.GQ(`${this.refusal[0]}\n${stderr.trim()}`.trim(), this.refusal[1]);
+        if (status !== 0)
+            throw this.target.failure({ status, stdout, stderr });
+        return stdout;
+    }
+}
+function nothingToDeploy(revision, folder) {
+    return new src_errors/* SlipwayError */.GQ(`${revision} has no files to deploy${folder ? ` in ${folder}` : ''}.`, 'Check source, which names a folder of the repository, and exclude.');
+}
+
+// EXTERNAL MODULE: ./src/git/ask.js
+var ask = __webpack_require__(99148);
+// EXTERNAL MODULE: ./src/git/changelog.js
+var changelog = __webpack_require__(66675);
+// EXTERNAL MODULE: ./src/transfer/excludes.js
+var excludes = __webpack_require__(39737);
+;// CONCATENATED MODULE: ./src/transfer/git/changes.js
+
+
+
+/** What the checkout on this machine knows of the change. Nothing unless it has both commits. No `from`: all is new. */
+async function changesBetween(root, folder, app, [from, to]) {
+    if (from !== undefined && !(0,changelog/* isCommit */.W)(from))
+        return undefined;
+    const args = from
+        ? ['diff-tree', '-r', '-z', '--no-renames', '--name-status', `${from}:${folder}`, `${to}:${folder}`]
+        : ['ls-tree', '-r', '-z', '--full-tree', '--name-only', `${to}:${folder}`];
+    const words = (await (0,ask/* askGit */.gG)(root, args).catch(() => undefined))?.join('\n').split('\0').slice(0, -1);
+    if (!words)
+        return undefined;
+    const rules = (0,excludes/* excludeRules */.k)(app);
+    const having = (statuses) => words.filter((path, at) => {
+        const status = from ? at % 2 === 1 && words[at - 1] : 'A';
+        return status && statuses.includes(status) && !rules.ignores(path);
+    });
+    return { added: having('A'), changed: having('MT'), removed: having('D'), bytes: 0 };
+}
+
+;// CONCATENATED MODULE: ./src/transfer/git/git.sh
+/* harmony default export */ const git = (`# shellcheck shell=sh disable=SC2154 # Runs after cache.sh, with \`remote\` defined.
+# One bare repository holds the objects of the project and of its submodules, and the name of no remote.
+
+export GIT_DIR="$PWD/$cache/git"
+git init --quiet --bare --template=
+# We hold the deploy lock, so any lock of git's was left by a run that was killed.
+find "$GIT_DIR" -name objects -prune -o -name '*.lock' -exec rm -f {} +
+
+# fetch_commit URL COMMIT REFS. Not every server hands a commit out by its id, and none by a short id.
+fetch_commit() {
+  [ "$(git rev-parse --quiet --verify "$3/last")" != "$2" ] || return 0
+  fetch() { remote fetch --quiet --no-tags --no-recurse-submodules "$@"; }
+  fetch -- "$1" "+$2:$3/last" 2>/dev/null ||
+    fetch --prune -- "$1" "+refs/heads/*:$3/heads/*" "+refs/tags/*:$3/tags/*" || return
+  git cat-file -e "$2^{commit}"
+}
+
+list_submodules() {
+  git ls-tree -r -z "$1" | tr '\\0' '\\n' | grep '^160000 ' || :
+  git config --blob "$1:.gitmodules" --list 2>/dev/null || :
+}
+
+# start_tree FOLDER COMMIT. All parts go into one scratch index, so that git applies the excludes to the whole tree.
+start_tree() {
+  cd "$1" || exit
+  export GIT_WORK_TREE="$PWD" GIT_INDEX_FILE="$GIT_DIR/scratch"
+  rm -f "$GIT_INDEX_FILE"
+  git read-tree "$2"
+}
+
+# add_submodule PREFIX COMMIT
+add_submodule() {
+  git update-index --force-remove -- "\${1%/}"
+  git read-tree --prefix="$1" "$2"
+}
+
+# write_tree SOURCE EXCLUDE…: prints the number of files, then one that is kept in LFS, if any is.
+write_tree() {
+  if [ -n "$1" ]; then tree=$(git write-tree); git read-tree "$tree:$1" 2>/dev/null || git read-tree --empty; fi
+  shift
+  printf '%s\\n' "$@" > "$GIT_DIR/exclude"
+  git ls-files -z --cached --ignored --exclude-from="$GIT_DIR/exclude" > "$GIT_DIR/excluded"
+  git update-index --force-remove -z --stdin < "$GIT_DIR/excluded"
+  git ls-files | wc -l
+  git ls-files -- ':(attr:filter=lfs)' | head -n 1 | grep . || git -c core.autocrlf=false checkout-index --all
+}
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/git/remote.js
+
+
+
+
+const HELPER = '!f() { printf "username=%s\\npassword=%s\\n" "$SLIPWAY_GIT_USER" "$SLIPWAY_GIT_PASSWORD"; }; f';
+function gitClient(target, signal, failure) {
+    return new Client('git', target, signal, [
+        failure,
+        'The node fetches by itself, so the commit must be pushed, and the node needs access: a deploy key and the ' +
+            "server's host key in its ~/.ssh, ssh.forward-agent, or a token in an https URL.",
+    ]);
+}
+/** Defines `remote`, a git that never prompts, and that gives the login to the repository's own server only. */
+function defineRemote({ url, login }) {
+    const origin = /^\w+:\/\/[^/]*/.exec(url)?.[0];
+    // The empty helper switches off the node's own, which might store the password.
+    const helpers = login ? ['-c', `credential.${origin}.helper=`, '-c', `credential.${origin}.helper=${HELPER}`] : [];
+    return (0,quote/* lines */.Mn)(login && (0,quote.sh) `export SLIPWAY_GIT_USER=${login.user} SLIPWAY_GIT_PASSWORD=${login.password}`, (0,quote.sh) `export GIT_TERMINAL_PROMPT=0 GIT_HTTP_LOW_SPEED_LIMIT=1 GIT_HTTP_LOW_SPEED_TIME=300
+    remote() { git ${helpers} -c gc.autoDetach=false "$@"; }`);
+}
+const ENTER_CACHE = (0,quote/* lines */.Mn)(CACHE, (0,quote/* shellFile */.jI)(git));
+/** Brings a commit into the cache. */
+function fetchCommit(url, commit) {
+    const refs = `refs/slipway/${(0,external_node_crypto_.createHash)('sha256').update(url).digest('hex').slice(0, 16)}`;
+    return (0,quote.sh) `fetch_commit ${[url, commit, refs]} ${OR_REFUSED}`;
+}
+
+// EXTERNAL MODULE: ./src/transfer/repository/tags.js
+var tags = __webpack_require__(42524);
+;// CONCATENATED MODULE: ./src/transfer/git/resolve.js
+
+
+
+
+
+
+
+
+
+async function addressOf({ target, contexts, reporter }) {
+    const { url } = target.settings.app.repository;
+    if (url)
+        return parseAddress(url, reporter.redactor);
+    const [origin] = (await (0,ask/* askGit */.gG)(contexts.paths.workspace, ['config', '--get', 'remote.origin.url'])) ?? [];
+    if (!origin) {
+        throw new src_errors/* InputError */.dz('transfer: git has no repository, and this folder has no origin.', 'Set repository.url.');
+    }
+    // A login in the checkout's own URL was not meant for the nodes.
+    return { url: parseAddress(origin.trim(), reporter.redactor).url };
+}
+/**
+ * The folder of this machine that stands for the repository's root. Where the repository is the checkout's own, that is
+ * the top of the checkout, so that `source` means what it does to any other transfer.
+ */
+async function repositoryRoot({ target, contexts }) {
+    const { workspace } = contexts.paths;
+    const { source, repository } = target.settings.app;
+    const [up] = (await (0,ask/* askGit */.gG)(workspace, ['rev-parse', '--show-cdup'])) ?? [];
+    if (!up)
+        return workspace;
+    const top = (0,external_node_path_.resolve)(workspace, up);
+    const [origin = ''] = (await (0,ask/* askGit */.gG)(workspace, ['config', '--get', 'remote.origin.url'])) ?? [];
+    const name = (url) => url
+        .trim()
+        .replace(/^(\w+:\/\/)?([^@/]*@)?|(\.git)?\/*$/g, '')
+        .replace(':', '/');
+    const { url, branch, commit, tag } = repository;
+    const isOwn = !url || name(url) === name(origin) || !(branch || commit || tag);
+    // A source that only exists as seen from the top was written that way.
+    const fromTop = !(0,external_node_fs_.existsSync)(source) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, (0,external_node_path_.relative)(workspace, source)));
+    return isOwn && !fromTop ? top : workspace;
+}
+/** Asks one node which commit the settings mean. */
+async function pickCommit(address, resolving) {
+    const { target, contexts, reporter, signal } = resolving;
+    const { branch, commit, tag, revision } = target.settings.app.repository;
+    const { url } = address;
+    const client = gitClient(target, signal, `Cannot read ${commit ? `commit ${commit} of ` : ''}${url}.`);
+    const list = async (...patterns) => {
+        const text = await client.ask((0,quote/* lines */.Mn)(defineRemote(address), (0,quote.sh) `remote ls-remote -- ${url} ${patterns} ${OR_REFUSED}`));
+        return new Map([...text.matchAll(/^(\w+)\t(.+)$/gm)].map(([, id = '', ref = '']) => [ref, id]));
+    };
+    if (revision)
+        throw new src_errors/* InputError */.dz('git has no revision numbers.', 'Use repository.commit.');
+    if ([branch, commit, tag].filter(Boolean).length > 1) {
+        throw new src_errors/* InputError */.dz('The repository has more than one of branch, commit and tag.', 'Keep one of them.');
+    }
+    if (commit) {
+        if (!/^[0-9a-f]{7,40}$/i.test(commit)) {
+            throw new src_errors/* InputError */.dz(`"${commit}" is not a commit id.`, 'For a name, use repository.branch or repository.tag.');
+        }
+        // A dry run fetches nothing, so there a short id stays short.
+        if (commit.length === 40 || !target.locked)
+            return { commit: commit.toLowerCase() };
+        const expand = (0,quote.sh) `git rev-parse --verify ${`${commit}^{commit}`}`;
+        return {
+            commit: (await client.work((0,quote/* lines */.Mn)(defineRemote(address), ENTER_CACHE, fetchCommit(url, commit), expand))).trim(),
+        };
+    }
+    if (tag) {
+        const refs = await list('refs/tags/*');
+        const names = [...refs.keys()].flatMap((ref) => /^refs\/tags\/([^^]+)$/.exec(ref)?.[1] ?? []);
+        const name = (0,tags/* highestTag */.f)(names, tag);
+        reporter.info(`The highest tag that matches ${tag} is ${name}.`);
+        return { commit: refs.get(`refs/tags/${name}^{}`) ?? refs.get(`refs/tags/${name}`) ?? '', tag: name };
+    }
+    if (!branch && contexts.git.sha)
+        return { commit: contexts.git.sha, branch: contexts.git.branch || undefined };
+    const ref = branch ? `refs/heads/${branch}` : 'HEAD';
+    const tip = (await list(ref)).get(ref);
+    if (tip)
+        return { commit: tip, branch: branch || undefined };
+    throw new src_errors/* SlipwayError */.GQ(`${url} has no ${branch ? `branch ${branch}` : 'default branch'}.`, 'Check repository.branch.');
+}
+
+;// CONCATENATED MODULE: ./src/transfer/git/submodules.js
+
+const isLocal = (url) => url.startsWith('file://') || !/^[^/]+:/.test(url);
+/** A URL that starts with ./ or ../ is relative to that of the repository around it. */
+function submoduleUrl(url, parent) {
+    const [, steps, rest] = /^((?:\.\.?\/)+)(.*)$/.exec(url) ?? [];
+    if (steps === undefined)
+        return url;
+    let base = `${parent.replace(/\/+$/, '')}/`;
+    for (const step of steps.split('/'))
+        if (step === '..')
+            base = base.replace(/[^/:]+\/$/, '');
+    return base + rest;
+}
+/** Reads what `list_submodules` printed. */
+function parseSubmodules(listing, parent) {
+    const settings = [...listing.matchAll(/^submodule\.(.+?)\.(path|url)=(.*)$/gm)];
+    return [...listing.matchAll(/^160000 commit (\w+)\t(.+)$/gm)].map(([, commit = '', path]) => {
+        const name = settings.find(([, , key, value]) => key === 'path' && value === path)?.[1];
+        const url = settings.find(([, other, key]) => key === 'url' && other === name)?.[3];
+        if (url)
+            return { url: submoduleUrl(url, parent.url), commit, prefix: `${parent.prefix}${path}/` };
+        throw new src_errors/* SlipwayError */.GQ(`The submodule ${parent.prefix}${path} has no URL in .gitmodules.`, 'Add it with "git submodule add", or remove it with "git rm --cached".');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transfer/git/index.js
+
+
+
+
+
+
+
+
+
+
+/** Resolves to the part's submodules, if they are wanted. */
+async function fetchPart(part, project, { target, open, signal }) {
+    const isProject = part.prefix === '';
+    const script = (0,quote/* lines */.Mn)(isProject && open, defineRemote(project), 
+    // As git itself has it: a repository from elsewhere cannot name one on this machine as its submodule.
+    !isProject && !isLocal(project.url) && (0,quote.sh) `export GIT_PROTOCOL_FROM_USER=0`, ENTER_CACHE, fetchCommit(part.url, part.commit), target.settings.app.repository.submodules && (0,quote.sh) `list_submodules ${part.commit}`);
+    const client = gitClient(target, signal, `Cannot fetch commit ${part.commit.slice(0, 7)} from ${part.url}.`);
+    return parseSubmodules(await client.work(script), part);
+}
+/** Each node fetches into a cache of its own, and all write out the commit that the first one picked. */
+class Git {
+    #origins = new Map();
+    async resolve(resolving) {
+        const address = await addressOf(resolving);
+        const revision = await pickCommit(address, resolving);
+        this.#origins.set(revision, { address, workspace: await repositoryRoot(resolving) });
+        return revision;
+    }
+    identify(app, revision) {
+        const source = sourceFolder(app, this.#origin(revision).workspace);
+        return JSON.stringify([revision?.commit, source, app.exclude, app.repository.submodules]);
+    }
+    describe({ settings }) {
+        return `fetch the commit with git${settings.app.repository.submodules ? ', with its submodules' : ''}`;
+    }
+    async preview({ settings: { app }, found }, revision) {
+        const { workspace, commit } = this.#origin(revision);
+        const from = (0,survey/* liveId */.e7)(found) && ((0,survey/* recordOf */.zv)(found, (0,survey/* liveId */.e7)(found))?.commit ?? '');
+        return changesBetween(workspace, sourceFolder(app, workspace), app, [from, commit]);
+    }
+    async send(transfer) {
+        const { target, revision, signal } = transfer;
+        const { address, workspace, commit } = this.#origin(revision);
+        const { app } = target.settings;
+        const source = sourceFolder(app, workspace);
+        const changes = this.preview(target, revision);
+        const parts = [{ url: address.url, commit, prefix: '' }];
+        // The list grows while it is walked, as submodules have submodules.
+        for (const part of parts)
+            parts.push(...(await fetchPart(part, address, transfer)));
+        const client = gitClient(target, signal, 'Cannot write out the files.');
+        const writeOut = (0,quote/* lines */.Mn)(ENTER_CACHE, (0,quote.sh) `start_tree ${transfer.folder} ${commit}`, ...parts.slice(1).map((part) => (0,quote.sh) `add_submodule ${part.prefix} ${part.commit}`), (0,quote.sh) `write_tree ${source} ${app.exclude}`);
+        const written = await client.work(writeOut);
+        const [files, large] = written.trim().split('\n');
+        const name = `Commit ${commit.slice(0, 7)}`;
+        if (Number(files) === 0)
+            throw nothingToDeploy(name, source);
+        if (large) {
+            throw new src_errors/* SlipwayError */.GQ(`${large} is kept in Git LFS, which transfer: git does not fetch.`, 'Use transfer: auto.');
+        }
+        const submodules = parts.length > 1 ? ` and ${(0,plain/* count */.U9)(parts.length - 1, 'submodule')}` : '';
+        return { summary: `${name}${submodules}: ${(0,plain/* count */.U9)(Number(files), 'file')}`, changes: await changes };
+    }
+    #origin(revision) {
+        const origin = this.#origins.get(revision);
+        if (!revision || !origin)
+            throw new Error('The revision was not resolved.');
+        return { ...origin, commit: revision.commit };
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/status.js
+var git_status = __webpack_require__(94531);
+;// CONCATENATED MODULE: ./src/transfer/local-data.js
+
+
+
+
+
+/**
+ * The files at these shared paths that git ignores. They are this machine's own data, such as test uploads or a database.
+ * Sent along, they would seed `shared/` and stay there for good.
+ */
+async function findLocalData(app, shared, environment) {
+    const [excluded, isMeant] = [(0,excludes/* excludeRules */.k)(app), (0,checks/* onPurpose */.C5)(app)];
+    const present = shared.filter((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(app.source, path)));
+    if (present.length === 0)
+        return [];
+    const paths = await (0,git_status/* ignoredIn */._b)(app.source, ['--', ...present], environment);
+    // Of a repository within the folder, git names only that folder, with a slash.
+    return paths.filter((path) => !excluded.ignores(path) && !isMeant(path)).map((path) => path.replace(/\/$/, ''));
+}
+
+;// CONCATENATED MODULE: ./src/transfer/svn.sh
+/* harmony default export */ const svn = (`# shellcheck shell=sh disable=SC2154 # Runs after cache.sh, with \`remote\` defined.
+
+pristine() { changes=$(svn status --quiet "$cache/svn") && [ -z "$changes" ]; }
+
+# check_out URL. svn skips a file that is in conflict, so a working copy that was edited is made again, like a broken one.
+check_out() {
+  { pristine && remote switch --quiet --ignore-ancestry -- "$1" "$cache/svn" && pristine; } >/dev/null 2>&1 ||
+    { rm -rf "$cache/svn"; remote checkout --quiet -- "$1" "$cache/svn"; }
+}
+
+# export_to FOLDER SOURCE: prints the paths, those of folders with a slash at the end.
+export_to() {
+  if [ -d "$cache/svn/$2" ]; then svn export --quiet --force -r BASE -- "$cache/svn/$2@" "$1"; fi
+  cd "$1" || exit
+  find . -type d | sed 's,$,/,'
+  find . ! -type d
+}
+`);
+
+;// CONCATENATED MODULE: ./src/transfer/svn.js
+
+
+
+
+
+
+
+
+function svnClient(target, signal, url) {
+    return new Client('svn', target, signal, [
+        `Cannot read ${url}.`,
+        'The node fetches by itself. Check the URL, and give a login in it if the node has none stored.',
+    ]);
+}
+/** Defines `remote`, an svn that never prompts and stores no password. */
+function svn_defineRemote({ login }) {
+    const svn = (0,quote.sh) `svn --non-interactive --no-auth-cache`;
+    return (0,quote/* lines */.Mn)(
+    // In any other locale, svn stops at the first name that is not ASCII.
+    (0,quote.sh) `[ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8`, login
+        ? (0,quote.sh) `remote() { printf '%s\n' ${login.password} | ${svn} --username ${login.user} --password-from-stdin "$@"; }`
+        : (0,quote.sh) `remote() { ${svn} "$@"; }`);
+}
+const under = (url, path) => `${url}/${path.split('/').map(encodeURIComponent).join('/')}`;
+/** The folder to deploy. With `branch` or `tag`, the URL is the one above trunk, branches and tags. */
+async function locate(address, { target, reporter, signal }) {
+    const { branch, tag, commit } = target.settings.app.repository;
+    const root = address.url.replace(/\/+$/, '');
+    if (commit)
+        throw new src_errors/* InputError */.dz('svn has no commit ids.', 'Use repository.revision.');
+    if (branch && tag)
+        throw new src_errors/* InputError */.dz('The repository has both a branch and a tag.', 'Keep one of them.');
+    if (branch)
+        return under(root, branch === 'trunk' ? branch : `branches/${branch}`);
+    if (!tag)
+        return root;
+    const list = (0,quote/* lines */.Mn)(svn_defineRemote(address), (0,quote.sh) `remote list -- ${`${root}/tags@`} ${OR_REFUSED}`);
+    const name = (0,tags/* highestTag */.f)((await svnClient(target, signal, root).ask(list)).match(/^.+(?=\/$)/gm) ?? [], tag);
+    reporter.info(`The highest tag that matches ${tag} is ${name}.`);
+    return under(root, `tags/${name}`);
+}
+/** Each node keeps a working copy, and all export the revision that the first one picked. */
+class Svn {
+    #origins = new Map();
+    async resolve(resolving) {
+        const { target, contexts, reporter, signal } = resolving;
+        const { url: written = '', revision: wanted, branch } = target.settings.app.repository;
+        if (wanted && !/^(r?\d+|HEAD)$/.test(wanted))
+            throw new src_errors/* InputError */.dz(`"${wanted}" is not a revision number.`);
+        const address = parseAddress(written, reporter.redactor);
+        const url = await locate(address, resolving);
+        const show = (item) => (0,quote.sh) `remote info --show-item ${item} -- "$at" ${OR_REFUSED}`;
+        // One question after the other, so the second must name what the first found.
+        const script = (0,quote.sh) `at=${`${url}@${wanted?.replace(/^r/, '') || 'HEAD'}`}
+      number=$(${show('revision')}); at=${url}@$number; echo "$number"; ${show('last-changed-revision')}`;
+        const answer = await svnClient(target, signal, url).ask((0,quote/* lines */.Mn)(svn_defineRemote(address), script));
+        const [number, lastChange] = answer.trim().split(/\s+/);
+        const revision = { commit: `r${wanted && wanted !== 'HEAD' ? number : lastChange}`, branch: branch || undefined };
+        this.#origins.set(revision, { address, pinned: `${url}@${number}`, workspace: contexts.paths.workspace });
+        return revision;
+    }
+    identify(app, revision) {
+        const { pinned, workspace, commit } = this.#origin(revision);
+        return JSON.stringify([pinned.replace(/@\d+$/, ''), commit, sourceFolder(app, workspace), app.exclude]);
+    }
+    describe() {
+        return 'fetch the revision with svn';
+    }
+    async send({ target, folder, open, revision, signal }) {
+        const { address, pinned, workspace, commit } = this.#origin(revision);
+        const source = sourceFolder(target.settings.app, workspace);
+        const client = svnClient(target, signal, pinned);
+        const fill = (0,quote/* lines */.Mn)(CACHE, (0,quote/* shellFile */.jI)(svn), (0,quote.sh) `check_out ${pinned} ${OR_REFUSED}; export_to ${folder} ${source}`);
+        const paths = (await client.work((0,quote/* lines */.Mn)(open, svn_defineRemote(address), fill))).match(/(?<=^\.\/).+$/gm) ?? [];
+        const rules = (0,excludes/* excludeRules */.k)(target.settings.app).add('.git');
+        const excluded = paths.filter((path) => rules.ignores(path));
+        const files = paths.filter((path) => !path.endsWith('/') && !rules.ignores(path)).length;
+        if (files === 0)
+            throw nothingToDeploy(`Revision ${commit}`, source);
+        // Shared paths are not linked yet, and find follows no link, so all of these lie in the new release.
+        if (excluded.length > 0) {
+            await client.work((0,quote.sh) `cd ${folder}; printf './%s\0' ${excluded} | xargs -0 rm -rf`);
+        }
+        return { summary: `Revision ${commit}: ${(0,plain/* count */.U9)(files, 'file')}` };
+    }
+    #origin(revision) {
+        const origin = this.#origins.get(revision);
+        if (!revision || !origin)
+            throw new Error('The revision was not resolved.');
+        return { ...origin, commit: revision.commit };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transfer/transfers.js
+
+
+
+
+
+
+const revisionKey = ({ transfer, app }) => JSON.stringify([transfer, app.repository]);
+/** What a run ships. A rollout keeps one for all its stages, so that those with one build get the same files. */
+class Transfers {
+    targets;
+    environment;
+    signal;
+    #files;
+    /** The paths that `#files` leaves out of its lists. An app's local data is added before it is listed. */
+    #skipped;
+    #localData = new Map();
+    #fetchers = { git: new Git(), svn: new Svn() };
+    #revisions = new Map();
+    /** What was uncommitted before the first hook ran. */
+    edits;
+    /** The build whose files are in the workspace. */
+    built;
+    /** By source: the Composer packages that have followed a branch in some stage, with their locked commits. */
+    followed = new Map();
+    constructor(targets, environment, signal) {
+        this.targets = targets;
+        this.environment = environment;
+        this.signal = signal;
+        this.#skipped = this.#localPaths();
+        this.#files = new Files(environment, this.#skipped, signal);
+    }
+    methodFor({ transfer }) {
+        return transfer === 'git' || transfer === 'svn' ? this.#fetchers[transfer] : this.#files;
+    }
+    /** Forgets the last build and its files, which another is about to replace. */
+    discardBuild() {
+        this.built = undefined;
+        this.#files.close();
+        this.#localData.clear();
+        this.#skipped = this.#localPaths();
+        this.#files = new Files(this.environment, this.#skipped, this.signal);
+    }
+    /** Lists the files of these targets' apps on the first call. */
+    sources(targets) {
+        const apps = new Set(targets.filter(method/* sendsFiles */.x).map(({ app }) => app));
+        return Promise.all([...apps].map((app) => this.localData(app).then(() => this.#files.source(app))));
+    }
+    /** The files that stay on this machine, as git ignores them and some target of the run shares their path. */
+    localData(app) {
+        const find = async () => {
+            const shared = this.targets.flatMap((target) => (target.app.source === app.source ? target.shared : []));
+            const paths = await findLocalData(app, [...new Set(shared.map(({ path }) => path))], this.environment);
+            for (const path of paths)
+                this.#skipped.push(`${app.source}/${path}`);
+            return paths;
+        };
+        const found = this.#localData.get(app.source) ?? find();
+        this.#localData.set(app.source, found);
+        return found;
+    }
+    async readAhead(targets) {
+        for (const { hashes } of await this.sources(targets))
+            void hashes.get();
+    }
+    /** The revision of a target that fetches from a repository. The first such target picks it for all. */
+    async revision(resolving) {
+        const { settings } = resolving.target;
+        const key = revisionKey(settings);
+        const revision = this.#revisions.get(key) ?? this.methodFor(settings).resolve?.(resolving);
+        if (revision)
+            this.#revisions.set(key, revision);
+        return revision;
+    }
+    /** Equal exactly when the source is. For a target that fetches from a repository, ask for its `revision` first. */
+    async fingerprint(settings) {
+        const revision = await this.#revisions.get(revisionKey(settings));
+        const identity = await this.methodFor(settings).identify(settings.app, revision);
+        return (0,external_node_crypto_.createHash)('sha256').update(identity).digest('hex').slice(0, 16);
+    }
+    close() {
+        this.#files.close();
+    }
+    /** The deploy paths on this machine. */
+    #localPaths() {
+        const home = this.environment.HOME ?? '~';
+        return this.targets.flatMap(({ node, path }) => (node.local ? [path.replace(/^~/, () => home)] : []));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/deploy.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Makes a new release live on every node, or on none. */
+async function deploy(context, whole, options = {}) {
+    const stage = (0,skip/* withoutTasks */.d)(whole, options.skip);
+    const targets = await checkDeploy(context, stage, options, { name: 'deploy' });
+    const transfers = new Transfers(targets, context.environment, context.signal);
+    return deployWith(context, stage, options, transfers).finally(() => transfers.close());
+}
+function deployWith(context, stage, options, transfers) {
+    const targets = (0,engine_options/* targetsFor */.Y)(stage, options);
+    return (0,execute/* execute */.g)(context, stage, { ...options, name: 'deploy', kind: 'deploy', targets, transfers }, async (run) => {
+        await (0,initialize/* initialize */.n_)(run, transfers, options);
+        await build(run, transfers);
+        await transfer(run, transfers);
+        await update(run);
+        await migrate(run);
+        await finalize(run);
+        await run.phase('test');
+        await (0,forth/* switchAndVerify */.bu)(run);
+        await (0,cleanup/* cleanup */.t)(run);
+        return 'deployed';
+    });
+}
+/** The checks on a new release that need no connection. Resolves to the run's targets. */
+async function checkDeploy(context, stage, options, command) {
+    const targets = await (0,preflight/* preflight */.Mz)(context, stage, options, command);
+    if (stage.requireCleanCheckout) {
+        const { requireCleanCheckout } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 65132));
+        await requireCleanCheckout(context, stage);
+    }
+    return targets;
+}
+
+// EXTERNAL MODULE: ./src/engine/stage.js
+var engine_stage = __webpack_require__(7935);
+// EXTERNAL MODULE: ./src/github/connect.js + 1 modules
+var github_connect = __webpack_require__(80307);
+// EXTERNAL MODULE: ./src/github/failure.js
+var github_failure = __webpack_require__(3394);
+// EXTERNAL MODULE: ./src/github/source.js + 1 modules
+var github_source = __webpack_require__(76117);
+;// CONCATENATED MODULE: ./src/github/merge.js
+
+
+
+
+
+
+
+
+
+
+
+const merge = (tree, { number, head }) => tree.merge(head.sha, `Merge pull request #${number}`);
+/** Finds whom a pull request conflicts with, by trying it on the branch alone and then with each other one. */
+async function blame(tree, base, pull, earlier, files) {
+    const fails = async (...pulls) => {
+        await tree.checkOut(base);
+        for (const other of pulls)
+            if (await merge(tree, other))
+                return other === pull;
+        return false;
+    };
+    if (await fails(pull))
+        return { files, others: [] };
+    const others = [];
+    for (const other of earlier)
+        if (await fails(other, pull))
+            others.push(other);
+    return { files, others: others.length > 0 ? others : [...earlier] };
+}
+/** Whether the pull request holds commits of its base branch that the worktree's HEAD lacks. */
+async function bringsAlong(tree, { head }, base, env) {
+    const tip = await tree.fetchBranch(base);
+    const [forkPoint] = (await (0,ask/* askGit */.gG)(tree.root, ['merge-base', tip, head.sha], env)) ?? [];
+    return forkPoint !== undefined && !(await (0,git_refs/* leadsTo */.Rs)(tree.root, forkPoint, 'HEAD', env));
+}
+/** Merges in number order. Resolves to what became of each. */
+async function mergeAll(tree, { checkout, environment }, start, pulls) {
+    await tree.fetch(pulls.map(({ head }) => head.sha), true);
+    await tree.checkOut(start);
+    const results = new Map();
+    for (const pull of pulls) {
+        const base = pull.base?.ref;
+        if (base && base !== checkout.branch && (await bringsAlong(tree, pull, base, environment))) {
+            results.set(pull, { base });
+            continue;
+        }
+        const files = await merge(tree, pull);
+        const [reached, earlier] = [await tree.head(), [...results.keys()].filter((other) => !results.get(other))];
+        results.set(pull, files && (await blame(tree, start, pull, earlier, files)));
+        if (files)
+            await tree.checkOut(reached);
+    }
+    return results;
+}
+const numbers = (pulls) => pulls.map(({ number }) => `#${number}`).join(', ');
+const AS_TEXT = { name: (name) => name, files: (files) => ` ${files.join(', ')}.` };
+const AS_MARKDOWN = { name: markdown/* code */.aY, files: (files) => `\n\n${(0,markdown/* block */.om)(files.join('\n'))}` };
+/** The rest of a sentence whose subject is the pull request. */
+function merge_describe(obstacle, branch, { name, files }) {
+    if ('base' in obstacle) {
+        return `is based on ${name(obstacle.base)}, and would bring along commits of that branch that ${name(branch)} lacks.`;
+    }
+    if (obstacle.files.length === 0)
+        return `shares no history with ${name(branch)}.`;
+    return `conflicts with ${numbers(obstacle.others) || name(branch)} in${files(obstacle.files)}`;
+}
+function commentOn(pull, obstacle, stage, branch) {
+    const text = obstacle
+        ? `⚠️ Left out of ${(0,markdown/* code */.aY)(stage)}: this ${merge_describe(obstacle, branch, AS_MARKDOWN)}`
+        : `✅ This is no longer left out of ${(0,markdown/* code */.aY)(stage)}.`;
+    return { pr: pull.number, topic: `merge ${stage}`, text, onlyUpdate: !obstacle };
+}
+async function labelled({ context }, github, label) {
+    const open = await (0,github_pulls/* openPulls */.Dw)(github.client(30_000)).catch((error) => {
+        throw new src_errors/* SlipwayError */.GQ((0,github_failure/* explainFailure */.SP)('The pull requests to merge are not known', error, 'pull-requests: write'));
+    });
+    const pulls = open.filter((pull) => (0,github_pulls/* hasLabel */.RX)(pull, label)).sort((a, b) => a.number - b.number);
+    const forks = pulls.filter((pull) => (0,github_pulls/* isFromFork */.ty)(pull, (0,github_connect/* repositoryOf */._M)(context)));
+    if (forks.length > 0)
+        context.reporter.notice(`Left out, as code from a fork is not deployed: ${numbers(forks)}.`);
+    return pulls.filter((pull) => !forks.includes(pull));
+}
+/** Does the work on these stages. For one with `merge`, it is given a worktree that has the pull requests merged. */
+async function withMerges(source, stages, { dryRun }, work) {
+    const stage = stages.find(({ mergeLabel }) => mergeLabel !== undefined);
+    if (stage?.mergeLabel === undefined)
+        return work(source, stages);
+    const { context, github } = source;
+    const { checkout, reporter } = context;
+    if (stages.length > 1) {
+        throw new src_errors/* InputError */.dz(`${stage.name} merges pull requests, so no other stage can share its build.`, 'Deploy it by itself.');
+    }
+    if (checkout.failure)
+        throw checkout.failure;
+    const base = checkout.sha;
+    if (!github || !base) {
+        throw new src_errors/* InputError */.dz(`${stage.name} merges pull requests into a checkout, and has to ask GitHub for them.`, 'Run this in a clone of the repository, with GITHUB_TOKEN set.');
+    }
+    await (0,engine_refs/* admit */.w4)(context, stage);
+    if (stage.requireCleanCheckout) {
+        const { requireCleanCheckout } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 65132));
+        await requireCleanCheckout(context, stage);
+    }
+    const branch = checkout.branch ?? base.slice(0, 7);
+    const pulls = await labelled(source, github, stage.mergeLabel);
+    return (0,github_source/* inWorktree */.xP)(source, async (tree) => {
+        const results = await mergeAll(tree, context, base, pulls);
+        for (const [pull, obstacle] of results) {
+            if (obstacle)
+                reporter.warn(`#${pull.number} is left out: it ${merge_describe(obstacle, branch, AS_TEXT)}`);
+            if (dryRun)
+                continue;
+            const comment = reporter.redactor.redactData(commentOn(pull, obstacle, stage.name, branch));
+            await (0,github_comments/* upsertComment */.l)(github.client(10_000), comment).catch((error) => reporter.warn((0,github_failure/* explainFailure */.SP)(`The comment on #${pull.number} was not written`, error, 'pull-requests: write')));
+        }
+        const merged = pulls.filter((pull) => !results.get(pull)).map(({ number, head }) => ({ number, commit: head.sha }));
+        reporter.info(`Merged into ${branch} at ${base.slice(0, 7)}: ${numbers(merged) || 'no pull request'}.`);
+        const there = await (0,github_source/* moved */.aW)(source, tree, { ...checkout, merged });
+        return work(there, [(0,engine_stage/* stageFor */.UF)(there.context, there.manifest, stage.name)]);
+    });
+}
+
+// EXTERNAL MODULE: ./src/github/compare.js
+var compare = __webpack_require__(45163);
+;// CONCATENATED MODULE: ./src/github/stale.js
+
+
+const OVERRIDE = 'To deploy it all the same, start a new run or set "force".';
+const repositoryUrl = (run) => run.url.split('/actions/runs/')[0];
+/** Run ids rise with time, across workflows, and a re-run keeps its id. Runs that follow a check go by the check's run. */
+function isLater(other, run) {
+    if (!other || repositoryUrl(other) !== repositoryUrl(run))
+        return false;
+    return other.upstream && run.upstream ? other.upstream > run.upstream : Number(other.id) > Number(run.id);
+}
+async function isBehind(github, head, base) {
+    try {
+        return (await (0,compare/* standing */.JA)(github.client(4000), base, head)) === 'behind';
+    }
+    catch (error) {
+        const what = `This run goes ahead without knowing whether the live commit ${base.slice(0, 7)} is newer`;
+        github.reporter.warn((0,github_failure/* explainFailure */.SP)(what, error, 'contents: read'));
+        return false;
+    }
+}
+/**
+ * Keeps a workflow run from putting older code over newer: a re-run, or a run that a later one overtook.
+ * The nodes' records settle most cases. GitHub is asked only for a run that may be `late`: a re-run, or one that has
+ * waited for a check.
+ */
+function staleGate({ origin: { run }, checkout: { sha, merged } }, github, late = false) {
+    return async (live) => {
+        if (!run)
+            return undefined;
+        // With pull requests merged in, one commit is many versions.
+        const others = live.filter(({ commit }) => commit === undefined || commit !== sha || merged);
+        for (const { id, origin } of others) {
+            if (isLater(origin?.run, run))
+                return `Release ${id} is live, from a later run: ${origin.run.url}\n${OVERRIDE}`;
+        }
+        if ((run.attempt === 1 && !late) || !github || !sha)
+            return undefined;
+        for (const commit of new Set(others.map((record) => record.commit))) {
+            if (commit && (await isBehind(github, sha, commit))) {
+                const newer = run.attempt > 1 ? "is newer than this re-run's" : "is newer than this run's";
+                return `Commit ${commit.slice(0, 7)} is live, and ${newer} ${sha.slice(0, 7)}.\n${OVERRIDE}`;
+            }
+        }
+        return undefined;
+    };
+}
+
 // EXTERNAL MODULE: ./src/engine/history/index.js
 var engine_history = __webpack_require__(35242);
 ;// CONCATENATED MODULE: ./src/engine/history/next.js
@@ -26,12 +2733,12 @@ var engine_history = __webpack_require__(35242);
 function waiting(history, id) {
     const nextOn = (target) => history
         .kept(target)
-        .find(({ id, state }) => id === target.state.links.next?.release && state !== 'preparing' && state !== 'failed');
+        .find(({ id, state }) => id === target.found.links.next?.release && state !== 'preparing' && state !== 'failed');
     const holders = history.targets.filter(nextOn);
     const holder = holders.find((target) => nextOn(target)?.id === id) ?? holders[0];
     const release = holder && nextOn(holder);
     if (!release)
-        throw new errors/* SlipwayError */.GQ('No release is prepared, and none was rolled back from.', 'Run prepare first.');
+        throw new src_errors/* SlipwayError */.GQ('No release is prepared, and none was rolled back from.', 'Run prepare first.');
     const own = (target) => {
         const live = history.liveOn(target);
         // Releases that were only prepared are told apart by their ids, as each may have phases left.
@@ -51,31 +2758,25 @@ function waiting(history, id) {
         const { id = 'none', commit } = nextOn(target) ?? {};
         return `${target.label} has ${id}${commit ? ` (commit ${commit.slice(0, 7)})` : ''}`;
     });
-    throw new errors/* SlipwayError */.GQ(`Not every node has release ${id ?? release.id} prepared, from one commit: ${views.join(', ')}.`, (0,engine_history/* wasVerified */.YI)(release)
+    throw new src_errors/* SlipwayError */.GQ(`Not every node has release ${id ?? release.id} prepared, from one commit: ${views.join(', ')}.`, (0,engine_history/* wasVerified */.YI)(release)
         ? 'It was live on some nodes only. Name those with --nodes, or deploy it again.'
         : 'Run prepare again, for all nodes or for the shards that are behind.');
 }
 
 // EXTERNAL MODULE: ./src/engine/open.js + 1 modules
 var engine_open = __webpack_require__(96894);
-// EXTERNAL MODULE: ./src/engine/options.js
-var engine_options = __webpack_require__(61151);
-// EXTERNAL MODULE: ./src/engine/phases/cleanup.js
-var cleanup = __webpack_require__(21906);
-// EXTERNAL MODULE: ./src/engine/phases/index.js
-var engine_phases = __webpack_require__(83694);
-// EXTERNAL MODULE: ./src/engine/phases/initialize.js
-var initialize = __webpack_require__(98974);
-// EXTERNAL MODULE: ./src/engine/preflight.js
-var preflight = __webpack_require__(69526);
-// EXTERNAL MODULE: ./src/engine/refs.js
-var refs = __webpack_require__(7619);
-// EXTERNAL MODULE: ./src/engine/shards.js
-var shards = __webpack_require__(14968);
-// EXTERNAL MODULE: ./src/engine/skip.js
-var skip = __webpack_require__(67534);
-// EXTERNAL MODULE: ./src/engine/switch/forth.js
-var forth = __webpack_require__(56269);
+;// CONCATENATED MODULE: ./src/engine/phases/index.js
+
+
+
+/** The phases between a release's files and its switch, by name, for runs that do only some of them. */
+const BY_NAME = {
+    update: update,
+    migrate: migrate,
+    finalize: finalize,
+    test: (run) => run.phase('test'),
+};
+
 ;// CONCATENATED MODULE: ./src/commands/activate.js
 
 
@@ -92,7 +2793,7 @@ var forth = __webpack_require__(56269);
 
 /** Makes `next` live: the release that was prepared, or the one that was rolled back from. */
 async function activate(context, whole, options = {}) {
-    (0,engine_options/* checkRelease */.m)(options, 'activate');
+    (0,engine_options/* checkRelease */.m)(options, { name: 'activate' });
     const stage = (0,skip/* withoutTasks */.d)(whole, options.skip);
     const targets = (0,engine_options/* targetsFor */.Y)(stage, options);
     await (0,preflight/* checkHookNeeds */.j5)(context, stage, targets, (0,preflight/* eventsOfRun */.ir)(undefined, ['switch', 'verify']));
@@ -107,7 +2808,7 @@ async function activate(context, whole, options = {}) {
             await (0,preflight/* checkHookNeeds */.j5)(context, stage, targets, (0,preflight/* eventsOfRun */.ir)(undefined, left));
             for (const record of version.values())
                 if (record.state === 'prepared')
-                    (0,refs/* checkRefs */.le)(stage, record);
+                    (0,engine_refs/* checkRefs */.le)(stage, record);
             for (const target of run.targets)
                 (0,initialize/* plan */.et)(run, history, target, version.get(target) ?? release);
             run.reach(run.targets, 'filled');
@@ -117,168 +2818,18 @@ async function activate(context, whole, options = {}) {
             return left;
         });
         for (const phase of phases)
-            await engine_phases/* BY_NAME */.O[phase](run);
+            await BY_NAME[phase](run);
         await (0,forth/* switchAndVerify */.bu)(run);
         await (0,cleanup/* cleanup */.t)(run);
         return 'deployed';
     });
 }
 
-
-/***/ }),
-
-/***/ 48602:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gg: () => (/* binding */ deploy),
-/* harmony export */   uW: () => (/* binding */ checkDeploy),
-/* harmony export */   yj: () => (/* binding */ deployWith)
-/* harmony export */ });
-/* harmony import */ var _engine_execute_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63665);
-/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61151);
-/* harmony import */ var _engine_phases_cleanup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21906);
-/* harmony import */ var _engine_phases_finalize_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95613);
-/* harmony import */ var _engine_phases_initialize_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98974);
-/* harmony import */ var _engine_phases_package_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57718);
-/* harmony import */ var _engine_phases_transfer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
-/* harmony import */ var _engine_phases_update_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1537);
-/* harmony import */ var _engine_preflight_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(69526);
-/* harmony import */ var _engine_refs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7619);
-/* harmony import */ var _engine_skip_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(67534);
-/* harmony import */ var _engine_switch_forth_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56269);
-/* harmony import */ var _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(48935);
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Makes a new release live on every node, or on none. */
-async function deploy(context, whole, options = {}) {
-    const stage = (0,_engine_skip_js__WEBPACK_IMPORTED_MODULE_10__/* .withoutTasks */ .d)(whole, options.skip);
-    const targets = await checkDeploy(context, stage, options, 'deploy');
-    const transfers = new _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_12__/* .Transfers */ .v(targets, context.environment, context.signal);
-    return deployWith(context, stage, options, transfers).finally(() => transfers.close());
-}
-function deployWith(context, stage, options, transfers) {
-    const targets = (0,_engine_options_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsFor */ .Y)(stage, options);
-    return (0,_engine_execute_js__WEBPACK_IMPORTED_MODULE_0__/* .execute */ .g)(context, stage, { ...options, name: 'deploy', kind: 'deploy', targets, transfers }, async (run) => {
-        await (0,_engine_phases_initialize_js__WEBPACK_IMPORTED_MODULE_4__/* .initialize */ .n_)(run, transfers, options);
-        await (0,_engine_phases_package_js__WEBPACK_IMPORTED_MODULE_5__/* .build */ .j)(run, transfers);
-        await (0,_engine_phases_transfer_js__WEBPACK_IMPORTED_MODULE_6__/* .transfer */ .k)(run, transfers);
-        await (0,_engine_phases_update_js__WEBPACK_IMPORTED_MODULE_7__/* .update */ .yo)(run);
-        await run.phase('migrate');
-        await (0,_engine_phases_finalize_js__WEBPACK_IMPORTED_MODULE_3__/* .finalize */ .j)(run);
-        await run.phase('test');
-        await (0,_engine_switch_forth_js__WEBPACK_IMPORTED_MODULE_11__/* .switchAndVerify */ .bu)(run);
-        await (0,_engine_phases_cleanup_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanup */ .t)(run);
-        return 'deployed';
-    });
-}
-/** The checks on a new release that need no connection. Resolves to the run's targets. */
-async function checkDeploy(context, stage, options, command) {
-    const targets = await (0,_engine_preflight_js__WEBPACK_IMPORTED_MODULE_8__/* .preflight */ .Mz)(context, stage, options, command);
-    if (stage.requireCleanCheckout) {
-        const { requireCleanCheckout } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 65132));
-        await requireCleanCheckout(context, stage);
-    }
-    else
-        await (0,_engine_refs_js__WEBPACK_IMPORTED_MODULE_9__/* .warnOfEdits */ .dm)(context, stage);
-    return targets;
-}
-
-
-/***/ }),
-
-/***/ 62594:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ unfreeze),
-/* harmony export */   C: () => (/* binding */ freeze)
-/* harmony export */ });
-/* harmony import */ var _engine_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47505);
-/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61151);
-/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20619);
-/* harmony import */ var _release_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98049);
-/* harmony import */ var _release_freeze_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78154);
-/* harmony import */ var _release_lock_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45366);
-/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65245);
-
-
-
-
-
-
-
-/** Makes the stage refuse deploys until `unfreeze`. */
-function freeze(context, stage, options = {}) {
-    const { origin, reporter } = context;
-    const since = `${new Date().toISOString().slice(0, 19)}Z`;
-    const reason = reporter.redactor
-        .redact(options.reason ?? '')
-        .replace(/\s+/g, ' ')
-        .trim() || undefined;
-    return change(context, stage, options, { origin, since, reason });
-}
-function unfreeze(context, stage, options = {}) {
-    return change(context, stage, options, undefined);
-}
-function change(context, stage, options, wanted) {
-    const { reporter } = context;
-    const nodes = (0,_engine_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connectNodes */ .oM)(context, stage, (0,_engine_options_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsFor */ .Y)(stage, options));
-    return (0,_release_all_js__WEBPACK_IMPORTED_MODULE_2__/* .onAll */ .Jj)(nodes.targets, async (target) => {
-        if (options.dryRun)
-            await target.survey();
-        else {
-            const script = (0,_release_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutLocking */ .Ww)(target.settings.path, wanted !== undefined, (0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_4__/* .setFreeze */ .kB)(wanted));
-            target.state = (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSurvey */ .UW)(new _release_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .Facts */ .At(target.check(await (await target.link.shell()).ask(script))));
-            (0,_release_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .checkPlace */ .uD)(target.state.root, target.state.facts);
-        }
-        const before = (0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_4__/* .freezeOf */ .LM)(target.state);
-        const [froze, lifted] = options.dryRun ? ['Would be frozen', 'Would lift'] : ['Frozen', 'Lifted'];
-        const lifting = before ? `${lifted} the freeze ${(0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFreeze */ .LU)(before)}` : 'Not frozen.';
-        reporter.info(wanted ? `${froze} ${(0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFreeze */ .LU)(wanted)}` : lifting, target.label);
-        const holder = target.state.facts.get('holder');
-        if (wanted && holder !== undefined) {
-            reporter.warn(`A run is under way, and is not stopped: ${(0,_release_lock_js__WEBPACK_IMPORTED_MODULE_5__/* .describeHolder */ .sG)((0,_release_lock_js__WEBPACK_IMPORTED_MODULE_5__/* .parseHolder */ .iz)(holder))}.`, target.label);
-        }
-        return { name: target.label, freeze: (options.dryRun ? before : wanted) ?? null };
-    }).finally(() => nodes.close());
-}
-
-
-/***/ }),
-
-/***/ 70394:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ prepare)
-/* harmony export */ });
-/* harmony import */ var _engine_execute_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63665);
-/* harmony import */ var _engine_history_pruning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16589);
-/* harmony import */ var _engine_open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96894);
-/* harmony import */ var _engine_phases_cleanup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21906);
-/* harmony import */ var _engine_phases_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83694);
-/* harmony import */ var _engine_phases_initialize_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98974);
-/* harmony import */ var _engine_phases_package_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57718);
-/* harmony import */ var _engine_phases_transfer_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1619);
-/* harmony import */ var _engine_shards_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14968);
-/* harmony import */ var _engine_skip_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67534);
-/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20619);
-/* harmony import */ var _release_snapshot_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(79134);
-/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(80115);
-/* harmony import */ var _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(48935);
-/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(48602);
+// EXTERNAL MODULE: ./src/engine/history/pruning.js
+var pruning = __webpack_require__(16589);
+// EXTERNAL MODULE: ./src/release/move.js
+var move = __webpack_require__(62627);
+;// CONCATENATED MODULE: ./src/commands/prepare.js
 
 
 
@@ -294,23 +2845,25 @@ function change(context, stage, options, wanted) {
 
 
 
+
+const PREPARE = { name: 'prepare', kind: 'deploy', onlyPrepares: true };
 /** A deploy up to `test`. It leaves the release as `next`, for `activate`. */
 async function prepare(context, whole, options = {}) {
-    const stage = (0,_engine_skip_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutTasks */ .d)(whole, options.skip);
-    const targets = await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_14__/* .checkDeploy */ .uW)(context, stage, options, 'prepare');
-    const transfers = new _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_13__/* .Transfers */ .v(targets, context.environment, context.signal);
-    const resume = options.shard ? (0,_engine_shards_js__WEBPACK_IMPORTED_MODULE_8__/* .firstPhaseLeft */ .$V)(stage) : undefined;
+    const stage = (0,skip/* withoutTasks */.d)(whole, options.skip);
+    const targets = await checkDeploy(context, stage, options, PREPARE);
+    const transfers = new Transfers(targets, context.environment, context.signal);
+    const resume = options.shard ? (0,shards/* firstPhaseLeft */.$V)(stage) : undefined;
     const stopsEarly = resume !== undefined && resume !== 'switch';
-    const phases = stopsEarly ? _engine_shards_js__WEBPACK_IMPORTED_MODULE_8__/* .LATE_PHASES */ .YW.slice(0, _engine_shards_js__WEBPACK_IMPORTED_MODULE_8__/* .LATE_PHASES */ .YW.indexOf(resume)) : _engine_shards_js__WEBPACK_IMPORTED_MODULE_8__/* .LATE_PHASES */ .YW;
-    const command = { ...options, name: 'prepare', targets, transfers, choose: options.shard ? _engine_shards_js__WEBPACK_IMPORTED_MODULE_8__/* .inShard */ .Iw : undefined };
-    return (0,_engine_execute_js__WEBPACK_IMPORTED_MODULE_0__/* .execute */ .g)(context, stage, { ...command, kind: 'deploy' }, async (run) => {
+    const phases = stopsEarly ? shards/* LATE_PHASES */.YW.slice(0, shards/* LATE_PHASES */.YW.indexOf(resume)) : shards/* LATE_PHASES */.YW;
+    const command = { ...options, ...PREPARE, targets, transfers, choose: options.shard ? shards/* inShard */.Iw : undefined };
+    return (0,execute/* execute */.g)(context, stage, command, async (run) => {
         if (targets.length === 0)
-            throw new _engine_open_js__WEBPACK_IMPORTED_MODULE_2__/* .Skipped */ .zY(`Shard ${options.shard} has no nodes.`);
-        await (0,_engine_phases_initialize_js__WEBPACK_IMPORTED_MODULE_5__/* .initialize */ .n_)(run, transfers, options);
-        await (0,_engine_phases_package_js__WEBPACK_IMPORTED_MODULE_6__/* .build */ .j)(run, transfers);
-        await (0,_engine_phases_transfer_js__WEBPACK_IMPORTED_MODULE_7__/* .transfer */ .k)(run, transfers);
+            throw new engine_open/* Skipped */.zY(`Shard ${options.shard} has no nodes.`);
+        await (0,initialize/* initialize */.n_)(run, transfers, options);
+        await build(run, transfers);
+        await transfer(run, transfers);
         for (const phase of phases)
-            await _engine_phases_index_js__WEBPACK_IMPORTED_MODULE_4__/* .BY_NAME */ .O[phase](run);
+            await BY_NAME[phase](run);
         if (stopsEarly)
             context.reporter.info(`${resume} has a task that runs once, so activate goes on from there.`);
         await leaveAsNext(run, resume);
@@ -320,35 +2873,150 @@ async function prepare(context, whole, options = {}) {
 async function leaveAsNext(run, resume) {
     if (run.dryRun)
         return;
+    // `activate` could not tell what a power cut has left of the release.
+    await (0,forth/* flush */.bX)(run, run.targets, true);
     run.context.signal.throwIfAborted();
-    await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_10__/* .onAll */ .Jj)(run.targets, (target) => {
+    await (0,release_all/* onAll */.Jj)(run.targets, (target) => {
         const { release } = run.progress.moveOf(target);
-        const record = (0,_release_snapshot_js__WEBPACK_IMPORTED_MODULE_11__/* .writeRecord */ .rh)({ ...release, state: 'prepared', resume }, target.lock.forward);
-        return target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_12__/* .lines */ .Mn)(record, (0,_release_snapshot_js__WEBPACK_IMPORTED_MODULE_11__/* .pointLink */ .NS)('next', (0,_release_snapshot_js__WEBPACK_IMPORTED_MODULE_11__/* .releaseFolder */ .Uc)(release.id), target.lock.forward)));
+        const records = [{ ...release, state: 'prepared', resume }];
+        return target.change((0,move/* apply */.Bb)({ records, links: { next: (0,snapshot/* releaseFolder */.Uc)(release.id) } }, target.lock.forward));
     });
     for (const target of run.targets)
         run.progress.of(target).status = 'prepared';
     run.enter('over');
-    await (0,_engine_phases_cleanup_js__WEBPACK_IMPORTED_MODULE_3__/* .removeReleases */ .r)(run, run.targets, (target) => (0,_engine_history_pruning_js__WEBPACK_IMPORTED_MODULE_1__/* .abandoned */ .R)(target, run.progress.moveOf(target).release.id));
+    await (0,cleanup/* removeReleases */.r)(run, run.targets, (target) => (0,pruning/* abandoned */.R)(target, run.progress.moveOf(target).release.id));
 }
 
+// EXTERNAL MODULE: ./src/commands/rollback.js + 2 modules
+var rollback = __webpack_require__(53712);
+;// CONCATENATED MODULE: ./src/commands/rollout.js
 
-/***/ }),
 
-/***/ 91489:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ preview)
-/* harmony export */ });
-/* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14116);
-/* harmony import */ var _github_markdown_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6779);
-/* harmony import */ var _github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64232);
-/* harmony import */ var _github_preview_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16238);
-/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20619);
-/* harmony import */ var _release_preview_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51166);
-/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48602);
-/* harmony import */ var _teardown_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74590);
+/** Deploys stage by stage, from one build where that fits. It stops at the first stage that fails or is skipped. */
+async function rollout(context, wholes, options = {}) {
+    const stages = wholes.map((stage) => (0,skip/* withoutTasks */.d)(stage, options.skip, wholes));
+    // A stage that would refuse this checkout says so before the first one is touched.
+    for (const stage of stages)
+        await checkDeploy(context, stage, options, { name: 'rollout' });
+    const transfers = new Transfers(stages.flatMap(({ targets }) => targets), context.environment, context.signal);
+    const outcomes = [];
+    try {
+        for (const [index, stage] of stages.entries()) {
+            context.reporter.info(`Stage ${index + 1} of ${stages.length}: ${stage.name}`);
+            const outcome = await deployWith(context, stage, { ...options, inRollout: true }, transfers);
+            outcomes.push(outcome);
+            if (outcome.result === 'failed' || (outcome.result === 'skipped' && !options.dryRun))
+                break;
+        }
+    }
+    finally {
+        transfers.close();
+    }
+    return outcomes;
+}
+
+;// CONCATENATED MODULE: ./src/commands/release-commands.js
+
+
+
+
+
+
+
+
+const RELEASE = [
+    '--release <id>',
+    'the id for the new release (default: the time and the commit)',
+    { input: 'release' },
+];
+/** What the commands that build a release have in common. */
+const BUILDING = { usesGitHub: true, inAction: 'release', inputs: ['pr'] };
+/** In a workflow, the gate keeps a release from replacing that of a later run. */
+function gated({ context, github, flags, late, }) {
+    return { ...flags, gate: flags.force ? undefined : staleGate(context, github, late) };
+}
+/** Makes a release, with the pull requests that the stage merges. Without `forOne`, the stages are deployed in turn. */
+function release_commands_build(call, forOne) {
+    return withMerges(call, call.stages, call.flags, async (there, stages) => forOne ? forOne(there.context, stages[0], gated(there)) : rollout(there.context, stages, gated(there)));
+}
+const deployCommand = {
+    name: 'deploy',
+    summary: 'make a new release live',
+    description: 'Build, send and prepare a release on every node, then switch to it. If anything fails up to the end of verify, every node is put back.',
+    hint: 'Usage: slipway deploy [stage] [stage...].',
+    stage: 'several',
+    flags: [...CHANGE_FLAGS, RELEASE, FORCE, NO_RECORD],
+    ...BUILDING,
+    confirm: 'deploy to it',
+    run: (call) => release_commands_build(call, call.stages.length === 1 ? deploy : undefined),
+};
+const rollbackCommand = {
+    name: 'rollback',
+    summary: 'go back to an earlier release',
+    description: 'Switch to the newest earlier good release that all nodes have, reload and verify. Repeat it to go further back; "activate" undoes it.',
+    hint: 'Usage: slipway rollback [stage] [--to <id-or-commit>].',
+    stage: 'one',
+    flags: [...CHANGE_FLAGS, ['--to <id-or-commit>', 'go to this release instead', { input: 'rollback' }], NO_RECORD],
+    usesGitHub: true,
+    inAction: 'any',
+    confirm: 'roll it back',
+    run({ context, stage, flags, user }) {
+        const ask = user && (async (question) => /^y(es)?$/i.test(await user.ask(`${question} [y/N] `)));
+        return (0,rollback/* rollback */.d)(context, stage, { ...flags, ask: flags.yes ? undefined : ask });
+    },
+};
+const prepareCommand = {
+    name: 'prepare',
+    summary: 'get a release ready, without switching',
+    description: 'Deploy up to the test phase, and leave the release as "next" for "activate".',
+    hint: 'Usage: slipway prepare [stage].',
+    stage: 'one',
+    flags: [
+        ...CHANGE_FLAGS,
+        RELEASE,
+        ['--shard <i/n>', 'take only the ith of n parts of the nodes; needs --release', { input: 'shard' }],
+        FORCE,
+    ],
+    ...BUILDING,
+    confirm: 'prepare a release on it',
+    run: (call) => release_commands_build(call, prepare),
+};
+const activateCommand = {
+    name: 'activate',
+    summary: 'switch to the prepared release, or undo a rollback',
+    description: 'Switch to "next": the release that was prepared, or the one that was rolled back from. It must be the same on every node.',
+    hint: 'Usage: slipway activate [stage].',
+    stage: 'one',
+    flags: [
+        ...CHANGE_FLAGS,
+        ['--release <id>', 'refuse unless "next" is this release', { input: 'release' }],
+        FORCE,
+        NO_RECORD,
+    ],
+    usesGitHub: true,
+    inAction: 'release',
+    confirm: 'switch it',
+    run: (call) => activate(call.context, call.stage, gated(call)),
+};
+const rolloutCommand = {
+    name: 'rollout',
+    summary: 'build once, and deploy stage by stage',
+    description: 'Deploy each stage in the order of the manifest. Stages that give the build the same variables get the same files. Stops at the first failure.',
+    hint: 'Usage: slipway rollout [stage].',
+    stage: 'last',
+    flags: [...CHANGE_FLAGS, RELEASE, FORCE, NO_RECORD],
+    ...BUILDING,
+    confirm: 'deploy to it',
+    run: (call) => release_commands_build(call),
+};
+
+// EXTERNAL MODULE: ./src/commands/teardown.js + 1 modules
+var teardown = __webpack_require__(74590);
+;// CONCATENATED MODULE: ./src/commands/preview.js
+
+
+
 
 
 
@@ -358,7 +3026,7 @@ async function leaveAsNext(run, resume) {
 
 
 /** Deploys a pull request's preview, unless it has been closed in the meantime. */
-async function preview(context, plan, options) {
+async function preview_preview(context, plan, options) {
     const { stage, marker } = plan;
     const { label, number } = stage.preview;
     const comments = options.dryRun ? undefined : options.github;
@@ -367,45 +3035,676 @@ async function preview(context, plan, options) {
     let announced;
     const claim = (target) => {
         claimed.add(target);
-        return (0,_release_preview_js__WEBPACK_IMPORTED_MODULE_4__/* .claimFolder */ .Pm)(target, marker);
+        return (0,preview/* claimFolder */.Pm)(target, marker);
     };
     const gate = async (live) => {
-        // Marked again, as a removal may have come between the claim and the lock.
-        [wanted] = await Promise.all([(0,_github_preview_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .isWanted */ .Yu)(stage, options.github), (0,_release_all_js__WEBPACK_IMPORTED_MODULE_3__/* .onAll */ .Jj)([...claimed], claim)]);
+        // The folders are claimed again, as a removal may have come between the first claim and the lock.
+        [wanted] = await Promise.all([(0,preview_plan/* isWanted */.Yu)(stage, options.github), (0,release_all/* onAll */.Jj)([...claimed], claim)]);
         if (wanted === false)
             return `Pull request ${number} is closed${label ? `, or lacks the label "${label}"` : ''}.`;
         const reason = await options.gate?.(live);
         if (reason === undefined && comments) {
             const { sha, repositoryUrl } = context.checkout;
-            const headline = `⏳ Deploying ${sha ? (0,_github_markdown_js__WEBPACK_IMPORTED_MODULE_7__/* .commitLink */ .wn)(sha, repositoryUrl) : ''}`;
-            comments.saveComment?.((0,_github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .previewComment */ .Wy)(context, stage, { headline: '⏹️ The run was interrupted' }));
-            // A failure here comes up again with the last word.
-            const comment = (0,_github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .previewComment */ .Wy)(context, stage, { headline, serving: live[0] });
-            announced = (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_0__/* .upsertComment */ .l)(comments.client(4000), comment).catch(() => { });
+            const headline = `⏳ Deploying ${sha ? (0,markdown/* commitLink */.wn)(sha, repositoryUrl) : ''}`;
+            comments.saveComment?.((0,preview_comment/* previewComment */.Wy)(context, stage, { headline: '⏹️ The run was interrupted' }));
+            // If this comment cannot be posted, the one at the end of the run reports the failure.
+            const comment = (0,preview_comment/* previewComment */.Wy)(context, stage, { headline, serving: live[0] });
+            announced = (0,github_comments/* upsertComment */.l)(comments.client(4000), comment).catch(() => { });
         }
         return reason;
     };
-    const outcome = await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_5__/* .deploy */ .gg)(context, stage, { dryRun: options.dryRun, skip: options.skip, claim, gate });
+    const outcome = await deploy(context, stage, { dryRun: options.dryRun, skip: options.skip, claim, gate });
     if (!comments)
         return outcome;
     if (outcome.result !== 'skipped') {
         await announced;
-        await (0,_github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .postComment */ .Gy)(comments, (0,_github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .previewComment */ .Wy)(context, stage, (0,_github_preview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .stateAfterDeploy */ .fm)(context, stage, outcome)));
-        // If it was closed during this run, the run for that may have spoken before this one did.
+        await (0,preview_comment/* postComment */.Gy)(comments, (0,preview_comment/* previewComment */.Wy)(context, stage, (0,preview_comment/* stateAfterDeploy */.fm)(context, stage, outcome)));
+        // If the pull request was closed meanwhile, its removal may have ended before this deploy did.
         if (wanted && announced && !context.signal.aborted)
-            wanted = await (0,_github_preview_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .isWanted */ .Yu)(stage, comments);
+            wanted = await (0,preview_plan/* isWanted */.Yu)(stage, comments);
     }
     if (wanted !== false)
         return outcome;
-    const removal = await (0,_teardown_js__WEBPACK_IMPORTED_MODULE_6__/* .teardown */ .z)(context, plan, { github: comments });
-    // A late deploy that found nothing there has only taken away the folder that it made for its lock.
+    const removal = await (0,teardown/* teardown */.z)(context, plan, { github: comments });
+    // If no preview was live, the removal only took away the folder that this run made for its lock.
     return removal.result === 'skipped' || (removal.result === 'removed' && !removal.previous) ? outcome : removal;
 }
+async function deployOrRemove({ open, words, flags, late }) {
+    const { context, manifest, github } = await open();
+    const number = Number(words[0]);
+    const branch = flags.branch ?? (await (0,github_pulls/* branchOf */.W0)(github, number)) ?? context.checkout.branch ?? '';
+    const plan = (0,preview_plan/* planPreview */.Aq)(context, manifest, { number, branch });
+    if (flags.remove)
+        return (0,teardown/* teardown */.z)(context, plan, { ...flags, github, force: true });
+    return preview_preview(context, plan, { ...gated({ context, github, flags, late }), github });
+}
+const previewCommand = {
+    name: 'preview',
+    summary: "deploy or remove a pull request's preview",
+    description: "Deploy this checkout as a pull request's preview. With GITHUB_TOKEN set, its comment is kept up to date, and the preview of a closed one is removed instead.",
+    arguments: [
+        {
+            usage: '<number>',
+            help: "the pull request's number",
+            format: { pattern: /^[1-9]\d{0,14}$/, remedy: 'Give the number of a pull request.' },
+        },
+    ],
+    flags: [
+        ['--remove', 'remove the preview, even if the pull request is open'],
+        ['--branch <name>', 'its branch (default: what GitHub says, or the one checked out)'],
+        DRY_RUN,
+        FORCE,
+        NO_RECORD,
+        ...COMMON_FLAGS,
+    ],
+    usesGitHub: true,
+    inAction: 'pull',
+    inputs: ['pr', 'skip'],
+    run: deployOrRemove,
+};
+/** The Action's name for `preview --remove`. */
+const teardownCommand = {
+    ...previewCommand,
+    name: 'teardown',
+    onlyInAction: true,
+    run: (request) => deployOrRemove({ ...request, flags: { ...request.flags, remove: true } }),
+};
+
+// EXTERNAL MODULE: ./src/tasks/arguments.js
+var tasks_arguments = __webpack_require__(26191);
+// EXTERNAL MODULE: ./src/tasks/hooks.js + 5 modules
+var hooks = __webpack_require__(8287);
+// EXTERNAL MODULE: ./src/tasks/local-only.js
+var local_only = __webpack_require__(89167);
+;// CONCATENATED MODULE: ./src/commands/run.js
+
+
+
+
+
+
+
+
+
+
+
+
+const notConnected = () => Promise.reject(new src_errors/* SlipwayError */.GQ('A local task does not connect.'));
+/**
+ * Runs one task in the live release. It takes the lock, so the release cannot change under it.
+ * A task that is all `local` needs neither, unless it asks for what only the nodes know.
+ */
+async function runTask(context, whole, options) {
+    const stage = (0,skip/* withoutTasks */.d)(whole, options.skip);
+    const { task: name, args = {}, dryRun } = options;
+    const steps = (0,hooks/* stepsOf */.B_)({ stage }, name);
+    for (const { task } of steps)
+        (0,tasks_arguments/* bindArguments */.m)(task, args);
+    const targets = (0,engine_options/* targetsFor */.Y)(stage, options).filter(({ app }) => steps.some(({ apps }) => apps.includes(app)));
+    const local = (0,local_only/* localOnly */.U)(stage, steps.map(({ task }) => task));
+    const needsRelease = !local || local.some((task) => (0,local_only/* asksFor */.e)(stage, task, 'release'));
+    const connects = needsRelease || local.some((task) => (0,local_only/* asksFor */.e)(stage, task, 'state'));
+    const around = connects ? context : { ...context, overSsh: notConnected };
+    return (0,execute/* execute */.g)(around, stage, { name: `run ${name}`, kind: 'run', targets, dryRun }, async (run) => {
+        if (connects)
+            await (0,engine_open/* open */.ho)(run, false);
+        const empty = run.targets.filter(({ found }) => (0,survey/* liveId */.e7)(found) === undefined);
+        if (needsRelease && empty.length > 0) {
+            throw new src_errors/* SlipwayError */.GQ(`Slipway has no live release on ${(0,release_all/* labels */.WD)(empty)}.`, 'Deploy first, or pick nodes with --nodes.');
+        }
+        run.progress.release = (0,engine_open/* refTo */.zI)(run.history.stageRelease);
+        await (0,announce/* readChangelog */.T)(run);
+        const scope = run.scope();
+        const results = steps.map(({ task }) => (0,tasks_select/* select */.Lt)({ ...scope, args: (0,tasks_arguments/* bindArguments */.m)(task, args) }, task, false));
+        if (results.flat().length === 0)
+            throw new engine_open/* Skipped */.zY(`The roles or the condition of "${name}" fit no node.`);
+        await (0,hooks/* runNamed */.xX)(scope, name, args);
+        return 'done';
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/run-command.js
+
+
+
+
+
+
+
+
+
+
+
+function parseArguments(words) {
+    const pairs = words.map((word) => {
+        const [, name, value] = /^([^=]+)=(.*)$/s.exec(word) ?? [];
+        if (name === undefined)
+            throw new src_errors/* InputError */.dz(`"${word}" is not an argument.`, 'Write it as NAME=value.');
+        return [name, value];
+    });
+    return Object.fromEntries(pairs);
+}
+function taskHelp(task, stage) {
+    const words = Object.entries(task.args).map(([name, spec]) => spec.required && spec.default === undefined ? `${name}=…` : `[${name}=…]`);
+    return [
+        ['Usage: slipway run', stage, task.name, ...words].join(' '),
+        task.description?.trim(),
+        words.length > 0 ? `Arguments:\n${columns(argumentRows(task))}` : 'It takes no arguments.',
+        'For the options, see "slipway run --help".',
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+/** A task's help needs no secrets and no connection. */
+async function help({ words: given, flags }) {
+    const words = given.filter((word) => !word.includes('='));
+    if (words.length === 0 && !flags.task)
+        return undefined;
+    const manifest = await (0,load/* loadManifest */.e)({ workspace: process.cwd(), file: flags.manifest });
+    const split = (0,stages/* splitStage */.j2)(runCommand, manifest, words);
+    const [stage, name] = [split.names[0], flags.task ?? split.words[0]];
+    if (name === undefined)
+        return undefined;
+    const { tasks } = list(manifest, (0,engine_stage/* pullNamed */.vk)(manifest, stage) === undefined ? stage : 'previews');
+    const forms = tasks.filter((task) => task.name === name);
+    const names = tasks.map((task) => task.name);
+    if (forms.length === 0)
+        throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('task', name, names), '"slipway list" shows them all.');
+    return forms.map((task) => taskHelp(task, stage ?? task.stages.join('|'))).join('\n\n');
+}
+/** A terminal asks for the task and its arguments where they are missing. */
+async function run(call) {
+    const { context, stage, flags, user, front } = call;
+    const words = [...call.words];
+    const names = [...stage.tasks.keys()];
+    const task = flags.task ?? words.shift() ?? (names.length > 0 ? await user?.choose('Task', names) : undefined);
+    if (!task && front === 'action')
+        throw new src_errors/* InputError */.dz('run needs the input "task".', '"slipway list" shows the tasks.');
+    if (!task)
+        throw new src_errors/* InputError */.dz('Name a task to run.', '"slipway list" shows them all.');
+    const args = parseArguments([...words, ...(flags.args ?? [])]);
+    if (user) {
+        for (const step of (0,hooks/* stepsOf */.B_)({ stage }, task)) {
+            for (const [name, { help }] of (0,tasks_arguments/* missingArguments */.j)(step.task, args)) {
+                args[name] = await user.ask(help ? `${name} (${help}): ` : `${name}: `);
+            }
+        }
+    }
+    await (0,stages/* confirm */.lJ)(call, `run ${task} on it`);
+    return runTask(context, stage, { ...flags, task, args });
+}
+const runCommand = {
+    name: 'run',
+    summary: 'run one task in the live release',
+    description: 'Run a task of the manifest, with its hooks, in the live release. "slipway list" shows tasks and their arguments.',
+    hint: "A task's arguments are written NAME=value.",
+    stage: 'or-preview',
+    arguments: [
+        { usage: '[task]', help: 'its name', needed: true, flag: 'task' },
+        { usage: '[NAME=value...]', help: 'its arguments' },
+    ],
+    flags: [
+        ['--task <name>', 'the task, as a flag', { input: 'task' }],
+        ['--args <NAME=value...>', 'its arguments, as a flag', { input: 'args' }],
+        ['-h, --help', "display help for the command or, after a task's name, for that task"],
+        ...CHANGE_FLAGS,
+    ],
+    inAction: 'any',
+    help,
+    run,
+};
+
+// EXTERNAL MODULE: ./src/abortable.js
+var abortable = __webpack_require__(29040);
+// EXTERNAL MODULE: ./src/shell/terminal.js + 1 modules
+var terminal = __webpack_require__(68151);
+;// CONCATENATED MODULE: ./src/commands/ssh.js
+
+
+
+
+
+
+
+
+const LOGIN_SHELL = (0,quote.sh) `exec "\${SHELL:-sh}"`;
+async function chooseOne(call) {
+    const targets = chooseTargets(call);
+    if (targets.length === 1)
+        return targets;
+    if (!call.user)
+        throw new src_errors/* InputError */.dz(`${call.stage.name} has ${(0,release_all/* labels */.WD)(targets)}.`, 'Pick one with --nodes and --app.');
+    const names = targets.map(({ label }) => label);
+    const chosen = await call.user.choose('Node', names);
+    return targets.filter(({ label }) => label === chosen);
+}
+/** Gives the terminal to a command in the live release. Without a terminal, the command runs as `exec` runs it. */
+async function ssh(call) {
+    const { context, stage, words, flags } = call;
+    const options = { targets: await chooseOne(call), release: flags.release };
+    await (0,stages/* confirm */.lJ)(call, 'open a shell on it');
+    const command = words.length > 0 ? scriptOf(words) : LOGIN_SHELL;
+    const { stdin: input, stdout: output } = process;
+    if (!input.isTTY || !output.isTTY)
+        return runAndShow(call, options, command);
+    const tty = { input, output, type: context.environment.TERM ?? 'vt100' };
+    return visit(context, stage, options, async ([place]) => {
+        if (!place)
+            throw new Error('No target.');
+        const { label, link, shell, enter, release } = place;
+        const where = release ? `release ${release}` : 'the deploy path, or at home: nothing is live here';
+        context.reporter.info(`You are in ${where}.`, label);
+        await context.reporter.drained();
+        const running = (0,terminal/* runInTerminal */.x)(await link.shell(), shell, (0,quote/* lines */.Mn)(enter, command), tty);
+        return { exitCode: await (0,abortable/* abortable */.Z)(running, context.signal) };
+    });
+}
+const sshCommand = {
+    name: 'ssh',
+    summary: 'open a shell in the live release',
+    description: "Open a shell in the live release on one node, with the stage's env. Takes no lock.",
+    stage: 'or-preview',
+    ...VISITING,
+    arguments: [{ usage: '[command...]', help: 'to run in place of the shell, such as a console', afterDashes: true }],
+    run: ssh,
+};
+
+// EXTERNAL MODULE: ./src/processes/control.js + 12 modules
+var control = __webpack_require__(12557);
+// EXTERNAL MODULE: ./src/processes/plan.js
+var plan = __webpack_require__(19305);
+// EXTERNAL MODULE: ./src/release/rescued.js
+var release_rescued = __webpack_require__(18695);
+;// CONCATENATED MODULE: ./src/commands/status.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Reads every node, without a lock. A node that does not answer is reported among the others. */
+async function status_status(context, stage, options) {
+    const nodes = (0,connect/* connectNodes */.oM)(context, stage, (0,engine_options/* targetsFor */.Y)(stage, options));
+    const errors = new Map();
+    const processes = new Map();
+    const rescued = new Map();
+    await (0,release_all/* tryOnAll */.cE)(nodes.targets, async (target) => {
+        rescued.set(target, (await Promise.all([target.survey(), (0,release_rescued/* measureRescued */.Kt)(target)]))[1]);
+        if ((0,plan/* plansIn */.Q5)(target.found).length > 0)
+            processes.set(target, await (0,control/* listProcesses */.O3)(target));
+    }, (target, error) => errors.set(target, context.reporter.redactor.redact((0,src_errors/* explain */.WE)(error)))).finally(() => nodes.close());
+    context.signal.throwIfAborted();
+    const answered = nodes.targets.filter((target) => !errors.has(target));
+    const history = new engine_history/* History */.BZ(answered);
+    return {
+        stage: stage.name,
+        /** Whether all nodes that answered are on the same release. */
+        consistent: history.agrees,
+        /** The release that is live on all of them. */
+        release: (history.agrees && (history.stageRelease?.id ?? (answered[0] && (0,survey/* liveId */.e7)(answered[0].found)))) || null,
+        nodes: nodes.targets.map((target) => ({
+            ...readNode(target, history, errors.get(target)),
+            /** The processes of the live release, and any other that has not been stopped yet. */
+            processes: processes.get(target) ?? [],
+            rescuedBytes: rescued.get(target) ?? 0,
+        })),
+    };
+}
+/** A sentence for each process that should run and does not. While a run holds the lock, it may be replacing them. */
+function processesDown({ nodes }) {
+    return nodes.flatMap(({ name: node, path, current, lock, processes }) => processes
+        .filter(({ release, state }) => release === current && (state === 'stopped' || state === 'restarting') && !lock)
+        .map(({ name, state }) => `${node}: process ${name} ${state === 'stopped' ? 'is not running' : 'keeps exiting'}. Its output is in ${path}/${(0,plan/* runFolder */.kQ)(current ?? '')}/${name}/log.`));
+}
+function readNode(target, history, error) {
+    const { label, settings, found } = target;
+    const { current, previous, next } = found.links;
+    const holder = found.facts.get('holder');
+    const freeze = (0,release_freeze/* freezeOf */.LM)(found);
+    return {
+        name: label,
+        host: settings.node.host,
+        address: (0,address/* addressOf */.ci)(settings.node),
+        path: found.root,
+        current: current?.release ?? current?.text ?? null,
+        previous: previous?.release ?? null,
+        next: next?.release ?? null,
+        lock: holder === undefined ? null : (0,lock/* describeHolder */.sG)((0,lock/* parseHolder */.iz)(holder)),
+        frozen: freeze ? (0,release_freeze/* describeFreeze */.LU)(freeze) : null,
+        /** Newest first. */
+        releases: history.kept(target).map(({ id, state, commit, uncommitted, branch, tag, merged, created, origin }) => ({
+            ...{ id, state, commit, uncommitted, branch, tag, merged, created },
+            actor: origin?.actor,
+        })),
+        /** Why the node could not be read. */
+        error,
+    };
+}
+function headline({ stage, consistent, release, nodes }) {
+    const silent = nodes.filter(({ error }) => error).length;
+    if (silent === nodes.length)
+        return `${stage}: no node could be read.`;
+    if (!consistent)
+        return `${stage}: the nodes disagree. The next deploy or rollback brings them in line.`;
+    const where = silent > 0 ? 'on the nodes that answered' : 'on every node';
+    return release ? `${stage}: ${release} is live ${where}.` : `${stage}: no release is live.`;
+}
+function status_describe(node) {
+    const title = `${node.name}  ${node.address}  ${node.path}`;
+    if (node.error)
+        return `${title}\n${node.error.replace(/^/gm, '  ')}`;
+    const rows = node.releases.map(({ id, state, commit, uncommitted, merged = [], created, actor }) => [
+        ['current', 'previous', 'next'].filter((link) => node[link] === id).join(', '),
+        id,
+        state === 'switching' ? 'unverified' : state,
+        [
+            commit?.slice(0, 7) ?? '',
+            ...merged.map(({ number }) => `#${number}`),
+            ...(uncommitted ? [(0,plain/* count */.U9)(uncommitted, 'uncommitted file')] : []),
+        ].join(' + '),
+        `${created.slice(0, 16).replace('T', ' ')} UTC`,
+        actor ?? '',
+    ]);
+    if (node.current && !node.releases.some(({ id }) => id === node.current))
+        rows.unshift(['current', node.current, 'no record', '', '', '']);
+    const processes = node.processes.map(({ name, release, state, via, pid, address }) => [
+        `process ${name}`,
+        release,
+        state,
+        via ?? '',
+        pid ? `pid ${pid}` : '',
+        address?.startsWith('/') ? 'socket' : address ? `port ${address}` : '',
+    ]);
+    const parts = [
+        title,
+        node.frozen && `  Frozen ${node.frozen}`,
+        node.lock && `  Locked by ${node.lock}`,
+        columns(rows, '  ') || '  No releases.',
+    ];
+    const rescued = node.rescuedBytes > 0 && `  ${(0,release_rescued/* describeRescued */.z2)(node.path, node.rescuedBytes)}`;
+    return [...parts, columns(processes, '  '), rescued].filter(Boolean).join('\n');
+}
+function problem(found) {
+    const { stage, consistent, nodes } = found;
+    if (!consistent) {
+        return new src_errors/* AttentionError */.xW(`The nodes of ${stage} disagree.`, 'The next deploy or rollback brings them in line.');
+    }
+    const down = processesDown(found);
+    if (down.length > 0)
+        return new src_errors/* AttentionError */.xW(down.join('\n'), 'Mend the cause, and deploy again.');
+    const unread = nodes.flatMap(({ name, error }) => (error ? `${name}: ${error}` : []));
+    return unread.length > 0 ? new src_errors/* SlipwayError */.GQ(unread.join('\n')) : undefined;
+}
+/** What is live, as outputs and a summary. It fails where the nodes disagree, so a scheduled run can keep watch. */
+function showInAction(context, stage, found) {
+    for (const { name, current, lock, frozen, error, processes } of found.nodes) {
+        if (!error)
+            context.reporter.info(`${current ?? 'No release'} is live.${lock ? ` Locked by ${lock}.` : ''}`, name);
+        if (frozen)
+            context.reporter.notice(`${name} is frozen ${frozen}`);
+        for (const one of processes)
+            context.reporter.info(`Process ${one.name} of ${one.release} is ${one.state}.`, name);
+    }
+    for (const { name, path, rescuedBytes } of found.nodes) {
+        if (rescuedBytes > 0)
+            context.reporter.info((0,release_rescued/* describeRescued */.z2)(path, rescuedBytes), name);
+    }
+    const first = found.nodes.find(({ error }) => !error);
+    const ref = (id) => id && found.consistent ? { ...first?.releases.find((release) => release.id === id), id } : undefined;
+    return (0,bare_outcome/* bareOutcome */.PS)(stage.name, {
+        url: stage.url,
+        release: ref(found.release),
+        previous: ref(first?.previous),
+        nodes: found.nodes.map(({ name, host, path, current, error }) => {
+            return { name, host, path, status: error ? 'attention' : 'unchanged', release: current ?? undefined };
+        }),
+        error: problem(found),
+    });
+}
+const statusCommand = {
+    name: 'status',
+    summary: 'show what is live and kept on each node',
+    description: 'Show the releases, processes and lock on each node. Exits with 3 if the nodes disagree or a process is down, and with 1 if one cannot be read.',
+    stage: 'or-preview',
+    flags: [NODES, ...COMMON_FLAGS],
+    inAction: 'any',
+    async run({ context, stage, flags }) {
+        const found = await status_status(context, stage, flags);
+        return {
+            text: [[headline(found), ...processesDown(found)].join('\n'), ...found.nodes.map(status_describe)].join('\n\n'),
+            json: found,
+            exitCode: problem(found)?.exitCode,
+            forAction: () => [showInAction(context, stage, found)],
+        };
+    },
+};
+
+// EXTERNAL MODULE: ./src/github/deployments.js
+var deployments = __webpack_require__(28236);
+;// CONCATENATED MODULE: ./src/commands/sweep.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Removes the previews that GitHub says are no longer wanted. There is an outcome for each, and for what went wrong. */
+async function sweep({ context, manifest, github }, dryRun) {
+    const sample = (0,preview_plan/* planPreview */.Aq)(context, manifest, { number: load/* SAMPLE_NUMBER */.P, branch: 'sample' });
+    if (!github) {
+        throw new src_errors/* InputError */.dz('sweep has to ask GitHub which pull requests are closed.', 'Set GITHUB_TOKEN, and GITHUB_REPOSITORY too unless this is a clone of the repository.');
+    }
+    const found = new Map();
+    const outcomes = [];
+    const unread = await findOnNodes(context, sample, found);
+    if (unread)
+        outcomes.push((0,bare_outcome/* bareOutcome */.PS)('previews', { error: unread }));
+    if (sample.stage.record && context.recorder)
+        await findOnGitHub(github, found);
+    let kept = 0;
+    for (const [number, branch] of [...found].sort(([a], [b]) => a - b)) {
+        context.signal.throwIfAborted();
+        const pull = await (0,github_pulls/* fetchPull */.ey)(github.client(15_000), number).catch((error) => ({ error }));
+        if ('error' in pull) {
+            const what = `The preview of pull request ${number} was left, as its state is not known`;
+            const error = new src_errors/* SlipwayError */.GQ((0,github_failure/* explainFailure */.SP)(what, pull.error, 'pull-requests: write'));
+            outcomes.push((0,bare_outcome/* bareOutcome */.PS)(`pr-${number}`, { error }));
+            if (!(pull.error instanceof github_failure/* ApiFailure */.F9 && pull.error.status === 404))
+                return outcomes;
+        }
+        else if ((0,github_pulls/* wantsPreview */.Gq)(pull, sample.stage.preview.label)) {
+            kept++;
+        }
+        else {
+            context.reporter.info(`Pull request ${number} ${pull.state === 'open' ? 'lacks the label' : 'is closed'}.`);
+            const plan = (0,preview_plan/* planPreview */.Aq)(context, manifest, { number, branch: branch ?? pull.head.ref });
+            outcomes.push(await (0,teardown/* teardown */.z)(context, plan, { github, dryRun }));
+        }
+    }
+    context.reporter.info(`Found ${(0,plain/* count */.U9)(found.size, 'preview')}, ${kept} of them still wanted.`);
+    return outcomes;
+}
+/** Resolves to an error for the nodes that could not be read. */
+async function findOnNodes(context, sample, found) {
+    const nodes = (0,connect/* connectNodes */.oM)(context, sample.stage, sample.stage.targets);
+    const failures = new Map();
+    await (0,release_all/* tryOnAll */.cE)(nodes.targets, async (target) => {
+        for (const marker of await (0,preview/* findMarkers */.Xh)(target, sample.commonSegments(target.settings))) {
+            if ((0,preview/* sameRepository */.RB)(marker, sample.marker))
+                found.set(marker.number, marker.branch);
+        }
+    }, (target, error) => failures.set(target.label, error)).finally(() => nodes.close());
+    return failures.size > 0 ? new release_all/* NodesFailed */.BP(failures) : undefined;
+}
+/** A preview whose folder was removed while GitHub was down still shows there as active. */
+async function findOnGitHub(github, found) {
+    const client = github.client(30_000);
+    const seen = new Set(found.keys());
+    try {
+        for await (const { id, payload } of (0,deployments/* listDeployments */.Jn)(client, {}, 100)) {
+            if (payload?.pr === undefined || seen.has(payload.pr))
+                continue;
+            seen.add(payload.pr);
+            if ((await (0,deployments/* latestStatus */.Ux)(client, id))?.state !== 'inactive')
+                found.set(payload.pr, undefined);
+        }
+    }
+    catch (error) {
+        github.reporter.warn((0,github_failure/* explainFailure */.SP)('Deployments were not searched for previews', error, 'deployments: write'));
+    }
+}
+const sweepCommand = {
+    name: 'sweep',
+    summary: 'remove the previews of closed pull requests',
+    description: 'Find the previews on the nodes, and remove those that GitHub says are closed. Needs GITHUB_TOKEN.',
+    flags: [['--dry-run', 'say what would be removed, changing nothing', { input: 'dry-run' }], ...COMMON_FLAGS],
+    usesGitHub: true,
+    inAction: 'any',
+    run: async ({ open, flags }) => sweep(await open(), flags.dryRun),
+};
+
+;// CONCATENATED MODULE: ./src/commands/unlock.js
+
+
+
+
+
+/** Ends the holder's tasks and frees the lock, whoever holds it. The holder's run can change nothing afterwards. */
+async function unlock({ context, stage, flags }) {
+    const nodes = (0,connect/* connectNodes */.oM)(context, stage, (0,engine_options/* targetsFor */.Y)(stage, flags));
+    const unlocked = await (0,release_all/* onAll */.Jj)(nodes.targets, async (target) => {
+        const facts = await target.look(flags.dryRun ? lock/* SURVEY_LOCK */.pL : lock/* BREAK_LOCK */.Yg);
+        const holders = facts.all('holder').map((line) => (0,lock/* describeHolder */.sG)((0,lock/* parseHolder */.iz)(line)));
+        const verb = flags.dryRun ? 'Would free' : 'Freed';
+        context.reporter.info(holders.length > 0 ? `${verb} the lock of ${holders.join(' and ')}.` : 'Not locked.', target.label);
+        return { name: target.label, holders };
+    }).finally(() => nodes.close());
+    return { json: { stage: stage.name, nodes: unlocked } };
+}
+const unlockCommand = {
+    name: 'unlock',
+    summary: "free a stage's lock, and end its holder's tasks",
+    description: "End the holder's tasks on the nodes and free the lock. Rarely needed: the lock of a run that died frees itself.",
+    stage: 'or-preview',
+    flags: CHANGE_FLAGS,
+    inAction: 'any',
+    confirm: 'unlock it',
+    run: unlock,
+};
+
+// EXTERNAL MODULE: ./src/engine/logins.js
+var logins = __webpack_require__(39087);
+// EXTERNAL MODULE: ./src/manifest/check/variables.js
+var variables = __webpack_require__(65880);
+// EXTERNAL MODULE: ./src/manifest/problems.js
+var problems = __webpack_require__(9632);
+;// CONCATENATED MODULE: ./src/commands/validate.js
+
+
+
+
+
+
+/** Opening the session has checked the manifest. This checks the named stage's settings too. */
+function validate({ context, manifest }, name) {
+    if (name) {
+        const stage = (0,engine_stage/* samplePreview */.dO)(context, manifest, name) ?? (0,engine_stage/* stageFor */.UF)(context, manifest, name);
+        (0,variables/* requireVariables */.p)(stage, stage.targets, (0,preflight/* releaseEvents */.v6)(), (0,logins/* readableEnv */.ch)(context));
+    }
+    const { file, stageNames: stages, hasPreviews: previews, warnings } = manifest;
+    return {
+        text: `${file} is valid: ${[...stages, ...(previews ? ['previews'] : [])].join(', ')}.`,
+        json: { valid: true, file, stages, previews, problems: [], warnings },
+        forAction() {
+            context.reporter.info(`${file} is valid.`);
+            return [];
+        },
+    };
+}
+const validateCommand = {
+    name: 'validate',
+    summary: 'check the manifest, without connecting',
+    description: 'Check every stage, task and expression of the manifest, and report all mistakes at once. Exits with 2 if there are any. It needs no secrets, unless a stage is named.',
+    arguments: [
+        {
+            usage: '[stage]',
+            help: "also fill in this stage's settings from the environment and the commit, as a deploy would",
+        },
+    ],
+    flags: COMMON_FLAGS,
+    inAction: 'any',
+    async run({ open, words, flags }) {
+        try {
+            return validate(await open(), words[0]);
+        }
+        catch (error) {
+            if (!flags.json || !(error instanceof problems/* ManifestError */.Sh))
+                throw error;
+            return { json: { valid: false, problems: error.problems, warnings: [] }, exitCode: error.exitCode };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/commands/index.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Every command of the CLI and the Action, in the order in which they are listed. */
+const COMMANDS = [
+    deployCommand,
+    rollbackCommand,
+    prepareCommand,
+    activateCommand,
+    rolloutCommand,
+    previewCommand,
+    teardownCommand,
+    sweepCommand,
+    runCommand,
+    execCommand,
+    sshCommand,
+    statusCommand,
+    logCommand,
+    listCommand,
+    initCommand,
+    validateCommand,
+    doctorCommand,
+    freezeCommand,
+    unfreezeCommand,
+    unlockCommand,
+];
 
 
 /***/ }),
 
-/***/ 20666:
+/***/ 53712:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -416,8 +3715,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/engine/announce.js
 var announce = __webpack_require__(5366);
-// EXTERNAL MODULE: ./src/engine/execute.js + 4 modules
-var execute = __webpack_require__(63665);
+// EXTERNAL MODULE: ./src/engine/execute.js + 6 modules
+var execute = __webpack_require__(11726);
 // EXTERNAL MODULE: ./src/errors.js
 var errors = __webpack_require__(33247);
 // EXTERNAL MODULE: ./src/release/all.js
@@ -425,7 +3724,7 @@ var release_all = __webpack_require__(20619);
 // EXTERNAL MODULE: ./src/engine/history/index.js
 var engine_history = __webpack_require__(35242);
 // EXTERNAL MODULE: ./src/engine/history/version.js
-var version = __webpack_require__(40830);
+var history_version = __webpack_require__(40830);
 ;// CONCATENATED MODULE: ./src/engine/history/rollback.js
 
 
@@ -436,7 +3735,7 @@ const DEPLOY_INSTEAD = 'Deploy the commit that you want instead. "slipway status
 function earlier(history) {
     const earlierOn = (target) => history.good(target).find((release) => release !== history.liveOn(target));
     // An earlier release of the live version is the last resort.
-    for (const isSame of [version/* isRepeat */.C, Object.is]) {
+    for (const isSame of [history_version/* isRepeat */.C, Object.is]) {
         const moves = (version) => [...version].some(([target, one]) => !isSame(one, history.liveOn(target)));
         for (const targets of [history.targets, withoutNewApps(history, earlierOn)]) {
             for (const version of history.common(targets))
@@ -458,7 +3757,20 @@ function passedOver(history, version) {
         return history.good(target).filter(({ sequence, commit }) => sequence > release.sequence && !ends.includes(commit));
     });
 }
-/** The release with this id, or the newest one of this commit. It may be one that was rolled back from. */
+/** The newest earlier deploy of the live version, if going to this version passes over one. */
+function repeatPassedOver(history, version) {
+    const repeats = [...version].flatMap(([target, release]) => {
+        const live = history.liveOn(target);
+        return history
+            .good(target)
+            .filter((other) => other.sequence > release.sequence && other !== live && (0,history_version/* isRepeat */.C)(other, live));
+    });
+    return repeats.sort((a, b) => b.sequence - a.sequence)[0];
+}
+/**
+ * The release with this id, or the newest one of this commit, if possible without uncommitted changes. It may be one
+ * that was rolled back from.
+ */
 function named(history, name) {
     const all = history.targets
         .flatMap((target) => history.records(target).map((release) => ({ target, release })))
@@ -468,7 +3780,8 @@ function named(history, name) {
     if (byId.length === 0 && new Set(byCommit.map(({ release }) => release.commit)).size > 1) {
         throw new errors/* SlipwayError */.GQ(`More than one commit starts with ${name}.`, 'Give more of it, or a release id.');
     }
-    const matches = byId.length > 0 ? byId : byCommit;
+    const clean = byCommit.filter(({ release }) => (0,engine_history/* wasVerified */.YI)(release) && !release.uncommitted);
+    const matches = [byId, clean].find(({ length }) => length > 0) ?? byCommit;
     let refusal;
     for (const state of ['good', 'rolled-back']) {
         for (const { target, release } of matches.filter((match) => match.release.state === state)) {
@@ -501,67 +3814,52 @@ function missing({ id }, lacking, consequence) {
     return new errors/* SlipwayError */.GQ(`${lacking.length > 0 ? `Release ${id} is missing on ${(0,release_all/* labels */.WD)(lacking)}. ` : ''}${consequence}`, 'Deploy the commit that you want, which reaches every node, or leave some nodes out with --nodes.');
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/shell/quote.js
-var quote = __webpack_require__(80115);
-;// CONCATENATED MODULE: ./src/release/migrations.sh
-/* harmony default export */ const release_migrations = (`# shellcheck shell=sh
-
-# list_migrations KEY RELEASE FOLDER…: says each file under those folders, in whose paths a * matches within one name.
-list_migrations() (
-  key=$1 IFS=
-  cd "$2" || return 0
-  shift 2
-  for pattern; do
-    # shellcheck disable=SC2086 # For the *. Nothing is split, as IFS is empty.
-    for folder in ./$pattern; do
-      [ ! -d "$folder" ] || find "$folder/" -name __pycache__ -prune -o ! -type d ! -name '.*' ! -name __init__.py -print
-    done
-  done | while read -r file; do say "$key" "$file"; done
-)
-`);
-
-// EXTERNAL MODULE: ./src/release/snapshot.js
-var snapshot = __webpack_require__(79134);
-;// CONCATENATED MODULE: ./src/release/migrations.js
+// EXTERNAL MODULE: ./src/release/drift.js + 1 modules
+var drift = __webpack_require__(23331);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
+// EXTERNAL MODULE: ./src/report/plain.js
+var plain = __webpack_require__(43725);
+;// CONCATENATED MODULE: ./src/engine/left-behind.js
 
 
 
 
-/** The migrations that the live release has, and this one lacks. */
-async function unknownMigrations(target, release) {
-    const { migrations } = target.settings;
-    if (migrations.length === 0)
-        return [];
-    const facts = await target.look((0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(release_migrations), (0,quote.sh) `list_migrations live current ${migrations}`, (0,quote.sh) `list_migrations known ${(0,snapshot/* releaseFolder */.Uc)(release)} ${migrations}`));
-    const known = new Set(facts.all('known'));
-    return facts.all('live').flatMap((file) => (known.has(file) ? [] : external_node_path_.posix.normalize(file)));
+
+
+/** Names the releases that a rollback to this version goes past, and how to reach them. */
+function namePassedOver({ reporter }, stage, history, version) {
+    const commits = [...new Set(passedOver(history, version).map(({ commit }) => commit?.slice(0, 7)))];
+    if (commits.length > 0) {
+        reporter.warn(`This passes over commit ${commits.join(', ')}, which not every node has from one build. To go there, use --to with --nodes.`);
+    }
+    const repeat = repeatPassedOver(history, version);
+    if (repeat) {
+        reporter.warn(`This passes over ${repeat.id}, an earlier deploy of the live commit. Its uploads and variables may differ. To undo only the last deploy, run: slipway rollback ${stage.name} --to ${repeat.id}`);
+    }
+}
+/** Names the site's data that a rollback takes offline. It comes after the switch, so that it never delays one. */
+async function nameDataLeftBehind({ reporter, signal }, targets, version) {
+    const name = async (target) => {
+        const release = version.get(target);
+        const left = (0,survey/* liveId */.e7)(target.found);
+        if (!release || left === undefined || left === release.id)
+            return;
+        const unshared = (0,survey/* recordOf */.zv)(target.found, left)?.shared?.filter((path) => release.shared?.includes(path) === false) ?? [];
+        const missed = unshared.filter((path) => !release.shared?.some((folder) => path.startsWith(`${folder}/`)));
+        if (missed.length > 0) {
+            reporter.warn(`${release.id} was made before ${missed.join(', ')} became shared, so it does not see what shared/ holds there.`, target.label);
+        }
+        const paths = (await (0,drift/* findDrift */.L1)(target, signal)).map(({ path }) => path);
+        if (paths.length === 0)
+            return;
+        reporter.warn(`${release.id} lacks what was written into ${left} on the node (${(0,plain/* count */.U9)(paths.length, 'file')}): ${(0,drift/* fewNames */.BT)(paths)}. It stays in ${target.found.root}/releases/${left}. Copy what the site needs, and list it under shared.`, target.label);
+    };
+    await (0,release_all/* tryOnAll */.cE)(targets, name, ({ label }, error) => reporter.warn(`Could not look for files that the rollback leaves behind. ${(0,errors/* explain */.WE)(error)}`, label));
 }
 
-;// CONCATENATED MODULE: ./src/engine/migrations.js
-
-
-
-const MOST_NAMED = 20;
-/** Before a rollback: the database stays as it is, so the old code may meet tables that it does not know. */
-async function nameUnknownMigrations({ targets, context, stage, dryRun }, releaseOf, ask) {
-    const found = await (0,release_all/* onAll */.Jj)(targets, async (target) => {
-        const release = releaseOf(target);
-        const files = release === undefined ? [] : await unknownMigrations(target, release);
-        return stage.apps.length > 1 ? files.map((file) => `${target.settings.app.name}/${file}`) : files;
-    });
-    const files = [...new Set(found.flat())].sort();
-    if (files.length === 0)
-        return;
-    const more = files.length > MOST_NAMED ? [`and ${files.length - MOST_NAMED} more`] : [];
-    const names = [...files.slice(0, MOST_NAMED), ...more].map((name) => `\n  ${name}`).join('');
-    context.reporter.warn(`The old code does not know these migrations, and a rollback does not undo them:${names}`);
-    if (dryRun || !ask || (await ask('Roll back all the same?')))
-        return;
-    throw new errors/* SlipwayError */.GQ('Not confirmed, so nothing was changed.');
-}
-
+// EXTERNAL MODULE: ./src/engine/migrations.js + 2 modules
+var migrations = __webpack_require__(75056);
 // EXTERNAL MODULE: ./src/engine/open.js + 1 modules
 var engine_open = __webpack_require__(96894);
 // EXTERNAL MODULE: ./src/engine/options.js
@@ -574,9 +3872,8 @@ var preflight = __webpack_require__(69526);
 var skip = __webpack_require__(67534);
 // EXTERNAL MODULE: ./src/engine/switch/forth.js
 var forth = __webpack_require__(56269);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
 ;// CONCATENATED MODULE: ./src/commands/rollback.js
+
 
 
 
@@ -593,13 +3890,16 @@ async function rollback(context, whole, options = {}) {
     const targets = (0,engine_options/* targetsFor */.Y)(stage, options);
     await (0,preflight/* checkHookNeeds */.j5)(context, stage, targets, (0,preflight/* eventsOfRun */.ir)('rollback', ['switch', 'verify']));
     return (0,execute/* execute */.g)(context, stage, { ...options, name: 'rollback', kind: 'rollback', targets }, async (run) => {
-        await run.section('initialize', async () => {
+        const version = await run.section('initialize', async () => {
             await (0,engine_open/* open */.ho)(run, false);
-            await (0,announce/* announce */.i)(run, await planRollback(run, options));
+            const planned = await planRollback(run, options);
+            await (0,announce/* announce */.i)(run, [...planned.values()].reduce((newest, one) => (one.sequence > newest.sequence ? one : newest)));
             await run.fire('rollback.before', { targets: run.moving });
+            return planned;
         });
         await (0,forth/* switchAndVerify */.bu)(run);
         await run.fire('rollback.after', { targets: run.moving });
+        await nameDataLeftBehind(context, run.targets, version);
         return 'rolled-back';
     });
 }
@@ -607,316 +3907,87 @@ async function rollback(context, whole, options = {}) {
 async function planRollback(run, { to, ask }) {
     const { history, context } = run;
     const version = to ? named(history, to) : earlier(history);
-    const releases = [...version.values()];
-    context.reporter.info(`Rolling back to ${[...new Set(releases.map(({ id }) => id))].join(', ')}.`);
-    const passed = to ? [] : [...new Set(passedOver(history, version).map(({ commit }) => commit?.slice(0, 7)))];
-    if (passed.length > 0) {
-        context.reporter.warn(`This passes over commit ${passed.join(', ')}, which not every node has from one build. To go there, use --to with --nodes.`);
-    }
-    await nameUnknownMigrations(run, (target) => version.get(target)?.id, ask);
+    context.reporter.info(`Rolling back to ${[...new Set([...version.values()].map(({ id }) => id))].join(', ')}.`);
+    if (!to)
+        namePassedOver(context, run.stage, history, version);
+    await (0,migrations/* nameUnknownMigrations */.L)(context.reporter, run.stage, run.targets, version, run.dryRun ? undefined : ask);
     for (const target of run.targets) {
         const release = version.get(target);
-        const stays = `This app has no release that old, and stays on ${(0,survey/* liveId */.e7)(target.state) ?? 'none'}.`;
+        const stays = `This app has no release that old, and stays on ${(0,survey/* liveId */.e7)(target.found) ?? 'none'}.`;
         if (release)
             (0,initialize/* plan */.et)(run, history, target, release);
         else
             context.reporter.warn(stays, target.label);
     }
     run.reach(run.moving, 'filled');
-    return releases.reduce((newest, release) => (release.sequence > newest.sequence ? release : newest));
+    return version;
 }
 
 
 /***/ }),
 
-/***/ 44332:
+/***/ 27750:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   y: () => (/* binding */ rollout)
+/* harmony export */   bF: () => (/* binding */ STAGE_HELP),
+/* harmony export */   j2: () => (/* binding */ splitStage),
+/* harmony export */   lJ: () => (/* binding */ confirm),
+/* harmony export */   vP: () => (/* binding */ stagesFor)
 /* harmony export */ });
-/* harmony import */ var _engine_skip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67534);
-/* harmony import */ var _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48935);
-/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48602);
-
-
-
-/** Builds once, then deploys the same files stage by stage. It stops at the first stage that fails or is skipped. */
-async function rollout(context, wholes, options = {}) {
-    const stages = wholes.map((stage) => (0,_engine_skip_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutTasks */ .d)(stage, options.skip, wholes));
-    // A stage that would refuse this checkout says so before the first one is touched.
-    for (const stage of stages)
-        await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_2__/* .checkDeploy */ .uW)(context, stage, options, 'rollout');
-    const transfers = new _transfer_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .Transfers */ .v(stages.flatMap(({ targets }) => targets), context.environment, context.signal);
-    const outcomes = [];
-    try {
-        for (const [index, stage] of stages.entries()) {
-            context.reporter.info(`Stage ${index + 1} of ${stages.length}: ${stage.name}`);
-            const outcome = await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_2__/* .deployWith */ .yj)(context, stage, { ...options, inRollout: true }, transfers);
-            outcomes.push(outcome);
-            if (outcome.result === 'failed' || (outcome.result === 'skipped' && !options.dryRun))
-                break;
-        }
-    }
-    finally {
-        transfers.close();
-    }
-    return outcomes;
-}
-
-
-/***/ }),
-
-/***/ 32448:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ runTask)
-/* harmony export */ });
-/* harmony import */ var _engine_announce_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5366);
-/* harmony import */ var _engine_execute_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63665);
-/* harmony import */ var _engine_open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96894);
-/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61151);
-/* harmony import */ var _engine_skip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67534);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33247);
-/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20619);
-/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65245);
-/* harmony import */ var _tasks_arguments_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(26191);
-/* harmony import */ var _tasks_hooks_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8287);
-/* harmony import */ var _tasks_local_only_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(89167);
-/* harmony import */ var _tasks_select_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(70859);
-
-
-
-
-
-
-
-
-
-
-
-
-const notConnected = () => Promise.reject(new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .SlipwayError */ .GQ('A local task does not connect.'));
-/**
- * Runs one task in the live release. It takes the lock, so the release cannot change under it.
- * A task that is all `local` needs neither, unless it asks for what only the nodes know.
- */
-async function runTask(context, whole, options) {
-    const stage = (0,_engine_skip_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutTasks */ .d)(whole, options.skip);
-    const { task: name, args = {}, dryRun } = options;
-    const steps = (0,_tasks_hooks_js__WEBPACK_IMPORTED_MODULE_9__/* .stepsOf */ .B_)({ stage }, name);
-    for (const { task } of steps)
-        (0,_tasks_arguments_js__WEBPACK_IMPORTED_MODULE_8__/* .bindArguments */ .m)(task, args);
-    const targets = (0,_engine_options_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsFor */ .Y)(stage, options).filter(({ app }) => steps.some(({ apps }) => apps.includes(app)));
-    const local = (0,_tasks_local_only_js__WEBPACK_IMPORTED_MODULE_10__/* .localOnly */ .U)(stage, steps.map(({ task }) => task));
-    const needsRelease = !local || local.some((task) => (0,_tasks_local_only_js__WEBPACK_IMPORTED_MODULE_10__/* .asksFor */ .e)(stage, task, 'release'));
-    const connects = needsRelease || local.some((task) => (0,_tasks_local_only_js__WEBPACK_IMPORTED_MODULE_10__/* .asksFor */ .e)(stage, task, 'state'));
-    const around = connects ? context : { ...context, overSsh: notConnected };
-    return (0,_engine_execute_js__WEBPACK_IMPORTED_MODULE_1__/* .execute */ .g)(around, stage, { name: `run ${name}`, kind: 'run', targets, dryRun }, async (run) => {
-        if (connects)
-            await (0,_engine_open_js__WEBPACK_IMPORTED_MODULE_2__/* .open */ .ho)(run, false);
-        const empty = run.targets.filter(({ state }) => (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .liveId */ .e7)(state) === undefined);
-        if (needsRelease && empty.length > 0) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .SlipwayError */ .GQ(`Slipway has no live release on ${(0,_release_all_js__WEBPACK_IMPORTED_MODULE_6__/* .labels */ .WD)(empty)}.`, 'Deploy first, or pick nodes with --nodes.');
-        }
-        run.progress.release = (0,_engine_open_js__WEBPACK_IMPORTED_MODULE_2__/* .refTo */ .zI)(run.history.settled);
-        await (0,_engine_announce_js__WEBPACK_IMPORTED_MODULE_0__/* .readChangelog */ .T)(run);
-        const scope = run.scope();
-        const results = steps.map(({ task }) => (0,_tasks_select_js__WEBPACK_IMPORTED_MODULE_11__/* .select */ .Lt)({ ...scope, args: (0,_tasks_arguments_js__WEBPACK_IMPORTED_MODULE_8__/* .bindArguments */ .m)(task, args) }, task, false));
-        if (results.flat().length === 0)
-            throw new _engine_open_js__WEBPACK_IMPORTED_MODULE_2__/* .Skipped */ .zY(`The roles or the condition of "${name}" fit no node.`);
-        await (0,_tasks_hooks_js__WEBPACK_IMPORTED_MODULE_9__/* .runNamed */ .xX)(scope, name, args);
-        return 'done';
-    });
-}
-
-
-/***/ }),
-
-/***/ 2427:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ processesDown),
-/* harmony export */   h: () => (/* binding */ status)
-/* harmony export */ });
-/* harmony import */ var _engine_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47505);
-/* harmony import */ var _engine_history_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35242);
-/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61151);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33247);
-/* harmony import */ var _manifest_resolve_address_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3153);
-/* harmony import */ var _processes_control_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8631);
-/* harmony import */ var _processes_plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19305);
-/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20619);
-/* harmony import */ var _release_freeze_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(78154);
-/* harmony import */ var _release_lock_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(45366);
-/* harmony import */ var _release_rescued_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(18695);
-/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(65245);
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads every node, without a lock. One that does not answer is reported among the others. */
-async function status(context, stage, options = {}) {
-    const nodes = (0,_engine_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connectNodes */ .oM)(context, stage, (0,_engine_options_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsFor */ .Y)(stage, options));
-    const errors = new Map();
-    const processes = new Map();
-    const rescued = new Map();
-    await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_7__/* .tryOnAll */ .cE)(nodes.targets, async (target) => {
-        rescued.set(target, (await Promise.all([target.survey(), (0,_release_rescued_js__WEBPACK_IMPORTED_MODULE_10__/* .measureRescued */ .Kt)(target)]))[1]);
-        if ((0,_processes_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .plansIn */ .Q)(target.state).length > 0)
-            processes.set(target, await (0,_processes_control_js__WEBPACK_IMPORTED_MODULE_5__/* .listProcesses */ .O3)(target));
-    }, (target, error) => errors.set(target, context.reporter.redactor.redact((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .WE)(error)))).finally(() => nodes.close());
-    context.signal.throwIfAborted();
-    const answered = nodes.targets.filter((target) => !errors.has(target));
-    const history = new _engine_history_index_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .BZ(answered);
-    return {
-        stage: stage.name,
-        consistent: history.agrees,
-        release: (history.agrees && (history.settled?.id ?? (answered[0] && (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_11__/* .liveId */ .e7)(answered[0].state)))) || null,
-        nodes: nodes.targets.map((target) => ({
-            ...describe(target, history, errors.get(target)),
-            processes: processes.get(target) ?? [],
-            rescuedBytes: rescued.get(target) ?? 0,
-        })),
-    };
-}
-/** A sentence for each process that should run and does not. While a run holds the lock, it may be replacing them. */
-function processesDown({ nodes }) {
-    return nodes.flatMap(({ name: node, path, current, lock, processes }) => processes
-        .filter(({ release, state }) => release === current && (state === 'stopped' || state === 'restarting') && !lock)
-        .map(({ name, state }) => `${node}: process ${name} ${state === 'stopped' ? 'is not running' : 'keeps exiting'}. Its output is in ${path}/${(0,_processes_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .runFolder */ .k)(current ?? '')}/${name}/log.`));
-}
-function describe(target, history, error) {
-    const { label, settings, state } = target;
-    const { current, previous, next } = state.links;
-    const holder = state.facts.get('holder');
-    const freeze = (0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_8__/* .freezeOf */ .LM)(state);
-    return {
-        name: label,
-        host: settings.node.host,
-        address: (0,_manifest_resolve_address_js__WEBPACK_IMPORTED_MODULE_4__/* .addressOf */ .ci)(settings.node),
-        path: state.root,
-        current: current?.release ?? current?.text ?? null,
-        previous: previous?.release ?? null,
-        next: next?.release ?? null,
-        lock: holder === undefined ? null : (0,_release_lock_js__WEBPACK_IMPORTED_MODULE_9__/* .describeHolder */ .sG)((0,_release_lock_js__WEBPACK_IMPORTED_MODULE_9__/* .parseHolder */ .iz)(holder)),
-        frozen: freeze ? (0,_release_freeze_js__WEBPACK_IMPORTED_MODULE_8__/* .describeFreeze */ .LU)(freeze) : null,
-        releases: history.kept(target).map(({ id, state, commit, branch, tag, merged, created, origin }) => ({
-            ...{ id, state, commit, branch, tag, merged, created },
-            actor: origin?.actor,
-        })),
-        error,
-    };
-}
-
-
-/***/ }),
-
-/***/ 92873:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ sweep)
-/* harmony export */ });
-/* harmony import */ var _engine_bare_outcome_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87116);
-/* harmony import */ var _engine_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47505);
+/* harmony import */ var _engine_stage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7935);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
-/* harmony import */ var _github_deployments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28236);
-/* harmony import */ var _github_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3394);
-/* harmony import */ var _github_preview_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16238);
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5492);
-/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12824);
-/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20619);
-/* harmony import */ var _release_preview_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51166);
-/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(43725);
-/* harmony import */ var _teardown_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(74590);
+/* harmony import */ var _github_preview_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16238);
 
 
 
-
-
-
-
-
-
-
-
-
-/** Removes the previews that GitHub says are no longer wanted. There is an outcome for each, and for what went wrong. */
-async function sweep(context, manifest, options) {
-    const { github, dryRun } = options;
-    const sample = (0,_github_preview_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .planPreview */ .Aq)(context, manifest, { number: _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__/* .SAMPLE_NUMBER */ .P, branch: 'sample' });
-    if (!github) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz('sweep has to ask GitHub which pull requests are closed.', 'Set GITHUB_TOKEN, and GITHUB_REPOSITORY too unless this is a clone of the repository.');
-    }
-    const found = new Map();
-    const outcomes = [];
-    const unread = await findOnNodes(context, sample, found);
-    if (unread)
-        outcomes.push((0,_engine_bare_outcome_js__WEBPACK_IMPORTED_MODULE_10__/* .bareOutcome */ .PS)('previews', { error: unread }));
-    if (sample.stage.record && context.recorder)
-        await findOnGitHub(github, found);
-    let kept = 0;
-    for (const [number, branch] of [...found].sort(([a], [b]) => a - b)) {
-        context.signal.throwIfAborted();
-        const pull = await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_5__/* .fetchPull */ .ey)(github.client(15_000), number).catch((error) => ({ error }));
-        if ('error' in pull) {
-            const what = `The preview of pull request ${number} was left, as its state is not known`;
-            const error = new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ((0,_github_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .explainFailure */ .SP)(what, pull.error, 'pull-requests: write'));
-            outcomes.push((0,_engine_bare_outcome_js__WEBPACK_IMPORTED_MODULE_10__/* .bareOutcome */ .PS)(`pr-${number}`, { error }));
-            if (!(pull.error instanceof _github_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .ApiFailure */ .F9 && pull.error.status === 404))
-                return outcomes;
-        }
-        else if ((0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_5__/* .wantsPreview */ .Gq)(pull, sample.stage.preview.label)) {
-            kept++;
-        }
-        else {
-            context.reporter.info(`Pull request ${number} ${pull.state === 'open' ? 'lacks the label' : 'is closed'}.`);
-            const plan = (0,_github_preview_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .planPreview */ .Aq)(context, manifest, { number, branch: branch ?? pull.head.ref });
-            outcomes.push(await (0,_teardown_js__WEBPACK_IMPORTED_MODULE_9__/* .teardown */ .z)(context, plan, { github, dryRun }));
-        }
-    }
-    context.reporter.info(`Found ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_11__/* .count */ .U9)(found.size, 'preview')}, ${kept} of them still wanted.`);
-    return outcomes;
+const STAGE_HELP = {
+    one: 'may be left out when there is only one',
+    several: 'may be left out when there is only one; several are deployed in turn, and share a build where they can',
+    last: 'the last stage to deploy (default: the last in the manifest)',
+    'or-preview': 'or a preview, such as pr-7; may be left out when there is only one stage',
+    'or-previews': 'or "previews"; may be left out when there is only one stage',
+};
+async function stagesFor(kind, source, names) {
+    const { context, manifest, github } = source;
+    if (kind === 'one' || kind === 'several')
+        return (0,_engine_stage_js__WEBPACK_IMPORTED_MODULE_0__/* .stagesNamed */ .zw)(context, manifest, [...new Set(names)]);
+    if (kind === 'last')
+        return (0,_engine_stage_js__WEBPACK_IMPORTED_MODULE_0__/* .stagesUpTo */ .Wz)(context, manifest, names[0]);
+    const sample = kind === 'or-previews' ? (0,_engine_stage_js__WEBPACK_IMPORTED_MODULE_0__/* .samplePreview */ .dO)(context, manifest, names[0]) : undefined;
+    return [sample ?? (await (0,_github_preview_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .stageOrPreview */ .Ib)(context, manifest, names[0], github))];
 }
-/** Resolves to an error for the nodes that could not be read. */
-async function findOnNodes(context, sample, found) {
-    const nodes = (0,_engine_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connectNodes */ .oM)(context, sample.stage, sample.stage.targets);
-    const failures = new Map();
-    await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_7__/* .tryOnAll */ .cE)(nodes.targets, async (target) => {
-        for (const marker of await (0,_release_preview_js__WEBPACK_IMPORTED_MODULE_8__/* .findMarkers */ .Xh)(target, sample.commonSegments(target.settings))) {
-            if ((0,_release_preview_js__WEBPACK_IMPORTED_MODULE_8__/* .sameRepository */ .RB)(marker, sample.marker))
-                found.set(marker.number, marker.branch);
-        }
-    }, (target, error) => failures.set(target.label, error)).finally(() => nodes.close());
-    return failures.size > 0 ? new _release_all_js__WEBPACK_IMPORTED_MODULE_7__/* .NodesFailed */ .BP(failures) : undefined;
+/**
+ * Splits `[stage] NAME…`. The first word is the stage if it names one, or if there is a word too many without it.
+ * Among several stages, a word that the command could do without is one too many, and so is taken for a misspelt stage.
+ * With `mustName`, the stage cannot be asked for.
+ */
+function splitStage(command, manifest, words, flags = {}, mustName = false) {
+    const { arguments: all = [] } = command;
+    if (all.length === 0)
+        return { names: words, words: [] };
+    const takesPairs = all.some(({ usage }) => usage.includes('='));
+    const expected = all.filter(({ usage, flag }) => !usage.includes('=') && !(flag && Reflect.get(flags, flag)));
+    const least = expected.filter(({ needed }) => needed).length;
+    const most = expected.some(({ usage }) => usage.includes('...')) ? Infinity : expected.length;
+    const { stageNames, file } = manifest;
+    const spare = words[stageNames.length === 1 ? most : least];
+    const isStage = stageNames.includes(words[0] ?? '') || (0,_engine_stage_js__WEBPACK_IMPORTED_MODULE_0__/* .pullNamed */ .vk)(manifest, words[0]) !== undefined;
+    if (isStage || (spare !== undefined && !(takesPairs && spare.includes('=')))) {
+        return { names: words.slice(0, 1), words: words.slice(1) };
+    }
+    if (words[0] && least > 0 && stageNames.length > 1 && mustName) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`${file} has several stages: ${stageNames.join(', ')}.`, `Name one first: slipway ${command.name} STAGE ${words[0]}`);
+    }
+    return { names: [], words };
 }
-/** A preview whose folder was removed while GitHub was down still shows there as active. */
-async function findOnGitHub(github, found) {
-    const client = github.client(30_000);
-    const seen = new Set(found.keys());
-    try {
-        for await (const { id, payload } of (0,_github_deployments_js__WEBPACK_IMPORTED_MODULE_2__/* .listDeployments */ .Jn)(client, {}, 100)) {
-            if (payload?.pr === undefined || seen.has(payload.pr))
-                continue;
-            seen.add(payload.pr);
-            if ((await (0,_github_deployments_js__WEBPACK_IMPORTED_MODULE_2__/* .latestStatus */ .Ux)(client, id))?.state !== 'inactive')
-                found.set(payload.pr, undefined);
-        }
-    }
-    catch (error) {
-        github.reporter.warn((0,_github_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .explainFailure */ .SP)('Deployments were not searched for previews', error, 'deployments: write'));
-    }
+/** A stage with `confirm` wants its name typed. Where nobody could answer, as in CI, nothing is asked. */
+async function confirm({ user, flags, stage }, action) {
+    if (!stage.confirm || flags.yes || flags.dryRun || !user)
+        return;
+    if ((await user.ask(`Type "${stage.name}" to ${action}: `)) === stage.name)
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ('Not confirmed, so nothing was changed.');
 }
 
 
@@ -931,8 +4002,10 @@ __webpack_require__.d(__webpack_exports__, {
   z: () => (/* binding */ teardown)
 });
 
-// EXTERNAL MODULE: ./src/engine/execute.js + 4 modules
-var execute = __webpack_require__(63665);
+// EXTERNAL MODULE: ./src/engine/cancellation.js
+var cancellation = __webpack_require__(54822);
+// EXTERNAL MODULE: ./src/engine/execute.js + 6 modules
+var execute = __webpack_require__(11726);
 // EXTERNAL MODULE: ./src/engine/open.js + 1 modules
 var engine_open = __webpack_require__(96894);
 // EXTERNAL MODULE: ./src/engine/skip.js
@@ -943,7 +4016,7 @@ var errors = __webpack_require__(33247);
 var failure = __webpack_require__(3394);
 ;// CONCATENATED MODULE: ./src/github/environment.js
 
-/** For a preview that is gone. A workflow's own token may not, which is the usual case and no reason to warn. */
+/** Deletes a removed preview's environment. A workflow's own token is not allowed to, so a refusal is no warning. */
 async function deleteEnvironment(github, environment_name) {
     try {
         await github
@@ -968,11 +4041,12 @@ var supersede = __webpack_require__(79216);
 var release_all = __webpack_require__(20619);
 // EXTERNAL MODULE: ./src/release/preview.js + 1 modules
 var preview = __webpack_require__(51166);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
 ;// CONCATENATED MODULE: ./src/commands/teardown.js
+
 
 
 
@@ -1022,26 +4096,31 @@ async function lockFolders(run, { marker }) {
             await target.look((0,quote.sh) `mkdir -p .slipway`);
     };
     run.saveJournal();
-    if (run.dryRun)
-        await (0,release_all/* onAll */.Jj)(run.targets, (target) => claim(target).then(() => target.survey()));
-    else
-        await run.nodes.lock({ command: run.command.name, create: false, claim });
-    run.progress.previous = (0,engine_open/* refTo */.zI)(run.history.settled);
-    return run.targets.filter((target) => marked.has(target) && (target.locked || run.dryRun));
+    await run.nodes.lock({ command: run.command.name, create: false, claim });
+    run.progress.previous = (0,engine_open/* refTo */.zI)(run.history.stageRelease);
+    return run.targets.filter((target) => marked.has(target) && target.locked);
 }
 async function remove(run, plan, targets, onOffline) {
     const { reporter, signal } = run.context;
     if (targets.length === 0)
         return reporter.info('There is no folder to remove.');
     const warn = (error) => reporter.warn((0,errors/* explain */.WE)(error));
-    const used = targets.filter(({ state }) => state.records.length > 0);
+    const used = targets.filter(({ found }) => found.records.length > 0);
     // A failed hook keeps the folder, for another try. But without a live release it might never succeed.
-    const onFailure = used.every(({ state }) => (0,survey/* liveId */.e7)(state)) ? undefined : warn;
-    await run.fire(['teardown.before', 'teardown'], { targets: used, onFailure });
-    await run.act(targets, ({ state }) => `remove ${state.root}`, () => (0,release_all/* onAll */.Jj)(targets, (target) => (0,preview/* emptyFolder */.id)(target, signal, async () => {
+    const onFailure = used.every(({ found }) => (0,survey/* liveId */.e7)(found)) ? undefined : warn;
+    await run.fire('teardown.before', { targets: used, onFailure });
+    try {
+        // A hook cannot drop a database to which a process is still connected.
+        await run.processes.stopAll(run.scope({ targets }));
+        await run.fire('teardown', { targets: used, onFailure });
+    }
+    catch (error) {
+        await run.processes.tryToKeepOnlyLive(run.scope({ targets, signal: (0,cancellation/* grace */.F)(signal, cancellation/* AFTER_CANCEL */.W.putBack) }));
+        throw error;
+    }
+    await run.act(targets, ({ found }) => `remove ${found.root}`, () => (0,release_all/* onAll */.Jj)(targets, (target) => (0,preview/* emptyFolder */.id)(target, signal, () => {
         run.progress.of(target).status = 'removed';
         onOffline(target);
-        await run.processes.settle(run.scope({ targets: [target], subject: () => undefined }));
     })));
     const facts = { ...run.scope().facts, state: 'succeeded' };
     await run.fire('teardown.after', { targets: used, subject: () => undefined, facts, onFailure: warn });
@@ -1049,7 +4128,7 @@ async function remove(run, plan, targets, onOffline) {
         return;
     await (0,release_all/* onAll */.Jj)(targets, async (target) => {
         await (0,preview/* dropFolder */.kf)(target, target.settings.path.split('/').length - 1 - plan.commonSegments(target.settings));
-        reporter.info(`Removed ${target.state.root}.`, target.label);
+        reporter.info(`Removed ${target.found.root}.`, target.label);
     });
 }
 async function report(context, stage, github, outcome, offline) {
@@ -1068,68 +4147,6 @@ async function report(context, stage, github, outcome, offline) {
 
 /***/ }),
 
-/***/ 41065:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ unlock)
-/* harmony export */ });
-/* harmony import */ var _engine_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47505);
-/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61151);
-/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20619);
-/* harmony import */ var _release_lock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45366);
-
-
-
-
-/** Ends the holder's tasks and frees the lock, whoever holds it. That run can change nothing afterwards. */
-function unlock(context, stage, options = {}) {
-    const nodes = (0,_engine_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connectNodes */ .oM)(context, stage, (0,_engine_options_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsFor */ .Y)(stage, options));
-    return (0,_release_all_js__WEBPACK_IMPORTED_MODULE_2__/* .onAll */ .Jj)(nodes.targets, async (target) => {
-        const facts = await target.look(options.dryRun ? _release_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .SURVEY_LOCK */ .pL : _release_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .BREAK_LOCK */ .Yg);
-        const holders = facts.all('holder').map((line) => (0,_release_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .describeHolder */ .sG)((0,_release_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .parseHolder */ .iz)(line)));
-        const verb = options.dryRun ? 'Would free' : 'Freed';
-        context.reporter.info(holders.length > 0 ? `${verb} the lock of ${holders.join(' and ')}.` : 'Not locked.', target.label);
-        return { name: target.label, holders };
-    }).finally(() => nodes.close());
-}
-
-
-/***/ }),
-
-/***/ 47688:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ describeReport),
-/* harmony export */   W: () => (/* binding */ verdict)
-/* harmony export */ });
-/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43725);
-
-function verdict({ stage, checkout, nodes }) {
-    const all = [...checkout, ...nodes.flatMap(({ findings }) => findings)];
-    const counts = ['problem', 'warning'].flatMap((kind) => {
-        const number = all.filter(({ status }) => status === kind).length;
-        return number > 0 ? [(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(number, kind)] : [];
-    });
-    return `${stage}: ${counts.join(' and ') || 'no problems'}.`;
-}
-function section(title, findings) {
-    const rows = findings.map((finding) => {
-        const text = finding.status === 'ok' ? finding.message : `${finding.message}\n${finding.remedy}`;
-        return `  ${finding.status.padEnd(9)}${text.replaceAll('\n', `\n${' '.repeat(11)}`)}`;
-    });
-    return [title, ...rows].join('\n');
-}
-/** Every finding, as plain text. */
-function describeReport({ checkout, nodes }) {
-    const sections = nodes.map(({ name, address, path, findings }) => section(`${name}  ${address}  ${path}`, findings));
-    return [section('Checkout', checkout), ...sections].join('\n\n');
-}
-
-
-/***/ }),
-
 /***/ 5366:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1139,12 +4156,12 @@ function describeReport({ checkout, nodes }) {
 /* harmony export */ });
 /* harmony import */ var _manifest_expressions_reads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61279);
 
-/** Settles which release the run is about, once every target's move is planned. */
+/** Notes which release the run is about, once every target's move is planned. */
 async function announce(run, { id, commit, merged }) {
     const { context, stage, progress, command, targets, timeline } = run;
     progress.release = { id, commit, merged };
     run.saveJournal();
-    if (command.name !== 'prepare' && !run.dryRun) {
+    if (!command.onlyPrepares) {
         const packages = run.moving.flatMap((target) => Object.entries(progress.moveOf(target).release.packages ?? {}));
         run.recording = context.recorder?.begin({
             stage,
@@ -1244,142 +4261,13 @@ function checkRelease({ release, shard }, command) {
     if (release !== undefined && !_release_record_js__WEBPACK_IMPORTED_MODULE_1__/* .RELEASE_ID */ .uX.test(release)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`"${release}" cannot be a release id.`, 'Use up to 100 letters, digits, dots, hyphens and underscores, starting with a letter or digit.');
     }
-    if (shard && command !== 'prepare') {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${command} cannot be sharded.`, 'Run prepare for each shard, then activate once.');
+    if (shard && !command.onlyPrepares) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${command.name} cannot be sharded.`, 'Run prepare for each shard, then activate once.');
     }
     if (shard && !release) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz('Shards need a release id in common.', 'Give each the same release. In a workflow: release: ${{ github.run_id }}');
     }
 }
-
-
-/***/ }),
-
-/***/ 95613:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ finalize)
-});
-
-// EXTERNAL MODULE: ./src/release/all.js
-var release_all = __webpack_require__(20619);
-// EXTERNAL MODULE: ./src/release/shared.js + 2 modules
-var shared = __webpack_require__(92337);
-// EXTERNAL MODULE: ./src/release/web-user.js + 1 modules
-var web_user = __webpack_require__(96345);
-// EXTERNAL MODULE: ./src/manifest/resolve/deploy-path.js
-var deploy_path = __webpack_require__(69036);
-// EXTERNAL MODULE: ./src/shell/quote.js
-var quote = __webpack_require__(80115);
-;// CONCATENATED MODULE: ./src/release/writable.sh
-/* harmony default export */ const writable = (`# shellcheck shell=sh
-# Opens paths to the web server. Run in the deploy path, after within.sh and web-user.sh.
-me=$(id -u)
-
-# Only a file's owner may change it. A file with a second name may be part of the live release.
-on_own_files() {
-  errors=$(find "$place" -type d ! -user "$me" ! -perm -005 -prune \\
-    -o \\( -type d -o -type f -links 1 \\) -user "$me" "$@" 2>&1) || say partly "$name: $errors"
-}
-
-# writable NAME FOLDER PATH chmod MODE, or … acl USER. A missing path is made as a folder.
-writable() {
-  name=$1 place=$2\${3:+/$3}
-  within "$2" "\${3:-.}/."
-  if [ -L "$place" ] && [ ! -d "$place" ]; then place=$(cd -P "\${place%/*}" && pwd)/$(readlink "$place"); fi
-  [ -e "$place" ] || { [ -n "$3" ] || return 0; mkdir -p "$place"; }
-  if [ -d "$place" ]; then place=$place/.; fi
-  if [ "$4" = chmod ]; then
-    # Any chmod by a user who is not in a folder's group takes its setgid bit away.
-    if [ -g "$place" ]; then setgid=yes; else setgid=; fi
-    if [ "$5" = ug+rwX ]; then set -- ! -perm -2770 -exec chmod "$5"; else set -- -exec chmod -- "$5"; fi
-    on_own_files "$@" {} +
-    [ -z "$setgid" ] || [ -g "$place" ] || say lost-setgid "$name"
-    say_access "$name" "$place"
-    return
-  fi
-  command -v setfacl >/dev/null || { echo 'writable.mode is acl, but setfacl is not installed.' >&2; exit 1; }
-  on_own_files -exec setfacl -m "u:$5:rwX,u:$me:rwX" {} +
-  # The default entries pass the rights on to files that either user makes later.
-  on_own_files -type d -exec setfacl -d -m "u:$5:rwX,u:$me:rwX" {} +
-}
-`);
-
-;// CONCATENATED MODULE: ./src/release/writable.js
-
-
-
-
-
-/** Opens paths to the web server. The only links followed are the shared ones. */
-function makeWritable(folder, settings) {
-    const { paths, mode, chmod, user = '' } = settings.writable;
-    const calls = paths.map((path) => {
-        const link = settings.shared.find((entry) => (0,deploy_path/* isAtOrInside */.Hj)(path, entry.path))?.path;
-        const place = link === undefined ? [folder, path] : [`${folder}/${link}`, path.slice(link.length + 1)];
-        return (0,quote.sh) `writable ${path} ${place} ${mode} ${mode === 'chmod' ? chmod : user}`;
-    });
-    return (0,quote/* lines */.Mn)(shared/* WITHIN */.md, (0,web_user/* findWebUsers */.kB)(settings), (0,quote/* shellFile */.jI)(writable), ...calls);
-}
-
-// EXTERNAL MODULE: ./src/engine/run.js + 14 modules
-var engine_run = __webpack_require__(10801);
-// EXTERNAL MODULE: ./src/engine/phases/update.js
-var update = __webpack_require__(1537);
-;// CONCATENATED MODULE: ./src/engine/phases/finalize.js
-
-
-
-
-
-
-/** Paths become writable last, so that this covers what the hooks made. */
-function finalize(run) {
-    const { reporter, signal } = run.context;
-    const targets = run.preparing.filter(({ settings }) => settings.writable.paths.length > 0);
-    const describe = ({ settings }) => `make ${settings.writable.paths.join(', ')} writable`;
-    const grant = async (target) => {
-        const facts = await target.work(makeWritable((0,update/* folderOn */.kn)(run, target), target.settings), { signal });
-        (0,shared/* refuseLinksOnTheWay */.Lj)(facts);
-        for (const problem of facts.all('partly'))
-            reporter.warn(`Could not make everything writable in ${problem}`, target.label);
-        const plain = facts.all('lost-setgid').join(', ');
-        if (plain) {
-            reporter.warn(`Making ${plain} writable took the setgid bit away, so new files there get their writer's group. Add the deploy user to the folder's group, and run "chmod g+s" on it if it is shared.`, target.label);
-        }
-        const closed = (0,web_user/* unwritableWarning */.ij)(facts);
-        if (closed)
-            reporter.warn(`${closed.message} ${closed.remedy}`, target.label);
-    };
-    return run.section('finalize', async () => {
-        await run.fire((0,engine_run/* eventsOf */.X)('finalize'), { targets: run.preparing });
-        await run.act(targets, describe, () => (0,release_all/* onAll */.Jj)(targets, grant));
-    });
-}
-
-
-/***/ }),
-
-/***/ 83694:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ BY_NAME)
-/* harmony export */ });
-/* harmony import */ var _finalize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95613);
-/* harmony import */ var _update_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1537);
-
-
-/** The phases between a release's files and its switch, by name, for runs that do only some of them. */
-const BY_NAME = {
-    update: _update_js__WEBPACK_IMPORTED_MODULE_1__/* .update */ .yo,
-    migrate: (run) => run.phase('migrate'),
-    finalize: _finalize_js__WEBPACK_IMPORTED_MODULE_0__/* .finalize */ .j,
-    test: (run) => run.phase('test'),
-};
 
 
 /***/ }),
@@ -1394,16 +4282,20 @@ const BY_NAME = {
 /* harmony export */   n_: () => (/* binding */ initialize)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+/* harmony import */ var _manifest_model_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(68679);
 /* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20619);
 /* harmony import */ var _release_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97267);
-/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65245);
+/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4660);
 /* harmony import */ var _tasks_contexts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2467);
+/* harmony import */ var _transfer_method_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(51887);
 /* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5366);
 /* harmony import */ var _history_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(35242);
 /* harmony import */ var _history_moves_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65168);
 /* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96894);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7619);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(10801);
+/* harmony import */ var _uncommitted_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3762);
+
+
 
 
 
@@ -1418,12 +4310,14 @@ const BY_NAME = {
 /** The first phase of a new release: connects, locks, names it, and plans each target's way to it and back. */
 function initialize(run, transfers, options) {
     return run.section('initialize', async () => {
-        await (0,_open_js__WEBPACK_IMPORTED_MODULE_8__/* .open */ .ho)(run, true, options);
+        if (run.command.targets.some(_transfer_method_js__WEBPACK_IMPORTED_MODULE_11__/* .sendsFiles */ .x))
+            transfers.edits ??= (0,_uncommitted_js__WEBPACK_IMPORTED_MODULE_10__/* .readEdits */ .U)(run.context);
+        await Promise.all([(0,_open_js__WEBPACK_IMPORTED_MODULE_8__/* .open */ .ho)(run, true, options), transfers.edits]);
         const release = await planRelease(run, transfers, options);
         const { previous } = run.progress;
         run.context.reporter.info(`Release ${release.id}${previous ? `, to follow ${previous.id}` : ''}.`);
         await (0,_announce_js__WEBPACK_IMPORTED_MODULE_5__/* .announce */ .i)(run, release);
-        await run.fire(['deploy.before', ...(0,_run_js__WEBPACK_IMPORTED_MODULE_10__/* .eventsOf */ .X)('initialize')]);
+        await run.fire(['deploy.before', ...(0,_manifest_model_js__WEBPACK_IMPORTED_MODULE_12__/* .eventsOf */ .X)('initialize')]);
     });
 }
 function revisionOf(run, transfers, target) {
@@ -1433,7 +4327,7 @@ function revisionOf(run, transfers, target) {
 /** Plans a target's way to a release. One that is not live yet is marked as this run's. */
 function plan(run, history, target, release) {
     const record = (0,_history_index_js__WEBPACK_IMPORTED_MODULE_6__/* .wasVerified */ .YI)(release) ? release : { ...release, ...placeOf(run), run: run.nodes.token };
-    run.progress.of(target).move = (0,_history_moves_js__WEBPACK_IMPORTED_MODULE_7__/* .planMove */ .X)(history, target, record, run.command.name !== 'prepare');
+    run.progress.of(target).move = (0,_history_moves_js__WEBPACK_IMPORTED_MODULE_7__/* .planMove */ .X)(history, target, record, !run.command.onlyPrepares);
 }
 const placeOf = (run) => ({ stage: run.stage.name, partial: run.isPartial || undefined });
 function idInUse(id) {
@@ -1453,10 +4347,10 @@ async function planRelease(run, transfers, options) {
     });
     await run.packages.follow(run.scope(), revisions, transfers.followed);
     const now = new Date();
-    const inUse = targets.flatMap(({ state }) => [...state.folders, ...state.records.map(({ id }) => id)]);
+    const inUse = targets.flatMap(({ found }) => [...found.folders, ...found.records.map(({ id }) => id)]);
     const id = options.release ?? (0,_release_record_js__WEBPACK_IMPORTED_MODULE_2__/* .newReleaseId */ .Po)(now, revisions[0]?.commit, inUse);
-    const isLive = ({ state }) => (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .liveId */ .e7)(state) === id;
-    const mayBeLive = run.command.name === 'deploy' && (options.inRollout || !targets.every(isLive));
+    const isLive = ({ found }) => (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .liveId */ .e7)(found) === id;
+    const mayBeLive = !run.command.onlyPrepares && (options.inRollout || !targets.every(isLive));
     const fresh = { id, sequence: history.nextSequence, state: 'preparing', created: now.toISOString(), origin };
     // An id may be used again to retry a release that never went live, or to bring a live one to the other nodes.
     const releases = await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(revisions.map((revision) => ({ ...revision, label: revision.target.label })), async ({ target, commit, branch, tag }) => {
@@ -1464,7 +4358,7 @@ async function planRelease(run, transfers, options) {
         if (isLive(target) && mayBeLive && record?.state === 'good' && record.commit === commit) {
             return { target, record: { ...record, ...placeOf(run) } };
         }
-        if (record ? isLive(target) || (0,_history_index_js__WEBPACK_IMPORTED_MODULE_6__/* .wasVerified */ .YI)(record) : target.state.folders.includes(id))
+        if (record ? isLive(target) || (0,_history_index_js__WEBPACK_IMPORTED_MODULE_6__/* .wasVerified */ .YI)(record) : target.found.folders.includes(id))
             throw idInUse(id);
         const packages = run.packages.commits(target);
         const shared = target.settings.shared.map(({ path }) => path);
@@ -1473,211 +4367,6 @@ async function planRelease(run, transfers, options) {
     for (const { target, record } of releases)
         plan(run, history, target, record);
     return { id, commit: revisions[0]?.commit, merged: checkout.merged };
-}
-
-
-/***/ }),
-
-/***/ 57718:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ build)
-/* harmony export */ });
-/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84089);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51503);
-/* harmony import */ var _tasks_select_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70859);
-/* harmony import */ var _transfer_method_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51887);
-/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5366);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7619);
-/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14968);
-/* harmony import */ var _initialize_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98974);
-
-
-
-
-
-
-
-
-/** The `package` phase. A rollout's later stages leave out its tasks on the runner, and take what those captured. */
-async function build(run, transfers) {
-    const { built } = transfers;
-    const labels = run.targets.map(({ label }) => label);
-    const choose = (task) => {
-        if (!built || !(0,_tasks_select_js__WEBPACK_IMPORTED_MODULE_2__/* .runsOnRunner */ .Et)(task))
-            return run.command.choose?.(task) ?? 'itself';
-        const { capture } = task;
-        if (capture !== undefined)
-            for (const label of labels)
-                run.captured.set(capture, label, built[capture] ?? '');
-        return 'skip';
-    };
-    await run.phase('package', undefined, { choose, localEnv: (cwd) => run.packages.variables(cwd) });
-    transfers.built ??= run.captured.view(labels);
-    if ((0,_shards_js__WEBPACK_IMPORTED_MODULE_5__/* .mayBuild */ .U6)(run.stage) && !run.dryRun)
-        await followHead(run);
-}
-/** A hook may have committed, pulled or checked out. The files that are sent are then those of another commit. */
-async function followHead(run) {
-    const { context, stage, progress, history } = run;
-    const { checkout, workspace, environment } = context;
-    const sending = run.preparing.filter(({ settings }) => (0,_transfer_method_js__WEBPACK_IMPORTED_MODULE_7__/* .sendsFiles */ .x)(settings));
-    if (!checkout.fromGit || checkout.merged || !checkout.sha || !progress.release || sending.length === 0)
-        return;
-    const now = await (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .readCheckout */ .b)(workspace, environment);
-    if (now.failure)
-        throw now.failure;
-    if (!now.fromGit || !now.sha || now.sha === checkout.sha)
-        return;
-    // A commit on top of the one that the stage has admitted keeps its tag and branch.
-    const onTop = await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .leadsTo */ .Rs)(workspace, checkout.sha, now.sha, environment);
-    const before = onTop && sending[0] ? progress.moveOf(sending[0]).release : undefined;
-    // In place, so that later stages of a rollout, and whatever reports on the run, see it too.
-    Object.assign(checkout, now, { branch: now.branch ?? before?.branch, tag: before?.tag });
-    const refs = await (0,_refs_js__WEBPACK_IMPORTED_MODULE_4__/* .admit */ .w4)(context, stage);
-    context.reporter.info(`A hook has moved the checkout. The release is of commit ${now.sha.slice(0, 7)}.`);
-    for (const target of sending)
-        (0,_initialize_js__WEBPACK_IMPORTED_MODULE_6__/* .plan */ .et)(run, history, target, { ...progress.moveOf(target).release, ...refs, commit: now.sha });
-    if (sending[0] !== run.preparing[0])
-        return;
-    progress.release = { ...progress.release, commit: now.sha };
-    run.recording?.amend?.(progress.release);
-    await (0,_announce_js__WEBPACK_IMPORTED_MODULE_3__/* .readChangelog */ .T)(run);
-}
-
-
-/***/ }),
-
-/***/ 1619:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  k: () => (/* binding */ transfer)
-});
-
-// EXTERNAL MODULE: ./src/release/all.js
-var release_all = __webpack_require__(20619);
-// EXTERNAL MODULE: ./src/release/prune.js + 2 modules
-var prune = __webpack_require__(71390);
-// EXTERNAL MODULE: ./src/release/snapshot.js
-var snapshot = __webpack_require__(79134);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
-// EXTERNAL MODULE: ./src/shell/quote.js
-var quote = __webpack_require__(80115);
-// EXTERNAL MODULE: ./src/engine/preflight.js
-var preflight = __webpack_require__(69526);
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(33247);
-// EXTERNAL MODULE: ./src/release/drift.js + 2 modules
-var release_drift = __webpack_require__(50480);
-// EXTERNAL MODULE: ./src/engine/changes-text.js
-var changes_text = __webpack_require__(178);
-// EXTERNAL MODULE: ./src/engine/phases/initialize.js
-var initialize = __webpack_require__(98974);
-// EXTERNAL MODULE: ./src/engine/shards.js
-var shards = __webpack_require__(14968);
-;// CONCATENATED MODULE: ./src/engine/preview-changes.js
-
-
-
-
-
-
-/** How many lines of each kind a dry run prints. */
-const MOST_LINES = 20;
-/** For a dry run: compares the source with each live release, and looks for drift there. It writes nothing. */
-async function previewChanges(run, transfers) {
-    const { reporter, signal } = run.context;
-    const compare = async (target) => {
-        const preview = transfers
-            .methodFor(target.settings)
-            .preview?.(target, await (0,initialize/* revisionOf */.DT)(run, transfers, target), signal);
-        return preview?.catch((error) => {
-            signal.throwIfAborted();
-            reporter.info(`The files were not compared. ${(0,errors/* messageOf */.bD)(error)}`, target.label);
-            return undefined;
-        });
-    };
-    await (0,release_all/* onAll */.Jj)(run.preparing, async (target) => {
-        const [files, drift] = await Promise.all([compare(target), (0,release_drift/* findDrift */.L1)(target, signal)]);
-        run.changes.addFiles(target, files);
-        run.changes.addDrift(target, drift);
-    }, run.stage.parallel);
-    const changes = await run.changes.total();
-    if (!changes)
-        return;
-    reporter.info([(0,changes_text/* countChanges */.x)(changes), ...(0,changes_text/* listChanges */.W)(changes, MOST_LINES).map((line) => `  ${line}`)].join('\n'));
-    if (changes.compared && (0,shards/* mayBuild */.U6)(run.stage))
-        reporter.info('A dry run builds nothing: these are the files as they are now.');
-}
-
-// EXTERNAL MODULE: ./src/engine/source-checks.js
-var source_checks = __webpack_require__(12008);
-;// CONCATENATED MODULE: ./src/engine/phases/transfer.js
-
-
-
-
-
-
-
-
-
-
-/** Makes the release folder on every target, and fills it. */
-function transfer(run, transfers) {
-    const describe = (target) => transfers.methodFor(target.settings).describe(target);
-    const sourceOf = async (target) => run.packages.version(target, await transfers.fingerprint(target.settings));
-    const work = async () => {
-        const { history, preparing, progress } = run;
-        for (const target of run.targets.filter((other) => !preparing.includes(other))) {
-            const { id, source } = progress.moveOf(target).release;
-            if (source !== (await sourceOf(target)))
-                throw (0,initialize/* idInUse */.gI)(id);
-        }
-        run.reach(preparing, 'opened');
-        await (0,release_all/* onAll */.Jj)(preparing, (target) => send(run, transfers, target), run.stage.parallel);
-        for (const target of preparing) {
-            const source = await sourceOf(target);
-            (0,initialize/* plan */.et)(run, history, target, { ...progress.moveOf(target).release, source });
-        }
-    };
-    return run.phase('transfer', async () => {
-        const { changelog, context, progress, stage, command, dryRun } = run;
-        const [from, to] = [progress.previous?.commit, progress.release?.commit];
-        run.changes.addCommits(changelog ? Promise.resolve(changelog) : context.changelog(from, to));
-        if ((0,shards/* mayBuild */.U6)(stage) && !dryRun) {
-            await (0,preflight/* requireModules */.hG)(context.workspace, stage, command.targets, (0,preflight/* releaseEvents */.v6)(command.name));
-        }
-        await (0,source_checks/* checkSources */.B)(run, transfers);
-        await run.act(run.preparing, describe, work);
-        if (dryRun)
-            await previewChanges(run, transfers);
-    });
-}
-async function send(run, transfers, target) {
-    const { reporter, signal } = run.context;
-    const { release } = run.progress.moveOf(target);
-    const folder = (0,snapshot/* releaseFolder */.Uc)(release.id);
-    if ((0,survey/* recordOf */.zv)(target.state, release.id)) {
-        if (target.state.links.next?.release === release.id)
-            await target.change((0,snapshot/* pointLink */.NS)('next', null, target.lock.forward));
-        await (0,prune/* prune */.R)(target, [release.id], { signal, wait: true });
-    }
-    // The record comes first, so that there is never a folder of ours that a later run would take for someone else's.
-    const open = (0,quote/* lines */.Mn)((0,snapshot/* writeRecord */.rh)(release, target.lock.forward), (0,quote.sh) `[ -d releases ] || mkdir releases; mkdir ${folder}`);
-    const revision = await (0,initialize/* revisionOf */.DT)(run, transfers, target);
-    const transfer = { target, id: release.id, folder, open, revision, reporter, signal };
-    const sent = await transfers.methodFor(target.settings).send(transfer);
-    Object.assign(run.progress.of(target), { sent, reached: 'filled' });
-    await run.packages.send(target, release.id, signal);
-    run.changes.addFiles(target, sent.changes);
-    reporter.done(target.label);
-    reporter.info(sent.summary, target.label);
 }
 
 
@@ -1696,12 +4385,14 @@ async function send(run, transfers, target) {
 /* harmony import */ var _manifest_check_sure_tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26899);
 /* harmony import */ var _manifest_check_variables_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65880);
 /* harmony import */ var _manifest_expressions_template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32246);
-/* harmony import */ var _manifest_model_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68679);
-/* harmony import */ var _transfer_method_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51887);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61151);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7619);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10801);
+/* harmony import */ var _manifest_model_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68679);
+/* harmony import */ var _transfer_method_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(51887);
+/* harmony import */ var _logins_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39087);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61151);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7619);
 /* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14968);
+/* harmony import */ var _skip_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67534);
+
 
 
 
@@ -1713,11 +4404,11 @@ async function send(run, transfers, target) {
 
 /** The events whose failure fails a run. `command` names the `.before` event that it starts with, if it has one. */
 function eventsOfRun(command, phases) {
-    return [...(command ? [`${command}.before`] : []), ...phases.flatMap(_run_js__WEBPACK_IMPORTED_MODULE_5__/* .eventsOf */ .X)];
+    return [...(command ? [`${command}.before`] : []), ...phases.flatMap(_manifest_model_js__WEBPACK_IMPORTED_MODULE_8__/* .eventsOf */ .X)];
 }
 /** The events of a new release that can fail it. `prepare` ends before the switch. */
-function releaseEvents(command) {
-    return eventsOfRun('deploy', _manifest_model_js__WEBPACK_IMPORTED_MODULE_7__/* .PHASES */ .Z.slice(0, _manifest_model_js__WEBPACK_IMPORTED_MODULE_7__/* .PHASES */ .Z.indexOf(command === 'prepare' ? 'switch' : 'cleanup')));
+function releaseEvents({ onlyPrepares } = {}) {
+    return eventsOfRun('deploy', _manifest_model_js__WEBPACK_IMPORTED_MODULE_8__/* .PHASES */ .Z.slice(0, _manifest_model_js__WEBPACK_IMPORTED_MODULE_8__/* .PHASES */ .Z.indexOf(onlyPrepares ? 'switch' : 'cleanup')));
 }
 /** Refuses a run whose hooks call a module that is not there, before one of them has migrated or switched. */
 async function requireModules(workspace, stage, targets, events) {
@@ -1728,21 +4419,22 @@ async function requireModules(workspace, stage, targets, events) {
         locate(task.module, workspace);
     }
 }
-/** Refuses a run whose hooks lack a variable or a module. Modules that a build may yet write wait for `transfer`. */
-async function checkHookNeeds({ environment, taskEnv, workspace }, stage, targets, events) {
-    (0,_manifest_check_variables_js__WEBPACK_IMPORTED_MODULE_1__/* .requireVariables */ .p)(stage, targets, events, { ...environment, ...taskEnv });
+/** Refuses a run whose hooks lack a variable, a captured value or a module. Modules that a build may yet write wait for `transfer`. */
+async function checkHookNeeds(context, stage, targets, events) {
+    (0,_manifest_check_variables_js__WEBPACK_IMPORTED_MODULE_1__/* .requireVariables */ .p)(stage, targets, events, (0,_logins_js__WEBPACK_IMPORTED_MODULE_3__/* .readableEnv */ .ch)(context));
+    (0,_skip_js__WEBPACK_IMPORTED_MODULE_7__/* .requireCaptures */ .j)(stage, targets, events);
     const builds = events.includes('package') && (0,_shards_js__WEBPACK_IMPORTED_MODULE_6__/* .mayBuild */ .U6)(stage);
     if (!builds)
-        await requireModules(workspace, stage, targets, events);
+        await requireModules(context.workspace, stage, targets, events);
 }
 /** The checks on a new release that need no connection. Resolves to the run's targets. */
 async function preflight(context, stage, options, command) {
-    (0,_options_js__WEBPACK_IMPORTED_MODULE_3__/* .checkRelease */ .m)(options, command);
+    (0,_options_js__WEBPACK_IMPORTED_MODULE_4__/* .checkRelease */ .m)(options, command);
     if (context.checkout.failure)
         throw context.checkout.failure;
-    const targets = (0,_options_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsFor */ .Y)(stage, options);
-    if (targets.some(_transfer_method_js__WEBPACK_IMPORTED_MODULE_8__/* .sendsFiles */ .x))
-        await (0,_refs_js__WEBPACK_IMPORTED_MODULE_4__/* .admit */ .w4)(context, stage);
+    const targets = (0,_options_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsFor */ .Y)(stage, options);
+    if (targets.some(_transfer_method_js__WEBPACK_IMPORTED_MODULE_9__/* .sendsFiles */ .x))
+        await (0,_refs_js__WEBPACK_IMPORTED_MODULE_5__/* .admit */ .w4)(context, stage);
     // Better now than after the migration. A shard leaves some tasks to `activate`, which may be given more.
     if (!options.shard)
         await checkHookNeeds(context, stage, targets, releaseEvents(command));
@@ -1756,22 +4448,17 @@ async function preflight(context, stage, options, command) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dm: () => (/* binding */ warnOfEdits),
 /* harmony export */   le: () => (/* binding */ checkRefs),
 /* harmony export */   w4: () => (/* binding */ admit),
 /* harmony export */   xm: () => (/* binding */ takesTag)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
-/* harmony import */ var _git_ask_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99148);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51503);
-/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43725);
-/* harmony import */ var _transfer_repository_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42524);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51503);
+/* harmony import */ var _transfer_repository_tags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42524);
 
 
 
-
-
-const takesTag = ({ tags }, tag) => tag !== undefined && tags.some((glob) => (0,_transfer_repository_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesTag */ .e)(tag, glob));
+const takesTag = ({ tags }, tag) => tag !== undefined && tags.some((glob) => (0,_transfer_repository_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesTag */ .e)(tag, glob));
 /** Refuses what the stage's `tag` and `branch` rule out. */
 function checkRefs(stage, { branch, tag }) {
     const { name, branches, tags } = stage;
@@ -1796,47 +4483,71 @@ async function admit(context, stage, revision) {
         const local = [
             tag,
             commit === checkout.sha ? checkout.tag : undefined,
-            ...(await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .tagsOf */ .Fg)(workspace, commit, environment)),
+            ...(await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .tagsOf */ .Fg)(workspace, commit, environment)),
         ];
         tag = local.find(wanted) ?? (await remote?.findTag(commit, wanted)) ?? local.find(Boolean);
         for (const other of wanted(tag) ? stage.branches : []) {
             if (stage.branches.includes(branch ?? ''))
                 break;
-            if ((await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnBranch */ .sL)(workspace, commit, other, environment)) || (await remote?.isOn(commit, other)))
+            if ((await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnBranch */ .sL)(workspace, commit, other, environment)) || (await remote?.isOn(commit, other)))
                 branch = other;
         }
     }
     checkRefs(stage, { branch, tag });
     return { branch, tag };
 }
-/** A tag vouches for a commit, and what is sent is the folder. */
-async function warnOfEdits({ checkout, workspace, environment, reporter }, stage) {
-    const sendsFolder = stage.targets.some(({ transfer }) => transfer !== 'git' && transfer !== 'svn');
-    if (stage.tags.length === 0 || !checkout.fromGit || !sendsFolder)
-        return;
-    const edited = (await (0,_git_ask_js__WEBPACK_IMPORTED_MODULE_1__/* .askGit */ .gG)(workspace, ['diff', '--name-only', '--relative', 'HEAD', '--'], environment)) ?? [];
-    if (edited.length === 0)
-        return;
-    reporter.warn(`${stage.name} takes tagged commits, but these differ from the commit: ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(edited)}. To refuse that, set require-clean-checkout.`);
-}
 
 
 /***/ }),
 
-/***/ 12008:
+/***/ 67180:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ checkSources),
-/* harmony export */   L: () => (/* binding */ concernsOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33247);
-/* harmony import */ var _git_ask_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99148);
-/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43725);
-/* harmony import */ var _transfer_checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47699);
-/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14968);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  eU: () => (/* binding */ checkFetched),
+  BT: () => (/* binding */ checkSources),
+  L9: () => (/* binding */ concernsOf)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/git/status.js
+var git_status = __webpack_require__(94531);
+// EXTERNAL MODULE: ./src/report/plain.js
+var plain = __webpack_require__(43725);
+// EXTERNAL MODULE: ./src/transfer/checks.js
+var checks = __webpack_require__(47699);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+// EXTERNAL MODULE: ./src/transfer/suspects.js
+var suspects = __webpack_require__(7492);
+;// CONCATENATED MODULE: ./src/transfer/fetched-suspects.js
+
+
+/**
+ * By path, the text of the files that may hold a private key, in a release that the node fetched by itself. They are
+ * compared here, since a node must not be shown the key. Files of 4 MiB and more are not searched.
+ */
+async function fetchedSuspects(target, folder, signal) {
+    const script = (0,quote.sh) `
+    cd ${folder} || exit
+    find . -type f -size -8192 -exec grep -lF ${suspects/* KEY_SIGNS */.jF.map((sign) => ['-e', sign])} {} + | while IFS= read -r file; do
+      printf '%s\0' "$file"; tr -d '\000' < "$file"; printf '\0'
+    done`;
+    const { output } = await target.job((0,quote.sh) `export LC_ALL=C; ${script}`, { signal });
+    return new Map([...output.matchAll(/\.\/([^\0]*)\0([^\0]*)\0/g)].map(([, path = '', text = '']) => [path, text]));
+}
+
+// EXTERNAL MODULE: ./src/engine/shards.js
+var shards = __webpack_require__(14968);
+;// CONCATENATED MODULE: ./src/engine/source-checks.js
+
 
 
 
@@ -1845,75 +4556,92 @@ async function warnOfEdits({ checkout, workspace, environment, reporter }, stage
 
 
 const USUAL_KEYS = ['id_ed25519', 'id_ecdsa', 'id_rsa'].map((name) => `~/.ssh/${name}`);
-/** What is wrong with one app's source. `targets` are that app's. */
-function concernsOf(context, source, targets) {
+/** The text of the keys that these targets log in with, and of those that were given for other stages. */
+function deployKeys(context, targets) {
     const read = (file) => {
         try {
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(context.workspace, file.replace(/^~/, () => context.environment.HOME ?? '~')), 'utf8');
+            return (0,external_node_fs_.readFileSync)((0,external_node_path_.resolve)(context.workspace, file.replace(/^~/, () => context.environment.HOME ?? '~')), 'utf8');
         }
         catch {
             return [];
         }
     };
-    const keysOf = ({ node: { ssh } }) => ssh.key ?? (ssh.keyFile ? read(ssh.keyFile) : (context.sshKey() ?? USUAL_KEYS.flatMap(read)));
-    return (0,_transfer_checks_js__WEBPACK_IMPORTED_MODULE_4__/* .checkSource */ .A)(source, targets, () => [...new Set(targets.flatMap(keysOf))]);
+    const keysOf = ({ node: { ssh } }) => ssh.key ?? (ssh.keyFile ? read(ssh.keyFile) : (context.logins.credentials.key ?? USUAL_KEYS.flatMap(read)));
+    return [...new Set([...targets.flatMap(keysOf), ...context.logins.keys])];
+}
+/** What is wrong with one app's source. `targets` are that app's. */
+function concernsOf(context, source, targets) {
+    return (0,checks/* checkSource */.As)(source, targets, () => deployKeys(context, targets));
+}
+/** Warns of some concerns, and throws for those that refuse the deploy. */
+function raise({ reporter }, concerns, label) {
+    for (const { refuse, message, remedy } of concerns)
+        if (!refuse)
+            reporter.warn(`${message} ${remedy}`, label);
+    const refusals = concerns.filter(({ refuse }) => refuse);
+    const join = (key) => refusals.map((concern) => concern[key]).join('\n');
+    if (refusals.length > 0)
+        throw new errors/* SlipwayError */.GQ(join('message'), join('remedy'));
 }
 /** What the build left is checked before any of it is sent. A dry run builds nothing, so a build may yet mend it. */
-async function checkSources({ context, stage, command, dryRun }, transfers) {
-    const { reporter } = context;
-    const unbuilt = dryRun && (0,_shards_js__WEBPACK_IMPORTED_MODULE_5__/* .mayBuild */ .U6)(stage);
-    const refusals = [];
+async function checkSources(context, stage, { targets: all, dryRun }, transfers) {
+    const concerns = [];
     for (const app of stage.apps) {
-        const targets = command.targets.filter((target) => target.app === app);
+        const targets = all.filter((target) => target.app === app);
         // A dry run tells of a source that cannot be listed when it compares the files.
         const [source] = await transfers.sources(targets).catch((error) => (dryRun ? [] : Promise.reject(error)));
         if (!source)
             continue;
-        if (source.leftOut.length > 0)
-            reporter.warn(`Left out, as not a file, folder or link: ${source.leftOut.join(', ')}.`);
-        for (const concern of await concernsOf(context, source, targets)) {
-            if (concern.refuse && !unbuilt)
-                refusals.push(concern);
-            else
-                reporter.warn(`${concern.message} ${concern.remedy}`);
-        }
-        const ignored = dryRun ? await ignoredByGit(context, source) : [];
-        if (ignored.length > 0) {
-            reporter.notice(`Ignored by git, and would be sent: ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(ignored, 20)}. List what should stay here in exclude.`);
-        }
+        nameLeftOut(context, source, await transfers.localData(app));
+        if (dryRun)
+            await nameIgnored(context, source);
+        concerns.push(...(await concernsOf(context, source, targets)));
     }
-    const join = (key) => refusals.map((concern) => concern[key]).join('\n');
-    if (refusals.length > 0)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SlipwayError */ .GQ(join('message'), join('remedy'));
+    raise(context, dryRun && (0,shards/* mayBuild */.U6)(stage) ? concerns.map((concern) => ({ ...concern, refuse: false })) : concerns);
 }
-/** Nothing for a source that is itself ignored, as the output of a build is. */
-async function ignoredByGit({ environment }, { root, entries }) {
-    const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    const listed = (await (0,_git_ask_js__WEBPACK_IMPORTED_MODULE_3__/* .askGit */ .gG)(root, args, environment).catch(() => undefined)) ?? [];
+/** Files that a node fetches from a repository can be checked only once they are in its new release. */
+async function checkFetched(context, target, folder) {
+    const { settings, label } = target;
+    const suspects = await fetchedSuspects(target, folder, context.signal);
+    raise(context, (0,checks/* checkKeys */.L)(suspects, settings.app, () => deployKeys(context, [settings])), label);
+}
+/** Names the files that stay behind, although nothing excludes them. */
+function nameLeftOut({ reporter }, { leftOut }, localData) {
+    if (leftOut.length > 0)
+        reporter.warn(`Left out, as not a file, folder or link: ${leftOut.join(', ')}.`);
+    if (localData.length === 0)
+        return;
+    reporter.notice(`Not sent, as git ignores them and their path is shared: ${(0,plain/* some */.zN)(localData)}. To seed shared/ with one, add "!/${localData[0]}" to exclude.`);
+}
+/** Names the files that go along, although git ignores them. */
+async function nameIgnored({ environment, reporter }, { root, entries }) {
     const files = entries.flatMap(({ type, path }) => (type === 'dir' ? [] : path));
     const sent = new Set(files);
     const isSent = (path) => (path.endsWith('/') ? files.some((file) => file.startsWith(path)) : sent.has(path));
-    return listed.join('\n').split('\0').filter(isSent);
+    const ignored = (await (0,git_status/* ignoredIn */._b)(root, ['--directory'], environment)).filter(isSent);
+    if (ignored.length === 0)
+        return;
+    reporter.notice(`Ignored by git, and would be sent: ${(0,plain/* some */.zN)(ignored, 20)}. List what should stay here in exclude.`);
 }
 
 
 /***/ }),
 
-/***/ 42364:
+/***/ 3762:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ withMerges)
+/* harmony export */   T: () => (/* binding */ nameUncommitted),
+/* harmony export */   U: () => (/* binding */ readEdits)
 /* harmony export */ });
-/* harmony import */ var _engine_refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7619);
-/* harmony import */ var _engine_stage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16544);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33247);
-/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14116);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80307);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3394);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6779);
-/* harmony import */ var _pulls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5492);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76117);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
+/* harmony import */ var _git_status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94531);
+/* harmony import */ var _manifest_resolve_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69036);
+/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43725);
+/* harmony import */ var _transfer_excludes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39737);
+/* harmony import */ var _transfer_method_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51887);
+/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14968);
 
 
 
@@ -1922,194 +4650,94 @@ async function ignoredByGit({ environment }, { root, entries }) {
 
 
 
-
-const merge = (tree, { number, head }) => tree.merge(head.sha, `Merge pull request #${number}`);
-/** Finds whom a pull request conflicts with, by trying it on the branch alone and then with each other one. */
-async function blame(tree, base, pull, earlier, files) {
-    const fails = async (...pulls) => {
-        await tree.checkOut(base);
-        for (const other of pulls)
-            if (await merge(tree, other))
-                return other === pull;
-        return false;
-    };
-    if (await fails(pull))
-        return { files, others: [] };
-    const others = [];
-    for (const other of earlier)
-        if (await fails(other, pull))
-            others.push(other);
-    return { files, others: others.length > 0 ? others : [...earlier] };
+/** The manifest and the workflows say how to deploy, and are no part of the application. */
+const SETTINGS = /^(\.github\/|slipway\.ya?ml$)/;
+/** The path from a folder to a file, or nothing if the file is not in it. */
+function within(folder, file) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, file).replaceAll('\\', '/');
+    return (0,_manifest_resolve_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrInside */ .Hj)(path, '..') ? undefined : path;
 }
-/** Merges in number order. Resolves to what became of each. */
-async function mergeAll(tree, base, pulls) {
-    await tree.fetch(pulls.map(({ head }) => head.sha), true);
-    await tree.checkOut(base);
-    const results = new Map();
-    for (const pull of pulls) {
-        const files = await merge(tree, pull);
-        const [reached, earlier] = [await tree.head(), [...results.keys()].filter((other) => !results.get(other))];
-        results.set(pull, files && (await blame(tree, base, pull, earlier, files)));
-        if (files)
-            await tree.checkOut(reached);
-    }
-    return results;
-}
-const numbers = (pulls) => pulls.map(({ number }) => `#${number}`).join(', ');
-function commentOn(pull, conflict, stage, branch) {
-    const why = conflict?.files.length
-        ? `conflicts with ${numbers(conflict.others) || (0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(branch)} in\n\n${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .block */ .om)(conflict.files.join('\n'))}`
-        : `shares no history with ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(branch)}.`;
-    const text = conflict
-        ? `⚠️ Left out of ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(stage)}: this ${why}`
-        : `✅ This no longer conflicts with what goes to ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(stage)}.`;
-    return { pr: pull.number, topic: `merge ${stage}`, text, onlyUpdate: !conflict };
-}
-async function labelled({ context }, github, label) {
-    const open = await (0,_pulls_js__WEBPACK_IMPORTED_MODULE_6__/* .openPulls */ .Dw)(github.client(30_000)).catch((error) => {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SlipwayError */ .GQ((0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .explainFailure */ .SP)('The pull requests to merge are not known', error, 'pull-requests: write'));
-    });
-    const pulls = open.filter((pull) => (0,_pulls_js__WEBPACK_IMPORTED_MODULE_6__/* .hasLabel */ .RX)(pull, label)).sort((a, b) => a.number - b.number);
-    const forks = pulls.filter((pull) => (0,_pulls_js__WEBPACK_IMPORTED_MODULE_6__/* .isFromFork */ .ty)(pull, (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryOf */ ._M)(context)));
-    if (forks.length > 0)
-        context.reporter.notice(`Left out, as code from a fork is not deployed: ${numbers(forks)}.`);
-    return pulls.filter((pull) => !forks.includes(pull));
-}
-/** Does the work on these stages. For one with `merge`, it is given a worktree that has the pull requests merged. */
-async function withMerges(source, stages, { dryRun }, work) {
-    const stage = stages.find(({ mergeLabel }) => mergeLabel !== undefined);
-    if (stage?.mergeLabel === undefined)
-        return work(source, stages);
-    const { context, github } = source;
-    const { checkout, reporter } = context;
-    if (stages.length > 1) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`${stage.name} merges pull requests, so no other stage can share its build.`, 'Deploy it by itself.');
-    }
-    if (checkout.failure)
-        throw checkout.failure;
-    const base = checkout.sha;
-    if (!github || !base) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`${stage.name} merges pull requests into a checkout, and has to ask GitHub for them.`, 'Run this in a clone of the repository, with GITHUB_TOKEN set.');
-    }
-    await (0,_engine_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .admit */ .w4)(context, stage);
-    if (stage.requireCleanCheckout) {
-        const { requireCleanCheckout } = await Promise.all(/* import() | doctor */[__webpack_require__.e(65), __webpack_require__.e(430)]).then(__webpack_require__.bind(__webpack_require__, 65132));
-        await requireCleanCheckout(context, stage);
-    }
-    const branch = checkout.branch ?? base.slice(0, 7);
-    const pulls = await labelled(source, github, stage.mergeLabel);
-    return (0,_source_js__WEBPACK_IMPORTED_MODULE_7__/* .inWorktree */ .xP)(source, async (tree) => {
-        const results = await mergeAll(tree, base, pulls);
-        for (const [pull, conflict] of results) {
-            if (conflict) {
-                const [others, files] = [numbers(conflict.others) || branch, conflict.files.join(', ')];
-                const why = files ? `conflicts with ${others} in ${files}` : `shares no history with ${branch}`;
-                reporter.warn(`#${pull.number} is left out: it ${why}.`);
-            }
-            if (dryRun)
-                continue;
-            const comment = reporter.redactor.redactData(commentOn(pull, conflict, stage.name, branch));
-            await (0,_comments_js__WEBPACK_IMPORTED_MODULE_3__/* .upsertComment */ .l)(github.client(10_000), comment).catch((error) => reporter.warn((0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .explainFailure */ .SP)(`The comment on #${pull.number} was not written`, error, 'pull-requests: write')));
-        }
-        const merged = pulls.filter((pull) => !results.get(pull)).map(({ number, head }) => ({ number, commit: head.sha }));
-        reporter.info(`Merged into ${branch} at ${base.slice(0, 7)}: ${numbers(merged) || 'no pull request'}.`);
-        const there = await (0,_source_js__WEBPACK_IMPORTED_MODULE_7__/* .moved */ .aW)(source, tree, { ...checkout, merged });
-        return work(there, [(0,_engine_stage_js__WEBPACK_IMPORTED_MODULE_1__/* .stageFor */ .UF)(there.context, there.manifest, stage.name)]);
+/** Read it before any hook runs, so that what a build writes is not taken for an edit. It never fails. */
+async function readEdits({ checkout, workspace, environment, reporter }) {
+    if (!checkout.fromGit || checkout.temporary)
+        return [];
+    return (0,_git_status_js__WEBPACK_IMPORTED_MODULE_2__/* .editsIn */ .JK)(workspace, environment).catch((error) => {
+        reporter.warn(`It is not known whether all files are committed. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        return [];
     });
 }
-
-
-/***/ }),
-
-/***/ 76281:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ staleGate)
-/* harmony export */ });
-/* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45163);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3394);
-
-
-const OVERRIDE = 'To deploy it all the same, start a new run or set "force".';
-const repositoryUrl = (run) => run.url.split('/actions/runs/')[0];
-/** Run ids rise with time, across workflows, and a re-run keeps its id. Runs that follow others go by those. */
-function isLater(other, run) {
-    if (!other || repositoryUrl(other) !== repositoryUrl(run))
-        return false;
-    return other.upstream && run.upstream ? other.upstream > run.upstream : Number(other.id) > Number(run.id);
-}
-async function isBehind(github, head, base) {
-    try {
-        return (await (0,_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .standing */ .JA)(github.client(4000), base, head)) === 'behind';
-    }
-    catch (error) {
-        const what = `This run goes ahead without knowing whether the live commit ${base.slice(0, 7)} is newer`;
-        github.reporter.warn((0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .explainFailure */ .SP)(what, error, 'contents: read'));
-        return false;
-    }
-}
-/**
- * Keeps a workflow run from putting older code over newer: a re-run, or a run that a later one overtook.
- * The nodes' records settle most cases. GitHub is asked only for a run that may be `late`: a re-run, or one that has
- * waited for a check.
- */
-function staleGate({ origin: { run }, checkout: { sha, merged } }, github, late = false) {
-    return async (live) => {
-        if (!run)
-            return undefined;
-        // With pull requests merged in, one commit is many versions.
-        const others = live.filter(({ commit }) => commit === undefined || commit !== sha || merged);
-        for (const { id, origin } of others) {
-            if (isLater(origin?.run, run))
-                return `Release ${id} is live, from a later run: ${origin.run.url}\n${OVERRIDE}`;
-        }
-        if ((run.attempt === 1 && !late) || !github || !sha)
-            return undefined;
-        for (const commit of new Set(others.map((record) => record.commit))) {
-            if (commit && (await isBehind(github, sha, commit))) {
-                const newer = run.attempt > 1 ? "is newer than this re-run's" : "is newer than this run's";
-                return `Commit ${commit.slice(0, 7)} is live, and ${newer} ${sha.slice(0, 7)}.\n${OVERRIDE}`;
-            }
-        }
-        return undefined;
+/** The edits that reach an app's release: as files that are sent, or through a build. Paths start at the workspace. */
+async function editsOf(context, stage, app, edits) {
+    const { workspace, environment } = context;
+    const isBuilt = (0,_shards_js__WEBPACK_IMPORTED_MODULE_5__/* .mayBuild */ .U6)(stage) || (await (0,_git_status_js__WEBPACK_IMPORTED_MODULE_2__/* .isIgnored */ .pi)(app.source, environment));
+    const excluded = (0,_transfer_excludes_js__WEBPACK_IMPORTED_MODULE_4__/* .excludeRules */ .k)(app);
+    const deployPaths = stage.targets.flatMap(({ node, path }) => (node.local ? path : []));
+    const reaches = ({ path, untracked }) => {
+        const [inSource, inWorkspace] = [within(app.source, path), within(workspace, path)];
+        if (SETTINGS.test(inWorkspace ?? '') || deployPaths.some((folder) => within(folder, path)))
+            return false;
+        // Of a submodule, git names only the folder, which may hold the source.
+        if (within(path, app.source) !== undefined)
+            return true;
+        if (inSource)
+            return !excluded.ignores(inSource) || (isBuilt && !untracked);
+        return isBuilt && inWorkspace !== undefined;
     };
+    return edits.filter(reaches).map(({ path }) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(workspace, path));
+}
+/** Warns of the files in which the new release differs from its commit. Resolves to their number, for each app that has any. */
+async function nameUncommitted(context, stage, targets, edits) {
+    if (edits.length === 0)
+        return new Map();
+    const apps = new Set(targets.flatMap((settings) => ((0,_transfer_method_js__WEBPACK_IMPORTED_MODULE_6__/* .sendsFiles */ .x)(settings) ? settings.app : [])));
+    const found = await Promise.all([...apps].map(async (app) => ({ app, paths: await editsOf(context, stage, app, edits) })));
+    const all = [...new Set(found.flatMap(({ paths }) => paths))];
+    if (all.length > 0) {
+        context.reporter.warn(`The release has changes that commit ${context.checkout.sha?.slice(0, 7)} lacks: ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_7__/* .some */ .zN)(all, 20)}. Commit them, or list them in .gitignore or exclude. To refuse such a deploy, set require-clean-checkout.`);
+    }
+    return new Map(found.flatMap(({ app, paths }) => (paths.length > 0 ? [[app, paths.length]] : [])));
 }
 
 
 /***/ }),
 
-/***/ 26899:
+/***/ 94531:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ sureTasks)
+/* harmony export */   JK: () => (/* binding */ editsIn),
+/* harmony export */   _b: () => (/* binding */ ignoredIn),
+/* harmony export */   pi: () => (/* binding */ isIgnored)
 /* harmony export */ });
-/* harmony import */ var _resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77851);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _ask_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99148);
 
-/** The tasks that these events are sure to run, and whose failure would fail the run. */
-function sureTasks(stage, targets, events) {
-    const found = new Map();
-    function visit(task, candidates, within) {
-        const on = candidates.filter(({ node }) => (0,_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(node, task.roles));
-        if (found.has(task) || on.length === 0 || task.if !== undefined || task.continueOnError || task.kind === 'notify')
-            return;
-        found.set(task, { task, targets: on, within });
-        for (const step of task.kind === 'steps' ? task.steps : [])
-            visit(step, on, [...within, task]);
-        if (task.named)
-            for (const side of ['before', 'after'])
-                follow(`${task.name}.${side}`, on);
-    }
-    function follow(event, candidates) {
-        for (const { task, apps } of stage.hooks.get(event) ?? []) {
-            const ofApps = candidates.filter(({ app }) => apps.includes(app));
-            visit(task, ofApps, []);
-        }
-    }
-    for (const event of events)
-        follow(event, targets);
-    return [...found.values()];
+
+async function askForPaths(cwd, args, env) {
+    const lines = await (0,_ask_js__WEBPACK_IMPORTED_MODULE_1__/* .askGit */ .gG)(cwd, args, { ...env, GIT_OPTIONAL_LOCKS: '0' });
+    return (lines ?? []).join('\n').split('\0').filter(Boolean);
+}
+/** How the checkout that holds this folder differs from its commit. What git ignores is not listed. */
+async function editsIn(cwd, env) {
+    const [up, entries] = await Promise.all([
+        (0,_ask_js__WEBPACK_IMPORTED_MODULE_1__/* .askGit */ .gG)(cwd, ['rev-parse', '--show-cdup'], env),
+        askForPaths(cwd, ['status', '-z', '--porcelain', '--no-renames', '--untracked-files=all'], env),
+    ]);
+    return entries.map((entry) => ({
+        path: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, up?.[0] ?? '.', entry.slice(3)),
+        untracked: entry.startsWith('??'),
+    }));
+}
+/** Whether git ignores this whole folder, as it does the output of a build. */
+async function isIgnored(folder, env) {
+    return Boolean(await (0,_ask_js__WEBPACK_IMPORTED_MODULE_1__/* .askGit */ .gG)(folder, ['check-ignore', '--quiet', '.'], env).catch(() => undefined));
+}
+/** What git ignores in a folder, as `ls-files` lists it with these arguments. Nothing if it ignores the folder itself. */
+async function ignoredIn(folder, args, env) {
+    if (await isIgnored(folder, env))
+        return [];
+    const list = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', ...args];
+    return askForPaths(folder, list, { ...env, GIT_LITERAL_PATHSPECS: '1' }).catch(() => []);
 }
 
 
@@ -2205,14 +4833,14 @@ say_markers() {
 
 # require_empty PATH: ends the script unless the folder is missing or empty.
 require_empty() {
-  if [ -L "$1" ]; then say refused 'is a link'; exit 0; fi
+  if [ -L "$1" ]; then refuse no-preview 'is a link'; fi
   if is_marked "$1"; then say_markers "$1"; exit 0; fi
-  if [ -e "$1" ] && ! ls "$1"/. >/dev/null 2>&1; then say refused 'is no readable folder'; exit 0; fi
+  if [ -e "$1" ] && ! ls "$1"/. >/dev/null 2>&1; then refuse no-preview 'is no readable folder'; fi
   for entry in "$1"/* "$1"/.[!.]* "$1"/..?* "$1"/.slipway/*; do
     [ -e "$entry" ] || [ -L "$entry" ] || continue
     # A run that waited for a removal makes the lock anew, and one that was cut off may leave an empty marker.
     case \${entry#"$1"/} in .slipway | .slipway/lock | "$marker") [ -L "$entry" ] || continue ;; esac
-    say refused 'is not empty, and is not marked as a preview'; exit 0
+    refuse no-preview 'is not empty, and is not marked as a preview'
   done
 }
 
@@ -2245,10 +4873,10 @@ drop_folder() {
 
 // EXTERNAL MODULE: ./src/release/record.js
 var record = __webpack_require__(97267);
+// EXTERNAL MODULE: ./src/release/refusals.js
+var refusals = __webpack_require__(48899);
 // EXTERNAL MODULE: ./src/release/remove.sh
 var remove = __webpack_require__(82216);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
 ;// CONCATENATED MODULE: ./src/release/preview.js
 
 
@@ -2272,24 +4900,17 @@ function sameRepository(a, b) {
         return a.repositoryId === b.repositoryId;
     return !a.repository || !b.repository || a.repository.toLowerCase() === b.repository.toLowerCase();
 }
-/** For scripts that must not `cd` into the deploy path first, as that would follow a link. */
-async function ask(target, script) {
-    return new survey/* Facts */.At(target.check(await (await target.link.shell()).ask((0,quote/* lines */.Mn)(survey/* SAY */.cf, PREVIEW, script))));
-}
 /** `mark` runs if the folder is missing or empty. Throws unless it is that, or is this preview's already. */
 async function inspect(target, wanted, mark) {
-    const facts = await ask(target, (0,quote/* lines */.Mn)((0,quote.sh) `require_empty ${(0,quote/* path */.Ae)(target.settings.path)}`, mark));
-    const line = facts.get('marker');
-    const found = line === undefined ? undefined : (0,record/* parseLine */.A)(markerSchema, line);
+    const { path: root } = target.settings;
+    // Going to the deploy path first would follow a link.
+    const line = (await target.look((0,quote/* lines */.Mn)(PREVIEW, (0,quote.sh) `require_empty ${(0,quote/* path */.Ae)(root)}`, mark), 'outside')).get('marker');
+    if (line === undefined)
+        return false;
+    const found = (0,record/* parseLine */.A)(markerSchema, line);
     if (found?.number === wanted.number && sameRepository(found, wanted))
         return true;
-    const whose = found
-        ? `is the preview of ${found.repository ?? ''}#${found.number}`
-        : 'has a damaged .slipway-preview';
-    const refused = line === undefined ? facts.get('refused') : whose;
-    if (refused === undefined)
-        return false;
-    throw new errors/* SlipwayError */.GQ(`${target.settings.path} ${refused}, so it was left alone.`, 'A preview is removed whole, so it needs a folder of its own. Change previews.path, or move that one away.');
+    throw (0,refusals/* noPreviewError */.w3)(root, found ? `is the preview of ${found.repository ?? ''}#${found.number}` : 'has a damaged .slipway-preview');
 }
 /** Marks the folder as this preview's, making it if need be. */
 async function claimFolder(target, marker) {
@@ -2303,12 +4924,12 @@ function hasFolder(target, marker) {
 async function emptyFolder(target, signal, onOffline) {
     const stillOurs = (0,quote/* lines */.Mn)(PREVIEW, (0,quote.sh) `is_marked ${(0,quote/* path */.Ae)(target.settings.path)}`);
     await target.change((0,quote/* lines */.Mn)(stillOurs, (0,quote.sh) `rm -rf current`));
-    await onOffline();
+    onOffline();
     const script = (0,quote/* lines */.Mn)(stillOurs, (0,quote/* shellFile */.jI)(remove/* default */.A), (0,quote.sh) `empty_folder`);
-    const left = (await target.work(script, { signal })).all('left');
+    const left = (await target.job(script, { signal })).all('left');
     if (left.length === 0)
         return;
-    throw new errors/* SlipwayError */.GQ(`Could not delete everything in ${left.join(', ')} under ${target.state.root}. The preview is offline.`, 'Files of another user are the usual cause. Delete them in a teardown hook with sudo, and run this again.');
+    throw new errors/* SlipwayError */.GQ(`Could not delete everything in ${left.join(', ')} under ${target.found.root}. The preview is offline.`, 'Files of another user are the usual cause. Delete them in a teardown hook with sudo, and run this again.');
 }
 /** Removes the emptied folder with its lock, and up to `parents` folders above it that this leaves empty. */
 async function dropFolder(target, parents) {
@@ -2322,7 +4943,7 @@ async function findMarkers(target, fixed) {
     const segments = target.settings.path.split('/');
     const start = (0,quote/* path */.Ae)(segments.slice(0, fixed).join('/'));
     const glob = segments.slice(fixed).reduce((sofar) => (0,quote.sh) `${sofar}/*`, start);
-    const facts = await ask(target, (0,quote.sh) `say_markers ${glob}`);
+    const facts = await target.look((0,quote/* lines */.Mn)(PREVIEW, (0,quote.sh) `say_markers ${glob}`), 'outside');
     return facts.all('marker').flatMap((line) => (0,record/* parseLine */.A)(markerSchema, line) ?? []);
 }
 
@@ -2392,7 +5013,7 @@ function findWebUsers({ writable, processes }) {
 function webUsers(facts) {
     const all = facts.all('web').map((line) => line.trim().split(/\s+/));
     const kind = PROGRAMS.find((pattern) => all.some(([program = '']) => pattern.test(program)));
-    return all.flatMap(([program = '', uid = '', ...groups]) => kind?.test(program) ? { name: facts.get(`web-name ${uid}`) || uid, uid, groups } : []);
+    return all.flatMap(([program = '', uid = '', ...groups]) => kind?.test(program) ? { name: facts.about('web-name', uid) || uid, uid, groups } : []);
 }
 /** A warning of the writable paths to which none of those users can write. */
 function unwritableWarning(facts) {
@@ -2412,6 +5033,187 @@ function unwritableWarning(facts) {
         message: `The web server's user, ${user.name}, cannot write to ${paths}.`,
         remedy: `Set writable.mode to acl and writable.user to ${user.name}. Or, as root, run "usermod -aG ${closed[0].group} ${user.name}" and restart the web server. If the site runs as another user, name that in writable.user.`,
     };
+}
+
+
+/***/ }),
+
+/***/ 68151:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ noTerminal),
+  x: () => (/* binding */ runInTerminal)
+});
+
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+;// CONCATENATED MODULE: ./src/shell/hand-over.sh
+/* harmony default export */ const hand_over = (`# hand-over.sh SCRIPT
+# Prints the path of a named pipe that gives SCRIPT to its first reader, and removes it when the input ends.
+folder=$(mktemp -d) || exit
+trap 'rm -rf "$folder"' EXIT
+mkfifo "$folder/script" || exit
+{ printf '%s\\n' "$1" >"$folder/script" && rm -rf "$folder"; } >/dev/null 2>&1 &
+printf '%s\\n' "$folder/script"
+read -r _
+[ ! -e "$folder" ] || kill "$!"
+`);
+
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/shell/terminal.js
+
+
+
+function noTerminal() {
+    return new errors/* SlipwayError */.GQ('The server refused a terminal.', 'Allow it there: PermitTTY in sshd_config, pty after restrict in authorized_keys. Or use "slipway exec".');
+}
+/**
+ * Runs a script under `program`, with a terminal. The script may hold secrets, which a command line would show and a
+ * terminal would echo, so it travels on a channel of its own and through a named pipe.
+ */
+async function runInTerminal(shell, program, script, tty) {
+    // When a terminal is refused, ssh goes on without one, into a shell that shows no prompt.
+    const guarded = (0,quote/* lines */.Mn)((0,quote.sh) `[ -t 0 ] || { printf '%s\n' ${(0,errors/* explain */.WE)(noTerminal())} >&2; exit 1; }`, script);
+    const helper = await shell.start((0,quote/* lines */.Mn)((0,quote.sh) `set -- ${guarded.text}`, (0,quote/* shellFile */.jI)(hand_over)));
+    try {
+        const { stdout, stderr } = await helper.running;
+        const pipe = await stdout.text('\n');
+        if (stdout.ended) {
+            throw new errors/* SlipwayError */.GQ(`The terminal could not be prepared: ${await stderr.tail()}`, 'The node needs mktemp, mkfifo and a temporary folder that the user can write to.');
+        }
+        return await shell.transport.terminal((0,quote.sh) `exec ${program} -c 'eval "$(cat "$0")"' ${pipe}`.text, tty);
+    }
+    finally {
+        helper.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 47699:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   As: () => (/* binding */ checkSource),
+/* harmony export */   C5: () => (/* binding */ onPurpose),
+/* harmony export */   L: () => (/* binding */ checkKeys),
+/* harmony export */   MY: () => (/* binding */ outwardLinks)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _manifest_resolve_deploy_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69036);
+/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43725);
+/* harmony import */ var _excludes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39737);
+/* harmony import */ var _suspects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7492);
+
+
+
+
+
+
+const ENV_FILE = /^\.env(\.[^/]+)?$/;
+const HARMLESS = /\.(example|sample|dist|template|defaults|test|testing|encrypted|enc|vault)$/;
+/** Packages come with test keys and pointers that nobody can mend. */
+const IN_A_PACKAGE = /(^|\/)(node_modules|vendor|site-packages)\//;
+const asRule = (path) => `/${path.replace(/[\\*?[\]]/g, '\\$&')}`;
+const isNamed = ({ exclude }, path) => exclude.includes(`!${asRule(path)}`) || exclude.includes(`!${path}`);
+/**
+ * A `!` rule in `exclude`, for the path or a folder above it, says that it is sent on purpose. One that is needed to
+ * undo another rule, as in a list of what is allowed, says so only of a path that it spells out.
+ */
+function onPurpose(app) {
+    const waivers = app.exclude.filter((rule) => /^!.*[^*/]/.test(rule)).map((rule) => rule.slice(1));
+    const waived = (0,_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)({ exclude: waivers });
+    const ruledOut = (0,_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)({ exclude: app.exclude.filter((rule) => !rule.startsWith('!')) });
+    const covers = (rules, path) => rules.ignores(path) || rules.ignores(`${path}/`);
+    return (path) => isNamed(app, path) || (covers(waived, path) && !covers(ruledOut, path));
+}
+const isOwn = (path) => !IN_A_PACKAGE.test(path);
+const matching = (suspects, test) => [...suspects].flatMap(([path, text]) => (test(text) ? path : []));
+function concern(refuse, paths, message, remedy) {
+    if (!paths[0])
+        return [];
+    const rule = asRule(paths[0]);
+    const ways = `Add "${rule}" to exclude, or "!${rule}" if it is meant to be sent.`;
+    return [{ refuse, message: message((0,_report_plain_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(paths)), remedy: remedy ? `${remedy} ${ways}` : ways }];
+}
+/** Looks for private keys among the suspect files of an app. `deployKeys` gives the text of the keys that log in. */
+function checkKeys(suspects, app, deployKeys) {
+    const isMeant = onPurpose(app);
+    const keys = matching(suspects, _suspects_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSomeKey */ .ik);
+    const known = keys.length > 0 ? deployKeys() : [];
+    const ours = matching(suspects, (text) => known.some((key) => (0,_suspects_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsKey */ .gR)(text, key)));
+    return [
+        ...concern(true, ours.filter((path) => !isNamed(app, path)), (names) => `The key that Slipway logs in with is in the source, and would be published: ${names}.`, 'Write it outside the workspace, such as in $RUNNER_TEMP. If it was ever committed, replace it. Or else:'),
+        ...concern(false, keys.filter((path) => isOwn(path) && !ours.includes(path) && !isMeant(path)), (names) => `The release gets a private key from the source: ${names}.`),
+    ];
+}
+/** `targets` are those of the source's app. */
+async function checkSource(source, targets, deployKeys) {
+    const [first] = targets;
+    if (!first)
+        return [];
+    await source.hashes.get();
+    const isMeant = onPurpose(first.app);
+    const unmeant = (paths) => paths.filter((path) => !isMeant(path));
+    const envFiles = source.entries
+        .filter(({ type, path }) => type === 'file' && ENV_FILE.test(path) && !HARMLESS.test(path))
+        .map(({ path }) => path)
+        .filter((path) => targets.some(({ shared }) => !shared.some((other) => other.path === path)));
+    return [
+        ...checkKeys(source.suspects, first.app, deployKeys),
+        ...concern(true, unmeant(matching(source.suspects, (text) => _suspects_js__WEBPACK_IMPORTED_MODULE_4__/* .LFS_POINTER */ .gY.test(text)).filter(isOwn)), (names) => `The source has Git LFS pointers in place of files: ${names}.`, 'Give actions/checkout "lfs: true", or run "git lfs pull". Or else:'),
+        ...concern(true, unmeant(emptySubmodules(source)), (names) => `The source has submodules that were not checked out: ${names}.`, 'Give actions/checkout "submodules: recursive", or run "git submodule update --init --recursive". Or else:'),
+        ...concern(false, unmeant(envFiles), (names) => `The release gets ${names} from the source, which may hold secrets.`, '.gitignore is not applied.'),
+    ];
+}
+/** Empty folders that a `.gitmodules` above them names. */
+function emptySubmodules({ root, entries }) {
+    const parents = new Set(entries.map(({ path }) => path.slice(0, path.lastIndexOf('/') + 1)));
+    const isListed = (folder, above) => {
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.gitmodules');
+        const listed = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file)
+            ? [...(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').matchAll(/^\s*path\s*=\s*"?(.*?)\/?"?\s*$/gm)]
+            : [];
+        if (listed.some(([, path = '']) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, path), folder) === ''))
+            return true;
+        return !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')) && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(above) !== above && isListed(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(above));
+    };
+    return entries.flatMap(({ type, path }) => {
+        if (type !== 'dir' || parents.has(`${path}/`))
+            return [];
+        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path);
+        return isListed(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).length === 0 ? path : [];
+    });
+}
+/** Links that lead out of the source. Only the node can tell whether something is there. */
+function outwardLinks({ entries }, { app, shared }) {
+    const isMeant = onPurpose(app);
+    return entries.flatMap(({ path, link }) => {
+        const leaves = link !== undefined && (link.startsWith('/') || /^\.\.(\/|$)/.test(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(path, '..', link)));
+        return leaves && !isMeant(path) && !shared.some((entry) => (0,_manifest_resolve_deploy_path_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtOrInside */ .Hj)(path, entry.path)) ? path : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 39737:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ excludeRules)
+/* harmony export */ });
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
+
+/** An app's `exclude`, as git would read it. A folder is asked about with a slash at its end. */
+function excludeRules({ exclude }) {
+    return ignore__WEBPACK_IMPORTED_MODULE_0__({ ignorecase: false, allowRelativePaths: true }).add([...exclude]);
 }
 
 
@@ -2521,8 +5323,8 @@ function byPath(lines) {
     return differences;
 }
 /** How a source's listing travels to a node: the input, and the command that unpacks it. */
-function sendListing({ state }, listing) {
-    const zipped = state.facts.all('tool').includes('gzip');
+function sendListing({ found }, listing) {
+    const zipped = found.facts.all('tool').includes('gzip');
     async function* input() {
         yield zipped ? (await listing).zipped() : (await listing).text();
     }
@@ -2698,7 +5500,7 @@ class Hashes {
         this.source = source;
         this.signal = signal;
     }
-    get(algorithm = (0,hashers/* likeliestAlgorithm */.Y)()) {
+    get(algorithm = (0,hashers/* likeliestAlgorithm */.YF)()) {
         const job = this.#jobs.get(algorithm) ?? hashAll(this.source, algorithm, this.signal);
         // It may be started well before it is waited for.
         job.catch(() => { });
@@ -2768,13 +5570,14 @@ class Source {
         this.modes = { file: modesOf(entries, 'file'), dir: modesOf(entries, 'dir') };
         this.copyQueues = copyQueues(entries);
     }
-    /** `skip` names folders to leave out besides the app's excludes: the deploy paths of local nodes. */
+    /** `skip` names paths to leave out besides the app's excludes: the deploy paths of local nodes, and local data. */
     static async list(app, skip, signal) {
         const { source: root, exclude } = app;
         if (!(0,external_node_fs_.statSync)(root, { throwIfNoEntry: false })?.isDirectory()) {
             throw new errors/* SlipwayError */.GQ(`The source folder ${root} does not exist.`, BUILD_REMEDY);
         }
         const rules = (0,excludes/* excludeRules */.k)(app);
+        const skipped = new Set(skip);
         const pace = (0,transfer_pace/* pacer */.y)(signal);
         const entries = [];
         const leftOut = [];
@@ -2782,7 +5585,7 @@ class Source {
         for (const folder of folders) {
             for (const item of reading(root, folder, () => (0,external_node_fs_.readdirSync)(`${root}/${folder}`, { withFileTypes: true }))) {
                 const path = folder + item.name;
-                if (item.name === '.git' || skip.includes(`${root}/${path}`))
+                if (item.name === '.git' || skipped.has(`${root}/${path}`))
                     continue;
                 if (exclude.length > 0 && rules.ignores(item.isDirectory() ? `${path}/` : path))
                     continue;
@@ -2869,1481 +5672,6 @@ function reading(root, path, read) {
     catch (error) {
         const problem = path.includes('\uFFFD') ? 'its name is not valid UTF-8' : (0,errors/* messageOf */.bD)(error);
         throw new errors/* SlipwayError */.GQ(`Cannot read ${root}/${path}: ${problem}.`, 'Fix that, or exclude it.');
-    }
-}
-
-
-/***/ }),
-
-/***/ 48935:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  v: () => (/* binding */ Transfers)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(33247);
-// EXTERNAL MODULE: ./src/manifest/resolve/deploy-path.js
-var deploy_path = __webpack_require__(69036);
-// EXTERNAL MODULE: ./src/release/hashers.js
-var hashers = __webpack_require__(96696);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
-// EXTERNAL MODULE: ./src/report/plain.js
-var plain = __webpack_require__(43725);
-// EXTERNAL MODULE: ./src/shell/quote.js
-var quote = __webpack_require__(80115);
-// EXTERNAL MODULE: ./src/release/listing.js + 2 modules
-var release_listing = __webpack_require__(44061);
-// EXTERNAL MODULE: ./src/release/peek.js
-var peek = __webpack_require__(22881);
-;// CONCATENATED MODULE: ./src/transfer/changes.sh
-/* harmony default export */ const changes = (`# shellcheck shell=sh disable=SC2154 # Runs after listing.sh, in the deploy path.
-
-# changes_since ID: reads a source's listing, and prints the lines that only it or only that release's source has. The
-# last line says whether that was known, or had to be judged by the release's files.
-changes_since() (
-  if [ -r ".slipway/inventory/$1.source" ]; then
-    sort - ".slipway/inventory/$1.source" | uniq -u && echo '~ source'
-    exit
-  fi
-  source=$(cat)
-  cd "releases/$1" || exit
-  # Other folders at the top are likely to have been installed here.
-  # shellcheck disable=SC2016,SC2086 # A script for sh -c, and a command with its options.
-  hashes=$({
-    find . ! -name . -prune -type f -exec $hasher {} +
-    put "$source" | sed -n 's,^dir [0-7]* \\(\\./[^/]*\\)$,\\1,p' | tr '\\n' '\\000' |
-      xargs -0 sh -c '[ $# = 0 ] || find "$@" -type f -exec $hasher {} +' sh
-  } 2>/dev/null | cut -b "$columns")
-  put "$source" "$hashes" | sort | uniq -u && echo '~ files'
-)
-`);
-
-;// CONCATENATED MODULE: ./src/transfer/entry.js
-/** A link counts as one. */
-const isFile = ({ type }) => type !== 'dir';
-const sizeOf = (entries) => entries.reduce((sum, { size }) => sum + size, 0);
-
-// EXTERNAL MODULE: ./src/transfer/listing.js
-var transfer_listing = __webpack_require__(92300);
-;// CONCATENATED MODULE: ./src/transfer/changes.js
-
-
-
-
-
-
-
-
-
-/** Defines `changes_since ID`. It follows `LISTING` and `use_hasher`. */
-const CHANGES_SINCE = (0,quote/* shellFile */.jI)(changes);
-function described(added, changed, removed) {
-    const paths = (entries) => entries.map(({ path }) => path);
-    return { added: paths(added), changed: paths(changed), removed, bytes: sizeOf([...added, ...changed]) };
-}
-function allAdded({ entries }) {
-    return described(entries.filter(isFile), [], []);
-}
-/** Reads what `changes_since` printed. Nothing if it failed. */
-function parseChanges(output, listing, { shared }) {
-    const byFiles = output.includes(`${transfer_listing/* END */.Kp} files`);
-    if (!byFiles && !output.includes(`${transfer_listing/* END */.Kp} source`))
-        return undefined;
-    // A release's files tell neither modes nor links, and hold what Slipway put there.
-    const differences = (0,transfer_listing/* byPath */.f2)(output.filter((line) => !(byFiles ? /^(dir|file|other) / : /^dir /).test(line)));
-    const isOurs = (path) => path === 'REVISION' || shared.some((each) => (0,deploy_path/* isAtOrInside */.Hj)(path, each.path));
-    const gone = new Set(differences.keys());
-    const [added, changed] = [[], []];
-    for (const entry of listing.source.entries) {
-        if (!isFile(entry) || !gone.delete((0,transfer_listing/* keyOf */.TN)(entry.path)))
-            continue;
-        if (byFiles && (!(0,transfer_listing/* isCloned */.i1)(entry) || isOurs(entry.path)))
-            continue;
-        const existed = listing.theirs(entry, differences).some((line) => !line.startsWith('file '));
-        (existed ? changed : added).push(entry);
-    }
-    const removed = [...gone].map((key) => Buffer.from((0,release_listing/* unescapePath */.a3)(key), 'latin1').toString());
-    return described(added, changed, byFiles ? removed.filter((path) => !isOurs(path)) : removed);
-}
-/** The same comparison as a deploy's, with no clone. */
-async function previewChanges(target, source, signal) {
-    const [live, hasher] = [(0,survey/* liveId */.e7)(target.state), (0,hashers/* hasherOn */.b)(target.state)];
-    if (!live || !hasher)
-        return live ? undefined : allAdded(source);
-    const listing = source.hashes.get(hasher.algorithm);
-    const { input, receive } = (0,transfer_listing/* sendListing */.XR)(target, listing);
-    const script = (0,quote/* lines */.Mn)(release_listing/* LISTING */.ZV, CHANGES_SINCE, (0,quote.sh) `use_hasher ${hasher.program}; ${receive} | changes_since ${live}`);
-    const output = await (0,peek/* peek */.s)(target, script, { signal, input: [input] });
-    return parseChanges(output.toString('latin1').split('\n'), await listing, target.settings);
-}
-
-;// CONCATENATED MODULE: ./src/transfer/clone.sh
-/* harmony default export */ const clone = (`# shellcheck shell=sh disable=SC2034,SC2154 # Runs after listing.sh and hashes.sh.
-# Fills a new release from the live one, and tells how the result differs from the source. As it is the clone that is
-# listed, nothing that was done to an older release can pass into the new one unseen.
-
-# start_clone ID LIVE SCRATCH copy|hardlink FOLDER_UMASK: run in the deploy path. It leaves the shell in the new release.
-start_clone() {
-  root=$PWD clone=$PWD/releases/$1 live=$PWD/releases/$2 scratch=$PWD/$3
-  known=$PWD/.slipway/inventory/$2 folder_mask=$5 group=''
-  cd "$clone" || exit
-  # shellcheck disable=SC2046 # The fourth word is the group.
-  if [ -g . ]; then group=$(set -- $(ls -ldn .); echo "$4"); fi
-  # Stamps are of no use with hard links: making one, or pruning one, moves the file's change time.
-  if [ "$4" = hardlink ]; then keep=-l stamped=''; return 0; fi
-  # With no umask, modes come along anyway. -p also reads and writes ACLs and owners, at half the cost of the copy.
-  if cp --preserve=timestamps --help >/dev/null 2>&1; then keep=--preserve=timestamps; else keep=-p; fi
-  detect_stamps
-}
-
-# copy NAME…: run in the live release. Prints the originals' stamps, from after the copy.
-copy() {
-  # cp would chmod a folder that it makes, which takes the setgid bit away unless the user is in the group.
-  # shellcheck disable=SC2016 # A script for sh -c.
-  [ -z "$group" ] || (umask "$folder_mask"; find "$@" -type d -exec sh -c 'cd "$0" && mkdir "$@"' "$clone" {} +)
-  cp -RP "$keep" "$@" "$clone" && [ -n "$stamped" ] && find "$@" -name "$odd" -prune -o -type f -printf "$stamp"
-}
-
-# walk FILE_MODES FOLDER_MODES: prints the files, and notes the modes on descriptor 3, all but the first of FILE_MODES.
-# A folder's is SOURCE:HERE. It deletes what is cheaper to send again than to describe. With every link gone, nothing
-# that is written or deleted later can lead out of the release.
-walk() {
-  # shellcheck disable=SC2016 # A script for sh -c.
-  files=$1 folders=$2 note='printf "$0 %s\\n" "$@" >&3'
-  set -- -name "$odd" -o -type d ! -perm -700 ! -exec chmod u+rwx {} \\; -o ! -type d ! \\( -type f -perm -400 \\)
-  [ -z "$group" ] || set -- "$@" -o ! -group "$group" -o -type d ! -perm -2000
-  # BusyBox never runs an -exec … + that stands in parentheses.
-  set -- \\( "$@" \\) -prune -exec rm -rf {} +
-  for mode in $folders; do set -- "$@" -o -type d -perm "\${mode#*:}" -exec sh -c "$note" "dir \${mode%:*}" {} +; done
-  set -- "$@" -o -type d -exec sh -c "$note" 'dir -1' {} +
-  for mode in $files -1; do
-    set -- "$@" -o -type f
-    [ "$mode" = -1 ] || set -- "$@" -perm "$mode"
-    [ "$mode" = "\${files%% *}" ] || set -- "$@" -exec sh -c "$note" "file $mode" {} +
-    if [ -n "$stamped" ]; then set -- "$@" -printf "$stamp"; else set -- "$@" -print; fi
-  done
-  find . "$@"
-}
-
-# compare PID FILE_MODES FOLDER_MODES: prints the lines that only the clone has, or only $scratch/source, which PID writes.
-compare() {
-  start_hashes "$scratch/clone"
-  # Some programs exit with 0 when a full disk takes their output, and a file that is not listed would stay, unseen.
-  { walk "$2" "$3" 3> "$scratch/modes" && true > "$scratch/walked"; } | cat > "$scratch/listing"
-  true >> "$scratch/originals.0"
-  hash_listing "$known" "$scratch/clone" "$scratch"/originals.* < "$scratch/listing"
-  [ -e "$scratch/walked" ] && [ "$(wc -l < "$scratch/listing")" -eq "$(wc -l < "$scratch/clone.hashes")" ] || exit
-  wait "$1"
-  sort "$scratch/source" "$scratch/modes" "$scratch/clone.hashes" | uniq -u
-}
-`);
-
-;// CONCATENATED MODULE: ./src/transfer/fill.sh
-/* harmony default export */ const fill = (`# shellcheck shell=sh
-# Completes a new release. The clone holds no links, so every path stays inside it.
-
-# on_paths COMMAND…: gives it the paths on standard input, escaped for printf %b, up to an empty line.
-# read takes no more than that, so an archive can follow.
-on_paths() {
-  (
-    export LC_ALL=C
-    while IFS= read -r path && [ -n "$path" ]; do printf './%b\\000' "$path"; done
-  ) | xargs -0 "$@"
-}
-
-# make_folders UMASK: with no chmod, which would take a setgid bit away.
-make_folders() { (umask "$1"; on_paths mkdir); }
-
-# unpack gzip|zstd LAST: with the source's modes, the node's time and the login user as owner.
-unpack() (
-  unset TAR_OPTIONS
-  # BusyBox's tar heeds the umask.
-  umask 0
-  if [ "$1" = zstd ]; then zstd -dcq | tar -xpmof -; else tar -xzpmof -; fi || exit
-  # tar may be content with an archive that was cut off between two files.
-  [ -L "$2" ] || [ -e "$2" ]
-)
-
-# keep_listing FILE ID: stores the source's listing, for the next deploy to tell what has changed. Run in the deploy path.
-keep_listing() {
-  [ -d .slipway/inventory ] || mkdir .slipway/inventory
-  mv -f "$1" ".slipway/inventory/$2.source"
-}
-`);
-
-;// CONCATENATED MODULE: ./src/transfer/folder-mode.js
-/**
- * A folder's mode on a node. It keeps an inherited setgid bit, and a group that may write to the deploy path may also
- * write to the folders that it can read, or none of its members could prune another's release.
- */
-function folderMode(mode, { facts }) {
-    const shared = facts.get('umask')?.endsWith('g+w') && (mode & 0o050) === 0o050;
-    return mode | (facts.get('setgid') ? 0o2000 : 0) | (shared ? 0o020 : 0);
-}
-function umaskFor(mode) {
-    return (~mode & 0o777).toString(8);
-}
-
-;// CONCATENATED MODULE: ./src/transfer/fill.js
-
-
-
-
-const FILL = (0,quote/* shellFile */.jI)(fill);
-/** One step for each run of entries that take the same command. */
-function steps(entries, commandFor) {
-    const all = [];
-    for (const entry of entries) {
-        const command = commandFor(entry);
-        if (all.at(-1)?.command.text !== command.text)
-            all.push({ command, paths: [] });
-        all.at(-1)?.paths.push((0,transfer_listing/* keyOf */.TN)(entry.path));
-    }
-    return all;
-}
-/** Deletes from a clone, mends its modes and makes `folders`. It follows `FILL`, in the release. */
-function tidy({ remove, chmod }, folders, state) {
-    const modeOf = ({ type, mode }) => (type === 'dir' ? folderMode(mode, state) : mode);
-    const byMode = (a, b) => modeOf(a) - modeOf(b);
-    const topDown = (a, b) => a.path.split('/').length - b.path.split('/').length || byMode(a, b);
-    const all = [
-        ...(remove.length > 0 ? [{ command: (0,quote.sh) `on_paths rm -rf`, paths: remove }] : []),
-        // With fewer than five digits, GNU's chmod never clears a folder's setgid bit.
-        ...steps(chmod.toSorted(byMode), (entry) => (0,quote.sh) `on_paths chmod ${modeOf(entry).toString(8).padStart(5, '0')}`),
-        ...steps(folders.toSorted(topDown), (entry) => (0,quote.sh) `make_folders ${umaskFor(modeOf(entry))}`),
-    ];
-    return {
-        script: (0,quote/* lines */.Mn)(...all.map(({ command }) => command)),
-        input: Buffer.from(all.map(({ paths }) => `${paths.join('\n')}\n\n`).join(''), 'latin1'),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/transfer/spare.sh
-/* harmony default export */ const spare = (`# shellcheck shell=sh disable=SC2034,SC2154 # Runs after clone.sh.
-# Makes the clone out of the release that was pruned last, so that only the files that differ are copied. It needs GNU
-# tools, as stamps do. The clone is checked as any other is, so whatever goes wrong here only costs time.
-
-# access FOLDER: its mode, owner and group. A + after the mode stands for an ACL.
-# shellcheck disable=SC2046
-access() { set -- $(cd "$1" && ls -ldn .); echo "$1 $3 $4"; }
-
-# Succeeds if there is a spare, and it was made under the rules that hold for the new release. Either way, it is used up.
-take_spare() {
-  spare=$root/.slipway/bin/spare.$$
-  [ -d "$root/.slipway/spare" ] && mv "$root/.slipway/spare" "$spare" && [ -n "$stamped" ] || return 1
-  ours=$(access "$clone")
-  [ "$ours" = "$(access "$spare/files")" ] && [ "$ours" = "\${ours#*+}" ] && known=$spare/known
-} 2>/dev/null
-
-# sift NAME…: lists the clone's files under these names, and deletes its links and what is not plainly ours.
-sift() (
-  cd "$clone" || exit
-  for name; do
-    shift
-    if [ -e "$name" ] || [ -L "$name" ]; then set -- "$@" "$name"; fi
-  done
-  owner=\${ours#* }
-  [ $# = 0 ] || find "$@" \\( -name "$odd" -o ! -uid "\${owner% *}" -o ! -gid "\${owner#* }" -o \\
-    ! -type d ! \\( -type f -links 1 \\) \\) -prune -exec rm -rf {} + -o -type f -printf '-%p\\t%s:%T@\\n'
-)
-
-# reuse NAME…: like copy. A file of the spare stays if the live one has its size and time.
-reuse() {
-  (cd "$spare/files" && mv -t "$clone" "$@")
-  # Nothing is copied unless the links are gone, as one could lead out of the clone.
-  differing=$({ sift "$@" && find "$@" -name "$odd" -prune -o -type f -printf '+%p\\t%s:%T@\\n'; } |
-    sort -k 1.2 | uniq -u -s 1 | cut -f 1)
-  [ -n "$differing" ] || return 0
-  put "$differing" | cut -b 2- | (cd "$clone" && xargs -d '\\n' rm -rf)
-  put "$differing" | sed -n 's/^+//p' | xargs -rd '\\n' cp -P --parents "$keep" -t "$clone"
-}
-`);
-
-;// CONCATENATED MODULE: ./src/transfer/clone.js
-
-
-
-
-
-
-
-
-const CLONE = (0,quote/* lines */.Mn)(release_listing/* HASHING */.bs, (0,quote/* shellFile */.jI)(clone), (0,quote/* shellFile */.jI)(spare), CHANGES_SINCE, FILL);
-/** What cannot be copied is missing from the clone's listing, and so is sent. */
-function copyLive({ copyQueues }) {
-    const queues = copyQueues.map((batches, queue) => {
-        const copies = batches.map((names) => (0,quote.sh) `$bring ${names.map((name) => `./${name}`)}`);
-        return (0,quote.sh) `{ ${(0,quote/* lines */.Mn)(...copies)}; } > "$scratch/originals.${queue}" &`;
-    });
-    return (0,quote.sh) `
-    if take_spare; then bring=reuse; else bring=copy; fi
-    ( set +e; umask 0; cd "$live" || exit
-      ${(0,quote/* lines */.Mn)(...queues)}
-      wait
-    ) 2>/dev/null || true`;
-}
-/** Opens the release as a clone of the live one. Resolves to how it differs, or nothing if that could not be told. */
-async function cloneLive({ target, id, open, signal }, live, source, hasher) {
-    const { state, settings } = target;
-    const listing = source.hashes.get(hasher.algorithm);
-    const { input, receive } = (0,transfer_listing/* sendListing */.XR)(target, listing);
-    const { file, dir } = source.modes;
-    const fileModes = (file.length > 0 ? file : [0]).map((mode) => mode.toString(8)).join(' ');
-    const folderModes = dir.map((mode) => `${mode.toString(8)}:${folderMode(mode, state).toString(8)}`).join(' ');
-    // A background job has no input but what it is given, hence descriptor 4. The trap keeps any from outliving the script.
-    const script = (0,quote.sh) `
-    set -e
-    ${(0,quote/* lines */.Mn)(open, CLONE)}
-    use_hasher ${hasher.program}
-    start_clone ${[id, live, target.lock.forward, settings.reuse, umaskFor(folderMode(dir[0] ?? 0o755, state))]}
-    ${copyLive(source)}
-    set +e
-    ( set -e; trap wait EXIT; umask o=
-      { ${receive} > "$scratch/source" && cd "$root" && { changes_since ${live} < "$scratch/source" > "$scratch/changes" || true; }; } <&4 &
-      compare $! ${fileModes} ${folderModes}
-      cat "$scratch/changes"
-      cd "$root"; keep_listing "$scratch/source" ${id}
-    ) 4<&0
-    exit 0`;
-    const output = await target.job(script, { signal, input: [input] }, async (job) => {
-        const [stdout, stderr] = await Promise.all([job.stdout.bytes(), job.stderr.tail()]);
-        target.check({ status: await job.exit, stdout: '', stderr });
-        return stdout.toString('latin1').split('\n');
-    });
-    const end = output.indexOf(transfer_listing/* END */.Kp);
-    const differing = output.slice(0, end);
-    if (end < 0 || !differing.every(transfer_listing/* isUnderstood */.U5))
-        return undefined;
-    return { differences: (0,transfer_listing/* byPath */.f2)(differing), changes: parseChanges(output.slice(end + 1), await listing, settings) };
-}
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(57075);
-// EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(46466);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-// EXTERNAL MODULE: ./src/shell/local.js
-var local = __webpack_require__(89808);
-// EXTERNAL MODULE: ./src/transfer/on-path.js
-var on_path = __webpack_require__(15615);
-;// CONCATENATED MODULE: ./src/transfer/compressor.js
-
-
-
-
-
-
-
-
-const BATCHES_AT_ONCE = 3;
-/** Each batch is a member of its own, so that several are compressed at once while the next is read. */
-const GZIP = {
-    name: 'gzip',
-    async *compress(batches) {
-        const queue = [];
-        for await (const batch of batches) {
-            queue.push((0,external_node_util_.promisify)(external_node_zlib_.gzip)(batch, { level: 1, chunkSize: Math.max(batch.length, 1024) }));
-            yield* queue.splice(0, queue.length - BATCHES_AT_ONCE + 1);
-        }
-        yield* queue;
-    },
-};
-/** A long window finds what a site's files repeat. It takes that much memory on both ends: 32 MiB at most. */
-const windowLog = (size) => Math.min(Math.max(Math.ceil(Math.log2(size)), 20), 25);
-// Zstandard's own numbers for these parameters.
-const [WINDOW_LOG, LONG_MATCHES] = [101, 160];
-/** Node.js has it since 22.15. */
-const { createZstdCompress } = external_node_zlib_;
-/** Node's own, or else the program of that name. */
-function findZstd(environment) {
-    if (createZstdCompress) {
-        const compress = (batches, size) => {
-            const params = { [WINDOW_LOG]: windowLog(size), [LONG_MATCHES]: 1 };
-            const stream = createZstdCompress({ params, chunkSize: 256 * 1024 });
-            // A failure destroys the stream, and so reaches its reader.
-            (0,promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), stream).catch(() => { });
-            return stream;
-        };
-        return { name: 'zstd', compress };
-    }
-    if (!(0,on_path/* isOnPath */.j)('zstd', environment))
-        return undefined;
-    async function* compress(batches, size) {
-        const options = { env: { PATH: environment.PATH } };
-        const child = (0,external_node_child_process_.spawn)('zstd', ['-cq', `--long=${windowLog(size)}`], options);
-        const exit = (0,local/* exitOf */.sX)(child);
-        child.on('error', (error) => child.stdout.destroy(error));
-        const feeding = (0,promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), child.stdin);
-        // Killed, it cannot end its output as if that were whole.
-        feeding.catch(() => child.kill('SIGKILL'));
-        try {
-            yield* child.stdout;
-            const status = await exit;
-            if (status === 0 || child.killed)
-                await feeding;
-            if (status !== 0)
-                throw new errors/* SlipwayError */.GQ(`zstd failed here, with exit status ${status}.`, 'Take it off the PATH.');
-        }
-        finally {
-            child.kill('SIGKILL');
-        }
-    }
-    return { name: 'zstd', compress };
-}
-
-// EXTERNAL MODULE: ./src/transfer/pace.js
-var transfer_pace = __webpack_require__(16301);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-;// CONCATENATED MODULE: ./src/transfer/spool.js
-
-
-
-
-const PIECE = 128 * 1024;
-/** Bytes that are written once and read by many, each at its own pace, while the writing goes on. */
-class Spool {
-    #file;
-    #wake = [];
-    #end;
-    size = 0;
-    constructor() {
-        const path = (0,external_node_path_.join)((0,external_node_os_.tmpdir)(), `slipway-${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`);
-        this.#file = (0,external_node_fs_.openSync)(path, 'wx+', 0o600);
-        // Without a name, it is gone however this process ends.
-        (0,external_node_fs_.unlinkSync)(path);
-    }
-    write(data) {
-        if (this.#end)
-            throw this.#end.error;
-        for (let done = 0; done < data.length;) {
-            done += (0,external_node_fs_.writeSync)(this.#file, data, done, data.length - done, this.size + done);
-        }
-        this.size += data.length;
-        this.#notify();
-    }
-    /** With an error, readers fail with it. */
-    end(error) {
-        this.#end ??= { error };
-        this.#notify();
-    }
-    async *read() {
-        for (let position = 0;;) {
-            if (this.#end?.error)
-                throw this.#end.error;
-            if (position < this.size) {
-                const piece = Buffer.allocUnsafe(Math.min(PIECE, this.size - position));
-                const length = (0,external_node_fs_.readSync)(this.#file, piece, 0, piece.length, position);
-                position += length;
-                yield piece.subarray(0, length);
-            }
-            else if (this.#end) {
-                return;
-            }
-            else {
-                await new Promise((resolve) => this.#wake.push(resolve));
-            }
-        }
-    }
-    close() {
-        this.#end = { error: new Error('The spool is closed.') };
-        this.#notify();
-        (0,external_node_fs_.closeSync)(this.#file);
-    }
-    #notify() {
-        for (const wake of this.#wake.splice(0))
-            wake();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transfer/tar-header.js
-const BLOCK = 512;
-const TYPES = { file: '0', link: '2', dir: '5' };
-const LONGEST_NAME = 100;
-const LARGEST_OCTAL = 8 ** 11 - 1;
-function header(type, path, mode, size, link = '') {
-    const block = Buffer.alloc(BLOCK);
-    const octal = (value, offset, digits) => block.write(value.toString(8).padStart(digits, '0'), offset, 'latin1');
-    block.write(path, 0, LONGEST_NAME);
-    octal(mode, 100, 7);
-    // Owner and group.
-    block.write('0000000\0' + '0000000', 108, 'latin1');
-    if (size <= LARGEST_OCTAL)
-        octal(size, 124, 11);
-    else
-        block.fill(0x80, 124, 125).writeBigUInt64BE(BigInt(size), 128);
-    // The time, the checksum as spaces while it is worked out, and the type.
-    block.write(`00000000000\0        ${type}`, 136, 'latin1');
-    block.write(link, 157, LONGEST_NAME);
-    block.write('ustar  ', 257, 'latin1');
-    let sum = 0;
-    for (let index = 0; index < 265; index++)
-        sum += block[index] ?? 0;
-    block.write(`${sum.toString(8).padStart(6, '0')}\0`, 148, 'latin1');
-    return block;
-}
-function longName(type, name) {
-    const size = Buffer.byteLength(name) + 1;
-    if (size <= LONGEST_NAME)
-        return [];
-    const text = Buffer.alloc(Math.ceil(size / BLOCK) * BLOCK);
-    text.write(name);
-    return [header(type, '././@LongLink', 0, size), text];
-}
-/**
- * The blocks that head an entry, with no owner and no time. They are in GNU's format, whose long names are plain bytes:
- * bsdtar converts those of POSIX to the node's locale, and fails if it cannot. The tar package's own encoder took a
- * third of a first deploy's packing.
- */
-function tarHeader({ path, type, mode, size, link = '' }) {
-    return [...longName('K', link), ...longName('L', path), header(TYPES[type], path, mode, size, link)];
-}
-
-;// CONCATENATED MODULE: ./src/transfer/tar.js
-
-
-
-const BATCH = 512 * 1024;
-const ZEROS = Buffer.alloc(2 * BLOCK);
-/** The name under which a source's listing travels in an archive. */
-const LISTING_NAME = '.slipway-source-listing';
-const padding = (size) => ZEROS.subarray(0, (BLOCK - (size % BLOCK)) % BLOCK);
-function* blocks(source, entries) {
-    const buffer = Buffer.allocUnsafe(BATCH);
-    for (const entry of entries) {
-        yield* tarHeader(entry);
-        if (entry.type === 'file')
-            yield* source.read(entry, buffer);
-        yield padding(entry.size);
-    }
-}
-/** A compressed tar of some entries. It is packed once, and can be sent to any number of nodes meanwhile. */
-class Archive {
-    source;
-    entries;
-    listing;
-    compressor;
-    spool = new Spool();
-    /** The path that it holds last. */
-    last;
-    #total;
-    #read = 0;
-    /** With a `listing`, that comes along. */
-    constructor(source, entries, listing, compressor, signal) {
-        this.source = source;
-        this.entries = entries;
-        this.listing = listing;
-        this.compressor = compressor;
-        this.last = `./${listing ? LISTING_NAME : entries.at(-1)?.path}`;
-        this.#total = entries.reduce((sum, { size }) => sum + size + BLOCK, 0);
-        const pack = async () => {
-            for await (const piece of compressor.compress(this.#batches(signal), this.#total))
-                this.spool.write(piece);
-        };
-        pack().then(() => this.spool.end(), (error) => this.spool.end(error));
-    }
-    /** Its final size, as far as can be told yet. */
-    get expectedSize() {
-        return this.spool.size === 0 ? this.#total : Math.round(this.spool.size * Math.max(1, this.#total / this.#read));
-    }
-    async *#batches(signal) {
-        const pace = (0,transfer_pace/* pacer */.y)(signal);
-        let batch = Buffer.allocUnsafe(2 * BATCH);
-        let filled = 0;
-        for (const block of blocks(this.source, this.entries)) {
-            filled += block.copy(batch, filled);
-            this.#read += block.length;
-            if (filled >= BATCH) {
-                yield batch.subarray(0, filled);
-                [batch, filled] = [Buffer.allocUnsafe(2 * BATCH), 0];
-            }
-            await pace();
-        }
-        const text = (await this.listing)?.text();
-        const header = text && tarHeader({ path: LISTING_NAME, type: 'file', mode: 0o640, size: text.length });
-        yield Buffer.concat([batch.subarray(0, filled), ...(header ? [...header, text, padding(text.length)] : []), ZEROS]);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transfer/filler.js
-
-
-
-
-
-
-
-
-
-/** Less than this is not worth a second process on the node. */
-const ZSTD_SIZE = 128 * 1024;
-/** Completes releases by tar. */
-class Filler {
-    environment;
-    signal;
-    #archives = new Map();
-    constructor(environment, signal) {
-        this.environment = environment;
-        this.signal = signal;
-    }
-    /** Tidies the clone and sends it these entries, in one round trip. */
-    async fill({ target, id, folder, signal }, source, { start, listing, ...mending }, entries, { onSent, last }) {
-        const { state } = target;
-        // tar would give a folder the source's mode, which drops an inherited setgid bit.
-        const withFolders = entries.some(isFile) && source.modes.dir.every((mode) => folderMode(mode, state) === mode);
-        const packed = withFolders ? entries : entries.filter(isFile);
-        const tidying = tidy(mending, withFolders ? [] : entries.filter((entry) => !isFile(entry)), state);
-        const archive = packed.length > 0 ? this.#archive(target, source, packed, listing) : undefined;
-        if (!start && !archive && tidying.input.length === 0)
-            return;
-        async function* pieces({ spool }) {
-            for await (const piece of spool.read()) {
-                onSent(piece.length, archive?.expectedSize ?? 0);
-                yield piece;
-            }
-        }
-        const bare = listing && !archive ? (0,transfer_listing/* sendListing */.XR)(target, listing) : undefined;
-        const script = (0,quote/* lines */.Mn)(start, FILL, (0,quote.sh) `root=$PWD; cd ${folder}`, tidying.script, archive && (0,quote.sh) `unpack ${archive.compressor.name} ${archive.last}`, bare && (0,quote.sh) `(umask o=; ${bare.receive} > ${LISTING_NAME})`, listing && (0,quote.sh) `cd "$root"; keep_listing ${`${folder}/${LISTING_NAME}`} ${id}`);
-        await target.work(script, {
-            signal,
-            input: [tidying.input, archive ? pieces(archive) : (bare?.input ?? '')],
-            last,
-        });
-    }
-    close() {
-        for (const archive of this.#archives.values())
-            archive.spool.close();
-        this.#archives.clear();
-    }
-    /** Nodes that lack the same files share one archive, so those files are read and compressed once. */
-    #archive({ state }, source, entries, listing) {
-        const wantsZstd = state.facts.all('tool').includes('zstd') && sizeOf(entries) >= ZSTD_SIZE;
-        const compressor = (wantsZstd && findZstd(this.environment)) || GZIP;
-        const listed = listing ? `${(0,hashers/* hasherOn */.b)(state)?.algorithm} ${source.entries.length}` : '';
-        const parts = [source.root, compressor.name, listed, ...entries.map(({ path }) => path)];
-        const key = (0,external_node_crypto_.createHash)('sha256').update(parts.join('\0')).digest('hex');
-        const archive = this.#archives.get(key) ?? new Archive(source, entries, listing, compressor, this.signal);
-        this.#archives.set(key, archive);
-        return archive;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transfer/mending.js
-
-function planMending(listing, differences, rules) {
-    const unwanted = new Set(differences.keys());
-    const [chmod, whole, delta] = [[], [], []];
-    for (const entry of listing.source.entries) {
-        const key = (0,transfer_listing/* keyOf */.TN)(entry.path);
-        const differing = differences.get(key);
-        if (!differing && (0,transfer_listing/* isCloned */.i1)(entry) && !(entry.type === 'file' && rules.mustBeFresh(entry)))
-            continue;
-        const [theirs] = listing.theirs(entry, differences);
-        const found = theirs && (theirs.startsWith('dir ') ? 'dir' : 'file');
-        const sameContent = differing?.every((line) => line.startsWith(`${entry.type} `));
-        unwanted.delete(key);
-        if (found === entry.type && sameContent && (found === 'dir' || !rules.linked)) {
-            chmod.push(entry);
-        }
-        else if (found === entry.type && rules.worthDelta(entry)) {
-            delta.push(entry);
-        }
-        else {
-            // Deleted first, so that it is never written in place: it may be a hard link into the live release.
-            if (found)
-                unwanted.add(key);
-            whole.push(entry);
-        }
-    }
-    const remove = [...unwanted].filter((path) => !unwanted.has(path.slice(0, Math.max(path.lastIndexOf('/'), 0))));
-    return { remove, chmod, whole, delta };
-}
-
-// EXTERNAL MODULE: ./src/shell/cursor.js
-var cursor = __webpack_require__(31189);
-;// CONCATENATED MODULE: ./src/transfer/rsync.js
-
-
-
-
-
-
-
-/*
- * rsync travels through the connection that is already open, so keys, jump hosts and host checks exist once. In place
- * of ssh it is given this script, which reports the command for the node on descriptor 3 and then copies bytes: from
- * rsync to 3, and from 4 to rsync.
- */
-const BRIDGE = `sh -c 'shift; echo "$*" >&3; exec 5<&0; cat <&5 >&3 & exec cat <&4' sh`;
-const FLAGS = [
-    // Links and modes, but neither owners nor times. The folders are already there, and are left alone.
-    ...['-lpz', '--chmod=a-st', '--no-implied-dirs'],
-    // What to send is already decided, so nothing is skipped.
-    ...['--ignore-times', '--from0', '--files-from=-'],
-    // Or cat would fail as soon as rsync reads more slowly than the node answers.
-    '--blocking-io',
-];
-/** With which the node's script says that its rsync is another program. */
-const FOREIGN = 69;
-/** Whether this machine has the real one. macOS has openrsync under that name, which hangs on the bridge. */
-function hasRsync({ PATH }) {
-    const { stdout } = (0,external_node_child_process_.spawnSync)('rsync', ['--version'], { env: { PATH }, encoding: 'utf8', timeout: 10_000 });
-    return process.platform !== 'win32' && /^rsync +version/.test(stdout ?? '');
-}
-/**
- * Sends files and links into the release folder, or resolves to why it will not. rsync replaces a file by rename, so a
- * hard link is never written through.
- */
-async function rsync({ target, folder, signal }, source, entries, environment, onSent) {
-    if (!hasRsync(environment))
-        return foreign('this machine');
-    const child = (0,external_node_child_process_.spawn)('rsync', [...FLAGS, '-e', BRIDGE, './', 'node:.'], {
-        cwd: source.root,
-        // Not the user's RSYNC_ variables or ~/.popt, which would change what the flags mean.
-        env: { PATH: environment.PATH },
-        stdio: ['pipe', 'ignore', 'pipe', 'pipe', 'pipe'],
-    });
-    const exit = (0,local/* exitOf */.sX)(child);
-    const [list, , errors, fromRsync, toRsync] = child.stdio;
-    if (!list || !errors || !(fromRsync instanceof external_node_stream_.Duplex && toRsync instanceof external_node_stream_.Duplex))
-        throw new Error('No pipes.');
-    try {
-        for (const stream of [child, list, toRsync])
-            stream.on('error', () => { });
-        // Without the slash, a name that starts with # would be read as a comment.
-        list.end(entries.map(({ path }) => `/${path}\0`).join(''));
-        const complaints = new cursor/* Cursor */.b(errors).tail();
-        const outgoing = new cursor/* Cursor */.b(fromRsync);
-        const command = (await outgoing.text('\n')).split(' ');
-        if (outgoing.ended)
-            throw failure('on this machine', await complaints);
-        async function* counted() {
-            for await (const chunk of outgoing.until()) {
-                onSent(chunk.length);
-                yield chunk;
-            }
-        }
-        const script = (0,quote.sh) `case $(rsync --version 2>&1) in rsync\ *version*) ;; *) exit ${FOREIGN} ;; esac
-      cd ${folder} && ${command}`;
-        const sent = await target.job(script, { signal, input: [counted()] }, async (job) => {
-            // Not awaited: it never settles if rsync here exits first. The two exit statuses tell the story.
-            (0,promises_.pipeline)(job.stdout.until(), toRsync).catch(() => { });
-            const [stderr, there] = await Promise.all([job.stderr.tail(), job.exit]);
-            if (there === FOREIGN)
-                return false;
-            const here = await exit;
-            target.check({ status: there, stdout: '', stderr: there === 0 ? '' : `${stderr}\n${await complaints}` });
-            if (here !== 0)
-                throw failure(`with exit status ${here}`, await complaints);
-            return true;
-        });
-        if (!sent)
-            return foreign('the node');
-        for (const entry of entries)
-            source.assertUnchanged(entry);
-        return undefined;
-    }
-    finally {
-        child.kill();
-        for (const stream of child.stdio)
-            stream?.destroy();
-    }
-}
-function foreign(where) {
-    return `The rsync on ${where} is openrsync or the like, which Slipway cannot use.`;
-}
-function failure(how, complaints) {
-    return new errors/* SlipwayError */.GQ(`rsync failed ${how}. ${complaints}`.trim(), 'To do without rsync, set transfer: tar.');
-}
-
-// EXTERNAL MODULE: ./src/transfer/source.js + 2 modules
-var transfer_source = __webpack_require__(74722);
-;// CONCATENATED MODULE: ./src/transfer/files.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** rsync needs several round trips where a tar stream needs one. From this size on, its differences repay them. */
-const DELTA_SIZE = 256 * 1024;
-/** `transfer: auto`, `rsync` and `tar`: sends a folder of this machine, but only what the live release lacks. */
-class Files {
-    environment;
-    localPaths;
-    #sources = new Map();
-    #closed = new AbortController();
-    #signal;
-    #filler;
-    /** `localPaths` are the deploy paths on this machine, which must not be deployed into themselves. */
-    constructor(environment, localPaths, signal) {
-        this.environment = environment;
-        this.localPaths = localPaths;
-        this.#signal = AbortSignal.any([signal, this.#closed.signal]);
-        this.#filler = new Filler(environment, this.#signal);
-    }
-    /** Lists an app's files on the first call. Later calls get that same list. */
-    source(app) {
-        const key = JSON.stringify([app.source, app.exclude]);
-        const source = this.#sources.get(key) ?? transfer_source/* Source */.k.list(app, this.localPaths, this.#signal);
-        this.#sources.set(key, source);
-        return source;
-    }
-    async identify(app) {
-        return (await (await this.source(app)).hashes.get()).identity();
-    }
-    describe({ settings }) {
-        return `send what changed in ${settings.app.source} (transfer: ${settings.transfer}, reuse: ${settings.reuse})`;
-    }
-    async preview(target, _, signal) {
-        return previewChanges(target, await this.source(target.settings.app), signal);
-    }
-    async send(transfer) {
-        const { target, reporter } = transfer;
-        const tools = this.#tools(target);
-        const source = await this.source(target.settings.app);
-        const { whole, delta, changes, ...filling } = await this.#open(transfer, source, tools);
-        const [first, byRsync] = tools.rsyncAlone
-            ? [whole.filter((entry) => !isFile(entry)), [...whole.filter(isFile), ...delta]]
-            : [whole, delta];
-        let sent = 0;
-        const onSent = (length, expected = 0) => {
-            sent += length;
-            reporter.progress(target.label, sent, Math.max(sent, expected + most));
-        };
-        const most = sizeOf(byRsync);
-        const how = new Set(first.some(isFile) ? ['tar'] : []);
-        await this.#filler.fill(transfer, source, filling, first, { onSent, last: byRsync.length === 0 });
-        if (byRsync.length > 0) {
-            const refusal = await rsync(transfer, source, byRsync, this.environment, onSent);
-            how.add(refusal ? 'tar' : 'rsync');
-            if (refusal && !tools.tar)
-                throw new errors/* SlipwayError */.GQ(refusal, 'Install rsync 3 in its place, or tar and gzip.');
-            if (refusal) {
-                reporter.info(`${refusal} Changed files are sent whole.`, target.label);
-                const replacing = { remove: delta.map(({ path }) => (0,transfer_listing/* keyOf */.TN)(path)), chmod: [] };
-                await this.#filler.fill(transfer, source, replacing, byRsync, { onSent, last: true });
-            }
-        }
-        const [files, all] = [first.filter(isFile).length + byRsync.length, source.entries.filter(isFile).length];
-        const summary = files
-            ? `Sent ${(0,plain/* grouped */.zD)(files)} of ${(0,plain/* count */.U9)(all, 'file')} by ${[...how].join(' and ')} (${(0,plain/* bytes */.ee)(sent)}).`
-            : `Nothing to send: the node has all of the ${(0,plain/* count */.U9)(all, 'file')}.`;
-        return { files, bytes: sent, summary, changes };
-    }
-    close() {
-        this.#closed.abort();
-        this.#filler.close();
-    }
-    /** Clones the live release if it can, and works out what is left to do. */
-    async #open(transfer, source, tools) {
-        const { target, folder, open } = transfer;
-        const [live, hasher] = [(0,survey/* liveId */.e7)(target.state), (0,hashers/* hasherOn */.b)(target.state)];
-        const listing = source.hashes.get(hasher?.algorithm);
-        const everything = { remove: [], chmod: [], whole: source.entries, delta: [], listing };
-        if (!live || !hasher)
-            return { ...everything, start: open, changes: live ? undefined : allAdded(source) };
-        const clone = await cloneLive(transfer, live, source, hasher);
-        if (!clone) {
-            transfer.reporter.info('Could not list the files of the live release, so all are sent.', target.label);
-            return { ...everything, start: (0,quote.sh) `rm -rf ${folder}; mkdir ${folder}` };
-        }
-        const linked = target.settings.reuse === 'hardlink';
-        const rules = {
-            linked,
-            mustBeFresh: (entry) => linked && isChangedOnNode(entry, target.settings),
-            worthDelta: (entry) => tools.rsyncAlone || (tools.rsync && entry.size >= DELTA_SIZE),
-        };
-        return { ...planMending(await listing, clone.differences, rules), changes: clone.changes };
-    }
-    #tools({ settings: { transfer }, state }) {
-        const there = state.facts.all('tool');
-        const here = (0,on_path/* isOnPath */.j)('rsync', this.environment);
-        const rsync = transfer !== 'tar' && here && there.includes('rsync');
-        const tar = there.includes('tar') && there.includes('gzip');
-        if (rsync || (tar && transfer !== 'rsync'))
-            return { rsync, tar, rsyncAlone: transfer === 'rsync' || !tar };
-        if (transfer !== 'rsync')
-            throw new errors/* SlipwayError */.GQ('The node has no tar, or no gzip.', 'Install both there.');
-        throw new errors/* SlipwayError */.GQ(`transfer is rsync, but ${here ? 'the node' : 'this machine'} has no rsync.`, 'Install it, or set transfer: auto, which can do without.');
-    }
-}
-/** Seeding a shared path moves a file, and `writable` changes its mode. Neither may happen to a file that is live. */
-function isChangedOnNode({ path }, { shared, writable }) {
-    return [...shared.map((entry) => entry.path), ...writable.paths].some((folder) => (0,deploy_path/* isAtOrInside */.Hj)(path, folder));
-}
-
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __webpack_require__(41792);
-;// CONCATENATED MODULE: ./src/transfer/repository/address.js
-
-
-
-function parseAddress(text, redactor) {
-    const [, scheme, user = '', password, rest] = /^((?:https?|svn):\/\/)([^/:]*)(?::([^/]*))?@([^@/]*(?:\/.*)?)$/is.exec(text) ?? [];
-    if (scheme === undefined)
-        return { url: text };
-    // A name without a password is a token.
-    redactor.add((0,external_node_querystring_.unescape)(password ?? user));
-    return { url: scheme + rest, login: { user: (0,external_node_querystring_.unescape)(user), password: (0,external_node_querystring_.unescape)(password ?? '') } };
-}
-/** The app's `source`, as a folder of the repository. Empty for the whole of it. */
-function sourceFolder({ source }, workspace) {
-    const names = (0,external_node_path_.relative)(workspace, source).split(external_node_path_.sep);
-    if (names[0] !== '..' && !(0,external_node_path_.isAbsolute)(names.join(external_node_path_.sep)))
-        return names.join('/');
-    throw new errors/* InputError */.dz(`The source ${source} is not a folder of the repository.`, 'Name one inside it.');
-}
-
-// EXTERNAL MODULE: ./src/shell/job.js
-var job = __webpack_require__(69112);
-// EXTERNAL MODULE: ./src/shell/prefix-path.js
-var prefix_path = __webpack_require__(29251);
-;// CONCATENATED MODULE: ./src/transfer/repository/cache.sh
-/* harmony default export */ const cache = (`# shellcheck shell=sh
-# Sets $cache to this user's cache, and makes it. Run in the deploy path.
-# It is private, as it holds the history and the excluded files, and git would run what another user configured there.
-
-cache=.slipway/cache
-# shellcheck disable=SC3067 # Every sh has -O.
-[ ! -e "$cache" ] || [ -O "$cache" ] || cache=$cache-$(id -u)
-[ -d "$cache" ] || (umask 077; mkdir "$cache")
-`);
-
-;// CONCATENATED MODULE: ./src/transfer/repository/client.js
-
-
-
-
-
-const MISSING = 127;
-const REFUSED = 69;
-/** Goes after a command that talks to the repository, to tell its failure from one of the disk. */
-const OR_REFUSED = (0,quote.sh) `|| exit ${REFUSED}`;
-const CACHE = (0,quote/* shellFile */.jI)(cache);
-/** git or svn on one node. */
-class Client {
-    program;
-    target;
-    signal;
-    refusal;
-    constructor(program, target, signal, 
-    /** Why the repository could not be read, and what to do. */
-    refusal) {
-        this.program = program;
-        this.target = target;
-        this.signal = signal;
-        this.refusal = refusal;
-    }
-    /** Runs a script that changes nothing. It needs neither the lock nor the deploy path. */
-    async ask(script) {
-        return (0,job/* runJob */.b)(await this.target.link.shell(), this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
-    }
-    /** Runs a script in the deploy path, under the lock. */
-    work(script) {
-        return this.target.job(this.#whole(script), { signal: this.signal }, (job) => this.#read(job));
-    }
-    #whole(script) {
-        return (0,quote/* lines */.Mn)((0,prefix_path/* prefixPath */.c)(this.target.settings.pathPrefix), (0,quote.sh) `set -e; command -v ${this.program} >/dev/null || exit ${MISSING}`, script);
-    }
-    async #read(job) {
-        const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
-        const status = await job.exit;
-        if (status === MISSING) {
-            throw new errors/* SlipwayError */.GQ(`${this.program} is not installed.`, 'Install it, or add its folder to path-prefix.');
-        }
-        if (status === REFUSED)
-            throw new errors/* SlipwayError */.GQ(`${this.refusal[0]}\n${stderr.trim()}`.trim(), this.refusal[1]);
-        return this.target.check({ status, stdout, stderr });
-    }
-}
-function nothingToDeploy(revision, folder) {
-    return new errors/* SlipwayError */.GQ(`${revision} has no files to deploy${folder ? ` in ${folder}` : ''}.`, 'Check source, which names a folder of the repository, and exclude.');
-}
-
-// EXTERNAL MODULE: ./src/git/ask.js
-var ask = __webpack_require__(99148);
-// EXTERNAL MODULE: ./src/git/changelog.js
-var changelog = __webpack_require__(66675);
-// EXTERNAL MODULE: ./src/transfer/excludes.js
-var excludes = __webpack_require__(39737);
-;// CONCATENATED MODULE: ./src/transfer/git/changes.js
-
-
-
-/** What the checkout on this machine knows of the change. Nothing unless it has both commits. No `from`: all is new. */
-async function changesBetween(root, folder, app, [from, to]) {
-    if (from !== undefined && !(0,changelog/* isCommit */.W)(from))
-        return undefined;
-    const args = from
-        ? ['diff-tree', '-r', '-z', '--no-renames', '--name-status', `${from}:${folder}`, `${to}:${folder}`]
-        : ['ls-tree', '-r', '-z', '--full-tree', '--name-only', `${to}:${folder}`];
-    const words = (await (0,ask/* askGit */.gG)(root, args).catch(() => undefined))?.join('\n').split('\0').slice(0, -1);
-    if (!words)
-        return undefined;
-    const rules = (0,excludes/* excludeRules */.k)(app);
-    const having = (statuses) => words.filter((path, at) => {
-        const status = from ? at % 2 === 1 && words[at - 1] : 'A';
-        return status && statuses.includes(status) && !rules.ignores(path);
-    });
-    return { added: having('A'), changed: having('MT'), removed: having('D'), bytes: 0 };
-}
-
-;// CONCATENATED MODULE: ./src/transfer/git/git.sh
-/* harmony default export */ const git = (`# shellcheck shell=sh disable=SC2154 # Runs after cache.sh, with \`remote\` defined.
-# One bare repository holds the objects of the project and of its submodules, and the name of no remote.
-
-export GIT_DIR="$PWD/$cache/git"
-git init --quiet --bare --template=
-# We hold the deploy lock, so any lock of git's was left by a run that was killed.
-find "$GIT_DIR" -name objects -prune -o -name '*.lock' -exec rm -f {} +
-
-# fetch_commit URL COMMIT REFS. Not every server hands a commit out by its id, and none by a short id.
-fetch_commit() {
-  [ "$(git rev-parse --quiet --verify "$3/last")" != "$2" ] || return 0
-  fetch() { remote fetch --quiet --no-tags --no-recurse-submodules "$@"; }
-  fetch -- "$1" "+$2:$3/last" 2>/dev/null ||
-    fetch --prune -- "$1" "+refs/heads/*:$3/heads/*" "+refs/tags/*:$3/tags/*" || return
-  git cat-file -e "$2^{commit}"
-}
-
-list_submodules() {
-  git ls-tree -r -z "$1" | tr '\\0' '\\n' | grep '^160000 ' || :
-  git config --blob "$1:.gitmodules" --list 2>/dev/null || :
-}
-
-# start_tree FOLDER COMMIT. All parts go into one scratch index, so that git applies the excludes to the whole tree.
-start_tree() {
-  cd "$1" || exit
-  export GIT_WORK_TREE="$PWD" GIT_INDEX_FILE="$GIT_DIR/scratch"
-  rm -f "$GIT_INDEX_FILE"
-  git read-tree "$2"
-}
-
-# add_submodule PREFIX COMMIT
-add_submodule() {
-  git update-index --force-remove -- "\${1%/}"
-  git read-tree --prefix="$1" "$2"
-}
-
-# write_tree SOURCE EXCLUDE…: prints the number of files, then one that is kept in LFS, if any is.
-write_tree() {
-  if [ -n "$1" ]; then tree=$(git write-tree); git read-tree "$tree:$1" 2>/dev/null || git read-tree --empty; fi
-  shift
-  printf '%s\\n' "$@" > "$GIT_DIR/exclude"
-  git ls-files -z --cached --ignored --exclude-from="$GIT_DIR/exclude" > "$GIT_DIR/excluded"
-  git update-index --force-remove -z --stdin < "$GIT_DIR/excluded"
-  git ls-files | wc -l
-  git ls-files -- ':(attr:filter=lfs)' | head -n 1 | grep . || git -c core.autocrlf=false checkout-index --all
-}
-`);
-
-;// CONCATENATED MODULE: ./src/transfer/git/remote.js
-
-
-
-
-const HELPER = '!f() { printf "username=%s\\npassword=%s\\n" "$SLIPWAY_GIT_USER" "$SLIPWAY_GIT_PASSWORD"; }; f';
-function gitClient(target, signal, failure) {
-    return new Client('git', target, signal, [
-        failure,
-        'The node fetches by itself, so the commit must be pushed, and the node needs access: a deploy key and the ' +
-            "server's host key in its ~/.ssh, ssh.forward-agent, or a token in an https URL.",
-    ]);
-}
-/** Defines `remote`, a git that never prompts, and that gives the login to the repository's own server only. */
-function defineRemote({ url, login }) {
-    const origin = /^\w+:\/\/[^/]*/.exec(url)?.[0];
-    // The empty helper switches off the node's own, which might store the password.
-    const helpers = login ? ['-c', `credential.${origin}.helper=`, '-c', `credential.${origin}.helper=${HELPER}`] : [];
-    return (0,quote/* lines */.Mn)(login && (0,quote.sh) `export SLIPWAY_GIT_USER=${login.user} SLIPWAY_GIT_PASSWORD=${login.password}`, (0,quote.sh) `export GIT_TERMINAL_PROMPT=0 GIT_HTTP_LOW_SPEED_LIMIT=1 GIT_HTTP_LOW_SPEED_TIME=300
-    remote() { git ${helpers} -c gc.autoDetach=false "$@"; }`);
-}
-const ENTER_CACHE = (0,quote/* lines */.Mn)(CACHE, (0,quote/* shellFile */.jI)(git));
-/** Brings a commit into the cache. */
-function fetchCommit(url, commit) {
-    const refs = `refs/slipway/${(0,external_node_crypto_.createHash)('sha256').update(url).digest('hex').slice(0, 16)}`;
-    return (0,quote.sh) `fetch_commit ${[url, commit, refs]} ${OR_REFUSED}`;
-}
-
-// EXTERNAL MODULE: ./src/transfer/repository/tags.js
-var tags = __webpack_require__(42524);
-;// CONCATENATED MODULE: ./src/transfer/git/resolve.js
-
-
-
-
-
-
-
-
-
-async function addressOf({ target, contexts, reporter }) {
-    const { url } = target.settings.app.repository;
-    if (url)
-        return parseAddress(url, reporter.redactor);
-    const [origin] = (await (0,ask/* askGit */.gG)(contexts.paths.workspace, ['config', '--get', 'remote.origin.url'])) ?? [];
-    if (!origin) {
-        throw new errors/* InputError */.dz('transfer: git has no repository, and this folder has no origin.', 'Set repository.url.');
-    }
-    // A login in the checkout's own URL was not meant for the nodes.
-    return { url: parseAddress(origin.trim(), reporter.redactor).url };
-}
-/**
- * The folder of this machine that stands for the repository's root. Where the repository is the checkout's own, that is
- * the top of the checkout, so that `source` means what it does to any other transfer.
- */
-async function repositoryRoot({ target, contexts }) {
-    const { workspace } = contexts.paths;
-    const { source, repository } = target.settings.app;
-    const [up] = (await (0,ask/* askGit */.gG)(workspace, ['rev-parse', '--show-cdup'])) ?? [];
-    if (!up)
-        return workspace;
-    const top = (0,external_node_path_.resolve)(workspace, up);
-    const [origin = ''] = (await (0,ask/* askGit */.gG)(workspace, ['config', '--get', 'remote.origin.url'])) ?? [];
-    const name = (url) => url
-        .trim()
-        .replace(/^(\w+:\/\/)?([^@/]*@)?|(\.git)?\/*$/g, '')
-        .replace(':', '/');
-    const { url, branch, commit, tag } = repository;
-    const isOwn = !url || name(url) === name(origin) || !(branch || commit || tag);
-    // A source that only exists as seen from the top was written that way.
-    const fromTop = !(0,external_node_fs_.existsSync)(source) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, (0,external_node_path_.relative)(workspace, source)));
-    return isOwn && !fromTop ? top : workspace;
-}
-/** Asks one node which commit the settings mean. */
-async function pickCommit(address, resolving) {
-    const { target, contexts, reporter, signal } = resolving;
-    const { branch, commit, tag, revision } = target.settings.app.repository;
-    const { url } = address;
-    const client = gitClient(target, signal, `Cannot read ${commit ? `commit ${commit} of ` : ''}${url}.`);
-    const list = async (...patterns) => {
-        const text = await client.ask((0,quote/* lines */.Mn)(defineRemote(address), (0,quote.sh) `remote ls-remote -- ${url} ${patterns} ${OR_REFUSED}`));
-        return new Map([...text.matchAll(/^(\w+)\t(.+)$/gm)].map(([, id = '', ref = '']) => [ref, id]));
-    };
-    if (revision)
-        throw new errors/* InputError */.dz('git has no revision numbers.', 'Use repository.commit.');
-    if ([branch, commit, tag].filter(Boolean).length > 1) {
-        throw new errors/* InputError */.dz('The repository has more than one of branch, commit and tag.', 'Keep one of them.');
-    }
-    if (commit) {
-        if (!/^[0-9a-f]{7,40}$/i.test(commit)) {
-            throw new errors/* InputError */.dz(`"${commit}" is not a commit id.`, 'For a name, use repository.branch or repository.tag.');
-        }
-        // A dry run fetches nothing, so there a short id stays short.
-        if (commit.length === 40 || !target.locked)
-            return { commit: commit.toLowerCase() };
-        const expand = (0,quote.sh) `git rev-parse --verify ${`${commit}^{commit}`}`;
-        return {
-            commit: (await client.work((0,quote/* lines */.Mn)(defineRemote(address), ENTER_CACHE, fetchCommit(url, commit), expand))).trim(),
-        };
-    }
-    if (tag) {
-        const refs = await list('refs/tags/*');
-        const names = [...refs.keys()].flatMap((ref) => /^refs\/tags\/([^^]+)$/.exec(ref)?.[1] ?? []);
-        const name = (0,tags/* highestTag */.f)(names, tag);
-        reporter.info(`The highest tag that matches ${tag} is ${name}.`);
-        return { commit: refs.get(`refs/tags/${name}^{}`) ?? refs.get(`refs/tags/${name}`) ?? '', tag: name };
-    }
-    if (!branch && contexts.git.sha)
-        return { commit: contexts.git.sha, branch: contexts.git.branch || undefined };
-    const ref = branch ? `refs/heads/${branch}` : 'HEAD';
-    const tip = (await list(ref)).get(ref);
-    if (tip)
-        return { commit: tip, branch: branch || undefined };
-    throw new errors/* SlipwayError */.GQ(`${url} has no ${branch ? `branch ${branch}` : 'default branch'}.`, 'Check repository.branch.');
-}
-
-;// CONCATENATED MODULE: ./src/transfer/git/submodules.js
-
-const isLocal = (url) => url.startsWith('file://') || !/^[^/]+:/.test(url);
-/** A URL that starts with ./ or ../ is relative to that of the repository around it. */
-function submoduleUrl(url, parent) {
-    const [, steps, rest] = /^((?:\.\.?\/)+)(.*)$/.exec(url) ?? [];
-    if (steps === undefined)
-        return url;
-    let base = `${parent.replace(/\/+$/, '')}/`;
-    for (const step of steps.split('/'))
-        if (step === '..')
-            base = base.replace(/[^/:]+\/$/, '');
-    return base + rest;
-}
-/** Reads what `list_submodules` printed. */
-function parseSubmodules(listing, parent) {
-    const settings = [...listing.matchAll(/^submodule\.(.+?)\.(path|url)=(.*)$/gm)];
-    return [...listing.matchAll(/^160000 commit (\w+)\t(.+)$/gm)].map(([, commit = '', path]) => {
-        const name = settings.find(([, , key, value]) => key === 'path' && value === path)?.[1];
-        const url = settings.find(([, other, key]) => key === 'url' && other === name)?.[3];
-        if (url)
-            return { url: submoduleUrl(url, parent.url), commit, prefix: `${parent.prefix}${path}/` };
-        throw new errors/* SlipwayError */.GQ(`The submodule ${parent.prefix}${path} has no URL in .gitmodules.`, 'Add it with "git submodule add", or remove it with "git rm --cached".');
-    });
-}
-
-;// CONCATENATED MODULE: ./src/transfer/git/index.js
-
-
-
-
-
-
-
-
-
-
-/** Resolves to the part's submodules, if they are wanted. */
-async function fetchPart(part, project, { target, open, signal }) {
-    const isProject = part.prefix === '';
-    const script = (0,quote/* lines */.Mn)(isProject && open, defineRemote(project), 
-    // As git itself has it: a repository from elsewhere cannot name one on this machine as its submodule.
-    !isProject && !isLocal(project.url) && (0,quote.sh) `export GIT_PROTOCOL_FROM_USER=0`, ENTER_CACHE, fetchCommit(part.url, part.commit), target.settings.app.repository.submodules && (0,quote.sh) `list_submodules ${part.commit}`);
-    const client = gitClient(target, signal, `Cannot fetch commit ${part.commit.slice(0, 7)} from ${part.url}.`);
-    return parseSubmodules(await client.work(script), part);
-}
-/** Each node fetches into a cache of its own, and all write out the commit that the first one picked. */
-class Git {
-    #origins = new Map();
-    async resolve(resolving) {
-        const address = await addressOf(resolving);
-        const revision = await pickCommit(address, resolving);
-        this.#origins.set(revision, { address, workspace: await repositoryRoot(resolving) });
-        return revision;
-    }
-    identify(app, revision) {
-        const source = sourceFolder(app, this.#origin(revision).workspace);
-        return JSON.stringify([revision?.commit, source, app.exclude, app.repository.submodules]);
-    }
-    describe({ settings }) {
-        return `fetch the commit with git${settings.app.repository.submodules ? ', with its submodules' : ''}`;
-    }
-    async preview({ settings: { app }, state }, revision) {
-        const { workspace, commit } = this.#origin(revision);
-        const from = (0,survey/* liveId */.e7)(state) && ((0,survey/* recordOf */.zv)(state, (0,survey/* liveId */.e7)(state))?.commit ?? '');
-        return changesBetween(workspace, sourceFolder(app, workspace), app, [from, commit]);
-    }
-    async send(transfer) {
-        const { target, revision, signal } = transfer;
-        const { address, workspace, commit } = this.#origin(revision);
-        const { app } = target.settings;
-        const source = sourceFolder(app, workspace);
-        const changes = this.preview(target, revision);
-        const parts = [{ url: address.url, commit, prefix: '' }];
-        // The list grows while it is walked, as submodules have submodules.
-        for (const part of parts)
-            parts.push(...(await fetchPart(part, address, transfer)));
-        const client = gitClient(target, signal, 'Cannot write out the files.');
-        const writeOut = (0,quote/* lines */.Mn)(ENTER_CACHE, (0,quote.sh) `start_tree ${transfer.folder} ${commit}`, ...parts.slice(1).map((part) => (0,quote.sh) `add_submodule ${part.prefix} ${part.commit}`), (0,quote.sh) `write_tree ${source} ${app.exclude}`);
-        const written = await client.work(writeOut);
-        const [files, large] = written.trim().split('\n');
-        const name = `Commit ${commit.slice(0, 7)}`;
-        if (Number(files) === 0)
-            throw nothingToDeploy(name, source);
-        if (large) {
-            throw new errors/* SlipwayError */.GQ(`${large} is kept in Git LFS, which transfer: git does not fetch.`, 'Use transfer: auto.');
-        }
-        const submodules = parts.length > 1 ? ` and ${(0,plain/* count */.U9)(parts.length - 1, 'submodule')}` : '';
-        return { summary: `${name}${submodules}: ${(0,plain/* count */.U9)(Number(files), 'file')}`, changes: await changes };
-    }
-    #origin(revision) {
-        const origin = this.#origins.get(revision);
-        if (!revision || !origin)
-            throw new Error('The revision was not resolved.');
-        return { ...origin, commit: revision.commit };
-    }
-}
-
-// EXTERNAL MODULE: ./src/transfer/method.js
-var method = __webpack_require__(51887);
-;// CONCATENATED MODULE: ./src/transfer/svn.sh
-/* harmony default export */ const svn = (`# shellcheck shell=sh disable=SC2154 # Runs after cache.sh, with \`remote\` defined.
-
-pristine() { changes=$(svn status --quiet "$cache/svn") && [ -z "$changes" ]; }
-
-# check_out URL. svn skips a file that is in conflict, so a working copy that was edited is made again, like a broken one.
-check_out() {
-  { pristine && remote switch --quiet --ignore-ancestry -- "$1" "$cache/svn" && pristine; } >/dev/null 2>&1 ||
-    { rm -rf "$cache/svn"; remote checkout --quiet -- "$1" "$cache/svn"; }
-}
-
-# export_to FOLDER SOURCE: prints the paths, those of folders with a slash at the end.
-export_to() {
-  if [ -d "$cache/svn/$2" ]; then svn export --quiet --force -r BASE -- "$cache/svn/$2@" "$1"; fi
-  cd "$1" || exit
-  find . -type d | sed 's,$,/,'
-  find . ! -type d
-}
-`);
-
-;// CONCATENATED MODULE: ./src/transfer/svn.js
-
-
-
-
-
-
-
-
-function svnClient(target, signal, url) {
-    return new Client('svn', target, signal, [
-        `Cannot read ${url}.`,
-        'The node fetches by itself. Check the URL, and give a login in it if the node has none stored.',
-    ]);
-}
-/** Defines `remote`, an svn that never prompts and stores no password. */
-function svn_defineRemote({ login }) {
-    const svn = (0,quote.sh) `svn --non-interactive --no-auth-cache`;
-    return (0,quote/* lines */.Mn)(
-    // In any other locale, svn stops at the first name that is not ASCII.
-    (0,quote.sh) `[ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8`, login
-        ? (0,quote.sh) `remote() { printf '%s\n' ${login.password} | ${svn} --username ${login.user} --password-from-stdin "$@"; }`
-        : (0,quote.sh) `remote() { ${svn} "$@"; }`);
-}
-const under = (url, path) => `${url}/${path.split('/').map(encodeURIComponent).join('/')}`;
-/** The folder to deploy. With `branch` or `tag`, the URL is the one above trunk, branches and tags. */
-async function locate(address, { target, reporter, signal }) {
-    const { branch, tag, commit } = target.settings.app.repository;
-    const root = address.url.replace(/\/+$/, '');
-    if (commit)
-        throw new errors/* InputError */.dz('svn has no commit ids.', 'Use repository.revision.');
-    if (branch && tag)
-        throw new errors/* InputError */.dz('The repository has both a branch and a tag.', 'Keep one of them.');
-    if (branch)
-        return under(root, branch === 'trunk' ? branch : `branches/${branch}`);
-    if (!tag)
-        return root;
-    const list = (0,quote/* lines */.Mn)(svn_defineRemote(address), (0,quote.sh) `remote list -- ${`${root}/tags@`} ${OR_REFUSED}`);
-    const name = (0,tags/* highestTag */.f)((await svnClient(target, signal, root).ask(list)).match(/^.+(?=\/$)/gm) ?? [], tag);
-    reporter.info(`The highest tag that matches ${tag} is ${name}.`);
-    return under(root, `tags/${name}`);
-}
-/** Each node keeps a working copy, and all export the revision that the first one picked. */
-class Svn {
-    #origins = new Map();
-    async resolve(resolving) {
-        const { target, contexts, reporter, signal } = resolving;
-        const { url: written = '', revision: wanted, branch } = target.settings.app.repository;
-        if (wanted && !/^(r?\d+|HEAD)$/.test(wanted))
-            throw new errors/* InputError */.dz(`"${wanted}" is not a revision number.`);
-        const address = parseAddress(written, reporter.redactor);
-        const url = await locate(address, resolving);
-        const show = (item) => (0,quote.sh) `remote info --show-item ${item} -- "$at" ${OR_REFUSED}`;
-        // One question after the other, so the second must name what the first found.
-        const script = (0,quote.sh) `at=${`${url}@${wanted?.replace(/^r/, '') || 'HEAD'}`}
-      number=$(${show('revision')}); at=${url}@$number; echo "$number"; ${show('last-changed-revision')}`;
-        const answer = await svnClient(target, signal, url).ask((0,quote/* lines */.Mn)(svn_defineRemote(address), script));
-        const [number, lastChange] = answer.trim().split(/\s+/);
-        const revision = { commit: `r${wanted && wanted !== 'HEAD' ? number : lastChange}`, branch: branch || undefined };
-        this.#origins.set(revision, { address, pinned: `${url}@${number}`, workspace: contexts.paths.workspace });
-        return revision;
-    }
-    identify(app, revision) {
-        const { pinned, workspace, commit } = this.#origin(revision);
-        return JSON.stringify([pinned.replace(/@\d+$/, ''), commit, sourceFolder(app, workspace), app.exclude]);
-    }
-    describe() {
-        return 'fetch the revision with svn';
-    }
-    async send({ target, folder, open, revision, signal }) {
-        const { address, pinned, workspace, commit } = this.#origin(revision);
-        const source = sourceFolder(target.settings.app, workspace);
-        const client = svnClient(target, signal, pinned);
-        const fill = (0,quote/* lines */.Mn)(CACHE, (0,quote/* shellFile */.jI)(svn), (0,quote.sh) `check_out ${pinned} ${OR_REFUSED}; export_to ${folder} ${source}`);
-        const paths = (await client.work((0,quote/* lines */.Mn)(open, svn_defineRemote(address), fill))).match(/(?<=^\.\/).+$/gm) ?? [];
-        const rules = (0,excludes/* excludeRules */.k)(target.settings.app).add('.git');
-        const excluded = paths.filter((path) => rules.ignores(path));
-        const files = paths.filter((path) => !path.endsWith('/') && !rules.ignores(path)).length;
-        if (files === 0)
-            throw nothingToDeploy(`Revision ${commit}`, source);
-        // Shared paths are not linked yet, and find follows no link, so all of these lie in the new release.
-        if (excluded.length > 0) {
-            await client.work((0,quote.sh) `cd ${folder}; printf './%s\0' ${excluded} | xargs -0 rm -rf`);
-        }
-        return { summary: `Revision ${commit}: ${(0,plain/* count */.U9)(files, 'file')}` };
-    }
-    #origin(revision) {
-        const origin = this.#origins.get(revision);
-        if (!revision || !origin)
-            throw new Error('The revision was not resolved.');
-        return { ...origin, commit: revision.commit };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transfer/transfers.js
-
-
-
-
-
-const revisionKey = ({ transfer, app }) => JSON.stringify([transfer, app.repository]);
-/** What a run ships. A rollout keeps one for all its stages, so that each gets the same files. */
-class Transfers {
-    #files;
-    #methods;
-    #revisions = new Map();
-    /** Once the `package` phase has run, the output that tasks had captured by then. */
-    built;
-    /** By source: the Composer packages that have followed a branch in some stage, with their locked commits. */
-    followed = new Map();
-    constructor(targets, environment, signal) {
-        const home = environment.HOME ?? '~';
-        const localPaths = targets.flatMap(({ node, path }) => (node.local ? [path.replace(/^~/, () => home)] : []));
-        this.#files = new Files(environment, localPaths, signal);
-        this.#methods = { auto: this.#files, rsync: this.#files, tar: this.#files, git: new Git(), svn: new Svn() };
-    }
-    methodFor({ transfer }) {
-        return this.#methods[transfer];
-    }
-    /** Lists the files of these targets' apps on the first call. */
-    sources(targets) {
-        const apps = new Set(targets.filter(method/* sendsFiles */.x).map(({ app }) => app));
-        return Promise.all([...apps].map((app) => this.#files.source(app)));
-    }
-    async readAhead(targets) {
-        for (const { hashes } of await this.sources(targets))
-            void hashes.get();
-    }
-    /** The revision of a target that fetches from a repository. The first such target picks it for all. */
-    async revision(resolving) {
-        const { settings } = resolving.target;
-        const key = revisionKey(settings);
-        const revision = this.#revisions.get(key) ?? this.methodFor(settings).resolve?.(resolving);
-        if (revision)
-            this.#revisions.set(key, revision);
-        return revision;
-    }
-    /** Equal exactly when the source is. For a target that fetches from a repository, ask for its `revision` first. */
-    async fingerprint(settings) {
-        const revision = await this.#revisions.get(revisionKey(settings));
-        const identity = await this.methodFor(settings).identify(settings.app, revision);
-        return (0,external_node_crypto_.createHash)('sha256').update(identity).digest('hex').slice(0, 16);
-    }
-    close() {
-        this.#files.close();
     }
 }
 

@@ -1,116 +1,6 @@
-export const id = 435;
-export const ids = [435];
+export const id = 814;
+export const ids = [814];
 export const modules = {
-
-/***/ 9759:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (__WEBPACK_DEFAULT_EXPORT__)
-/* harmony export */ });
-/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = (`# shellcheck shell=sh
-# An instance is one process of one release. It has the folder .slipway/run/RELEASE/NAME, which holds:
-#
-#   about     its name in its manager, that manager, what it listens on (socket, a port or none), its drain in tenths
-#   command   the script that becomes it
-#   managed   the manager that may know it. Written before that is told, and removed after it has forgotten
-#   ticket    leave to start once although its release is not live. For a trial, it holds the spare port
-#   pid       its process id, what tells it from a later process with that id, and where it listens
-#   restarts  the last two times at which its manager started it again
-#   log       its output
-#
-# Run in the deploy path.
-
-# pick FOLDER: the other functions are about this instance from now on.
-pick() {
-  instance=$1 name=\${1##*/} release=\${1%/*}
-  release=\${release##*/}
-  # shellcheck disable=SC2034 # For the scripts that follow this one.
-  read -r unit via listen drain < "$instance/about"
-}
-
-# shellcheck disable=SC3013 # Every sh has -ef, and POSIX has had it since 2024.
-is_live() { [ "releases/$1" -ef current ]; }
-
-# stamp_of PID: sets $stamp to when that process began, and fails if it has ended.
-stamp_of() {
-  if [ -r /proc/self/stat ]; then
-    read -r stamp < "/proc/$1/stat" || return 1
-    # shellcheck disable=SC2086 # The fields after the program's name.
-    set -- \${stamp##*) }
-    read -r stamp < /proc/sys/kernel/random/boot_id || stamp=
-    stamp=\${20}@$stamp
-    [ "$1" != Z ]
-  else
-    stamp=$(ps -o lstart= -p "$1" | tr -d ' ')
-    [ -n "$stamp" ]
-  fi
-} 2>/dev/null
-
-# Sets $pid and $address.
-is_running() {
-  pid='' address=''
-  [ -s "$instance/pid" ] && read -r pid began address < "$instance/pid" && stamp_of "$pid" && [ "$stamp" = "$began" ]
-}
-
-# Counts down $tenths of a second, and fails once they are used up.
-nap() {
-  [ "$tenths" -gt 0 ] || return 1
-  if sleep 0.1 2>/dev/null; then tenths=$((tenths - 1)); else sleep 1; tenths=$((tenths - 10)); fi
-}
-
-# is_taken PORT
-is_taken() {
-  if [ -r /proc/net/tcp ]; then
-    grep -qs ":$(printf %04X "$1") 0*:0000 0A " /proc/net/tcp /proc/net/tcp6
-  else
-    netstat -an 2>/dev/null | grep -q "[.:]$1 .*LISTEN"
-  fi
-}
-
-# Says "state RELEASE NAME MANAGER PID ADDRESS". The pid is "starting" or "stopped" unless it runs.
-say_state() {
-  manager=none
-  if [ -s "$instance/managed" ]; then read -r manager _ < "$instance/managed"; fi
-  if [ -f "$instance/ticket" ]; then pid=starting address=''; elif ! is_running; then pid=stopped; fi
-  say state "$release $name $manager $pid $address"
-}
-
-# Those of the live release, and any other that a manager may know.
-say_states() {
-  for about in .slipway/run/*/*/about; do
-    [ -s "$about" ] || continue
-    pick "\${about%/*}"
-    if is_live "$release" || [ -f "$instance/managed" ]; then say_state; fi
-    if [ -s "$instance/restarts" ] && read -r earlier _ < "$instance/restarts" && [ "$earlier" -gt $(($(date +%s) - 60)) ]; then
-      say looping "$release $name"
-    fi
-  done
-}
-
-# inspect RELEASE NAME: its state, whether it listens, and the end of its output.
-inspect() {
-  pick ".slipway/run/$1/$2"
-  say_state
-  case $address in
-    /*) if [ -S "$address" ]; then chmod 666 "$address"; say listening yes; fi ;;
-    [0-9]*) if is_taken "$address"; then say listening yes; fi ;;
-  esac
-  # A server that fails often buries the cause under its own shutdown, so earlier lines that name an error are kept.
-  tail -n 500 "$instance/log" 2>/dev/null | awk '
-    { line[NR] = $0 }
-    END {
-      for (n = 1; n <= NR - 20 && kept < 5; n++) {
-        if (line[n] ~ /(Error|Exception)( .*)?: / && !seen[line[n]]++) { print "output " line[n]; kept++ }
-      }
-      if (kept) print "output ..."
-      for (n = NR > 20 ? NR - 19 : 1; n <= NR; n++) print "output " line[n]
-    }'
-}
-`);
-
-
-/***/ }),
 
 /***/ 82216:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -191,7 +81,7 @@ function skipSentence(stage, reason) {
 
 
 /** Milliseconds for what must happen although the run is cancelled. What a runner cuts short, the post step finishes. */
-const AFTER_CANCEL = { putBack: 30_000, check: 3000, failedHooks: 5000, log: 2000 };
+const AFTER_CANCEL = { putBack: 30_000, check: 3000, failedHooks: 5000, log: 2000, stops: 10_000 };
 /** Aborts this many milliseconds after the run is cancelled. */
 function grace(cancelled, milliseconds) {
     const controller = new AbortController();
@@ -213,17 +103,19 @@ function grace(cancelled, milliseconds) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  p6: () => (/* binding */ askOthers),
   oM: () => (/* binding */ connectNodes),
-  g8: () => (/* binding */ thisMachine),
-  Pe: () => (/* binding */ withoutKeys)
+  g8: () => (/* binding */ thisMachine)
 });
 
+// EXTERNAL MODULE: ./src/abortable.js
+var abortable = __webpack_require__(29040);
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./src/abortable.js
-var abortable = __webpack_require__(29040);
 // EXTERNAL MODULE: ./src/errors.js
 var errors = __webpack_require__(33247);
 // EXTERNAL MODULE: ./src/report/plain.js
@@ -283,8 +175,6 @@ class Link {
     }
 }
 
-// EXTERNAL MODULE: ./src/release/all.js
-var release_all = __webpack_require__(20619);
 // EXTERNAL MODULE: ./src/release/lock.js + 3 modules
 var lock = __webpack_require__(45366);
 // EXTERNAL MODULE: ./src/release/target.js
@@ -314,7 +204,7 @@ class Nodes {
         this.targets = targets.map((target) => {
             const link = this.#links.get(target.node) ?? new Link((s) => around.connect(target.node, s), around.signal);
             this.#links.set(target.node, link);
-            return new release_target/* Target */.W(target, link, new lock/* Lock */.c_(`${token}-${stage.targets.indexOf(target)}`, stage.lock.lease), around.reporter);
+            return new release_target/* Target */.W(target, link, new lock/* Lock */.c_(`${token}-${stage.targets.indexOf(target)}`, stage.lock.lease), around.reporter, around.dryRun ?? false);
         });
     }
     /** Waits up to `lock.wait`. It never waits while it holds a lock, so two runs cannot deadlock. */
@@ -390,21 +280,35 @@ function address({ settings }) {
 
 // EXTERNAL MODULE: ./src/shell/local.js
 var local = __webpack_require__(89808);
+// EXTERNAL MODULE: ./src/engine/logins.js
+var logins = __webpack_require__(39087);
 ;// CONCATENATED MODULE: ./src/engine/connect.js
 
 
-/** A node's own key reaches the manifest through a variable. No task gets that variable without asking for it. */
-function withoutKeys(variables, { targets }) {
-    const keys = new Set(targets.flatMap(({ node: { ssh } }) => [ssh.key?.trim(), ssh.passphrase?.trim()]));
-    return Object.fromEntries(Object.entries(variables).filter(([, value]) => !value || !keys.has(value.trim())));
-}
-function thisMachine({ workspace, environment }, stage) {
-    return new local/* LocalTransport */.Vu(workspace, withoutKeys(environment, stage));
+
+
+
+function thisMachine(context, stage) {
+    return new local/* LocalTransport */.Vu(context.workspace, (0,logins/* variablesFor */.j$)(context, stage, 'environment'));
 }
 /** Starts to connect to the targets' nodes. `token` takes up the locks of a run that died. */
-function connectNodes(context, stage, targets, token) {
+function connectNodes(context, stage, targets, { token, dryRun } = {}) {
     const connect = async (node, signal) => node.local ? thisMachine(context, stage) : context.overSsh(node, signal);
-    return new Nodes({ ...context, connect }, stage, targets, token);
+    return new Nodes({ ...context, connect, dryRun }, stage, targets, token);
+}
+/** Milliseconds. A node may have been left out of a run because it is down. */
+const OTHERS_TIME = 5000;
+/** Reads the stage's targets that are not among these, and asks each. Resolves to them, or to nothing if one fails. */
+function askOthers(context, stage, own, ask) {
+    const nodes = connectNodes(context, stage, stage.targets.filter((settings) => !own.includes(settings)));
+    const reading = (0,release_all/* onAll */.Jj)(nodes.targets, async (target) => {
+        await target.survey();
+        await ask?.(target);
+        return target;
+    });
+    return (0,abortable/* abortable */.Z)(reading, AbortSignal.timeout(OTHERS_TIME))
+        .catch(() => undefined)
+        .finally(() => nodes.close());
 }
 
 
@@ -416,7 +320,6 @@ function connectNodes(context, stage, targets, token) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ WITHHELD),
   q: () => (/* binding */ createContext)
 });
 
@@ -509,7 +412,7 @@ var ssh_socket = __webpack_require__(22414);
 
 
 
-/** Doubles from half a second up to eight. The random part keeps many nodes from coming back together. */
+/** The pause before another try doubles from half a second to eight. Its random part keeps many nodes apart. */
 function pause(failures) {
     return Math.min(8000, 250 * 2 ** failures) * (0.75 + Math.random() / 2);
 }
@@ -539,8 +442,8 @@ function sshConnector(options) {
                 stop.throwIfAborted();
                 const socket = openssh ? undefined : dialAhead(hop);
                 try {
-                    loading ??= Promise.all(/* import() | ssh */[__webpack_require__.e(472), __webpack_require__.e(813), __webpack_require__.e(347)]).then(__webpack_require__.bind(__webpack_require__, 16813)).then(({ Dialer }) => new Dialer(options, home));
-                    // A signal of its own, as Node warns when more than ten listeners wait on one.
+                    loading ??= Promise.all(/* import() | ssh */[__webpack_require__.e(472), __webpack_require__.e(765), __webpack_require__.e(347)]).then(__webpack_require__.bind(__webpack_require__, 56765)).then(({ Dialer }) => new Dialer(options, home));
+                    // Each try gets a signal of its own, as Node.js warns when more than ten listeners wait on one.
                     return await (await loading).connect(hop, node.ssh, AbortSignal.any([stop]), socket);
                 }
                 catch (error) {
@@ -557,11 +460,14 @@ function sshConnector(options) {
     };
 }
 
+// EXTERNAL MODULE: ./src/engine/logins.js
+var logins = __webpack_require__(39087);
 ;// CONCATENATED MODULE: ./src/engine/context.js
 
 
 
-/** A build script has no business with the key to the servers. */
+
+/** The CLI's own login. It is known by these names, so it is withheld before a manifest is read. */
 const WITHHELD = ['SLIPWAY_SSH_KEY', 'SLIPWAY_SSH_PASSPHRASE', 'SLIPWAY_SSH_PASSWORD'];
 function originOf(env) {
     const actor = env.GITHUB_TRIGGERING_ACTOR || env.GITHUB_ACTOR || env.USER || env.USERNAME || 'unknown';
@@ -579,13 +485,15 @@ function originOf(env) {
 async function createContext({ credentials, ...around }) {
     const { workspace, reporter } = around;
     const environment = Object.fromEntries(Object.entries(around.environment).flatMap(([name, value]) => value === undefined || WITHHELD.includes(name) ? [] : [[name, value]]));
+    for (const name of WITHHELD)
+        delete process.env[name];
     return {
         ...around,
         environment,
-        checkout: await (0,checkout/* readCheckout */.b)(workspace, environment),
+        checkout: await (0,checkout/* readCheckout */.b)(workspace, (0,logins/* withoutLikelyLogins */.Dh)(environment)),
         changelog: (from, to) => (0,changelog/* changelog */.r)(workspace, from, to),
         origin: originOf(environment),
-        sshKey: () => credentials.key,
+        logins: new logins/* Logins */.nc(credentials, environment),
         overSsh: sshConnector({ credentials, environment, workspace, reporter }),
     };
 }
@@ -593,7 +501,54 @@ async function createContext({ credentials, ...around }) {
 
 /***/ }),
 
-/***/ 63665:
+/***/ 17268:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ak: () => (/* binding */ departed),
+/* harmony export */   BT: () => (/* binding */ warnOfDeparted),
+/* harmony export */   _h: () => (/* binding */ membersAfter)
+/* harmony export */ });
+/* harmony import */ var _release_members_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39727);
+
+/** The nodes that these targets remember, that the manifest no longer has, and that it does not list as `retired`. */
+function departed(stage, targets) {
+    const lists = targets.flatMap(({ found }) => (0,_release_members_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOn */ .lG)(found, stage.name) ?? []);
+    // A node whose address has changed still knows who it was. One that is not in this run is known by its name.
+    const ids = [...stage.targets.map(_release_members_js__WEBPACK_IMPORTED_MODULE_0__/* .memberId */ .IK), ...lists.map(({ self }) => self)];
+    const unread = stage.targets.filter((one) => !targets.some(({ settings }) => settings === one));
+    const isKnown = ({ id, name }) => ids.includes(id) || unread.some(({ label }) => label === name) || stage.retired.includes(nodeName(name));
+    const gone = lists.flatMap(({ members }) => members).filter((member) => !isKnown(member));
+    return [...new Map(gone.map((member) => [member.id, member])).values()];
+}
+const nodeName = (label) => label.replace(/\/.*/, '');
+function warnOfDeparted(reporter, stage, targets) {
+    for (const { name, runs, once } of departed(stage, targets)) {
+        const left = `${name} has left ${stage.name}`;
+        if (!runs)
+            reporter.warn(`${left}, and keeps the last release that it got. Send it no more requests.`);
+        else {
+            reporter.warn(`${left}, but its processes and cron entries go on with old code.${once.length > 0 ? ' It has the "once" entries, so no other node gets them yet.' : ''}
+Unless that server is gone, run this in its deploy path: sh .slipway/processes.sh retire
+Then add "retired: [${nodeName(name)}]" to the stage, and deploy again.`);
+        }
+    }
+}
+/** The stage's members after a run. One that has left stays among them for as long as it may run something. */
+function membersAfter({ redactor }, stage, targets, onceOf) {
+    const present = stage.targets.map((settings) => {
+        const { label, processes, cron } = settings;
+        const id = (0,_release_members_js__WEBPACK_IMPORTED_MODULE_0__/* .memberId */ .IK)(settings);
+        const name = redactor.redact(label) === label ? label : `node-${id}`;
+        return { id, name, runs: processes.length + cron.length > 0, once: onceOf(settings) };
+    });
+    return [...present, ...departed(stage, targets).filter(({ runs }) => runs)];
+}
+
+
+/***/ }),
+
+/***/ 11726:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -642,39 +597,6 @@ class Transcript {
     }
 }
 
-// EXTERNAL MODULE: ./src/engine/phases/update.js
-var update = __webpack_require__(1537);
-// EXTERNAL MODULE: ./src/engine/shards.js
-var shards = __webpack_require__(14968);
-;// CONCATENATED MODULE: ./src/engine/ahead.js
-
-
-/**
- * Starts early on what a later phase will ask for, as the run or one of its phases begins. It saves time and nothing
- * else: a run does the same without it.
- */
-function workAhead(run, phase) {
-    if (run.dryRun)
-        return;
-    const { stage, command, targets } = run;
-    if (phase === undefined) {
-        // Jobs need channels, and a rollback without hooks starts none.
-        const hasJobs = command.kind !== 'rollback' || stage.hooks.size > 0;
-        for (const { link } of hasJobs ? targets : [])
-            link.shell().then((shell) => shell.warm(), ignore);
-        // With no hook that could still write files, they can be listed and hashed while the nodes answer.
-        if (!(0,shards/* mayBuild */.U6)(stage))
-            command.transfers?.readAhead(command.targets).catch(ignore);
-    }
-    // Linking follows the transfer at once, unless a hook, another target or the end of a shard comes between.
-    const waits = targets.length > 1 || command.choose || stage.hooks.has('transfer') || stage.hooks.has('transfer.after');
-    if (phase === 'transfer' && !waits)
-        for (const target of run.preparing)
-            target.sendAhead((0,update/* linkScript */.c)(run, target));
-}
-/** The phase that needs it meets the same failure. */
-function ignore() { }
-
 // EXTERNAL MODULE: ./src/engine/bare-outcome.js
 var bare_outcome = __webpack_require__(87116);
 // EXTERNAL MODULE: ./src/engine/cancellation.js
@@ -682,25 +604,74 @@ var cancellation = __webpack_require__(54822);
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
 // EXTERNAL MODULE: ./src/tasks/hooks.js + 5 modules
-var hooks = __webpack_require__(8287);
+var tasks_hooks = __webpack_require__(8287);
 // EXTERNAL MODULE: ./src/engine/history/pruning.js
 var pruning = __webpack_require__(16589);
-// EXTERNAL MODULE: ./src/engine/phases/cleanup.js
-var cleanup = __webpack_require__(21906);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/engine/migrations.js + 2 modules
+var migrations = __webpack_require__(75056);
+// EXTERNAL MODULE: ./src/manifest/model.js
+var model = __webpack_require__(68679);
 // EXTERNAL MODULE: ./src/manifest/resolve/targets.js + 3 modules
 var targets = __webpack_require__(77851);
 // EXTERNAL MODULE: ./src/release/move.js
 var release_move = __webpack_require__(62627);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
 // EXTERNAL MODULE: ./src/tasks/select.js
 var tasks_select = __webpack_require__(70859);
+// EXTERNAL MODULE: ./src/engine/switch/batches.js
+var batches = __webpack_require__(11018);
+;// CONCATENATED MODULE: ./src/engine/switch/convoy.js
+/** Milliseconds for which nodes that have finished a step wait for the rest, before they go on without them. */
+const PATIENCE = 1500;
+/**
+ * Keeps the nodes of a batch in step while they are put back. None waits for one that hangs: a node that is late for a
+ * step is left behind, and takes the remaining steps by itself.
+ */
+class Convoy {
+    nodes;
+    #members;
+    #meeting;
+    constructor(nodes) {
+        this.nodes = nodes;
+        this.#members = nodes;
+    }
+    isLate(target) {
+        return this.nodes.some((node) => node.includes(target) && !this.#members.includes(node));
+    }
+    /** Waits for the other nodes, and then each takes the step for itself. */
+    async each(node, step) {
+        await this.together(node, async () => { });
+        await step(node);
+    }
+    /** Waits for the other nodes, and then the step is taken once for all that have come. */
+    together(node, step) {
+        if (!this.#members.includes(node))
+            return step(node);
+        this.#meeting ??= this.#convene(step);
+        const { arrived, begin, done } = this.#meeting;
+        if (arrived.add(node).size === this.#members.length)
+            begin();
+        return done;
+    }
+    #convene(step) {
+        const arrived = new Set();
+        let begin = () => { };
+        const done = new Promise((resolve) => {
+            const timer = setTimeout(() => begin(), PATIENCE);
+            begin = () => {
+                clearTimeout(timer);
+                this.#meeting = undefined;
+                this.#members = this.#members.filter((node) => arrived.has(node));
+                resolve(step(this.#members.flat()));
+            };
+        });
+        return { arrived, done, begin };
+    }
+}
+
 // EXTERNAL MODULE: ./src/engine/switch/forth.js
 var forth = __webpack_require__(56269);
-// EXTERNAL MODULE: ./src/engine/switch/index.js
-var engine_switch = __webpack_require__(17106);
 ;// CONCATENATED MODULE: ./src/engine/switch/back.js
 
 
@@ -712,186 +683,262 @@ var engine_switch = __webpack_require__(17106);
 
 
 
-/** Milliseconds for which nodes that have finished a step wait for the rest, before they go on without them. */
-const PATIENCE = 1500;
+
 /** Undoes a run on every target that it changed. It carries on past a failure, and notes each as that target's trouble. */
-function putBack(run) {
-    return new WayBack(run).follow();
+async function putBack(run) {
+    const { progress, context } = run;
+    const locked = run.moving.filter((target) => target.locked);
+    const disturbed = locked.filter((target) => progress.has(target, 'switching') || mustRename(run, target));
+    // With no site to go back to, a hook could only restart its service on the release that failed.
+    const withSite = disturbed.filter((target) => progress.moveOf(target).back.links.current);
+    const others = locked.filter((one) => !withSite.includes(one) && (progress.has(one, 'opened') || disturbed.includes(one)));
+    const work = async () => {
+        const undoOthers = others.map((target) => fence(run, target).then(() => rename(run, target)));
+        await Promise.all([undoBatches(run, withSite), ...undoOthers]);
+        const targets = locked.filter((target) => !progress.of(target).stuck);
+        const signal = (0,cancellation/* grace */.F)(run.cancelled, cancellation/* AFTER_CANCEL */.W.putBack);
+        await run.processes.tryToKeepOnlyLive(run.scope({ targets, signal, subject: (target) => oldRelease(run, target) }));
+    };
+    await (disturbed.length > 0 ? context.reporter.phase('put back', work) : work());
+    for (const target of others)
+        noteWhatStays(run, target);
 }
-class WayBack {
-    run;
-    /** Targets that could not be moved. Their hooks do not run, so a node that was drained stays so. */
-    #stuck = new Set();
-    /** Targets that were left behind for being slow. */
-    #late = new Set();
-    /** Targets whose batch has yet to begin. */
-    #waiting = new Set();
-    /** Checks that failed while some targets were waiting. A site's URL may have been answered by one of those. */
-    #doubted = [];
-    /** Once time is up, every hook that is left fails with the same error. */
-    #told = new Set();
-    /** Ends the hooks of the batch under way, some time after a cancellation. */
-    #signal;
-    #checkSignal;
-    constructor(run) {
-        this.run = run;
-        this.#signal = (0,cancellation/* grace */.F)(run.cancelled, cancellation/* AFTER_CANCEL */.W.putBack);
-    }
-    async follow() {
-        const { run } = this;
-        const { progress } = run;
-        const locked = run.moving.filter((target) => target.locked);
-        const disturbed = locked.filter((target) => progress.has(target, 'switching') || this.#mustRename(target));
-        // With no site to go back to, a hook could only restart its service on the release that failed.
-        const switching = disturbed.filter((target) => progress.moveOf(target).back.links.current);
-        const others = locked.filter((t) => !switching.includes(t) && (progress.has(t, 'opened') || disturbed.includes(t)));
-        const fence = { event: 'fence', joint: false, take: (targets) => this.#each(targets, this.#fence) };
-        const rename = (targets) => this.#each(targets, this.#rename);
-        const work = async () => {
-            for (const target of switching)
-                this.#waiting.add(target);
-            await Promise.all([
-                ...others.map((target) => fence.take([target]).then(() => rename([target]))),
-                (0,engine_switch/* switchTargets */.Ne)(run, switching, {
-                    rename,
-                    // The batch that failed goes first, so that no healthy node is drained while it is down.
-                    order: (batches) => batches.toReversed(),
-                    start: (targets, changes) => run.processes.start(run.scope({ targets, ...changes }), false),
-                    lead: (batch, steps) => {
-                        for (const target of batch)
-                            this.#waiting.delete(target);
-                        // A batch that hangs must not use up the time of those after it.
-                        if (run.cancelled.aborted)
-                            this.#signal = (0,cancellation/* grace */.F)(run.cancelled, cancellation/* AFTER_CANCEL */.W.putBack);
-                        return this.#lead((0,engine_switch/* byNode */.Mh)(batch), [fence, ...steps.switch, ...steps.verify]);
-                    },
-                }),
-            ]);
-            for (const [check, targets] of this.#doubted)
-                await this.#take(check, targets);
-            const subject = (target) => this.#subject(target);
-            const targets = locked.filter((target) => !this.#stuck.has(target));
-            await run.processes.tryToSettle(run.scope({ targets, subject, signal: this.#signal }));
+/** The batch that failed goes first, so that no healthy node is drained while it is down. */
+async function undoBatches(run, targets) {
+    const all = (0,batches/* batchesOf */.cS)(targets, run.targets, run.stage).toReversed();
+    const hasShortChecks = wasCancelledInVerify(run);
+    let shortSignal;
+    // The short time is for all the checks together, and counts from the first.
+    const shortly = () => (shortSignal ??= (0,cancellation/* grace */.F)(run.cancelled, cancellation/* AFTER_CANCEL */.W.check));
+    const postponed = [];
+    for (const members of all) {
+        (0,batches/* announceBatch */.MI)(run.context.reporter, all, members);
+        const isLast = members === all.at(-1);
+        const nodes = (0,batches/* byNode */.Mh)(members);
+        // Each batch has its own time, so that one that hangs does not use up that of the next.
+        const signal = (0,cancellation/* grace */.F)(run.cancelled, cancellation/* AFTER_CANCEL */.W.putBack);
+        const batch = {
+            ...{ run, all, signal, convoy: new Convoy(nodes) },
+            checkSignal: hasShortChecks ? shortly : () => signal,
+            checkLater: isLast ? undefined : (check) => postponed.push(check),
         };
-        await (disturbed.length > 0 ? run.context.reporter.phase('put back', work) : work());
-        if (run.stage.hooks.get('switch.before')?.length) {
-            for (const { label } of others.filter((target) => progress.has(target, 'switching')))
-                run.context.reporter.warn('With no release to go back to, what switch.before did is not undone.', label);
-        }
-        for (const target of others.filter((one) => this.#mayServe(one))) {
-            progress.of(target).trouble ??=
-                `had no release to go back to, and what the switch hooks started may still run ${progress.release?.id}`;
-        }
+        await Promise.all(nodes.map((node) => undoNode(batch, node)));
+        if (isLast)
+            for (const check of postponed)
+                await check(batch);
     }
-    /** Takes the steps in turn. A node that lags goes on by itself, so that none waits for one that hangs. */
-    async #lead(nodes, [step, ...rest]) {
-        if (!step || nodes.length === 0)
-            return;
-        const groups = step.joint ? [nodes] : nodes.map((node) => [node]);
-        const done = new Set();
-        const taking = groups.map((group) => this.#take(step, group.flat()).then(() => done.add(group) && group));
-        await Promise.race([Promise.all(taking), Promise.race(taking).then(() => (0,promises_.setTimeout)(PATIENCE))]);
-        const slow = taking.filter((_, index) => !done.has(groups[index] ?? []));
-        for (const target of groups.filter((group) => !done.has(group)).flat(2))
-            this.#late.add(target);
-        await Promise.all([
-            this.#lead(groups.filter((group) => done.has(group)).flat(), rest),
-            ...slow.map(async (group) => this.#lead(await group, rest)),
-        ]);
-    }
-    async #take(step, group) {
-        const { event, take } = step;
-        const { progress, context } = this.run;
-        // Where only `switch.before` ran, there is no rename to prepare for, but what that did must be undone.
-        const aroundRename = [engine_switch/* START */.d3, 'switch.before', engine_switch/* REPLACE */.dj, 'switch'].includes(event);
-        const targets = group.filter((target) => !this.#stuck.has(target) && (!aroundRename || this.#mustRename(target)));
-        if (targets.length === 0)
-            return;
-        const isCheck = event.startsWith('verify');
-        const signal = isCheck ? this.#signalForChecks() : this.#signal;
-        const onFailure = (error) => {
-            const gaveUp = signal.aborted && !this.#signal.aborted;
-            if (event === 'verify' && this.#waiting.size > 0 && !signal.aborted) {
-                if (this.#doubted.at(-1)?.[1] !== targets)
-                    this.#doubted.push([step, targets]);
-                return context.reporter.info(`To be checked again once all nodes are back: ${error.message}`);
+}
+/** The steps of a switch, toward the old release. Each begins when the batch's other nodes are ready for it, or late. */
+async function undoNode(batch, node) {
+    const { run, convoy } = batch;
+    const { processes } = run;
+    const onEach = (work) => async (targets) => {
+        await Promise.all(targets.map((target) => work(run, target)));
+    };
+    const hooks = async (...events) => {
+        for (const event of events) {
+            for (const hook of run.stage.hooks.get(event) ?? []) {
+                const take = step(batch, event, (scope) => (0,tasks_hooks/* runHook */.DB)(scope, hook));
+                await ((0,tasks_select/* spansNodes */.Xe)(run.stage, hook.task, true) ? convoy.together(node, take) : convoy.each(node, take));
             }
-            const unchecked = gaveUp ? 'The old release was not checked. ' : '';
-            if (!this.#told.has(error))
-                context.reporter.warn(`${unchecked}${(0,errors/* explain */.WE)(error)}`);
-            this.#told.add(error);
-            if (gaveUp || event === 'switch.before')
-                return;
-            const failed = error instanceof hooks/* TaskFailed */.N6 ? error : undefined;
-            const what = failed ? `"${failed.task}" failed` : `${event} did not finish`;
-            for (const target of targets.filter(({ label }) => !failed?.labels.length || failed.labels.includes(label))) {
-                const old = progress.moveOf(target).backTo ?? 'what it held before';
-                progress.of(target).trouble ??= isCheck
-                    ? `went back to ${old}, but that fails verify too (${what}), so the site may be down`
-                    : `could not be put back: current is ${old} again, but ${what}, so services may be down or still run ${progress.release?.id}`;
-            }
-        };
-        const facts = { ...this.run.scope().facts, state: 'failed' };
-        const subject = (target) => this.#subject(target);
-        const avoid = (target) => this.#stuck.has(target) || this.#late.has(target);
-        await take(targets, { subject, facts, signal, onFailure, avoid }).catch((error) => onFailure((0,errors/* asSlipwayError */.I7)(error)));
-    }
-    /** A check that hangs may well be why the run was cancelled, so it is not waited for a second time. */
-    #signalForChecks() {
-        const { progress, targets, cancelled, failure } = this.run;
-        const interrupted = cancelled.aborted && !(failure?.error instanceof hooks/* TaskFailed */.N6);
-        const inVerify = interrupted && targets.some((target) => progress.has(target, 'verifying'));
-        this.#checkSignal ??= inVerify ? (0,cancellation/* grace */.F)(cancelled, cancellation/* AFTER_CANCEL */.W.check) : undefined;
-        return this.#checkSignal ?? this.#signal;
-    }
-    /** Whether a hook on the node has begun since the rename, which may have started something. */
-    #mayServe(target) {
-        const { stage, progress } = this.run;
-        const { app, node } = target.settings;
-        const starts = ({ task, apps }) => apps.includes(app) && (0,targets/* hasRole */.h)(node, task.roles) && !(0,tasks_select/* runsOnRunner */.Et)(task) && task.kind !== 'http' && !task.stock;
-        const hooks = ['switch', 'switch.after'].flatMap((event) => stage.hooks.get(event) ?? []);
-        return progress.has(target, 'reloading') && hooks.some(starts);
-    }
-    /** It was switched, or an earlier run left it on a release that was never verified. */
-    #mustRename(target) {
-        const { progress } = this.run;
-        return progress.has(target, 'switched') || progress.moveOf(target).backTo !== (0,survey/* liveId */.e7)(target.state);
-    }
-    #fence = (target) => target.insist(target.lock.turnRound());
-    #rename = async (target) => {
-        const { progress, context } = this.run;
-        const move = progress.moveOf(target);
+        }
+    };
+    await convoy.each(node, onEach(fence));
+    await convoy.each(node, step(batch, 'starting its processes', (scope) => processes.start(scope, false)));
+    await hooks('switch.before');
+    await convoy.each(node, onEach(rename));
+    await convoy.each(node, step(batch, 'replacing its processes', (scope) => processes.replace(scope)));
+    await hooks('switch', 'switch.after', ...(0,model/* eventsOf */.X)('verify'));
+}
+/** Ends the run's jobs on a target, and shuts out its scripts that are still on their way there. */
+function fence(run, target) {
+    return unlessStuck(run, target, () => target.change(target.lock.turnRound(), 'repeatable'));
+}
+function rename(run, target) {
+    const { progress, context } = run;
+    const move = progress.moveOf(target);
+    return unlessStuck(run, target, async () => {
         await (0,release_move/* moveBack */.Jx)(target, move);
-        if (!this.#mustRename(target))
+        if (!mustRename(run, target))
             return;
         progress.of(target).status = 'put-back';
         context.reporter.info(move.backTo ? `current -> ${move.backTo}` : 'current is as it was before.', target.label);
-    };
-    async #each(targets, step) {
-        const { progress, context } = this.run;
-        const giveUp = async (target, error) => {
-            this.#stuck.add(target);
-            progress.of(target).status = 'unchanged';
-            const switched = progress.has(target, 'switched');
-            const drained = progress.has(target, 'switching') && this.run.stage.hooks.get('switch.before')?.length;
-            if (!(switched || drained) || (await (0,forth/* isReplaced */.tc)(this.run, target, error)))
-                return;
-            progress.of(target).trouble = switched
-                ? `could not be put back, and may be serving ${progress.release?.id}`
-                : 'could not be put back, so what switch.before did is not undone';
-            context.reporter.warn(`Could not be put back. ${(0,errors/* explain */.WE)(error)}`, target.label);
-        };
-        const able = targets.filter((target) => !this.#stuck.has(target));
-        await Promise.all(able.map((target) => step(target).catch((error) => giveUp(target, error))));
+    });
+}
+/** A target on which this work fails is stuck. It takes no further step, so a node that was drained stays so. */
+async function unlessStuck(run, target, work) {
+    const { progress, context, stage } = run;
+    const state = progress.of(target);
+    if (state.stuck)
+        return;
+    try {
+        await work();
     }
-    #subject(target) {
-        const { release, backTo } = this.run.progress.moveOf(target);
-        const folder = backTo === undefined ? 'current' : undefined;
-        return { ...(0,survey/* recordOf */.zv)(target.state, backTo), id: backTo ?? '', folder, exists: true, previous: release.id };
+    catch (error) {
+        Object.assign(state, { stuck: true, status: 'unchanged' });
+        const switched = progress.has(target, 'switched');
+        const drained = progress.has(target, 'switching') && stage.hooks.has('switch.before');
+        if (!(switched || drained) || (await (0,forth/* isReplaced */.tc)(run, target, error)))
+            return;
+        state.trouble = switched
+            ? `could not be put back, and may be serving ${progress.release?.id}`
+            : 'could not be put back, so what switch.before did is not undone';
+        context.reporter.warn(`Could not be put back. ${(0,errors/* explain */.WE)(error)}`, target.label);
     }
 }
+/** Makes a step out of work for the old release. A failure is noted, and the next step still follows. */
+function step(batch, name, work) {
+    const { run, convoy, checkLater } = batch;
+    const { progress, context } = run;
+    const isCheck = name.startsWith('verify');
+    // A target that was never renamed only needs the steps that undo `switch.before`.
+    const isDue = (target) => isCheck || name === 'switch.after' || mustRename(run, target);
+    return async (group) => {
+        const targets = group.filter((target) => !progress.of(target).stuck && isDue(target));
+        if (targets.length === 0)
+            return;
+        const signal = isCheck ? batch.checkSignal() : batch.signal;
+        const onFailure = (error) => {
+            if (name === 'verify' && checkLater && !signal.aborted) {
+                checkLater((last) => step(last, name, work)(targets));
+                context.reporter.info(`To be checked again once all nodes are back: ${error.message}`);
+            }
+            else if (signal.aborted && !batch.signal.aborted) {
+                warnOnce(run, error, `The old release was not checked. ${(0,errors/* explain */.WE)(error)}`);
+            }
+            else {
+                warnOnce(run, error, (0,errors/* explain */.WE)(error));
+                if (name !== 'switch.before')
+                    noteTrouble(run, targets, name, error);
+            }
+        };
+        const scope = run.scope({
+            ...{ targets, signal, onFailure },
+            subject: (target) => oldRelease(run, target),
+            facts: { ...run.scope().facts, state: 'failed' },
+            onceAmong: (0,batches/* onceAmong */.cb)(batch.all, name),
+            avoid: (target) => progress.of(target).stuck === true || convoy.isLate(target),
+        });
+        await work(scope).catch((error) => onFailure((0,errors/* asSlipwayError */.I7)(error)));
+        for (const target of isCheck ? targets : [])
+            progress.of(target).checked = true;
+    };
+}
+const reported = new WeakSet();
+/** Once time is up, every step that is left fails with the same error. */
+function warnOnce({ context }, error, text) {
+    if (!reported.has(error))
+        context.reporter.warn(text);
+    reported.add(error);
+}
+function noteTrouble({ progress }, targets, name, error) {
+    const failed = error instanceof tasks_hooks/* TaskFailed */.N6 ? error : undefined;
+    const what = failed ? `"${failed.task}" failed` : `${name} did not finish`;
+    for (const target of targets.filter(({ label }) => !failed?.labels.length || failed.labels.includes(label))) {
+        const old = progress.moveOf(target).backTo ?? 'what it held before';
+        progress.of(target).trouble ??= name.startsWith('verify')
+            ? `went back to ${old}, but that fails verify too (${what}), so the site may be down`
+            : `could not be put back: current is ${old} again, but ${what}, so services may be down or still run ${progress.release?.id}`;
+    }
+}
+/** On a target with no release to go back to, no hook runs again, so what the hooks have done stays. */
+function noteWhatStays({ stage, progress, context }, target) {
+    if (stage.hooks.has('switch.before') && progress.has(target, 'switching')) {
+        context.reporter.warn('With no release to go back to, what switch.before did is not undone.', target.label);
+    }
+    const { app, node } = target.settings;
+    const mayStartService = ({ task, apps }) => apps.includes(app) && (0,targets/* hasRole */.h)(node, task.roles) && !(0,tasks_select/* runsOnRunner */.Et)(task) && task.kind !== 'http' && !task.stock;
+    const hooks = ['switch', 'switch.after'].flatMap((event) => stage.hooks.get(event) ?? []);
+    if (progress.has(target, 'reloading') && hooks.some(mayStartService)) {
+        progress.of(target).trouble ??=
+            `had no release to go back to, and what the switch hooks started may still run ${progress.release?.id}`;
+    }
+}
+/** A check that hangs may well be why the run was cancelled, so it is not waited for a second time. */
+function wasCancelledInVerify({ progress, targets, cancelled, failure }) {
+    const interrupted = cancelled.aborted && !(failure?.error instanceof tasks_hooks/* TaskFailed */.N6);
+    return interrupted && targets.some((target) => progress.has(target, 'verifying'));
+}
+/** Whether the target was switched, or an earlier run left it on a release that was never verified. */
+function mustRename({ progress }, target) {
+    return progress.has(target, 'switched') || progress.moveOf(target).backTo !== (0,survey/* liveId */.e7)(target.found);
+}
+/** The release that a target goes back to, as its hooks see it. */
+function oldRelease({ progress }, target) {
+    const { release, backTo } = progress.moveOf(target);
+    const folder = backTo === undefined ? 'current' : undefined;
+    return { ...(0,survey/* recordOf */.zv)(target.found, backTo), id: backTo ?? '', folder, exists: true, previous: release.id };
+}
 
+;// CONCATENATED MODULE: ./src/engine/old-release.js
+
+
+
+
+
+/** Milliseconds for a request that has no limit of its own. */
+const REQUEST_TIME = 10_000;
+/**
+ * After a failure that migrated, the old release runs against a database that it does not know. This checks it with all
+ * that the manifest offers: its servers' `ready` requests, and the `verify` hooks or else the stage's `url`.
+ */
+async function checkOldRelease(run) {
+    const { progress, stage, context } = run;
+    const { reporter } = context;
+    const isOnOld = (target) => {
+        const { move, stuck, trouble } = progress.of(target);
+        return target.locked && move?.backTo !== undefined && !stuck && !trouble;
+    };
+    const targets = run.targets.filter(isOnOld);
+    if (targets.length === 0)
+        return;
+    const signal = (0,cancellation/* grace */.F)(run.cancelled, cancellation/* AFTER_CANCEL */.W.check);
+    const briefly = () => AbortSignal.any([signal, AbortSignal.timeout(REQUEST_TIME)]);
+    const scope = run.scope({ targets, signal, subject: (target) => oldRelease(run, target) });
+    const blame = (some, cause) => {
+        const error = (0,errors/* asSlipwayError */.I7)(cause);
+        if (signal.aborted)
+            return reporter.warn(`The old release was not checked. ${error.message}`);
+        reporter.warn(error.message);
+        const named = error instanceof tasks_hooks/* TaskFailed */.N6 ? error.labels : [];
+        for (const target of some.filter(({ label }) => named.length === 0 || named.includes(label))) {
+            const trouble = `is on ${progress.moveOf(target).backTo}, but that fails its check since the migration, so the site may be down`;
+            Object.assign(progress.of(target), { trouble, checked: true });
+        }
+    };
+    await reporter.phase('check the old release', async () => {
+        const askServers = (target) => run.processes.askServers({ ...scope, signal: briefly() }, target).catch((error) => blame([target], error));
+        await Promise.all(targets.map(askServers));
+        const events = (0,model/* eventsOf */.X)('verify').filter((event) => stage.hooks.has(event));
+        const unchecked = targets.filter((target) => !progress.of(target).checked);
+        try {
+            for (const event of events)
+                await (0,tasks_hooks/* fire */.hg)({ ...scope, targets: unchecked }, event);
+            if (events.length === 0 && stage.url)
+                await askSite(run, stage.url, briefly());
+        }
+        catch (error) {
+            blame(unchecked, error);
+        }
+        const hasServers = targets.some(({ settings }) => settings.processes.some(({ listen }) => listen));
+        if (events.length === 0 && !stage.url && !hasServers) {
+            reporter.warn('Nothing shows whether the old release still works. Give the stage a url, or a verify hook.');
+        }
+    });
+}
+/** No reply proves nothing, as the site may be closed to this machine. */
+async function askSite({ context: { reporter } }, url, signal) {
+    const reply = await fetch(url, { redirect: 'manual', signal }).catch((error) => reporter.warn(`The old release was not checked, as ${url} gave no reply: ${(0,errors/* messageOf */.bD)(error.cause ?? error)}`));
+    await reply?.body?.cancel();
+    if (reply && reply.status >= 500)
+        throw new errors/* SlipwayError */.GQ(`${url} answers with the status ${reply.status}.`);
+}
+
+// EXTERNAL MODULE: ./src/engine/phases/cleanup.js
+var cleanup = __webpack_require__(21906);
 ;// CONCATENATED MODULE: ./src/engine/fail.js
+
+
 
 
 
@@ -909,27 +956,35 @@ async function fail(run, cause) {
     const again = progress.state === 'over';
     await putBack(run);
     run.enter('over');
-    const error = withAttention(run, withWayRound(run, cause));
+    const migrated = await (0,migrations/* describeMigrated */.x)(run.stage, progress, run.moving, failure?.phase);
+    const error = migrated ? extended(cause, migrated.message, migrated.remedy) : withWayRound(run, cause);
     if (again)
-        return error;
+        return withAttention(run, error);
     // A phase's remedy, such as restoring a database, must not be cut short, nor follow a backup that failed.
     if (failure?.began && !context.signal.aborted) {
-        await (0,hooks/* fireFailed */.Q1)(run.scope({ targets: failure.targets }), failure.phase, error);
+        await (0,tasks_hooks/* fireFailed */.Q1)(run.scope({ targets: failure.targets }), failure.phase, withAttention(run, error));
     }
     const signal = (0,cancellation/* grace */.F)(context.signal, cancellation/* AFTER_CANCEL */.W.failedHooks);
     if (command.kind !== 'run')
-        await (0,hooks/* fireFailed */.Q1)(run.scope({ signal }), command.kind, error);
+        await (0,tasks_hooks/* fireFailed */.Q1)(run.scope({ signal }), command.kind, withAttention(run, error));
+    // Only now, as those hooks may have put the database back.
+    if (migrated)
+        await checkOldRelease(run);
     if (!context.signal.aborted)
         await tidy(run);
-    return error;
+    return withAttention(run, error);
+}
+function extended(error, message, remedy) {
+    const joined = (...texts) => texts.filter(Boolean).join('\n');
+    return new errors/* SlipwayError */.GQ(joined(error.message, message), joined(error.remedy, remedy), { cause: error });
 }
 /** A rollback runs today's hooks in an old release, which may lack what they call. */
 function withWayRound({ command, progress }, error) {
-    if (command.kind !== 'rollback' || !(error instanceof hooks/* TaskFailed */.N6))
+    if (command.kind !== 'rollback' || !(error instanceof tasks_hooks/* TaskFailed */.N6))
         return error;
     const name = /^[\w.:-]+$/.test(error.task) ? error.task : (0,quote/* quote */.hD)(error.task);
     const hint = `If the task does not fit ${progress.release?.id}, roll back without it: --skip ${name} (in a workflow, the input "skip").`;
-    return new errors/* SlipwayError */.GQ(error.message, [error.remedy ?? [], hint].flat().join('\n'), { cause: error });
+    return extended(error, undefined, hint);
 }
 /** The run's error, made graver if a target is not known to serve its old release. */
 function withAttention({ targets, progress, stage }, error) {
@@ -956,8 +1011,25 @@ function tidy(run) {
 
 // EXTERNAL MODULE: ./src/engine/open.js + 1 modules
 var engine_open = __webpack_require__(96894);
-// EXTERNAL MODULE: ./src/engine/run.js + 14 modules
-var engine_run = __webpack_require__(10801);
+// EXTERNAL MODULE: ./src/engine/run.js + 12 modules
+var engine_run = __webpack_require__(66179);
+// EXTERNAL MODULE: ./src/engine/shards.js
+var shards = __webpack_require__(14968);
+;// CONCATENATED MODULE: ./src/engine/warm-up.js
+
+/** Opens channels and hashes the source while the run connects. This only saves time: a run does the same without it. */
+function warmUp(stage, targets, command) {
+    // Jobs need channels, and a rollback without hooks starts none before its switch.
+    const hasJobs = command.kind !== 'rollback' || stage.hooks.size > 0;
+    for (const { link } of hasJobs ? targets : [])
+        link.shell().then((shell) => shell.warm(), ignore);
+    // A hook that runs before the transfer could still write files.
+    if (!(0,shards/* mayBuild */.U6)(stage))
+        command.transfers?.readAhead(command.targets).catch(ignore);
+}
+/** The phase that needs the result meets the same failure. */
+function ignore() { }
+
 ;// CONCATENATED MODULE: ./src/engine/execute.js
 
 
@@ -975,7 +1047,9 @@ const LOG_TIME = 30_000;
 /** Runs a command's steps. However they end, the nodes are put back if need be, unlocked, and given the log. */
 async function execute(context, stage, command, steps) {
     const started = new Date();
-    const run = new engine_run/* Run */.K(context, stage, command, (phase) => workAhead(run, phase));
+    // A dry run leaves no trace: its targets take no changes, and nothing records it.
+    const around = command.dryRun ? { ...context, recorder: undefined, saveJournal: undefined } : context;
+    const run = new engine_run/* Run */.K(around, stage, command);
     const transcript = new Transcript();
     const detach = context.reporter.attach({
         write(event) {
@@ -985,17 +1059,20 @@ async function execute(context, stage, command, steps) {
         },
     });
     try {
-        workAhead(run);
-        const ending = await steps(run)
-            .finally(() => run.settle())
-            .then((result) => (run.dryRun ? { result: 'skipped', reason: bare_outcome/* DRY_RUN */.yE } : { result }), (error) => end(run, error));
+        warmUp(stage, run.targets, command);
+        const ending = await steps(run).then((result) => (run.dryRun ? { result: 'skipped', reason: bare_outcome/* DRY_RUN */.yE } : { result }), (error) => end(run, error));
         const outcome = outcomeOf(run, ending);
         // In this order, so that unlocking never waits behind the log.
         const [unlocked] = await Promise.all([run.nodes.unlock(), store(run, outcome, started, transcript)]);
         const recorded = run.recording?.finish(outcome);
-        if (unlocked && !run.dryRun)
-            context.saveJournal?.(undefined);
+        if (unlocked)
+            around.saveJournal?.(undefined);
+        await run.processes.stops.wait(run.cancelled.aborted ? AbortSignal.timeout(cancellation/* AFTER_CANCEL */.W.stops) : context.signal);
         return { ...outcome, changes: await run.changes.total(), deploymentId: await recorded };
+    }
+    catch (error) {
+        await run.nodes.unlock();
+        throw error;
     }
     finally {
         detach();
@@ -1025,7 +1102,7 @@ function outcomeOf({ stage, progress, timeline, captured }, ending) {
 }
 async function store(run, { result, release, error }, started, transcript) {
     const { origin, reporter, signal } = run.context;
-    if (result === 'skipped')
+    if (result === 'skipped' || run.dryRun)
         return;
     if (error)
         transcript.write({ type: 'info', text: `Error: ${reporter.redactor.redact((0,errors/* explain */.WE)(error))}` });
@@ -1055,7 +1132,7 @@ async function store(run, { result, release, error }, started, transcript) {
 /* harmony export */   gM: () => (/* binding */ before),
 /* harmony export */   nc: () => (/* binding */ onEvery)
 /* harmony export */ });
-/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65245);
+/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4660);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40830);
 
 
@@ -1071,7 +1148,7 @@ class History {
             const state = this.#trueState(target, record);
             return state === record.state ? record : { ...record, state };
         };
-        const read = (target) => target.state.records.map((record) => corrected(target, record)).reverse();
+        const read = (target) => target.found.records.map((record) => corrected(target, record)).reverse();
         this.#records = new Map(targets.map((target) => [target, read(target)]));
     }
     /** A target's records, newest first, with their true states. */
@@ -1080,13 +1157,13 @@ class History {
     }
     /** Those whose folders are still there. */
     kept(target) {
-        return this.records(target).filter(({ id }) => target.state.folders.includes(id));
+        return this.records(target).filter(({ id }) => target.found.folders.includes(id));
     }
     good(target) {
         return this.kept(target).filter(({ state }) => state === 'good');
     }
     liveOn(target) {
-        return this.records(target).find(({ id }) => id === (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .liveId */ .e7)(target.state));
+        return this.records(target).find(({ id }) => id === (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .liveId */ .e7)(target.found));
     }
     /** The releases that are live on some target, newest first. */
     get live() {
@@ -1094,7 +1171,7 @@ class History {
         return [...new Map(records.map((record) => [record.id, record])).values()].sort((a, b) => b.sequence - a.sequence);
     }
     /** The release that the stage is on. Where targets disagree, the newest of theirs that was verified. */
-    get settled() {
+    get stageRelease() {
         const live = new History(this.#inStep()).live;
         return this.agrees ? live[0] : live.find(wasVerified);
     }
@@ -1104,7 +1181,7 @@ class History {
             const live = this.liveOn(one);
             return targets.every((other) => live
                 ? this.like(one, live, other, [this.liveOn(other) ?? []].flat())
-                : (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .liveId */ .e7)(one.state) === (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .liveId */ .e7)(other.state));
+                : (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .liveId */ .e7)(one.found) === (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .liveId */ .e7)(other.found));
         });
     }
     get nextSequence() {
@@ -1140,13 +1217,13 @@ class History {
         });
     }
     /** A run can die between two steps, and a person can move `current`, so a record may not be up to date. */
-    #trueState({ state }, record) {
+    #trueState({ found }, record) {
         // A run marks its release only after all its targets have passed `verify`, so one mark proves them all.
         const proves = (other) => other && other.run === record.run && wasVerified(other);
-        const proved = record.state === 'switching' && this.targets.some((t) => proves((0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)(t.state, record.id)));
+        const proved = record.state === 'switching' && this.targets.some((t) => proves((0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)(t.found, record.id)));
         if (!proved && !wasVerified(record))
             return record.state;
-        const live = (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)(state, (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .liveId */ .e7)(state));
+        const live = (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)(found, (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_0__/* .liveId */ .e7)(found));
         if (live && record.sequence > live.sequence)
             return 'rolled-back';
         return proved || record === live ? 'good' : record.state;
@@ -1178,7 +1255,7 @@ function onEvery(targets, find) {
 /* harmony export */   X: () => (/* binding */ planMove)
 /* harmony export */ });
 /* harmony import */ var _release_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79134);
-/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65245);
+/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4660);
 /* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35242);
 
 
@@ -1189,14 +1266,14 @@ const linkTo = (record) => (record ? (0,_release_snapshot_js__WEBPACK_IMPORTED_M
  * back from, so that no later rollback lands on one. With `mend`, see `wayBack`.
  */
 function planMove(history, target, release, mend) {
-    const { state } = target;
+    const { found } = target;
     const isNew = !(0,_index_js__WEBPACK_IMPORTED_MODULE_2__/* .wasVerified */ .YI)(release);
     const left = history.good(target).filter(({ sequence }) => sequence > release.sequence);
-    const corrected = history.records(target).filter((record) => !state.records.includes(record));
-    const next = (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)(state, state.links.next?.release);
+    const corrected = history.records(target).filter((record) => !found.records.includes(record));
+    const next = (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)(found, found.links.next?.release);
     const isNext = next?.id === release.id;
     // A release that waits for `activate` stays next: it may be the fix for the one that is being left.
-    const undo = next?.state === 'prepared' ? undefined : left.find(({ id }) => id === (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .liveId */ .e7)(state));
+    const undo = next?.state === 'prepared' ? undefined : left.find(({ id }) => id === (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .liveId */ .e7)(found));
     const good = { ...release, state: 'good' };
     const isMarked = history.good(target).includes(release);
     const { backTo, links } = wayBack(history, target, mend);
@@ -1223,12 +1300,12 @@ function liveLinks(history, target, release) {
 }
 /** Where a failed run leaves a target: as it found it. With `mend`, one that was stranded unverified joins the others. */
 function wayBack(history, target, mend) {
-    const links = Object.fromEntries(_release_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .LINKS */ .A.map((name) => [name, target.state.links[name]?.text ?? null]));
+    const links = Object.fromEntries(_release_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .LINKS */ .A.map((name) => [name, target.found.links[name]?.text ?? null]));
     const isLiveElsewhere = (release) => history.targets.some((other) => history.like(target, release, other, [history.liveOn(other) ?? []].flat()));
     const stranded = mend && history.liveOn(target)?.state === 'switching' && !history.agrees;
     const joined = stranded ? history.good(target).find(isLiveElsewhere) : undefined;
     if (!joined)
-        return { backTo: (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .liveId */ .e7)(target.state), links };
+        return { backTo: (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_1__/* .liveId */ .e7)(target.found), links };
     return { backTo: joined.id, links: { ...links, ...liveLinks(history, target, joined) } };
 }
 /** A target's state once these are set. */
@@ -1292,8 +1369,8 @@ function surplus(history, target, wholeStage) {
         .reverse();
 }
 /** Releases of earlier runs that never went live, and now never will. */
-function abandoned({ state }, release) {
-    const unused = state.records.filter((record) => ['preparing', 'prepared', 'failed'].includes(record.state));
+function abandoned({ found }, release) {
+    const unused = found.records.filter((record) => ['preparing', 'prepared', 'failed'].includes(record.state));
     return unused.map(({ id }) => id).filter((id) => id !== release);
 }
 
@@ -1330,6 +1407,187 @@ function isRepeat(a, b) {
 
 /***/ }),
 
+/***/ 39087:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dh: () => (/* binding */ withoutLikelyLogins),
+/* harmony export */   ch: () => (/* binding */ readableEnv),
+/* harmony export */   j$: () => (/* binding */ variablesFor),
+/* harmony export */   nc: () => (/* binding */ Logins)
+/* harmony export */ });
+/* harmony import */ var _manifest_resolve_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30165);
+/* harmony import */ var _transfer_suspects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7492);
+
+
+/**
+ * Keeps the SSH logins of all stages from every program. A variable that holds one is taken out of the context and out of
+ * this process, so nothing that Slipway or a module starts can inherit it. Only expressions can still read it.
+ */
+class Logins {
+    credentials;
+    environment;
+    /** The text of every key that was given, for any stage. */
+    keys = new Set();
+    withheld = { environment: {}, taskEnv: {} };
+    #done = new WeakSet();
+    /** `environment` is the one that the SSH client has. A worktree's context holds a copy of it. */
+    constructor(credentials, environment) {
+        this.credentials = credentials;
+        this.environment = environment;
+    }
+    /** Returns the names that it took from the variables that were meant for tasks. */
+    withhold(context, manifest, options) {
+        if (this.#done.has(manifest))
+            return [];
+        this.#done.add(manifest);
+        const { key, passphrase } = this.credentials;
+        const logins = [{ key, passphrase, password: undefined }, ...(0,_manifest_resolve_index_js__WEBPACK_IMPORTED_MODULE_0__/* .allLogins */ .QG)(manifest, options)];
+        for (const login of logins)
+            if (login.key)
+                this.keys.add(login.key);
+        const secrets = new Set(logins.flatMap((login) => [login.key, login.passphrase, login.password].flatMap((text) => text?.trim() || [])));
+        const isLogin = (value) => secrets.has(value.trim()) || ((0,_transfer_suspects_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsSomeKey */ .ik)(value) && [...this.keys].some((one) => (0,_transfer_suspects_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsKey */ .gR)(value, one)));
+        const take = (origin, copies) => {
+            const found = Object.entries(context[origin]).filter(([, value]) => isLogin(value));
+            for (const [name, value] of found) {
+                this.withheld[origin][name] = value;
+                for (const variables of [context[origin], ...copies])
+                    Reflect.deleteProperty(variables, name);
+            }
+            return found.map(([name]) => name);
+        };
+        take('environment', [this.environment, process.env]);
+        return take('taskEnv', []);
+    }
+}
+/** For the git commands that read the checkout before any manifest says which variables hold a login. */
+function withoutLikelyLogins(variables) {
+    return Object.fromEntries(Object.entries(variables).filter(([name, value]) => !/PASS/i.test(name) && !(0,_transfer_suspects_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsSomeKey */ .ik)(value)));
+}
+/** What expressions read as `env`. */
+function readableEnv({ environment, taskEnv, logins: { withheld } }) {
+    return { ...environment, ...withheld.environment, ...taskEnv, ...withheld.taskEnv };
+}
+/** What a stage's tasks are given. They keep the stage's own password, which they may need for sudo. */
+function variablesFor(context, { targets }, origin) {
+    const passwords = new Set(targets.map(({ node }) => node.ssh.password?.trim()));
+    const own = Object.entries(context.logins.withheld[origin]).filter(([, value]) => passwords.has(value.trim()));
+    return { ...context[origin], ...Object.fromEntries(own) };
+}
+
+
+/***/ }),
+
+/***/ 75056:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  x: () => (/* binding */ describeMigrated),
+  L: () => (/* binding */ nameUnknownMigrations)
+});
+
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/release/migrations.sh
+/* harmony default export */ const release_migrations = (`# shellcheck shell=sh
+
+# list_migrations KEY RELEASE FOLDER…: says each file under those folders, in whose paths a * matches within one name.
+list_migrations() (
+  key=$1 IFS=
+  cd "$2" || return 0
+  shift 2
+  for pattern; do
+    # shellcheck disable=SC2086 # For the *. Nothing is split, as IFS is empty.
+    for folder in ./$pattern; do
+      [ ! -d "$folder" ] || find "$folder/" -name __pycache__ -prune -o ! -type d ! -name '.*' ! -name __init__.py -print
+    done
+  done | while read -r file; do say "$key" "$file"; done
+)
+`);
+
+// EXTERNAL MODULE: ./src/release/snapshot.js
+var snapshot = __webpack_require__(79134);
+;// CONCATENATED MODULE: ./src/release/migrations.js
+
+
+
+
+/** The migrations that one release has and another lacks. The first is the live one, unless it is named. */
+async function migrationsOnlyIn(target, newer, older) {
+    const { migrations } = target.settings;
+    if (migrations.length === 0)
+        return [];
+    const facts = await target.look((0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(release_migrations), (0,quote.sh) `list_migrations newer ${newer ? (0,snapshot/* releaseFolder */.Uc)(newer) : 'current'} ${migrations}`, older !== undefined && (0,quote.sh) `list_migrations known ${(0,snapshot/* releaseFolder */.Uc)(older)} ${migrations}`));
+    const known = new Set(facts.all('known'));
+    return facts.all('newer').flatMap((file) => (known.has(file) ? [] : external_node_path_.posix.normalize(file)));
+}
+
+// EXTERNAL MODULE: ./src/engine/history/index.js
+var engine_history = __webpack_require__(35242);
+;// CONCATENATED MODULE: ./src/engine/migrations.js
+
+
+
+
+
+const MOST_NAMED = 20;
+/** The files as lines of a message, each once. With several apps, a path starts with its app's name. */
+async function listed(stage, targets, find) {
+    const found = await (0,release_all/* onAll */.Jj)(targets, async (target) => (await find(target)).map((file) => (stage.apps.length > 1 ? `${target.settings.app.name}/${file}` : file)));
+    const files = [...new Set(found.flat())].sort();
+    const more = files.length > MOST_NAMED ? [`and ${files.length - MOST_NAMED} more`] : [];
+    return [...files.slice(0, MOST_NAMED), ...more].map((name) => `\n  ${name}`).join('');
+}
+/** Before a rollback: the database stays as it is, so the old code may meet tables that it does not know. */
+async function nameUnknownMigrations(reporter, stage, targets, version, ask) {
+    const moving = targets.filter((target) => version.has(target));
+    const names = await listed(stage, moving, (target) => migrationsOnlyIn(target, undefined, version.get(target)?.id));
+    if (!names)
+        return;
+    reporter.warn(`The old code does not know these migrations, and a rollback does not undo them:${names}`);
+    if (!ask || (await ask('Roll back all the same?')))
+        return;
+    throw new errors/* SlipwayError */.GQ('Not confirmed, so nothing was changed.');
+}
+/** After a failure: what the run may have done to the database, and how to undo it. Nothing if it did not migrate. */
+async function describeMigrated(stage, progress, moving, failedIn) {
+    const isNew = (target) => !(0,engine_history/* wasVerified */.YI)(progress.moveOf(target).release);
+    const reached = moving.filter((target) => progress.has(target, 'migrating') && isNew(target));
+    const [first] = reached;
+    if (!first)
+        return undefined;
+    const tasks = ['migrate', 'migrate.after'].flatMap((event) => stage.hooks.get(event) ?? []);
+    const readable = reached.filter((target) => !progress.of(target).stuck && target.settings.migrations.length > 0);
+    const find = (target) => {
+        const { release, backTo } = progress.moveOf(target);
+        return migrationsOnlyIn(target, release.id, backTo);
+    };
+    const names = readable.length > 0 ? await listed(stage, readable, find).catch(() => undefined) : undefined;
+    if (names === '' || (names === undefined && tasks.length === 0))
+        return undefined;
+    const ran = tasks.length === 0 || failedIn === 'migrate' ? 'may have run' : 'ran';
+    const titles = tasks.map(({ task }) => `"${task.name}"`).join(', ');
+    const message = names
+        ? `These migrations ${ran}, and Slipway does not undo them:${names}`
+        : `The migrate phase ${failedIn === 'migrate' ? 'had begun' : 'had run'} (${titles}), and Slipway does not undo it.`;
+    const where = stage.targets.length > 1 ? ['--nodes', first.settings.node.name] : [];
+    const app = stage.apps.length > 1 ? ['--app', first.settings.app.name] : [];
+    const command = ['slipway', 'exec', stage.name, '--release', progress.moveOf(first).release.id, ...where, ...app];
+    return { message, remedy: `To migrate down with the failed release's own code: ${(0,quote/* wordsAsTyped */.yx)(command)} -- COMMAND` };
+}
+
+
+/***/ }),
+
 /***/ 96894:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1341,24 +1599,27 @@ __webpack_require__.d(__webpack_exports__, {
   zI: () => (/* binding */ refTo)
 });
 
+// EXTERNAL MODULE: ./src/processes/managers.js + 1 modules
+var managers = __webpack_require__(46286);
 // EXTERNAL MODULE: ./src/release/adopt.js + 1 modules
 var adopt = __webpack_require__(89032);
 // EXTERNAL MODULE: ./src/release/all.js
 var release_all = __webpack_require__(20619);
 // EXTERNAL MODULE: ./src/release/freeze.js + 1 modules
 var freeze = __webpack_require__(78154);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
 ;// CONCATENATED MODULE: ./src/engine/adopt.js
 
 /** Takes over what another tool left in a deploy path, without changing what is served. */
-async function adopt_adopt(run, target) {
-    const { reporter } = run.context;
-    const { facts, links } = target.state;
+async function adopt_adopt(reporter, target) {
+    const { facts, links } = target.found;
     if (facts.get('empty') === 'current') {
-        await run.act([target], () => 'remove the empty folder current', () => target.change(adopt/* REMOVE_EMPTY_CURRENT */.Pt));
+        if (target.dryRun)
+            reporter.info('Would remove the empty folder current.', target.label);
+        await target.change(adopt/* REMOVE_EMPTY_CURRENT */.Pt);
     }
-    const adoption = (0,adopt/* planAdoption */.sg)(target.state, target.lock.forward);
+    const adoption = (0,adopt/* planAdoption */.sg)(target.found, target.lock.forward);
     if (!adoption) {
         if (!links.current || links.current.release)
             return;
@@ -1372,14 +1633,16 @@ async function adopt_adopt(run, target) {
         reporter.warn(`${warning}: ${unlisted.join(', ')}`, target.label);
     }
     const what = `over the live release ${adoption.release}, which Slipway did not make`;
-    await run.act([target], () => `take ${what}`, async () => {
-        await target.change(adoption.script);
-        reporter.info(`Took ${what}.`, target.label);
-    });
-    target.state = adoption.state;
+    await target.change(adoption.script);
+    reporter.info(`${target.dryRun ? 'Would take' : 'Took'} ${what}.`, target.label);
+    target.found = adoption.state;
 }
 
+// EXTERNAL MODULE: ./src/engine/departures.js
+var departures = __webpack_require__(17268);
 ;// CONCATENATED MODULE: ./src/engine/open.js
+
+
 
 
 
@@ -1391,33 +1654,34 @@ class Skipped extends Error {
 function refTo(record) {
     return record && { id: record.id, commit: record.commit, merged: record.merged };
 }
-/** Connects, takes the locks and reads the nodes. A dry run only reads. */
+/** Connects, takes the locks and reads the nodes. */
 async function open_open(run, create, { gate, claim } = {}) {
     run.saveJournal();
-    if (run.dryRun)
-        await (0,release_all/* onAll */.Jj)(run.targets, (target) => target.survey());
-    else
-        await run.nodes.lock({ command: run.command.name, create, claim });
-    await (0,release_all/* onAll */.Jj)(run.targets, async ({ state, label }) => {
-        (0,survey/* checkLayout */.HX)(state, run.stage);
-        (0,adopt/* refuseOtherLocks */.tb)(state);
+    await run.nodes.lock({ command: run.command.name, create, claim });
+    await (0,release_all/* onAll */.Jj)(run.targets, async ({ found, label, settings }) => {
+        (0,survey/* checkLayout */.HX)(found, run.stage);
+        (0,adopt/* refuseOtherLocks */.tb)(found);
+        if (run.command.kind !== 'run')
+            (0,managers/* refuseOtherUser */.OD)(found, settings);
         if (run.command.kind !== 'deploy')
             return;
-        (0,freeze/* refuseFrozen */.fo)(state, run.stage.name);
-        const site = (0,survey/* siteWarning */._d)(state);
+        (0,freeze/* refuseFrozen */.fo)(found, run.stage.name);
+        const site = (0,survey/* siteWarning */._d)(found);
         if (site)
             run.context.reporter.warn(`${site.message} ${site.remedy}`, label);
     });
-    run.progress.previous = refTo(run.history.settled);
+    run.progress.previous = refTo(run.history.stageRelease);
     const reason = await gate?.(run.history.live);
     if (reason !== undefined)
         throw new Skipped(reason);
+    if (run.command.kind !== 'run')
+        (0,departures/* warnOfDeparted */.BT)(run.context.reporter, run.stage, run.targets);
     if (create)
-        await (0,release_all/* onAll */.Jj)(run.targets, (target) => adopt_adopt(run, target));
-    run.progress.previous = refTo(run.history.settled);
+        await (0,release_all/* onAll */.Jj)(run.targets, (target) => adopt_adopt(run.context.reporter, target));
+    run.progress.previous = refTo(run.history.stageRelease);
     if (run.history.agrees)
         return;
-    const views = run.targets.map(({ label, state }) => `${label} is on ${(0,survey/* liveId */.e7)(state) ?? 'no release'}`);
+    const views = run.targets.map(({ label, found }) => `${label} is on ${(0,survey/* liveId */.e7)(found) ?? 'no release'}`);
     run.context.reporter.notice(`The nodes disagree: ${views.join(', ')}.`);
 }
 
@@ -1431,16 +1695,15 @@ async function open_open(run, create, { gate, claim } = {}) {
 /* harmony export */   r: () => (/* binding */ removeReleases),
 /* harmony export */   t: () => (/* binding */ cleanup)
 /* harmony export */ });
-/* harmony import */ var _abortable_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(29040);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
 /* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20619);
 /* harmony import */ var _release_prune_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71390);
-/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65245);
+/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4660);
 /* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47505);
 /* harmony import */ var _history_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35242);
 /* harmony import */ var _history_moves_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65168);
 /* harmony import */ var _history_pruning_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16589);
-/* harmony import */ var _switch_assets_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40613);
+/* harmony import */ var _switch_assets_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2702);
 
 
 
@@ -1450,20 +1713,17 @@ async function open_open(run, create, { gate, claim } = {}) {
 
 
 
-
-/** Milliseconds. A node may have been left out of the run because it is down. */
-const SURVEY_TIME = 5000;
 /** The last phase of a deploy, once its release is live and verified. */
 async function cleanup(run) {
     const { progress, stage, targets } = run;
     const after = new Map(targets.map((target) => {
         const { forth, verified } = progress.moveOf(target);
-        const { label, settings, state } = target;
-        return [target, { label, settings, state: (0,_history_moves_js__WEBPACK_IMPORTED_MODULE_6__/* .stateAfter */ .W)(state, forth, verified) }];
+        const { label, settings, found } = target;
+        return [target, { label, settings, found: (0,_history_moves_js__WEBPACK_IMPORTED_MODULE_6__/* .stateAfter */ .W)(found, forth, verified) }];
     }));
     const pickWith = (others) => {
         const history = new _history_index_js__WEBPACK_IMPORTED_MODULE_5__/* .History */ .BZ([...after.values(), ...(others ?? [])]);
-        // Until every target is marked, the run may still have to go back.
+        // The release that was just replaced stays, whatever the history says of it.
         const isFree = (target, id) => id !== progress.moveOf(target).backTo;
         return (target) => (0,_history_pruning_js__WEBPACK_IMPORTED_MODULE_7__/* .surplus */ .t)(history, after.get(target) ?? target, others && stage.name).filter((id) => isFree(target, id));
     };
@@ -1471,27 +1731,20 @@ async function cleanup(run) {
         // What the whole stage could go back to is never pruned, so a run on some of its nodes has a look at the rest.
         const alone = pickWith([]);
         const mustAsk = run.isPartial && targets.some((target) => alone(target).length > 0);
-        await removeReleases(run, targets, mustAsk ? pickWith(await surveyOthers(run)) : alone);
-        await (0,_switch_assets_js__WEBPACK_IMPORTED_MODULE_8__/* .lendAssets */ .p)(run).catch((error) => run.context.reporter.warn(`Could not tidy the assets. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explain */ .WE)(error)}`));
+        const pick = mustAsk ? pickWith(await (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .askOthers */ .p6)(run.context, stage, run.command.targets)) : alone;
+        // Assets go first, so that no link leads into a release that is gone.
+        await (0,_switch_assets_js__WEBPACK_IMPORTED_MODULE_8__/* .lendAssets */ .p)(run, pick);
+        await removeReleases(run, targets, pick);
     };
     await run.phase('cleanup', work, { targets });
     await run.fire('deploy.after');
-}
-/** The stage's other targets, or nothing if one does not answer. */
-async function surveyOthers({ context, stage, command }) {
-    const others = stage.targets.filter((settings) => !command.targets.includes(settings));
-    const nodes = (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .connectNodes */ .oM)(context, stage, others);
-    const reading = (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(nodes.targets, (target) => target.survey().then(() => target));
-    return (0,_abortable_js__WEBPACK_IMPORTED_MODULE_9__/* .abortable */ .Z)(reading, AbortSignal.timeout(SURVEY_TIME))
-        .catch(() => undefined)
-        .finally(() => nodes.close());
 }
 function removeReleases(run, targets, pick) {
     const { reporter, signal } = run.context;
     const describe = (target) => (pick(target).length > 0 ? `remove ${pick(target).join(', ')}` : undefined);
     const remove = async (target) => {
         const verified = run.progress.state === 'verified';
-        const switched = verified ? { from: (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .liveId */ .e7)(target.state), to: run.progress.moveOf(target).release.id } : undefined;
+        const switched = verified ? { from: (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .liveId */ .e7)(target.found), to: run.progress.moveOf(target).release.id } : undefined;
         const { removed, warnings, drift } = await (0,_release_prune_js__WEBPACK_IMPORTED_MODULE_2__/* .prune */ .R)(target, pick(target), { signal, wait: !verified, switched });
         run.changes.addDrift(target, drift);
         if (removed.length > 0)
@@ -1506,102 +1759,120 @@ function removeReleases(run, targets, pick) {
 
 /***/ }),
 
-/***/ 1537:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ linkScript),
-/* harmony export */   kn: () => (/* binding */ folderOn),
-/* harmony export */   yo: () => (/* binding */ update)
-/* harmony export */ });
-/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20619);
-/* harmony import */ var _release_shared_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92337);
-/* harmony import */ var _release_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79134);
-/* harmony import */ var _release_unshared_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28729);
-/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80115);
-/* harmony import */ var _transfer_checks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47699);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10801);
-
-
-
-
-
-
-
-function folderOn(run, target) {
-    return (0,_release_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .releaseFolder */ .Uc)(run.progress.moveOf(target).release.id);
-}
-/** Shared paths are linked ahead of every hook, so that none can write into a folder that is about to be replaced. */
-function update(run) {
-    const targets = run.preparing;
-    const missing = new Map();
-    const describe = ({ settings }) => `link ${[...settings.shared.map(({ path }) => `${path} to shared/`), 'next to the release'].join(', ')}`;
-    return run.section('update', async () => {
-        await run.act(targets, describe, () => (0,_release_all_js__WEBPACK_IMPORTED_MODULE_0__/* .onAll */ .Jj)(targets, async (target) => missing.set(target, await link(run, target))));
-        await run.fire((0,_run_js__WEBPACK_IMPORTED_MODULE_6__/* .eventsOf */ .X)('update'), { targets });
-        if (!run.dryRun)
-            await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_0__/* .onAll */ .Jj)(targets, (target) => run.packages.check(target, run.progress.moveOf(target).release));
-        // Only now, as a hook may have supplied the file.
-        await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_0__/* .onAll */ .Jj)(targets, async (target) => {
-            const warnings = await (0,_release_shared_js__WEBPACK_IMPORTED_MODULE_1__/* .danglingWarnings */ .um)(target, folderOn(run, target), missing.get(target) ?? []);
-            for (const warning of warnings)
-                run.context.reporter.warn(warning, target.label);
-        });
-        // Ahead of `migrate`, as it fails on a node that could not run them.
-        await run.processes.store(run.scope({ targets }));
-    });
-}
-function linkScript(run, target) {
-    const folder = folderOn(run, target);
-    const { commit } = run.progress.moveOf(target).release;
-    const revision = `${folder}/REVISION`;
-    return (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_4__/* .lines */ .Mn)(
-    // Replaced, not written in place: the source's own REVISION may be a hard link into the live release.
-    commit !== undefined &&
-        (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_4__.sh) `[ -d ${revision} ] || { [ ! -e ${revision} ] && [ ! -L ${revision} ] || rm -f ${revision}; printf '%s\n' ${commit} > ${revision}; }`, (0,_release_unshared_js__WEBPACK_IMPORTED_MODULE_3__/* .guardUnshared */ .m)(target, folder), (0,_release_shared_js__WEBPACK_IMPORTED_MODULE_1__/* .linkShared */ .EN)(folder, target.settings.shared), (0,_release_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .pointLink */ .NS)('next', folder, target.lock.forward));
-}
-/** Resolves to the links that may lead nowhere: to shared files that are missing, and out of the source. */
-async function link(run, target) {
-    const { reporter, signal } = run.context;
-    const facts = await target.work(linkScript(run, target), { signal });
-    (0,_release_shared_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseLinksOnTheWay */ .Lj)(facts);
-    (0,_release_unshared_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseUnshared */ .x)(target, facts);
-    for (const place of facts.all('seeded'))
-        reporter.info(`Seeded shared/${place} from this release.`, target.label);
-    const heldBack = (0,_release_shared_js__WEBPACK_IMPORTED_MODULE_1__/* .heldBackWarning */ .FH)(facts);
-    if (heldBack)
-        reporter.warn(heldBack, target.label);
-    const sources = (await run.command.transfers?.sources([target.settings])) ?? [];
-    return [...facts.all('missing'), ...sources.flatMap((source) => (0,_transfer_checks_js__WEBPACK_IMPORTED_MODULE_5__/* .outwardLinks */ .M)(source, target.settings))];
-}
-
-
-/***/ }),
-
-/***/ 10801:
+/***/ 66179:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ Run),
-  X: () => (/* binding */ eventsOf)
+  K: () => (/* binding */ Run)
 });
 
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/errors.js
 var errors = __webpack_require__(33247);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
+// EXTERNAL MODULE: ./src/report/plain.js
+var plain = __webpack_require__(43725);
+// EXTERNAL MODULE: ./src/processes/control.js + 12 modules
+var control = __webpack_require__(12557);
+// EXTERNAL MODULE: ./src/processes/plan.js
+var processes_plan = __webpack_require__(19305);
+;// CONCATENATED MODULE: ./src/processes/stops.js
+
+
+
+
+
+
+/** Milliseconds after which a stop is taken to be waiting for a job or a request. */
+const SLOW = 2000;
+/** The instances that a run has told to stop. Each stops by itself on its node; this only follows them, and says so. */
+class Stops {
+    reporter;
+    #stopping = new Map();
+    #killed = new Set();
+    constructor(reporter) {
+        this.reporter = reporter;
+    }
+    /** Takes in what a step has reported, and says which instances have ended since. */
+    note(target, { stopping, instances, killed }) {
+        const { reporter } = this;
+        const known = this.#stopping.get(target) ?? [];
+        const all = [...known, ...stopping.filter((one) => !known.some((other) => (0,control/* isSame */.Ft)(one, other)))];
+        const left = all.filter((one) => instances.some((other) => (0,control/* isSame */.Ft)(one, other) && (0,control/* isLeaving */.Xi)(other)));
+        this.#stopping.set(target, left);
+        for (const { name, release, drain } of killed) {
+            const text = `Process ${name} of ${release} was killed, as it had not stopped within its drain of ${(0,plain/* duration */.p0)(drain)}. Work that it had begun may be lost. Raise "drain", or set the "stop-signal" that the program obeys.`;
+            reporter.warn(text, target.label);
+            this.#killed.add(`${target.label} ${release} ${name}`);
+        }
+        for (const { name, release } of all.filter((one) => !left.includes(one))) {
+            const wasKilled = this.#killed.delete(`${target.label} ${release} ${name}`);
+            if (!wasKilled)
+                reporter.info(`Stopped ${name} of ${release}.`, target.label);
+        }
+    }
+    /** Waits until all have ended, or until the signal. It needs no lock, and never fails. */
+    async wait(signal) {
+        const targets = [...this.#stopping].flatMap(([target, left]) => (left.length > 0 ? target : []));
+        if (targets.length === 0)
+            return;
+        await this.reporter.phase('drain', () => (0,release_all/* tryOnAll */.cE)(targets, (target) => this.#waitOn(target, signal), ({ label }, error) => this.reporter.warn(`Old processes may still be stopping. ${(0,errors/* explain */.WE)(error)}`, label)));
+        this.#stopping.clear();
+    }
+    async #waitOn(target, signal) {
+        const { reporter } = this;
+        const left = () => this.#stopping.get(target) ?? [];
+        const began = performance.now();
+        let [announced, retry, retried] = [false, false, false];
+        while (left().length > 0 && !signal.aborted) {
+            const report = await (0,control/* watchStops */.Tn)(target, retry);
+            this.note(target, report);
+            const stuck = report.instances.filter((one) => one.state === 'stuck' && left().some((own) => (0,control/* isSame */.Ft)(own, one)));
+            retried ||= retry;
+            retry = stuck.length > 0;
+            if (retry && retried)
+                return this.#giveUp(target, stuck);
+            const waited = performance.now() - began;
+            if (waited > SLOW && !announced) {
+                for (const one of left())
+                    reporter.info(`Waiting for ${describe(target, one)}.`, target.label);
+                announced = true;
+            }
+            if (left().length > 0)
+                await (0,promises_.setTimeout)(Math.min(50 + waited / 20, 1000));
+        }
+        for (const { name, release } of left())
+            reporter.info(`Leaving ${name} of ${release} to finish by itself.`, target.label);
+    }
+    #giveUp({ found, label }, stuck) {
+        for (const { name, release } of stuck) {
+            const log = `${found.root}/${(0,processes_plan/* runFolder */.kQ)(release)}/${name}/log`;
+            this.reporter.warn(`Process ${name} of ${release} could not be stopped, until the next run. See ${log}.`, label);
+        }
+    }
+}
+function describe({ found }, { name, release }) {
+    const plan = (0,processes_plan/* plansIn */.Q5)(found).find((one) => one.release === release);
+    const drain = plan?.processes.find((one) => one.name === name)?.drain;
+    return `${name} of ${release} to finish its work${drain ? `, which its drain allows ${(0,plain/* duration */.p0)(drain)}` : ''}`;
+}
+
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
 // EXTERNAL MODULE: ./src/shell/shell.js
 var shell = __webpack_require__(85925);
 // EXTERNAL MODULE: ./src/tasks/captured.js
 var captured = __webpack_require__(58297);
 // EXTERNAL MODULE: ./src/tasks/hooks.js + 5 modules
 var hooks = __webpack_require__(8287);
-// EXTERNAL MODULE: ./src/release/drift.js + 2 modules
-var release_drift = __webpack_require__(50480);
+// EXTERNAL MODULE: ./src/release/drift.js + 1 modules
+var release_drift = __webpack_require__(23331);
 ;// CONCATENATED MODULE: ./src/engine/changes.js
 
 /** Collects what a run changes, from all its targets. */
@@ -1662,6 +1933,8 @@ function isUnder(folders) {
 var connect = __webpack_require__(47505);
 // EXTERNAL MODULE: ./src/engine/history/index.js
 var engine_history = __webpack_require__(35242);
+// EXTERNAL MODULE: ./src/engine/logins.js
+var logins = __webpack_require__(39087);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
@@ -1881,7 +2154,7 @@ class Packages {
         const [, own] = [...this.#following].find(([{ source }]) => source === cwd) ?? [];
         return own ? { COMPOSER: (0,external_node_path_.join)(own.folder, 'composer.json') } : {};
     }
-    /** Replaces the two files in a release that has them. Never in place: they may be hard links into the live one. */
+    /** Replaces the two files in a release that has them. */
     async send(target, id, signal) {
         const own = this.#following.get(target.settings.app);
         if (!own)
@@ -1889,7 +2162,7 @@ class Packages {
         for (const name of FILES) {
             const file = `${(0,snapshot/* releaseFolder */.Uc)(id)}/${name}`;
             const input = [(0,external_node_fs_.readFileSync)((0,external_node_path_.join)(own.folder, name))];
-            await target.work((0,quote.sh) `if [ -f ${file} ]; then rm -f ${file}; cat > ${file}; chmod a+r ${file}; fi`, {
+            await target.job((0,quote.sh) `if [ -f ${file} ]; then rm -f ${file}; cat > ${file}; chmod a+r ${file}; fi`, {
                 signal,
                 input,
             });
@@ -1901,7 +2174,7 @@ class Packages {
         if (expected.length === 0)
             return;
         const script = (0,quote/* lines */.Mn)((0,quote.sh) `set -- ${(0,snapshot/* releaseFolder */.Uc)(id)} ${expected}`, (0,quote/* shellFile */.jI)(packages_missing));
-        const missing = (await target.look(script)).all('missing');
+        const missing = (await target.change(script)).all('missing');
         if (missing.length === 0)
             return;
         throw new errors/* SlipwayError */.GQ(`The release does not have ${missing.join(', ')} at the commit that this stage needs.`, 'With "packages", install them in a hook: "dependencies: composer" in update. Or in package, from the source folder, if no other stage shares the build.');
@@ -1915,7 +2188,7 @@ class Packages {
 ;// CONCATENATED MODULE: ./src/engine/progress.js
 
 /** The furthest that a run may have got on one target. Each includes those before it. */
-const REACHED = ['locked', 'opened', 'filled', 'switching', 'switched', 'reloading', 'verifying'];
+const REACHED = ['locked', 'opened', 'filled', 'migrating', 'switching', 'switched', 'reloading', 'verifying'];
 /** What a run has done so far: enough to undo it, and to say how it ended. */
 class Progress {
     targets;
@@ -1942,15 +2215,15 @@ class Progress {
     }
     nodes() {
         return this.targets.map((target) => {
-            const { move, sent, trouble, status = 'unchanged' } = this.of(target);
+            const { move, sent, trouble, checked, status = 'unchanged' } = this.of(target);
             const live = { switched: move?.release.id, 'put-back': move?.backTo, removed: undefined };
-            const release = status === 'unchanged' || status === 'prepared' ? (0,survey/* liveId */.e7)(target.state) : live[status];
+            const release = status === 'unchanged' || status === 'prepared' ? (0,survey/* liveId */.e7)(target.found) : live[status];
             return {
                 name: target.label,
                 host: target.settings.node.host,
-                path: target.state.root,
+                path: target.found.root,
                 status: trouble ? 'attention' : status,
-                release: trouble && status !== 'put-back' ? undefined : release,
+                release: trouble && status !== 'put-back' && !checked ? undefined : release,
                 sentFiles: sent?.files,
                 sentBytes: sent?.bytes,
             };
@@ -1981,67 +2254,94 @@ class Progress {
     }
 }
 
-// EXTERNAL MODULE: ./src/processes/control.js + 4 modules
-var control = __webpack_require__(8631);
 // EXTERNAL MODULE: ./src/manifest/resolve/targets.js + 3 modules
 var resolve_targets = __webpack_require__(77851);
-;// CONCATENATED MODULE: ./src/processes/crontab.sh
-/* harmony default export */ const crontab = (`# shellcheck shell=sh
-# set_crontab MARK LINES: makes these lines the block with that mark in the user's crontab. With none, the block goes.
-# After managers.sh.
-set_crontab() {
-  command -v crontab >/dev/null 2>&1 || widen_path
-  command -v crontab >/dev/null 2>&1 || [ -n "$2" ] || return 0
-  # Any other failure to read it must not pass for an empty crontab, which would then be written.
-  if ! before=$(LC_ALL=C crontab -l 2>/dev/null); then
-    complaint=$(LC_ALL=C crontab -l 2>&1 >/dev/null) && complaint='crontab -l failed once.'
-    case $complaint in *'no crontab'* | *"can't open"*'No such file'*) before= ;; *) echo "$complaint" >&2; return 1 ;; esac
-  fi
-  # The block keeps its place, and so the variables above it. A line that someone has put inside it stays.
-  after=$(printf %s "$before" | MARK=$1 BLOCK=$2 awk '
-    function block() {
-      if (!done++ && ENVIRON["BLOCK"] != "") print begin "\\n" ENVIRON["BLOCK"] "\\n" end
+// EXTERNAL MODULE: ./src/engine/departures.js
+var departures = __webpack_require__(17268);
+;// CONCATENATED MODULE: ./src/engine/switch/once.js
+
+
+
+
+
+/** `once` cron entries of one app and the same roles belong on the same node, and move together. */
+function groupOf({ apps }, { app }, roles) {
+    return `${apps.length > 1 ? app.name : ''}:${roles.toSorted().join()}`;
+}
+/** Decides which node runs each `once` cron entry. It goes by the crontabs themselves, so that no entry is on two nodes. */
+class OnceEntries {
+    context;
+    stage;
+    targets;
+    /** The groups that each target of the stage had in its crontab when the run began. Nothing if it did not answer. */
+    #held = new Map();
+    /** The groups that this run has left each of its targets with. */
+    #given = new Map();
+    #reading;
+    constructor(context, stage, targets) {
+        this.context = context;
+        this.stage = stage;
+        this.targets = targets;
     }
-    BEGIN { begin = "# BEGIN " ENVIRON["MARK"]; end = "# END " ENVIRON["MARK"] }
-    $0 == begin { inside = 1; block(); next }
-    $0 == end { inside = 0; next }
-    /^. BEGIN / { inside = 0 }
-    !inside || !index($0, "/.slipway/run/") { print }
-    END { block() }') || return
-  [ "$after" != "$before" ] || return 0
-  printf '%s\\n' "$after" | crontab - || return
-  say crontab changed
+    /** Reads the crontabs of the whole stage, once a run. */
+    read() {
+        this.#reading ??= this.#read();
+        return this.#reading;
+    }
+    /**
+     * The entries of its plan that belong in a target's crontab. `planOf` gives each target's plan. Entries change hands
+     * only in the `final` step, as batches come one after another and may yet be put back.
+     */
+    entriesFor(target, planOf, final) {
+        const { settings } = target;
+        const entries = (planOf(target)?.cron ?? []).filter(({ once }) => !once || this.#runs(target, once, planOf, final));
+        const groups = entries.flatMap(({ once }) => (once ? groupOf(this.stage, settings, once) : []));
+        this.#given.set(settings, [...new Set(groups)]);
+        return entries;
+    }
+    heldBy(settings) {
+        return [...(this.#given.get(settings) ?? this.#held.get(settings) ?? [])];
+    }
+    #runs(target, roles, planOf, final) {
+        const { stage, targets } = this;
+        const group = groupOf(stage, target.settings, roles);
+        const inRun = (settings) => targets.find((one) => one.settings === settings);
+        const holds = (settings) => this.#held.get(settings)?.includes(group) ?? false;
+        const candidates = stage.targets.filter(({ app, node }) => app === target.settings.app && (0,resolve_targets/* hasRole */.h)(node, roles));
+        if (stage.targets.some((settings) => !inRun(settings) && holds(settings)))
+            return false;
+        const mayBeElsewhere = (0,departures/* departed */.Ak)(stage, targets).some(({ once }) => once.includes(group)) ||
+            candidates.some((settings) => !inRun(settings) && !this.#held.get(settings));
+        const mustWait = !final && targets.some(({ settings }) => holds(settings));
+        if (mayBeElsewhere || mustWait || !candidates[0] || !inRun(candidates[0]))
+            return holds(target.settings);
+        const hasEntry = (other) => planOf(other)?.cron.some(({ once }) => once && groupOf(stage, other.settings, once) === group);
+        return candidates.flatMap((settings) => inRun(settings) ?? []).find(hasEntry) === target;
+    }
+    async #read() {
+        const { context, stage, targets } = this;
+        const read = async (target) => {
+            const files = await (0,control/* cronFilesOn */.Xz)(target);
+            const entries = (0,processes_plan/* plansIn */.Q5)(target.found).flatMap(({ cron }) => cron.filter(({ file }) => files.includes(file)));
+            const groups = entries.flatMap(({ once }) => (once ? groupOf(stage, target.settings, once) : []));
+            this.#held.set(target.settings, [...new Set(groups)]);
+        };
+        const own = targets.map(({ settings }) => settings);
+        // A target of the run that cannot be read fails at its next step.
+        await Promise.allSettled([...targets.map(read), (0,connect/* askOthers */.p6)(context, stage, own, read)]);
+        for (const other of stage.targets.filter((settings) => !own.includes(settings))) {
+            const isBehind = stage.targets.indexOf(other) > 0;
+            const held = this.#held.get(other);
+            if (!held)
+                context.reporter.warn(`${other.label} did not answer, so no node takes over a "once" cron entry in this run.`);
+            else if (held.length > 0 && isBehind)
+                context.reporter.notice(`${other.label} keeps its "once" cron entries, as it is not in this run.`);
+        }
+    }
 }
-`);
 
-;// CONCATENATED MODULE: ./src/processes/cron.js
-
-
-
-/** Chosen among the whole stage as it is now, so neither `--nodes` nor a rollback makes an entry run twice. */
-function isFirst({ targets }, settings, roles) {
-    return targets.find(({ app, node }) => app === settings.app && (0,resolve_targets/* hasRole */.h)(node, roles))?.label === settings.label;
-}
-/** Each line goes through `current`, and so runs the script of whichever release is live at that minute. */
-function cronLines(stage, { settings, state }, plan) {
-    // Most crons end a command at a bare %. Outside quotes, the backslash also does no harm with the others.
-    const current = `${state.root}/current`.split('%').map(quote/* quote */.hD).join('\\%');
-    return (plan?.cron ?? [])
-        .filter(({ once }) => !once || isFirst(stage, settings, once))
-        .map(({ at, file, title }) => {
-        const comment = title.replace(/[%\\\p{Cc}]/gu, '?');
-        return `${at} cd -P ${current} && /bin/sh "../../.slipway/run/\${PWD##*/}/${file}" # ${comment}`;
-    });
-}
-/** For `reconcile`. It does nothing unless that release is live or, with none, no release is. */
-function setCrontab(root, release, entries) {
-    const isRight = release ? (0,quote.sh) `is_live ${release}` : (0,quote.sh) `[ ! -e current ]`;
-    const set = (0,quote.sh) `exclusively set_crontab ${`slipway ${root}`} ${entries.join('\n')}`;
-    return (0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(crontab), (0,quote.sh) `if ${isRight}; then ${set}; fi`);
-}
-
-// EXTERNAL MODULE: ./src/processes/plan.js
-var processes_plan = __webpack_require__(19305);
+// EXTERNAL MODULE: ./src/processes/cron.js
+var cron = __webpack_require__(21590);
 // EXTERNAL MODULE: ./src/shell/prefix-path.js
 var prefix_path = __webpack_require__(29251);
 // EXTERNAL MODULE: ./src/manifest/expressions/reads.js
@@ -2088,8 +2388,12 @@ class Commands {
             ...Object.fromEntries(lasting.map(([name, template]) => [name, (0,render/* render */.XX)(template, contexts)])),
         };
     }
-    /** `what` names it in an error. `given` are variables that it is started with, and that no `env` replaces. */
-    script(what, run, own = {}, given = []) {
+    /**
+     * Two files for the release's run folder: `file` starts the manifest's shell, which reads the variables and the
+     * command from the second. A command line would show them to every user. `what` names the command in an error.
+     * `given` are variables that it is started with, and that no `env` replaces.
+     */
+    files(file, what, run, own = {}, given = []) {
         const { settings, contexts } = this;
         const seeing = (env) => ({ ...contexts, env: { ...contexts.env, ...env } });
         const checked = (template, within) => {
@@ -2102,10 +2406,12 @@ class Commands {
         const rendered = Object.entries(own).map(([name, template]) => [name, (0,render/* render */.XX)(checked(template, outer), outer)]);
         const env = { ...this.#common, ...Object.fromEntries(rendered) };
         const inner = (0,quote/* lines */.Mn)(...Object.entries(env).map(([name, value]) => !given.includes(name) && (0,quote.sh) `export ${`${name}=${value}`}`), (0,prefix_path/* prefixPath */.c)(settings.pathPrefix), (0,quote.sh) `set -e`, (0,script/* bindScript */.d)(checked(run, seeing(env)), seeing(env)));
-        return (0,quote.sh) `read -r PATH < ${external_node_path_.posix.join(contexts.paths.root, (0,processes_plan/* runFolder */.k)(contexts.release.id), 'path')}
+        const folder = external_node_path_.posix.join(contexts.paths.root, (0,processes_plan/* runFolder */.kQ)(contexts.release.id));
+        const start = (0,quote.sh) `read -r PATH < ${`${folder}/path`}
       export PATH
       cd ${contexts.release.path} || exit
-      exec ${settings.shell} -c ${inner.text.trimEnd()}`;
+      exec ${settings.shell} -c ${(0,quote.sh) `. ${`${folder}/${file}.sh`}`.text}`;
+        return { [file]: start.text, [`${file}.sh`]: inner.text };
     }
     /** Only what the user fills in counts: a path may well hold the user's name, which many keep as a secret. */
     #secretIn(template, contexts) {
@@ -2119,117 +2425,9 @@ class Commands {
     }
 }
 
-// EXTERNAL MODULE: ./src/processes/instance.sh
-var instance = __webpack_require__(9759);
-;// CONCATENATED MODULE: ./src/processes/launch.sh
-/* harmony default export */ const launch = (`# shellcheck shell=sh disable=SC2034,SC2154 # It shares variables with instance.sh, which comes first.
-# What systemd or pm2 starts, with the deploy path, the release and the name. It becomes the process.
-
-# Both managers are told that this status means "do not start it again".
-unwanted=187
-
-root=$1
-cd "$root" || exit 1
-pick ".slipway/run/$2/$3" || exit "$unwanted"
-# So after a crash or a reboot only the live release comes back, whatever a run that was killed has left behind.
-[ -f "$instance/ticket" ] || is_live "$release" || exit "$unwanted"
-exec >> "$instance/log" 2>&1 < /dev/null
-
-address=$listen
-if [ -s "$instance/ticket" ]; then read -r address < "$instance/ticket"; fi
-if [ "$listen" = socket ]; then
-  address=$root/releases/$release/.run/$name.sock
-  mkdir -p "\${address%/*}" && chmod a+x "\${address%/*}" && rm -f "$address"
-  export SOCKET="$address"
-  # The web server runs as another user. Like a port on loopback, the socket is opened to all who can reach it.
-  (
-    while kill -0 $$ 2>/dev/null; do
-      if [ -S "$address" ]; then exec chmod 666 "$address"; fi
-      tenths=1
-      nap
-    done &
-  )
-fi
-if [ "$listen" != none ]; then export PORT="$address"; fi
-
-if [ -f "$instance/ticket" ]; then
-  echo 0 0
-else
-  read -r _ last < "$instance/restarts"
-  echo "\${last:-0} $(date +%s)"
-fi > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
-
-stamp_of $$
-printf '%s %s %s\\n' $$ "$stamp" "$address" > "$instance/pid"
-rm -f "$instance/ticket"
-# Marks whatever it starts, so that what leaves its process group is found too.
-export SLIPWAY_PROCESS="$unit:"
-exec /bin/sh "$instance/command"
-`);
-
 // EXTERNAL MODULE: ./src/processes/managers.js + 1 modules
 var managers = __webpack_require__(46286);
-;// CONCATENATED MODULE: ./src/processes/units.js
-
-
-
-/** The status with which launch.sh declines to start a process. Programs are not known to use it. */
-const UNWANTED = 187;
-const shortHash = (text) => (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 6);
-/** One process of one release, as its manager is told of it. */
-class Unit {
-    root;
-    release;
-    process;
-    /** Unique among all that the user runs, and plain enough for every manager. */
-    name;
-    #arguments;
-    constructor(root, release, process) {
-        this.root = root;
-        this.release = release;
-        this.process = process;
-        const site = external_node_path_.posix.basename(root).replace(/\W+/g, '-').slice(0, 30);
-        this.name = `slipway-${site}-${shortHash(root)}-${process.name}-${release}`;
-        this.#arguments = [external_node_path_.posix.join(root, (0,processes_plan/* runFolder */.k)(release), 'launch.sh'), root, release, process.name];
-    }
-    get systemd() {
-        const word = (text) => `"${text.replace(/["\\]/g, '\\$&').replace(/[%$]/g, '$&$&')}"`;
-        return [
-            '[Unit]',
-            `Description=${this.process.name} of release ${this.release}`,
-            'StartLimitIntervalSec=0',
-            '',
-            '[Service]',
-            `ExecStart=/bin/sh ${this.#arguments.map(word).join(' ')}`,
-            'Restart=always',
-            'RestartSec=1',
-            `RestartPreventExitStatus=${UNWANTED}`,
-            `SuccessExitStatus=${UNWANTED}`,
-            `TimeoutStopSec=${Math.ceil(this.#patience / 1000)}`,
-            '',
-            '[Install]',
-            'WantedBy=default.target',
-        ].join('\n');
-    }
-    get pm2() {
-        const log = external_node_path_.posix.join(this.root, (0,processes_plan/* runFolder */.k)(this.release), this.process.name, 'log');
-        const app = {
-            ...{ name: this.name, script: '/bin/sh', interpreter: 'none', args: this.#arguments, cwd: '/', vizion: false },
-            ...{ restart_delay: 1000, max_restarts: 1_000_000, stop_exit_codes: [UNWANTED], kill_timeout: this.#patience },
-            ...{ out_file: log, error_file: '/dev/null', merge_logs: true },
-        };
-        return JSON.stringify({ apps: [app] });
-    }
-    /** For a stop that is not Slipway's, as at shutdown. To systemd, 0 would mean no limit. */
-    get #patience() {
-        return Math.max(this.process.drain, 2000);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/processes/store.js
-
-
-
 
 
 
@@ -2238,9 +2436,11 @@ class Unit {
 
 /** A manager starts with a bare PATH. It gets the one that tasks have, which a login shell's files may add to. */
 async function examine(target, signal) {
-    const { shell, pathPrefix } = target.settings;
-    const script = (0,quote/* lines */.Mn)((0,quote.sh) `PATH=$(${shell} -c ${'printf "\\npath %s\\n" "$PATH"'} < /dev/null | sed -n 's/^path //p')`, (0,prefix_path/* prefixPath */.c)(pathPrefix), managers/* FIND_MANAGER */.Wt, (0,quote.sh) `say path "$PATH"; say_managers`);
-    const facts = await target.work(script, { signal });
+    const { shell, pathPrefix, cron } = target.settings;
+    const script = (0,quote/* lines */.Mn)((0,quote.sh) `PATH=$(${shell} -c ${'printf "\\npath %s\\n" "$PATH"'} < /dev/null | sed -n 's/^path //p')`, (0,prefix_path/* prefixPath */.c)(pathPrefix), managers/* FIND_MANAGER */.Wt, (0,quote/* saying */.i)((0,quote.sh) `say path "$PATH"; say_managers`), 
+    // A user whom cron refuses is better found now than after the migration.
+    cron.length > 0 && (0,quote.sh) `! command -v crontab >/dev/null || read_crontab >/dev/null`);
+    const facts = await target.job(script, { signal });
     return { user: facts.get('user') ?? '', has: facts.all('has'), path: facts.get('path') ?? '' };
 }
 /** The same entry has the same file in every release, so its line in the crontab need not change. */
@@ -2250,7 +2450,7 @@ function planOf({ processes, cron }, release) {
         processes: processes.map(({ name, listen, drain, ready }) => ({ name, listen, drain, ready })),
         cron: cron.map(({ at, run, once, roles }) => ({
             at,
-            file: `cron.${shortHash(`${at} ${run}`)}`,
+            file: `cron.${(0,processes_plan/* shortHash */.BC)(`${at} ${run}`)}`,
             title: run.trim().replace(/\s+/g, ' ').slice(0, 60),
             once: once ? [...roles] : undefined,
         })),
@@ -2269,48 +2469,40 @@ async function storePlan(target, contexts, reporter, signal) {
     const node = await examine(target, signal);
     if (settings.cron.length > 0)
         (0,managers/* requireCrontab */.Ty)(node);
-    const files = new Map([
-        ['path', node.path],
-        ['launch.sh', (0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(instance/* default */.A), (0,quote/* shellFile */.jI)(launch)).text],
-    ]);
+    const files = { path: node.path };
     for (const process of settings.processes) {
-        const { name, run, env, listen = 'none', drain } = process;
+        const { name, run, env, listen = 'none', drain, stopSignal, overlap } = process;
         (0,managers/* checkSocketPath */.Vy)(path, process);
-        const unit = new Unit(contexts.paths.root, id, process);
-        const via = (0,managers/* chooseManager */.XY)(process, node);
         const given = listen === 'none' ? [] : ['PORT', 'SOCKET'];
-        files.set(`${name}/command`, commands.script(`Process "${name}"`, run, env, given).text);
-        files.set(`${name}/${via === 'pm2' ? 'pm2.json' : 'service'}`, unit[via]);
-        files.set(`${name}/about`, `${unit.name} ${via} ${listen} ${Math.ceil(drain / 100)}`);
+        Object.assign(files, commands.files(`${name}/command`, `Process "${name}"`, run, env, given));
+        const about = [
+            (0,processes_plan/* unitName */.Cq)(contexts.paths.root, id, name),
+            (0,managers/* chooseManager */.XY)(process, node),
+            listen,
+            Math.ceil(drain / 100),
+        ];
+        files[`${name}/about`] = `${about.join(' ')}\n${stopSignal} ${overlap}`;
     }
     for (const [index, { file, at }] of plan.cron.entries()) {
-        files.set(file, commands.script(`The cron entry "${at}"`, settings.cron[index]?.run ?? '').text);
+        Object.assign(files, commands.files(file, `The cron entry "${at}"`, settings.cron[index]?.run ?? ''));
     }
-    files.set('plan.json', JSON.stringify(plan));
-    const folder = (0,processes_plan/* runFolder */.k)(id);
-    const script = (0,quote/* lines */.Mn)(control/* RECONCILE */.v4, 
+    files['plan.json'] = JSON.stringify(plan);
+    const folder = (0,processes_plan/* runFolder */.kQ)(id);
+    const script = (0,quote/* lines */.Mn)(
     // A release that failed may have had this id.
-    (0,quote.sh) `each ${id} halt; each ${id} dismiss; rm -rf ${folder}`, 
+    (0,quote.sh) `stop_release ${id}; rm -rf ${folder}`, 
     // Other users have no business with a process's variables, or with its output.
-    (0,quote.sh) `umask 077; mkdir -p ${[folder, ...settings.processes.map(({ name }) => `${folder}/${name}`)]}`, ...[...files].map(([file, text]) => (0,quote.sh) `printf '%s\n' ${text} > ${`${folder}/${file}`}`));
-    await target.work(script, { signal });
+    (0,quote.sh) `umask 077; mkdir -p ${[folder, ...settings.processes.map(({ name }) => `${folder}/${name}`)]}`, ...Object.entries(files).map(([file, text]) => (0,quote.sh) `printf '%s\n' ${text} > ${`${folder}/${file}`}`));
+    await (0,control/* reconcile */.Lq)(target, script, signal);
     return plan;
 }
 
-// EXTERNAL MODULE: ./src/release/all.js
-var release_all = __webpack_require__(20619);
 // EXTERNAL MODULE: ./src/release/target.js
 var release_target = __webpack_require__(26959);
-// EXTERNAL MODULE: ./src/report/plain.js
-var plain = __webpack_require__(43725);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/abortable.js
 var abortable = __webpack_require__(29040);
 // EXTERNAL MODULE: ./src/manifest/schema/processes.js
 var processes = __webpack_require__(97305);
-// EXTERNAL MODULE: ./src/release/peek.js
-var peek = __webpack_require__(22881);
 // EXTERNAL MODULE: ./src/tasks/hints.js + 1 modules
 var hints = __webpack_require__(49969);
 // EXTERNAL MODULE: ./src/tasks/kinds/http/dial.js + 1 modules
@@ -2335,18 +2527,22 @@ var http_request = __webpack_require__(30821);
 
 
 
-
-/** Milliseconds. `stayUp` is for a process that cannot be asked, and `request` for one that accepts and never answers. */
-const TIME = { ready: 60_000, pause: 100, stayUp: 3000, request: 30_000 };
+/**
+ * Milliseconds. `stayUp` is for a process that cannot be asked, `request` for one that accepts and never answers, and
+ * `besideOld` for a worker that exits while the old one is still there.
+ */
+const TIME = { ready: 60_000, pause: 100, stayUp: 3000, request: 30_000, besideOld: 15_000 };
 const MOST_REDIRECTS = 5;
 /** The error for a process that failed, which ends with what it last printed. */
-function processFailed({ reporter }, found, what, remedy) {
+async function processFailed(scope, target, instance, what, remedy) {
+    const output = await (0,control/* lastOutput */.G)(target, instance);
     // Redacted before it is cut, or half a secret would get through.
-    const output = reporter.redactor.redact(found.output.join('\n')).replace(/^.{0,300}(.*)$/gm, (line, rest) => {
+    const shown = scope.reporter.redactor.redact(output.join('\n')).replace(/^.{0,300}(.*)$/gm, (line, rest) => {
         return `  ${line.slice(0, 300)}${rest ? '…' : ''}`;
     });
-    const last = found.output.length > 0 ? `Its last output:\n${output}` : 'It printed nothing.';
-    return new errors/* SlipwayError */.GQ(`Process "${found.name}" of ${found.release} ${what}. ${last}`, remedy);
+    const last = output.length > 0 ? `Its last output:\n${shown}` : 'It printed nothing.';
+    const message = `Process "${instance.name}" of ${instance.release} ${what}. ${last}`;
+    return new errors/* SlipwayError */.GQ(message, remedy ?? (await remedyForExit(scope, target, output)));
 }
 /** As the web server would pass it on: in plain HTTP, with the site's own name. */
 function asProxied(request) {
@@ -2386,43 +2582,63 @@ async function ask(scope, target, ready, address, signal) {
         return new errors/* SlipwayError */.GQ(`${http.method} ${pathname}: ${cause}`, error.remedy);
     }
 }
-/** Waits until a process that has been started is ready, and resolves to its id. */
-async function untilReady(scope, target, release, process) {
-    const { name, listen } = process;
-    const ready = listen === undefined ? false : process.ready;
+/** Waits until an instance that has been started is ready, and resolves to its process id. */
+function untilReady(scope, target, wanted) {
+    return (wanted.process.listen === undefined ? untilSteady : untilServing)(scope, target, wanted);
+}
+/** A worker cannot be asked, so it has to stay up. It may refuse to run beside the old one, and then gets more tries. */
+async function untilSteady(scope, target, { instance, besideOld }) {
+    const began = performance.now();
+    let running;
+    for (;; await (0,abortable/* abortable */.Z)((0,promises_.setTimeout)(TIME.pause), scope.signal)) {
+        const found = await (0,control/* inspect */.Nn)(target, instance);
+        const now = performance.now();
+        const exited = found.state === 'stopped' || (running !== undefined && found.pid !== running.pid);
+        if (exited && (!besideOld || now - began > TIME.besideOld)) {
+            const remedy = besideOld
+                ? 'If it cannot run while the old one finishes its job, give it "overlap: false".'
+                : undefined;
+            throw await processFailed(scope, target, found, 'did not stay up', remedy);
+        }
+        if (found.pid !== running?.pid)
+            running = found.pid ? { pid: found.pid, since: now } : undefined;
+        if (running && now - running.since > TIME.stayUp)
+            return running.pid;
+        if (!running && now - began > TIME.ready)
+            throw await notReady(scope, target, found, (0,plain/* duration */.p0)(TIME.ready));
+    }
+}
+async function untilServing(scope, target, { instance, process: { ready } }) {
     const limits = ready || {};
     const { timeout = TIME.ready, retries = Number.POSITIVE_INFINITY, 'retry-delay': pause = TIME.pause } = limits;
     const deadline = performance.now() + timeout;
     let first;
     let fault;
-    for (let tries = 0;;) {
-        const found = await (0,control/* inspect */.Nn)(target, { release, name });
+    for (let tries = 0;; await (0,abortable/* abortable */.Z)((0,promises_.setTimeout)(tries > 0 ? pause : TIME.pause), scope.signal)) {
+        const found = await (0,control/* inspect */.Nn)(target, instance);
         if (found.pid)
             first ??= { pid: found.pid, since: performance.now() };
         if (found.state === 'stopped' || found.pid !== first?.pid) {
-            const what = ready === false ? 'did not stay up' : 'exited before it was ready';
-            throw processFailed(scope, found, what, await remedyForExit(scope, target, found));
+            throw await processFailed(scope, target, found, ready === false ? 'did not stay up' : 'exited before it was ready');
         }
-        if (first && found.listening && found.address && ready !== false) {
+        if (first && found.listening && ready !== false) {
             const patience = Math.ceil(Math.min(TIME.request, Math.max(deadline - performance.now(), 1000)));
             const signal = AbortSignal.any([scope.signal, AbortSignal.timeout(patience)]);
-            fault = await ask(scope, target, ready, found.address, signal);
+            fault = await ask(scope, target, ready, found.listening, signal);
             if (!fault)
                 return first.pid;
             tries++;
         }
-        else if (first && (found.listening || listen === undefined) && performance.now() - first.since > TIME.stayUp) {
+        else if (first && found.listening && performance.now() - first.since > TIME.stayUp) {
             return first.pid;
         }
         if (performance.now() > deadline || tries > retries) {
-            const limit = tries > retries ? `${tries} requests` : (0,plain/* duration */.p0)(timeout);
-            throw notReady(scope, await (0,control/* inspect */.Nn)(target, { release, name }), limit, fault);
+            throw await notReady(scope, target, found, tries > retries ? `${tries} requests` : (0,plain/* duration */.p0)(timeout), fault);
         }
-        await (0,abortable/* abortable */.Z)((0,promises_.setTimeout)(tries > 0 ? pause : TIME.pause), scope.signal);
     }
 }
 /** A manager does not pass the exit status on, so the shell's words stand in for it. */
-async function remedyForExit({ signal }, target, { output }) {
+async function remedyForExit({ signal }, target, output) {
     if (output.length === 0)
         return 'Its command must stay in the foreground, and not make itself a daemon.';
     const said = output.join('\n');
@@ -2430,10 +2646,10 @@ async function remedyForExit({ signal }, target, { output }) {
         return 'It must listen on $PORT, as it starts beside the old one.';
     const [, cause] = /^\S*sh: .*(Permission denied|not found)$/m.exec(said) ?? [];
     const status = cause === undefined ? 1 : cause === 'not found' ? 127 : 126;
-    return (0,hints/* hintFor */.J)(status, said, async (script) => String(await (0,peek/* peek */.s)(target, script, { signal })));
+    return (0,hints/* hintFor */.J)(status, said, async (script) => (await target.job(script, { signal, lock: 'none' })).output);
 }
-function notReady(scope, found, limit, fault) {
-    const failed = (why, remedy) => processFailed(scope, found, `was not ready after ${limit}: ${why}`, remedy);
+function notReady(scope, target, found, limit, fault) {
+    const failed = (why, remedy) => processFailed(scope, target, found, `was not ready after ${limit}: ${why}`, remedy);
     if (fault)
         return failed(fault.message, fault.remedy ?? 'Check "ready". If it only needs longer, raise ready.timeout.');
     if (!found.address)
@@ -2459,15 +2675,20 @@ function notReady(scope, found, limit, fault) {
 /** Milliseconds that a manager may take, besides the time for draining. */
 const MANAGER_TIME = 120_000;
 const onSocket = ({ listen }) => listen === 'socket';
-const onPort = ({ listen }) => typeof listen === 'number';
 /**
  * The part of the switch that concerns processes and cron. Each step is about the release that the scope's hooks are
  * about, so it serves going back too. A target on which no release has either costs nothing.
  */
 class Processes {
+    stops;
+    once;
     #stored = new Map();
-    /** The process ids of those that have answered, by name. */
+    /** The instance of each server that has answered, by name. */
     #answered = new Map();
+    constructor(stops, once) {
+        this.stops = stops;
+        this.once = once;
+    }
     /** Writes down what the new release runs. */
     async store(scope) {
         const concerned = scope.targets.filter((target) => target.settings.processes.length + target.settings.cron.length > 0 || this.#planFor(scope, target));
@@ -2483,7 +2704,10 @@ class Processes {
                 scope.reporter.info(`Would give the release ${runs.join(', ')}.`, target.label);
         });
     }
-    /** Before the rename: starts those with a socket beside the old ones and, with `trial`, tries those with a port. */
+    /**
+     * Before the rename: has the manager start all of the release's processes. Those with a socket run beside the old
+     * ones, and the others are held. With `trial`, those with a port are also tried on a spare one.
+     */
     start(scope, trial) {
         return this.#each(scope, async (target, plan) => {
             if (!plan && trial && target.settings.processes.length > 0) {
@@ -2492,95 +2716,121 @@ class Processes {
             }
             if (trial)
                 this.#warnOfLostSockets(scope, target, plan);
-            const wanted = plan?.processes.filter((process) => onSocket(process) || (trial && onPort(process))) ?? [];
-            if (!plan || wanted.length === 0)
+            if (!plan)
                 return;
-            const { started } = await this.#run(scope, target, control/* STEPS */.UT.start(plan.release, trial));
-            const isNew = ({ name }) => started.some((one) => one.name === name);
-            const tried = wanted.filter((process) => onPort(process) && isNew(process));
-            // Going back, one that has never stopped is not doubted.
-            const beside = wanted.filter((process) => onSocket(process) && (trial || isNew(process)));
-            await Promise.all([
-                this.#await(scope, target, plan, beside, 'is ready'),
-                this.#await(scope, target, plan, tried, 'works on a spare port'),
-            ]);
+            await this.#readOnceEntries(plan);
+            const report = await this.#run(scope, target, control/* STEPS */.UT.start(plan.release, trial));
+            const tried = wantedIn(report, plan).filter(({ instance }) => report.trials.includes(instance.id));
+            // On the way back, a server that has been running all along is not asked whether it is ready.
+            const beside = wantedIn(report, plan).filter(({ instance, process }) => onSocket(process) && (trial || report.started.some((one) => (0,control/* isSame */.Ft)(one, instance))));
+            await this.#untilAllReady(scope, target, [...beside, ...tried], (one) => tried.includes(one) ? 'works on a spare port' : 'is ready');
             if (tried.length > 0)
-                await this.#run(scope, target, control/* STEPS */.UT.endTrials(plan.release));
+                await (0,control/* reconcile */.Lq)(target, control/* STEPS */.UT.end(tried.map(({ instance }) => instance)), scope.signal);
         });
     }
-    /** After the rename: replaces workers, those with a port, and the crontab's block. */
+    /** After the rename: replaces workers, processes with a port, and the crontab's block. */
     replace(scope) {
         return this.#each(scope, async (target, plan) => {
             const release = scope.subject(target)?.id ?? '';
             const mustStop = this.#plans(target).some(({ processes }) => !processes.every(onSocket));
-            const crontab = this.#crontab(scope, target, plan);
+            const crontab = await this.#crontab(scope, target, false);
             if (!mustStop && !crontab)
                 return;
-            this.#tell(scope, target, await this.#run(scope, target, (0,quote/* lines */.Mn)(control/* STEPS */.UT.takeOver(release), crontab)));
-            const replaced = plan?.processes.filter((process) => !onSocket(process)) ?? [];
-            if (plan)
-                await this.#await(scope, target, plan, replaced, 'is up');
+            const report = await this.#run(scope, target, (0,quote/* lines */.Mn)(control/* STEPS */.UT.takeOver(release), crontab));
+            const replaced = plan ? wantedIn(report, plan).filter(({ process }) => !onSocket(process)) : [];
+            await this.#untilAllReady(scope, target, replaced, () => 'is up');
         });
     }
-    /** After `verify`: those that answered are still the ones that run. A worker may have been told to restart. */
+    /** After `verify`: the servers that answered are still the ones that run. A worker may have been told to restart. */
     check(scope) {
-        return this.#each(scope, async (target, plan) => {
-            for (const [name, pid] of this.#answered.get(target) ?? []) {
-                const found = await (0,control/* inspect */.Nn)(target, { release: plan?.release ?? '', name });
-                if (found.pid !== pid)
-                    throw processFailed(scope, found, 'was ready, but has exited since');
+        return this.#each(scope, async (target) => {
+            for (const answered of this.#answered.get(target)?.values() ?? []) {
+                const found = await (0,control/* inspect */.Nn)(target, answered);
+                if (found.pid !== answered.pid)
+                    throw await processFailed(scope, target, found, 'was ready, but has exited since');
             }
         });
     }
-    /** Leaves each target with the processes and cron entries of its live release, and no others. */
-    settle(scope) {
-        return this.#each(scope, async (target, plan) => {
-            const script = (0,quote/* lines */.Mn)(control/* STEPS */.UT.settle, this.#crontab(scope, target, plan));
+    /** Asks each server of the scope's release once whether it is ready, and throws if one is not. */
+    async askServers(scope, target) {
+        const plan = this.#planFor(scope, target);
+        if (!plan)
+            return;
+        for (const { instance, process } of wantedIn({ instances: await (0,control/* listProcesses */.O3)(target) }, plan)) {
+            if (process.listen === undefined)
+                continue;
+            const { listening } = await (0,control/* inspect */.Nn)(target, instance);
+            if (!listening)
+                throw new errors/* SlipwayError */.GQ(`Process "${process.name}" does not listen.`);
+            const fault = process.ready !== false && (await ask(scope, target, process.ready, listening, scope.signal));
+            if (fault)
+                throw new errors/* SlipwayError */.GQ(`Process "${process.name}" is not ready: ${fault.message}.`);
+        }
+    }
+    /** Gives each target the processes and cron entries of its live release, and tells all others to stop. */
+    keepOnlyLive(scope) {
+        return this.#each(scope, async (target) => {
+            const script = (0,quote/* lines */.Mn)(control/* STEPS */.UT.keepOnlyLive, await this.#crontab(scope, target, true));
             // It can be repeated, and a second try gets a new connection.
-            const changes = await this.#run(scope, target, script).catch((error) => error instanceof release_target/* LockLost */.y || scope.signal.aborted ? Promise.reject(error) : this.#run(scope, target, script));
-            this.#tell(scope, target, changes);
-            for (const { name, release } of changes.started) {
+            const { started } = await this.#run(scope, target, script).catch((error) => error instanceof release_target/* LockLost */.y || scope.signal.aborted ? Promise.reject(error) : this.#run(scope, target, script));
+            for (const { name, release } of started) {
                 scope.reporter.info(`Started ${name} of ${release}, which was not running.`, target.label);
             }
         });
     }
     /** The same where the run's result stands already. */
-    async tryToSettle(scope) {
-        await this.settle(scope).catch((error) => scope.reporter.warn(`Processes of another release may still run, until the next run. ${(0,errors/* explain */.WE)(error)}`));
+    async tryToKeepOnlyLive(scope) {
+        await this.keepOnlyLive(scope).catch((error) => scope.reporter.warn(`Processes of another release may still run, until the next run. ${(0,errors/* explain */.WE)(error)}`));
     }
-    concern(targets) {
-        return targets.some((target) => this.#plans(target).length > 0);
+    /** Takes away the cron entries, stops every process, and waits until all are gone. */
+    async stopAll(scope) {
+        await this.#each(scope, async (target) => {
+            const hasCron = this.#plans(target).some(({ cron }) => cron.length > 0);
+            await this.#run(scope, target, (0,quote/* lines */.Mn)(hasCron && (0,cron/* setCrontab */.c)(target, (0,survey/* liveId */.e7)(target.found), []), control/* STEPS */.UT.stopAll));
+        });
+        await this.stops.wait(scope.signal);
+        scope.signal.throwIfAborted();
     }
     #plans(target) {
         const stored = this.#stored.get(target);
-        return [...(stored ? [stored] : []), ...(0,processes_plan/* plansIn */.Q)(target.state)];
+        return [...(stored ? [stored] : []), ...(0,processes_plan/* plansIn */.Q5)(target.found)];
     }
     #planFor(scope, target) {
         return this.#plans(target).find(({ release }) => release === scope.subject(target)?.id);
     }
     async #each(scope, step) {
-        const targets = scope.dryRun ? [] : scope.targets.filter((target) => this.concern([target]));
+        const targets = scope.dryRun ? [] : scope.targets.filter((target) => this.#plans(target).length > 0);
         await (0,release_all/* onAll */.Jj)(targets, (target) => step(target, this.#planFor(scope, target)));
     }
     #warnOfLostSockets({ reporter }, target, plan) {
         const sockets = (of) => of?.processes.filter(onSocket).map(({ name }) => name) ?? [];
-        const live = this.#plans(target).find(({ release }) => release === (0,survey/* liveId */.e7)(target.state));
+        const live = this.#plans(target).find(({ release }) => release === (0,survey/* liveId */.e7)(target.found));
         for (const name of sockets(live).filter((one) => !sockets(plan).includes(one))) {
             const text = `current/.run/${name}.sock goes away with this switch. A web server that points there will answer 502.`;
             reporter.warn(text, target.label);
         }
     }
-    #crontab(scope, target, plan) {
+    async #crontab(scope, target, final) {
         if (this.#plans(target).every(({ cron }) => cron.length === 0))
             return undefined;
-        return setCrontab(target.state.root, scope.subject(target)?.id, cronLines(scope.stage, target, plan));
+        await this.#readOnceEntries(this.#planFor(scope, target));
+        const entries = this.once.entriesFor(target, (one) => this.#planFor(scope, one), final);
+        return (0,cron/* setCrontab */.c)(target, scope.subject(target)?.id, entries);
     }
-    async #run({ signal }, target, script) {
+    async #readOnceEntries(plan) {
+        if (plan?.cron.some(({ once }) => once))
+            await this.once.read();
+    }
+    async #run({ signal, reporter }, target, script) {
         const drains = this.#plans(target).flatMap(({ processes }) => processes.map(({ drain }) => drain));
         const time = MANAGER_TIME + 2 * Math.max(0, ...drains);
         const limit = AbortSignal.timeout(time);
         try {
-            return await (0,control/* reconcile */.Lq)(target, script, AbortSignal.any([signal, limit]));
+            const report = await (0,control/* reconcile */.Lq)(target, script, AbortSignal.any([signal, limit]));
+            if (report.changedCrontab)
+                reporter.info('Updated the crontab.', target.label);
+            this.stops.note(target, report);
+            return report;
         }
         catch (error) {
             if (!limit.aborted)
@@ -2588,26 +2838,30 @@ class Processes {
             throw new errors/* SlipwayError */.GQ(`The process manager did not answer within ${(0,plain/* duration */.p0)(time)}.`, 'Look at it on the node.');
         }
     }
-    async #await(scope, target, plan, processes, done) {
+    async #untilAllReady(scope, target, all, says) {
         const answered = this.#answered.get(target) ?? new Map();
         this.#answered.set(target, answered);
         // The first to fail ends the wait for the rest.
         const failed = new AbortController();
         const signal = AbortSignal.any([scope.signal, failed.signal]);
-        const waiting = processes.map(async (process) => {
-            const pid = await untilReady({ ...scope, signal }, target, plan.release, process);
+        const waiting = all.map(async (one) => {
+            const { instance, process } = one;
+            const pid = await untilReady({ ...scope, signal }, target, one);
             if (process.listen !== undefined)
-                answered.set(process.name, pid);
-            scope.reporter.info(`Process ${process.name} ${done}.`, target.label);
+                answered.set(process.name, { ...instance, pid });
+            scope.reporter.info(`Process ${process.name} ${says(one)}.`, target.label);
         });
         await Promise.all(waiting).finally(() => failed.abort());
     }
-    #tell({ reporter }, { label }, { stopped, crontab }) {
-        for (const { name, release } of stopped)
-            reporter.info(`Stopped ${name} of ${release}.`, label);
-        if (crontab)
-            reporter.info('Updated the crontab.', label);
-    }
+}
+/** The instances of a release that are meant to run. */
+function wantedIn({ instances }, plan) {
+    return instances.flatMap((instance) => {
+        const process = plan.processes.find(({ name }) => name === instance.name);
+        const isWanted = instance.release === plan.release && instance.via && !(0,control/* isLeaving */.Xi)(instance);
+        const besideOld = instances.some((other) => other.name === instance.name && (0,control/* isLeaving */.Xi)(other) && other.pid);
+        return process && isWanted ? { instance, process, besideOld } : [];
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/engine/run.js
@@ -2623,15 +2877,14 @@ class Processes {
 
 
 
-function eventsOf(phase) {
-    return [`${phase}.before`, phase, `${phase}.after`];
-}
+
+
+
 /** One command on one stage: its nodes, its progress, and its way to run phases and hooks. */
 class Run {
     context;
     stage;
     command;
-    onPhase;
     nodes;
     targets;
     progress;
@@ -2639,7 +2892,7 @@ class Run {
     timeline = [];
     changes;
     captured = new captured/* Captured */.H();
-    processes = new Processes();
+    processes;
     packages = new Packages();
     localShell;
     /** A run that is taken up after its death counts as cancelled from the start. */
@@ -2648,16 +2901,15 @@ class Run {
     changelog = '';
     failure;
     #event;
-    #meanwhile;
-    constructor(context, stage, command, onPhase) {
+    constructor(context, stage, command) {
         this.context = context;
         this.stage = stage;
         this.command = command;
-        this.onPhase = onPhase;
-        this.nodes = (0,connect/* connectNodes */.oM)(context, stage, command.targets, command.token);
+        this.nodes = (0,connect/* connectNodes */.oM)(context, stage, command.targets, command);
         this.targets = this.nodes.targets;
         this.progress = new Progress(this.targets);
         this.changes = new ChangeTally(context.reporter, stage.apps.length > 1);
+        this.processes = new Processes(new Stops(context.reporter), new OnceEntries(context, stage, this.targets));
         this.dryRun = command.dryRun ?? false;
         this.localShell = new shell/* Shell */.$((0,connect/* thisMachine */.g8)(context, stage));
         this.cancelled = command.token ? AbortSignal.abort() : context.signal;
@@ -2674,7 +2926,7 @@ class Run {
     }
     /** Those where the release is not live yet. A stage that shares a node may have got there first. */
     get preparing() {
-        return this.moving.filter((target) => this.progress.moveOf(target).release.id !== (0,survey/* liveId */.e7)(target.state));
+        return this.moving.filter((target) => this.progress.moveOf(target).release.id !== (0,survey/* liveId */.e7)(target.found));
     }
     /** Runs a phase: its `.before` hooks, Slipway's own work, its hooks, its `.after` hooks. */
     phase(phase, work, changes = {}) {
@@ -2689,7 +2941,6 @@ class Run {
     /** A phase in the log and the timeline, for work that fires the hooks itself. */
     async section(phase, work, targets = this.targets) {
         this.context.signal.throwIfAborted();
-        this.onPhase(phase);
         this.recording?.enter?.(phase);
         try {
             return await this.context.reporter.phase(phase, work);
@@ -2701,26 +2952,12 @@ class Run {
     }
     async fire(events, changes = {}) {
         for (const event of [events].flat()) {
-            if (this.stage.hooks.has(event))
-                await this.at(event, () => (0,hooks/* fire */.hg)(this.scope(changes), event));
+            if (!this.stage.hooks.has(event))
+                continue;
+            this.#event = event;
+            await (0,hooks/* fire */.hg)(this.scope(changes), event);
+            this.#event = undefined;
         }
-    }
-    /** Does the work of an event, so that a failure is known to be that event's. */
-    async at(event, work) {
-        await this.settle();
-        this.#event = event;
-        await work();
-        this.#event = undefined;
-    }
-    /** Lets a step go on beside Slipway's next ones. No hook runs, and the run does not end, before it has. */
-    meanwhile(step) {
-        step.catch(() => { });
-        this.#meanwhile = step;
-    }
-    async settle() {
-        const step = this.#meanwhile;
-        this.#meanwhile = undefined;
-        await step;
     }
     /** Does Slipway's own work on some targets or, in a dry run, says what it would be. */
     async act(targets, describe, work) {
@@ -2735,14 +2972,14 @@ class Run {
         }
     }
     scope(changes = {}) {
-        const { workspace, environment, taskEnv, checkout, origin, reporter, signal } = this.context;
+        const { workspace, checkout, origin, reporter, signal } = this.context;
         const { stage, targets, dryRun, captured, localShell, changelog, failure } = this;
         const verified = this.progress.state === 'verified';
         return {
             ...{ workspace, checkout, origin, reporter, signal },
             ...{ stage, targets, dryRun, captured, localShell, changelog },
-            environment: { ...environment, ...taskEnv },
-            taskEnv: (0,connect/* withoutKeys */.Pe)(taskEnv, stage),
+            environment: (0,logins/* readableEnv */.ch)(this.context),
+            taskEnv: (0,logins/* variablesFor */.j$)(this.context, stage, 'taskEnv'),
             args: {},
             depth: 0,
             choose: this.command.choose,
@@ -2774,8 +3011,6 @@ class Run {
         this.saveJournal();
     }
     saveJournal() {
-        if (this.dryRun)
-            return;
         const { stage, command, nodes, progress } = this;
         const pull = stage.preview && { number: stage.preview.number, branch: stage.preview.branch };
         this.context.saveJournal?.({
@@ -2795,13 +3030,13 @@ class Run {
     /** The release that the run is moving to, or else the live one. */
     #subject(target) {
         const { move } = this.progress.of(target);
-        const live = (0,survey/* liveId */.e7)(target.state);
+        const live = (0,survey/* liveId */.e7)(target.found);
         const exists = this.progress.has(target, 'filled') || move?.release.id === live;
         if (move)
             return { ...move.release, exists, previous: live };
         if (live === undefined || this.command.kind === 'deploy')
             return undefined;
-        return { ...(0,survey/* recordOf */.zv)(target.state, live), id: live, exists: true, previous: target.state.links.previous?.release };
+        return { ...(0,survey/* recordOf */.zv)(target.found, live), id: live, exists: true, previous: target.found.links.previous?.release };
     }
 }
 
@@ -2819,8 +3054,8 @@ class Run {
 /* harmony export */   aO: () => (/* binding */ EARLY_EVENTS),
 /* harmony export */   eu: () => (/* binding */ afterShards)
 /* harmony export */ });
+/* harmony import */ var _manifest_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68679);
 /* harmony import */ var _tasks_select_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70859);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10801);
 
 
 /*
@@ -2828,7 +3063,7 @@ class Run {
  * that is the single task. From then on order matters, as a cache must not be warmed before the migration, so a shard
  * stops ahead of the first phase that has such a task.
  */
-const EARLY_EVENTS = ['deploy.before', ...['initialize', 'package', 'transfer'].flatMap(_run_js__WEBPACK_IMPORTED_MODULE_1__/* .eventsOf */ .X)];
+const EARLY_EVENTS = ['deploy.before', ...['initialize', 'package', 'transfer'].flatMap(_manifest_model_js__WEBPACK_IMPORTED_MODULE_1__/* .eventsOf */ .X)];
 const LATE_PHASES = ['update', 'migrate', 'finalize', 'test'];
 /** Every shard has a checkout of its own to build in. */
 function waitsForActivate(task) {
@@ -2838,7 +3073,7 @@ const inShard = (task) => (waitsForActivate(task) ? 'skip' : 'itself');
 const afterShards = (task) => (waitsForActivate(task) ? 'all' : 'around');
 function firstPhaseLeft(stage) {
     const inEvent = (event) => stage.hooks.get(event)?.some(({ task }) => (0,_tasks_select_js__WEBPACK_IMPORTED_MODULE_0__/* .spansNodes */ .Xe)(stage, task, false));
-    return LATE_PHASES.find((phase) => (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .eventsOf */ .X)(phase).some(inEvent)) ?? 'switch';
+    return LATE_PHASES.find((phase) => (0,_manifest_model_js__WEBPACK_IMPORTED_MODULE_1__/* .eventsOf */ .X)(phase).some(inEvent)) ?? 'switch';
 }
 /** Whether a hook runs before the files are sent, and so may still write some. */
 function mayBuild({ hooks }) {
@@ -2852,117 +3087,84 @@ function mayBuild({ hooks }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ withoutTasks)
+/* harmony export */   d: () => (/* binding */ withoutTasks),
+/* harmony export */   j: () => (/* binding */ requireCaptures)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
-/* harmony import */ var _manifest_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96756);
+/* harmony import */ var _manifest_check_sure_tasks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26899);
+/* harmony import */ var _manifest_expressions_reads_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61279);
+/* harmony import */ var _manifest_expressions_references_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13830);
+/* harmony import */ var _manifest_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96756);
+
+
+
 
 
 /** Names come separated by commas, and an inline task's own title may hold some. */
 const parts = (text) => text.split(',').flatMap((part) => part.trim() || []);
-function namesIn(task) {
-    return [...parts(task.name), ...(task.kind === 'steps' ? task.steps.flatMap(namesIn) : [])];
-}
+const withSteps = (task) => [task, ...(task.kind === 'steps' ? task.steps.flatMap(withSteps) : [])];
+const tasksOf = ({ hooks, tasks }) => [...hooks.values(), ...tasks.values()].flat().flatMap(({ task }) => withSteps(task));
 /** The stage, with the tasks of `--skip` never selected. Each must be a task of one of the run's stages. */
 function withoutTasks(stage, skip = [], stages = [stage]) {
     const names = skip.flatMap(parts);
     if (names.length === 0)
         return stage;
-    const steps = stages.flatMap(({ hooks, tasks }) => [...hooks.values(), ...tasks.values()].flat());
-    const known = [...new Set(steps.flatMap(({ task }) => namesIn(task)))];
+    const known = [...new Set(stages.flatMap(tasksOf).flatMap(({ name }) => parts(name)))];
     const stray = names.find((name) => !known.includes(name));
     if (stray && stages.length > 0)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz((0,_manifest_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .unknown */ .L5)('task to skip', stray, known), '"slipway list" shows tasks and hooks.');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz((0,_manifest_suggest_js__WEBPACK_IMPORTED_MODULE_4__/* .unknown */ .L5)('task to skip', stray, known), '"slipway list" shows tasks and hooks.');
     const change = (task) => {
         if (parts(task.name).every((part) => names.includes(part)))
-            return { ...task, if: 'false' };
+            return { ...task, if: 'false', skipped: true };
         return task.kind === 'steps' ? { ...task, steps: task.steps.map(change) } : task;
     };
     const inAll = (lists) => new Map([...lists].map(([name, list]) => [name, list.map((step) => ({ ...step, task: change(step.task) }))]));
     return { ...stage, hooks: inAll(stage.hooks), tasks: inAll(stage.tasks) };
 }
+/** Refuses a run whose hooks, for these events, are sure to read what only a skipped task would have captured. */
+function requireCaptures(stage, targets, events) {
+    const all = tasksOf(stage);
+    const skipped = all.filter((task) => task.skipped).flatMap(withSteps);
+    if (skipped.length === 0)
+        return;
+    const capturing = (name) => all.filter(({ capture }) => capture?.toLowerCase() === name.toLowerCase());
+    for (const { task } of (0,_manifest_check_sure_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .sureTasks */ .K)(stage, targets, events)) {
+        // In a longer expression, the empty value may be expected.
+        const plain = [...(0,_manifest_expressions_reads_js__WEBPACK_IMPORTED_MODULE_2__/* .expressionsOf */ .Bi)(task), ...(0,_manifest_expressions_reads_js__WEBPACK_IMPORTED_MODULE_2__/* .expressionsIn */ .l$)(task.env)].filter(({ source }) => /^tasks\.[\w-]+$/.test(source));
+        for (const name of plain.flatMap(({ tree }) => (0,_manifest_expressions_references_js__WEBPACK_IMPORTED_MODULE_3__/* .references */ .F)(tree)).flatMap(({ keys }) => keys)) {
+            const [source, ...others] = capturing(name);
+            if (!source || ![source, ...others].every((one) => skipped.includes(one)))
+                continue;
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`"${task.name}" reads tasks.${name}, which the skipped task "${source.name}" would have captured.`, `Skip both, or give a fallback: \${{ tasks.${name} || '' }}.`);
+        }
+    }
+}
 
 
 /***/ }),
 
-/***/ 16544:
+/***/ 7935:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  QY: () => (/* binding */ previewFor),
-  vk: () => (/* binding */ pullNamed),
-  dO: () => (/* binding */ samplePreview),
-  UF: () => (/* binding */ stageFor),
-  zw: () => (/* binding */ stagesNamed),
-  Wz: () => (/* binding */ stagesUpTo)
-});
-
-// EXTERNAL MODULE: ./src/manifest/load.js + 5 modules
-var load = __webpack_require__(12824);
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(33247);
-// EXTERNAL MODULE: ./src/manifest/check/overlaps.js
-var overlaps = __webpack_require__(25609);
-// EXTERNAL MODULE: ./src/manifest/expressions/contexts.js
-var contexts = __webpack_require__(17468);
-// EXTERNAL MODULE: ./src/manifest/problems.js
-var manifest_problems = __webpack_require__(9632);
-// EXTERNAL MODULE: ./src/manifest/suggest.js
-var suggest = __webpack_require__(96756);
-// EXTERNAL MODULE: ./src/manifest/resolve/slug.js
-var slug = __webpack_require__(47922);
-// EXTERNAL MODULE: ./src/manifest/resolve/stage.js + 5 modules
-var stage = __webpack_require__(96476);
-;// CONCATENATED MODULE: ./src/manifest/resolve/index.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QY: () => (/* binding */ previewFor),
+/* harmony export */   UF: () => (/* binding */ stageFor),
+/* harmony export */   Wz: () => (/* binding */ stagesUpTo),
+/* harmony export */   dO: () => (/* binding */ samplePreview),
+/* harmony export */   vk: () => (/* binding */ pullNamed),
+/* harmony export */   zw: () => (/* binding */ stagesNamed)
+/* harmony export */ });
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12824);
+/* harmony import */ var _manifest_resolve_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30165);
+/* harmony import */ var _logins_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39087);
 
 
 
-
-
-
-
-function resolve(manifest, which, options) {
-    const problems = new manifest_problems/* Problems */.Zw();
-    const git = { ...contexts/* BLANK_CONTEXTS */.M.git, ...options.git };
-    const built = (0,stage/* buildStage */.Z)(manifest.sources, { ...options, ...which, git }, problems);
-    (0,overlaps/* checkOverlaps */.B)([...manifest.outlines.filter(({ title }) => title !== built.title), built], problems);
-    problems.throwIfAny();
-    return built.stage;
-}
-/** A stage with its expressions filled in. The name can be left out where there is only one. */
-function resolveStage(manifest, name, options) {
-    const { file, stageNames, sources } = manifest;
-    if (manifest.hasPreviews && name && !sources.stages.has(name) && /^(previews|pr-\d+)$/.test(name)) {
-        throw new errors/* InputError */.dz(`"${name}" is not a stage.`, 'Deploy a preview with "preview". For status, log, run and unlock, name one by its pull request, as in pr-7.');
-    }
-    if (stageNames.length === 0)
-        throw new errors/* InputError */.dz(`${file} has previews, but no stage.`, 'Add one under "stages".');
-    const chosen = name || (stageNames.length === 1 ? stageNames[0] : undefined);
-    if (!chosen)
-        throw new errors/* InputError */.dz(`${file} has several stages.`, `Name one of: ${stageNames.join(', ')}.`);
-    const written = sources.stages.get(chosen);
-    if (!written)
-        throw new errors/* InputError */.dz((0,suggest/* unknown */.L5)('stage', chosen, stageNames));
-    return resolve(manifest, { name: chosen, written }, options);
-}
-function resolvePreview(manifest, { number, branch }, options) {
-    const written = manifest.sources.previews;
-    if (!written) {
-        throw new errors/* InputError */.dz(`${manifest.file} has no "previews".`, 'Add them, with nodes and a path that holds ${{ pr.number }}. In a workflow that wants none, set "stage" or take the pull request trigger out.');
-    }
-    if (!Number.isSafeInteger(number) || number < 1)
-        throw new errors/* InputError */.dz(`${number} is not the number of a pull request.`);
-    return resolve(manifest, { name: `pr-${number}`, written, pr: { number, branch, slug: (0,slug/* slug */.y)(branch) } }, options);
-}
-
-;// CONCATENATED MODULE: ./src/engine/stage.js
-
-
-function known({ environment, taskEnv, checkout, origin, reporter }, branch = checkout.branch) {
-    return {
-        env: { ...environment, ...taskEnv },
+/** What settings can read. No task runs before its stage is resolved, so this is where the logins are withheld. */
+function known(context, manifest, branch = context.checkout.branch) {
+    const { checkout, origin, reporter, logins } = context;
+    const options = {
+        env: (0,_logins_js__WEBPACK_IMPORTED_MODULE_2__/* .readableEnv */ .ch)(context),
         git: {
             sha: checkout.sha ?? '',
             branch: branch ?? '',
@@ -2972,13 +3174,17 @@ function known({ environment, taskEnv, checkout, origin, reporter }, branch = ch
         },
         onSecret: (secret) => reporter.redactor.add(secret),
     };
+    const names = logins.withhold(context, manifest, options);
+    if (names.length > 0)
+        reporter.info(`SSH logins are not passed on to tasks: ${names.join(', ')}.`);
+    return options;
 }
 /** The name may be left out when there is only one stage. */
 function stageFor(context, manifest, name) {
-    return resolveStage(manifest, name, known(context));
+    return (0,_manifest_resolve_index_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveStage */ .rQ)(manifest, name, known(context, manifest));
 }
 function previewFor(context, manifest, pullRequest) {
-    return resolvePreview(manifest, pullRequest, known(context, pullRequest.branch));
+    return (0,_manifest_resolve_index_js__WEBPACK_IMPORTED_MODULE_1__/* .resolvePreview */ .vV)(manifest, pullRequest, known(context, manifest, pullRequest.branch));
 }
 /** The pull request whose preview a name such as `pr-7` stands for. A stage of that name comes first. */
 function pullNamed({ hasPreviews, stageNames }, name = '') {
@@ -2989,7 +3195,7 @@ function pullNamed({ hasPreviews, stageNames }, name = '') {
 function samplePreview(context, manifest, name) {
     if (name !== 'previews' || manifest.stageNames.includes(name))
         return undefined;
-    return { ...previewFor(context, manifest, { number: load/* SAMPLE_NUMBER */.P, branch: 'sample' }), name };
+    return { ...previewFor(context, manifest, { number: _manifest_load_js__WEBPACK_IMPORTED_MODULE_0__/* .SAMPLE_NUMBER */ .P, branch: 'sample' }), name };
 }
 /** The stages of a rollout: in manifest order, up to the named one or the last. */
 function stagesUpTo(context, manifest, name) {
@@ -3004,7 +3210,7 @@ function stagesNamed(context, manifest, [first, ...rest]) {
 
 /***/ }),
 
-/***/ 40613:
+/***/ 2702:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3013,18 +3219,27 @@ __webpack_require__.d(__webpack_exports__, {
   p: () => (/* binding */ lendAssets)
 });
 
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
-;// CONCATENATED MODULE: ./src/processes/assets.sh
-/* harmony default export */ const assets = (`# shellcheck shell=sh
-# Gives each release a link to every hashed file that it lacks and another has. A release's own files are regular, and
-# are never touched. It keeps no list, so it can be repeated at any time. Run in the deploy path.
+;// CONCATENATED MODULE: ./src/release/assets.sh
+/* harmony default export */ const assets = (`# shellcheck shell=sh disable=SC2154 # Runs after listing.sh, in the deploy path.
+# Lends releases each other's assets, as links. It can be repeated at any time.
+#
+# A release lends the files that it was built with. They are noted before its first switch hook runs, in
+# .slipway/inventory/ID.assets-NAME. What is written later has a fixed name, and a link in its place would lead the next
+# such write into the wrong release. An offer is a line "ID ./file". With "~" for the id, nobody lends that file.
 
 newline='
 '
 
-# is_plain RELEASE PATH: no link or file lies on the way to that folder, as a link could lead into shared/.
-# Sets $up to the way back from there.
+# is_plain RELEASE FOLDER: whether no link or file lies on the way to that folder, as a link could lead into shared/.
+# Sets $up to the way back from there to the release.
 is_plain() {
   walked=releases/$1 rest=$2/ up=''
   while [ -n "$rest" ]; do
@@ -3033,90 +3248,196 @@ is_plain() {
   done
 }
 
-# list RELEASE FOLDER TYPE: paths from the release. No URL of an asset holds a line break.
-list() {
-  if is_plain "$1" "$2" && [ -d "releases/$1/$2" ]; then
-    (cd "releases/$1" && find "./$2" -name "*$newline*" -prune -o -type "$3" -print)
-  fi
+# in_assets RELEASE COMMAND…: runs it in the release's folder of assets, if there is one.
+in_assets() (
+  is_plain "$1" "$assets" && cd "releases/$1/$assets" 2>/dev/null || exit 0
+  shift
+  "$@"
+)
+
+# note_offers RELEASE. The list is never empty, so one that a power cut has emptied is made again.
+note_offers() {
+  lender=$1 list=.slipway/inventory/$1.assets-$name live=$PWD/.slipway/inventory/$1.live
+  [ ! -s "$list" ] || return 0
+  # A release can have gone live without a list: before its folder was among the assets, or under an earlier Slipway.
+  if [ -e "$live" ]; then set -- ! -newer "$live"; else set --; fi
+  { echo '~ .'; in_assets "$lender" find . -name "$odd" -prune -o -type f "$@" -print | sed "s/^/$lender /"; } > "$scratch/offers"
+  [ -d .slipway/inventory ] || mkdir .slipway/inventory
+  mv -f "$scratch/offers" "$list"
 }
 
-# drop_dead RELEASE FOLDER: the links into releases that have been pruned.
-drop_dead() {
-  list "$1" "$2" l | while IFS= read -r path; do
-    link=releases/$1/$path
-    [ ! -e "$link" ] || continue
-    case $(readlink "$link") in ../*/releases/*/"\${path#./}") printf '%s\\0' "$link" ;; esac
-  done | xargs -0 rm -f --
+# borrowed RELEASE: prints the offers that it has links for.
+borrowed() {
+  in_assets "$1" list_files -type l | sed -n "s,^\\\\.\\\\(/[^$tab]*\\\\)$tab=\\\\.\\\\.[./]*/releases/\\\\([^/]*\\\\)/.*\\\\1\\$,\\\\2 .\\\\1,p"
 }
 
-# borrow RELEASE OWNER: reads the owner's paths. One ln makes many links of a folder, as a site may have thousands.
+# give_back RELEASE OFFERS: deletes its links for these.
+give_back() { [ -z "$2" ] || put "$2" | cut -d ' ' -f 2- | tr '\\n' '\\000' | in_assets "$1" xargs -0 rm -f; }
+
+# own_written RELEASE: where this run's hooks have written through a link, the release gets the file for itself.
+own_written() {
+  written=$(in_assets "$1" find -L . -type f -newer "$scratch/lent" 2>/dev/null) || true
+  [ -n "$written" ] || return 0
+  common "$written" "$(borrowed "$1" | cut -d ' ' -f 2-)" | while IFS= read -r path; do
+    cp -p "releases/$1/$assets/$path" "$scratch/written"
+    mv -f "$scratch/written" "releases/$1/$assets/$path"
+    put "~ $path" >> ".slipway/inventory/$1.assets-$name"
+    say written "$assets/\${path#./}"
+  done
+}
+
+# borrow RELEASE: makes its links match $offers. Of several offers for one name, that of the highest id counts.
 borrow() {
-  borrower=$1 owner=$2 folder=''
-  set --
-  while IFS= read -r path; do
-    path=\${path#./}
-    if [ -e "releases/$borrower/$path" ] || [ -L "releases/$borrower/$path" ]; then continue; fi
-    if [ "\${path%/*}" != "$folder" ] || [ $# -ge 200 ]; then
-      link_all "$@"
-      set --
+  borrower=$1 folder='' batch='' size=0
+  give_back "$1" "$(minus "$(borrowed "$1")" "$offers")"
+  wanted=$({ in_assets "$1" find . | sed 's/^/~ /'; put "$offers"; } | sort -r -k 2 | uniq -f 1 | sed '/^~/d' | sort)
+  for offer in $wanted; do
+    path=$assets/\${offer#* ./}
+    file=releases/\${offer%% *}/$path
+    # One ln makes many links of a folder, as a site may have thousands.
+    if [ "\${path%/*}" != "$folder" ] || [ "$size" -ge 200 ]; then
+      link_batch
       folder=\${path%/*}
       is_plain "$borrower" "$folder" || up=''
     fi
-    [ -z "$up" ] || set -- "$@" "../../\${up}releases/$owner/$path"
+    if [ -n "$up" ] && [ -f "$file" ] && [ ! -e "releases/$borrower/$path" ]; then
+      batch=$batch../../$up$file$newline size=$((size + 1))
+    fi
   done
-  link_all "$@"
+  link_batch
 }
 
-link_all() {
-  [ $# != 0 ] || return 0
-  mkdir -p "releases/$borrower/$folder"
-  ln -s -- "$@" "releases/$borrower/$folder/"
+# shellcheck disable=SC2086 # Split into its lines.
+link_batch() {
+  [ -n "$batch" ] || return 0
+  [ -d "releases/$borrower/$folder" ] || mkdir -p "releases/$borrower/$folder"
+  ln -s $batch "releases/$borrower/$folder/"
+  batch='' size=0
 }
 
-# share_assets FOLDER RELEASE…: of several files with one name, the first release's is lent.
-share_assets() {
-  assets=$1
-  shift
-  for one; do drop_dead "$one" "$assets"; done
-  for lender; do
-    files=$(list "$lender" "$assets" f)
-    [ -n "$files" ] || continue
-    for one; do
-      if [ "$one" != "$lender" ] && [ -d "releases/$one" ]; then printf '%s\\n' "$files" | borrow "$one" "$lender"; fi
-    done
+# lend_assets FOLDER NAME BORROWERS OTHERS: the lists have a release to a line, and the run's own comes first.
+# All of them lend. The others give back what they had borrowed, as nobody is served from them.
+# shellcheck disable=SC2086 # Lists are split into their lines.
+lend_assets() (
+  assets=$1 name=$2 borrowers=$3 others=$4 IFS=$newline
+  set -f --
+  for one in $borrowers $others; do
+    note_offers "$one"
+    set -- "$@" "$list"
   done
-}
+  [ ! -e "$scratch/lent" ] || own_written "\${borrowers%%"$newline"*}"
+  offers=$(cat "$@")
+  for one in $borrowers; do [ ! -d "releases/$one" ] || borrow "$one"; done
+  set --
+  for one in $others; do set -- "$@" "releases/$one/$assets"; done
+  [ $# = 0 ] || for one in $(find "$@" -type l 2>/dev/null | cut -d / -f 2 | uniq); do give_back "$one" "$(borrowed "$one")"; done
+)
 `);
 
-;// CONCATENATED MODULE: ./src/processes/assets.js
+// EXTERNAL MODULE: ./src/release/listing.js + 2 modules
+var listing = __webpack_require__(44061);
+;// CONCATENATED MODULE: ./src/release/assets.js
 
 
-/** Lets each of these releases serve the assets of all. One whose folder is gone is passed over. */
-async function shareAssets(target, releases, signal) {
-    const calls = target.settings.assets.map((folder) => (0,quote.sh) `share_assets ${folder} ${releases}`);
-    await target.work((0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(assets), ...calls), { signal });
+
+
+/**
+ * Lets each borrower serve the assets of all these releases, and of no other. Resolves to the lent files that have been
+ * written to since the run's first call.
+ */
+async function shareAssets(target, { borrowers, others }, { signal, sparesReserve }) {
+    const calls = target.settings.assets.map((folder) => {
+        const name = (0,external_node_crypto_.createHash)('sha256').update(folder).digest('hex').slice(0, 12);
+        return (0,quote.sh) `lend_assets ${[folder, name, borrowers.join('\n'), others.join('\n')]}`;
+    });
+    const script = (0,quote/* lines */.Mn)(
+    // A run gives up the reserve when the disk is full. That room is for the switch, and links would use it up.
+    sparesReserve && (0,quote.sh) `[ -s .slipway/reserve ] || { echo 'The disk is full.' >&2; exit 1; }`, listing/* LISTING */.ZV, (0,quote/* shellFile */.jI)(assets), (0,quote.sh) `detect_stamps; scratch=$PWD/${target.lock.forward}`, ...calls, (0,quote.sh) `true > "$scratch/lent"`);
+    return (await target.job(script, { signal })).all('written');
 }
 
-// EXTERNAL MODULE: ./src/release/all.js
-var release_all = __webpack_require__(20619);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/release/drift.js + 1 modules
+var drift = __webpack_require__(23331);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
+// EXTERNAL MODULE: ./src/engine/history/index.js
+var engine_history = __webpack_require__(35242);
 ;// CONCATENATED MODULE: ./src/engine/switch/assets.js
 
 
 
-/** The release to come, and those that a browser may have loaded a page from. One that is only prepared is not yet public. */
-function releasesOn({ progress }, target) {
-    const { records, folders } = target.state;
-    const shown = records.filter(({ state }) => ['good', 'rolled-back', 'switching'].includes(state)).reverse();
-    const ids = [(0,survey/* liveId */.e7)(target.state) ?? [], shown.map(({ id }) => id)].flat().filter((id) => folders.includes(id));
-    return [...new Set([progress.moveOf(target).release.id, ...ids])];
+
+
+
+/** A release lends if a browser may have loaded a page from it. One that is only prepared is not yet public. */
+function lendingOn({ progress }, target, leaving) {
+    const { records, folders } = target.found;
+    const { release, backTo } = progress.moveOf(target);
+    const stays = (id) => !!id && folders.includes(id) && !leaving.includes(id);
+    const borrowers = [...new Set([release.id, ...[(0,survey/* liveId */.e7)(target.found), backTo].filter(stays)])];
+    const shown = records.filter((record) => (0,engine_history/* wasVerified */.YI)(record) || record.state === 'switching').map(({ id }) => id);
+    return { borrowers, others: shown.filter((id) => stays(id) && !borrowers.includes(id)) };
 }
-/** Lets every kept release serve the `assets` of all, and of none that has been pruned. */
-function lendAssets(run) {
+/**
+ * Lets the run's release, and the one that it replaces, serve the `assets` of every kept release. `leaving` names those
+ * that are about to be pruned.
+ */
+function lendAssets(run, leaving = () => []) {
+    const { reporter, signal } = run.context;
     const targets = run.moving.filter(({ settings }) => settings.assets.length > 0);
     const describe = ({ settings }) => `link ${settings.assets.join(', ')} between the kept releases`;
-    return run.act(targets, describe, () => (0,release_all/* onAll */.Jj)(targets, (target) => shareAssets(target, releasesOn(run, target), run.context.signal)));
+    const isRollback = run.command.kind === 'rollback';
+    const lend = async (target) => {
+        const lending = lendingOn(run, target, leaving(target));
+        const written = await shareAssets(target, lending, { signal, sparesReserve: isRollback });
+        if (written.length === 0)
+            return;
+        reporter.warn(`A hook wrote ${(0,drift/* fewNames */.BT)(written)} through a link, and so changed the older release that lent it. This release now has its own. Write such files before the switch phase.`, target.label);
+    };
+    const warn = ({ label }, error) => reporter.warn(`Could not link the assets of other releases. ${(0,errors/* explain */.WE)(error)}`, label);
+    // A rollback must work on a full disk, and a release that is verified stays live.
+    const mayFail = isRollback || run.progress.state === 'verified';
+    return run.act(targets, describe, () => (mayFail ? (0,release_all/* tryOnAll */.cE)(targets, lend, warn) : (0,release_all/* onAll */.Jj)(targets, lend)));
+}
+
+
+/***/ }),
+
+/***/ 11018:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MI: () => (/* binding */ announceBatch),
+/* harmony export */   Mh: () => (/* binding */ byNode),
+/* harmony export */   cS: () => (/* binding */ batchesOf),
+/* harmony export */   cb: () => (/* binding */ onceAmong)
+/* harmony export */ });
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20619);
+
+/** The apps of one node always switch together. */
+function byNode(targets) {
+    const nodes = new Set(targets.map(({ settings }) => settings.node));
+    return [...nodes].map((node) => targets.filter(({ settings }) => settings.node === node));
+}
+/** Splits the targets that move into batches. A share is taken of `all` the run's targets. */
+function batchesOf(moving, all, { batch }) {
+    const nodes = byNode(moving);
+    const size = batchSize(byNode(all).length, batch);
+    return Array.from({ length: Math.ceil(nodes.length / size) }, (_, at) => nodes.slice(at * size, (at + 1) * size).flat());
+}
+/** A share is rounded down, so that no more than it is ever switching. The small addition makes 29% of 100 be 29. */
+function batchSize(nodes, batch) {
+    if (!batch)
+        return nodes;
+    return 'count' in batch ? batch.count : Math.max(1, Math.floor(nodes * batch.share + 1e-9));
+}
+/** A once-only task runs with the first batch that it applies to before the rename, and with the last one after it. */
+function onceAmong(batches, event) {
+    return (event === 'switch.before' ? batches : batches.toReversed()).flat();
+}
+function announceBatch(reporter, batches, batch) {
+    if (batches.length > 1)
+        reporter.info(`Batch ${batches.indexOf(batch) + 1} of ${batches.length}: ${(0,_release_all_js__WEBPACK_IMPORTED_MODULE_0__/* .labels */ .WD)(batch)}.`);
 }
 
 
@@ -3126,20 +3447,25 @@ function lendAssets(run) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ze: () => (/* binding */ drain),
+/* harmony export */   JL: () => (/* binding */ stopOldProcesses),
 /* harmony export */   bL: () => (/* binding */ markGood),
+/* harmony export */   bX: () => (/* binding */ flush),
 /* harmony export */   bu: () => (/* binding */ switchAndVerify),
 /* harmony export */   tc: () => (/* binding */ isReplaced)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+/* harmony import */ var _manifest_model_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(68679);
 /* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20619);
 /* harmony import */ var _release_in_use_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82069);
-/* harmony import */ var _release_move_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62627);
-/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65245);
-/* harmony import */ var _release_target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26959);
-/* harmony import */ var _cancellation_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54822);
-/* harmony import */ var _assets_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40613);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17106);
+/* harmony import */ var _release_members_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39727);
+/* harmony import */ var _release_move_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62627);
+/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4660);
+/* harmony import */ var _release_target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26959);
+/* harmony import */ var _cancellation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(54822);
+/* harmony import */ var _departures_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17268);
+/* harmony import */ var _history_index_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(35242);
+/* harmony import */ var _assets_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2702);
+/* harmony import */ var _batches_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(11018);
 
 
 
@@ -3149,72 +3475,97 @@ function lendAssets(run) {
 
 
 
-/** The `switch` and `verify` phases, for every target that has a move. They stop at the first failure. */
+
+
+
+
+/** The `switch` and `verify` phases, batch by batch. They stop at the first failure, and `putBack` then undoes them. */
 async function switchAndVerify(run) {
+    const batches = (0,_batches_js__WEBPACK_IMPORTED_MODULE_11__/* .batchesOf */ .cS)(run.moving, run.targets, run.stage);
+    for (const batch of batches) {
+        (0,_batches_js__WEBPACK_IMPORTED_MODULE_11__/* .announceBatch */ .MI)(run.context.reporter, batches, batch);
+        await switchBatch(run, batches, batch);
+    }
+    run.context.signal.throwIfAborted();
+    await markGood(run);
+    await stopOldProcesses(run);
+}
+async function switchBatch(run, batches, targets) {
+    const fire = async (...events) => {
+        for (const event of events)
+            await run.fire(event, { targets, onceAmong: (0,_batches_js__WEBPACK_IMPORTED_MODULE_11__/* .onceAmong */ .cb)(batches, event) });
+    };
+    const switchPhase = async () => {
+        if (targets === batches[0])
+            await getAllReady(run);
+        run.reach(targets, 'switching');
+        await fire('switch.before');
+        await flushAfterHooks(run, targets, ['switch.before']);
+        await rename(run, targets);
+        await run.processes.replace(run.scope({ targets }));
+        run.reach(targets, 'reloading');
+        await fire('switch', 'switch.after');
+        await flushAfterHooks(run, targets, ['switch', 'switch.after']);
+    };
+    const verifyPhase = async () => {
+        run.reach(targets, 'verifying');
+        await fire(...(0,_manifest_model_js__WEBPACK_IMPORTED_MODULE_12__/* .eventsOf */ .X)('verify'));
+        await run.processes.check(run.scope({ targets }));
+    };
+    await run.section('switch', switchPhase, targets);
+    await run.section('verify', verifyPhase, targets);
+}
+/** What can fail without harm is done on all nodes before the first one moves. */
+async function getAllReady(run) {
+    const { progress, moving } = run;
+    // For `activate`, an earlier run has migrated.
+    run.reach(moving, 'migrating');
+    // Assets go first, as some servers list their files when they start.
+    await (0,_assets_js__WEBPACK_IMPORTED_MODULE_10__/* .lendAssets */ .p)(run);
+    const neverLive = moving.filter((target) => !(0,_history_index_js__WEBPACK_IMPORTED_MODULE_9__/* .wasVerified */ .YI)(progress.moveOf(target).release));
+    await flush(run, neverLive, true);
+    await run.processes.start(run.scope({ targets: moving }), true);
+}
+/** Forces each target's release to disk, so that a power cut cannot leave `current` leading to empty files. */
+async function flush({ progress, context }, targets, whole) {
+    await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(targets, (target) => (0,_release_move_js__WEBPACK_IMPORTED_MODULE_4__/* .flushRelease */ .y3)(target, progress.moveOf(target).release.id, whole, context.signal));
+}
+async function flushAfterHooks(run, targets, events) {
+    if (events.some((event) => run.stage.hooks.has(event)))
+        await flush(run, targets, false);
+}
+function rename(run, targets) {
     const { progress, context } = run;
-    const move = async (targets) => {
+    const describe = (target) => `point current at ${progress.moveOf(target).release.id}`;
+    return run.act(targets, describe, async () => {
         // A node that is known to be out of reach stops the switch before it starts anywhere.
         await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(targets, (target) => target.link.shell());
         context.signal.throwIfAborted();
         run.reach(targets, 'switched');
         await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(targets, async (target) => {
-            const facts = await (0,_release_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveForth */ .dx)(target, progress.moveOf(target), asksLast(run) ? undefined : _release_in_use_js__WEBPACK_IMPORTED_MODULE_2__/* .NAME_OLD_PROCESSES */ .c8);
+            await (0,_release_move_js__WEBPACK_IMPORTED_MODULE_4__/* .moveForth */ .dx)(target, progress.moveOf(target));
             progress.of(target).status = 'switched';
             context.reporter.info(`current -> ${progress.moveOf(target).release.id}`, target.label);
-            warnOfOldProcesses(run, target, facts);
         });
-    };
-    // On all nodes ahead of the first batch. Assets go first, as some servers list their files when they start.
-    const startAll = () => (0,_assets_js__WEBPACK_IMPORTED_MODULE_7__/* .lendAssets */ .p)(run).then(() => run.processes.start(run.scope({ targets: run.moving }), true));
-    let started;
-    await (0,_index_js__WEBPACK_IMPORTED_MODULE_8__/* .switchTargets */ .Ne)(run, run.moving, {
-        start: () => (started ??= startAll()),
-        rename: (targets) => run.act(targets, (target) => `point current at ${progress.moveOf(target).release.id}`, () => move(targets)),
-        async lead(batch, steps) {
-            for (const phase of ['switch', 'verify']) {
-                const work = async () => {
-                    if (phase === 'verify')
-                        run.reach(batch, 'verifying');
-                    for (const step of steps[phase]) {
-                        if (step.event === 'switch' || step.event === 'switch.after')
-                            run.reach(batch, 'reloading');
-                        await run.at(step.event, () => step.take(batch));
-                        if (step.event === _index_js__WEBPACK_IMPORTED_MODULE_8__/* .START */ .d3)
-                            run.reach(batch, 'switching');
-                    }
-                    if (phase === 'verify')
-                        await run.processes.check(run.scope({ targets: batch }));
-                };
-                await run.section(phase, work, batch);
-            }
-        },
     });
-    context.signal.throwIfAborted();
-    run.meanwhile(markGood(run));
-    await drain(run);
-}
-/** Stops the processes of the old release, once there is no going back to it. A cancelled run does so too. */
-async function drain(run) {
-    const targets = run.moving.filter(({ locked }) => locked);
-    if (run.dryRun || !run.processes.concern(targets))
-        return;
-    await run.settle();
-    const signal = (0,_cancellation_js__WEBPACK_IMPORTED_MODULE_6__/* .grace */ .F)(run.cancelled, _cancellation_js__WEBPACK_IMPORTED_MODULE_6__/* .AFTER_CANCEL */ .W.putBack);
-    await run.context.reporter.phase('drain', () => run.processes.tryToSettle(run.scope({ targets, signal })));
 }
 /** The point of no return: from here on, a failure is a warning. */
 async function markGood(run) {
     const { progress, context } = run;
+    const { reporter } = context;
     run.enter('verified');
     const mark = async (target) => {
         try {
-            const ask = asksLast(run) ? _release_in_use_js__WEBPACK_IMPORTED_MODULE_2__/* .NAME_OLD_PROCESSES */ .c8 : undefined;
-            warnOfOldProcesses(run, target, await (0,_release_move_js__WEBPACK_IMPORTED_MODULE_3__/* .markVerified */ .SG)(target, progress.moveOf(target), ask));
+            // Old processes are looked for only now, after the hooks that could end them.
+            const facts = await (0,_release_move_js__WEBPACK_IMPORTED_MODULE_4__/* .markVerified */ .SG)(target, progress.moveOf(target));
+            const warning = (0,_release_in_use_js__WEBPACK_IMPORTED_MODULE_2__/* .oldProcessWarning */ .j9)(facts, reporter.redactor);
+            if (warning)
+                reporter.warn(warning, target.label);
         }
         catch (error) {
             if (await isReplaced(run, target, error))
                 return error;
-            context.reporter.warn(`Could not mark the release as good. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explain */ .WE)(error)}`, target.label);
+            reporter.warn(`Could not mark the release as good. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explain */ .WE)(error)}`, target.label);
         }
         return undefined;
     };
@@ -3225,83 +3576,33 @@ async function markGood(run) {
     run.enter('running');
     throw lost;
 }
-/** Old processes are looked for after the hooks that could end them. A rollback without hooks sends nothing more by then. */
-const asksLast = ({ stage, command }) => command.kind !== 'rollback' || stage.hooks.size > 0;
-function warnOfOldProcesses({ context: { reporter } }, { label }, facts) {
-    const warning = (0,_release_in_use_js__WEBPACK_IMPORTED_MODULE_2__/* .oldProcessWarning */ .j9)(facts, reporter.redactor);
-    if (warning)
-        reporter.warn(warning, label);
+/** The hooks that follow `verify`. A script among them may count on the old code being gone. */
+const LAST_EVENTS = [...(0,_manifest_model_js__WEBPACK_IMPORTED_MODULE_12__/* .eventsOf */ .X)('cleanup'), 'deploy.after', 'rollback.after'];
+/** Tells the old release's processes to stop, once there is no going back to it. A cancelled run does so too. */
+async function stopOldProcesses(run) {
+    const { processes, stage, context } = run;
+    const targets = run.moving.filter(({ locked }) => locked);
+    await processes.tryToKeepOnlyLive(run.scope({ targets, signal: (0,_cancellation_js__WEBPACK_IMPORTED_MODULE_7__/* .grace */ .F)(run.cancelled, _cancellation_js__WEBPACK_IMPORTED_MODULE_7__/* .AFTER_CANCEL */ .W.putBack) }));
+    await rememberMembers(run, targets);
+    const hooks = LAST_EVENTS.flatMap((event) => stage.hooks.get(event) ?? []);
+    // Otherwise the run waits at its very end, when it no longer holds up other runs with its locks.
+    if (hooks.some(({ task }) => task.kind !== 'notify'))
+        await processes.stops.wait(context.signal);
+}
+/** Tells each target who else is in the stage, so that a later run can name a node that has left. */
+async function rememberMembers({ context: { reporter }, stage, processes }, targets) {
+    const members = (0,_departures_js__WEBPACK_IMPORTED_MODULE_8__/* .membersAfter */ ._h)(reporter, stage, targets, (settings) => processes.once.heldBy(settings));
+    const write = async (target) => {
+        const script = (0,_release_members_js__WEBPACK_IMPORTED_MODULE_3__/* .writeMembers */ .Jl)(target, stage.name, members);
+        if (script)
+            await target.change(script, 'repeatable');
+    };
+    await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .tryOnAll */ .cE)(targets, write, ({ label }, error) => reporter.warn(`Could not note the stage's nodes. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explain */ .WE)(error)}`, label));
 }
 /** Whether the error is a lost lock, and the target is known to be on another release than this run's. */
 async function isReplaced({ progress }, target, error) {
-    const isElsewhere = () => (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .liveId */ .e7)(target.state) !== progress.moveOf(target).release.id;
-    return error instanceof _release_target_js__WEBPACK_IMPORTED_MODULE_5__/* .LockLost */ .y && target.survey().then(isElsewhere, () => false);
-}
-
-
-/***/ }),
-
-/***/ 17106:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mh: () => (/* binding */ byNode),
-/* harmony export */   Ne: () => (/* binding */ switchTargets),
-/* harmony export */   d3: () => (/* binding */ START),
-/* harmony export */   dj: () => (/* binding */ REPLACE)
-/* harmony export */ });
-/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20619);
-/* harmony import */ var _tasks_hooks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8287);
-/* harmony import */ var _tasks_select_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70859);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10801);
-
-
-
-
-const START = 'starting its processes';
-const REPLACE = 'replacing its processes';
-/** The one way in which `current` moves: batch by batch, through `switch.before`, the rename, `switch.after` and `verify`. */
-async function switchTargets(run, targets, direction) {
-    const inTurn = batches(targets, batchSize(byNode(run.targets).length, run.stage.batch));
-    const all = direction.order?.(inTurn) ?? inTurn;
-    const hooks = (order, ...events) => events.flatMap((event) => (run.stage.hooks.get(event) ?? []).map((hook) => ({
-        event,
-        joint: (0,_tasks_select_js__WEBPACK_IMPORTED_MODULE_2__/* .spansNodes */ .Xe)(run.stage, hook.task, true),
-        take: (some, changes) => (0,_tasks_hooks_js__WEBPACK_IMPORTED_MODULE_1__/* .runHook */ .DB)(run.scope({ targets: some, onceAmong: order, ...changes }), hook),
-    })));
-    // A once-only task runs ahead of the first batch that it applies to, or after the last.
-    const [first, last] = [all.flat(), all.toReversed().flat()];
-    const replace = (some, changes) => run.processes.replace(run.scope({ targets: some, ...changes }));
-    const steps = {
-        switch: [
-            { event: START, joint: false, take: direction.start },
-            ...hooks(first, 'switch.before'),
-            { event: 'rename', joint: false, take: direction.rename },
-            { event: REPLACE, joint: false, take: replace },
-            ...hooks(last, 'switch', 'switch.after'),
-        ],
-        verify: hooks(last, ...(0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .eventsOf */ .X)('verify')),
-    };
-    for (const [index, batch] of all.entries()) {
-        if (all.length > 1)
-            run.context.reporter.info(`Batch ${index + 1} of ${all.length}: ${(0,_release_all_js__WEBPACK_IMPORTED_MODULE_0__/* .labels */ .WD)(batch)}.`);
-        await direction.lead(batch, steps);
-    }
-}
-/** The apps of one node always switch together. */
-function byNode(targets) {
-    const nodes = new Set(targets.map(({ settings }) => settings.node));
-    return [...nodes].map((node) => targets.filter(({ settings }) => settings.node === node));
-}
-/** A share is rounded down, so that no more than it is ever switching. The small addition makes 29% of 100 be 29. */
-function batchSize(nodes, batch) {
-    if (!batch)
-        return nodes;
-    return 'count' in batch ? batch.count : Math.max(1, Math.floor(nodes * batch.share + 1e-9));
-}
-function batches(targets, size) {
-    const nodes = byNode(targets);
-    return Array.from({ length: Math.ceil(nodes.length / size) }, (_, at) => nodes.slice(at * size, (at + 1) * size).flat());
+    const isElsewhere = () => (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_5__/* .liveId */ .e7)(target.found) !== progress.moveOf(target).release.id;
+    return error instanceof _release_target_js__WEBPACK_IMPORTED_MODULE_6__/* .LockLost */ .y && target.survey().then(isElsewhere, () => false);
 }
 
 
@@ -3355,8 +3656,15 @@ class Cancelled extends SlipwayError {
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
+/** A full disk on this machine is no bug, wherever it strikes. */
+function asFullDisk(error) {
+    if (!['ENOSPC', 'EDQUOT'].includes(Object(error).code))
+        return undefined;
+    return new SlipwayError(`The disk of the machine that Slipway runs on is full (${messageOf(error)}).`, 'Free some space there, also in its temporary folder.');
+}
 /** The cause, then the remedy on a line of its own. */
-function explain(error) {
+function explain(cause) {
+    const error = asFullDisk(cause) ?? cause;
     if (error instanceof SlipwayError)
         return error.remedy ? `${error.message}\n${error.remedy}` : error.message;
     return error instanceof Error ? (error.stack ?? error.message) : String(error);
@@ -3364,7 +3672,9 @@ function explain(error) {
 function asSlipwayError(error) {
     if (error instanceof DOMException && error.name === 'TimeoutError')
         return new SlipwayError('No answer came in time.');
-    return error instanceof SlipwayError ? error : new SlipwayError(`Unexpected error: ${explain(error)}`);
+    if (error instanceof SlipwayError)
+        return error;
+    return asFullDisk(error) ?? new SlipwayError(`Unexpected error: ${explain(error)}`);
 }
 
 
@@ -3622,7 +3932,7 @@ function runGit(cwd, args, environment, signal) {
 /** Milliseconds before each further try. */
 const BACKOFF = [250, 750, 2000];
 const REQUEST_TIMEOUT = 5000;
-const loadOctokit = () => Promise.all(/* import() | octokit */[__webpack_require__.e(119), __webpack_require__.e(850)]).then(__webpack_require__.bind(__webpack_require__, 92413));
+const loadOctokit = () => Promise.all(/* import() | octokit */[__webpack_require__.e(119), __webpack_require__.e(850)]).then(__webpack_require__.bind(__webpack_require__, 87805));
 /** GitHub's REST API for one repository, until a deadline. Everything it throws is an ApiFailure. */
 class Client {
     around;
@@ -3631,7 +3941,7 @@ class Client {
         this.around = around;
         this.deadline = deadline;
     }
-    /** For a request that is safe to repeat. */
+    /** Sends a request that is safe to repeat, and tries again after an outage. */
     request(route, parameters = {}) {
         return this.#retry(async () => (await this.#send(route, parameters)).data);
     }
@@ -3730,7 +4040,7 @@ async function ownLogin(client) {
         throw error;
     }
 }
-/** Anyone can copy the marker, and could then change the link in a comment that seems to be the preview's. */
+/** Finds Slipway's comment. Its author is checked, as anyone could copy the marker and later change the preview's link. */
 async function findOwn(client, pr, marker) {
     let login;
     for await (const page of client.pages(`GET ${COMMENTS}`, { issue_number: pr })) {
@@ -3780,7 +4090,7 @@ async function standing(client, base, head) {
     return (await client.request(COMPARE, { base, head, per_page: 1 })).status;
 }
 async function commitsBetween(client, base, head) {
-    // Only without paging does a long list end in the newest commit.
+    // The request is not paged, since only then does a long list end in the newest commit.
     const { commits, total_commits } = await client.request(COMPARE, { base, head });
     const lines = commits.map(({ sha, commit }) => `- ${commit.message.split(/[\r\n]/)[0]} (${commit.author?.name ?? ''}, ${sha.slice(0, 7)})`);
     return { lines: lines.reverse(), total: total_commits };
@@ -3803,7 +4113,7 @@ function remoteOn(client) {
     return {
         findTag: (sha, wanted) => findTag(sha, wanted).catch(unknown('which tags the commit has')),
         async isOn(sha, branch) {
-            // By its name alone, a tag could stand in for the branch.
+            // Without `heads/`, a tag of the same name could stand in for the branch.
             const status = await standing(client(), `heads/${branch}`, sha).catch(unknown(`whether the commit is on ${branch}`));
             return status === 'identical' || status === 'behind';
         },
@@ -3848,7 +4158,7 @@ var github_recording = __webpack_require__(15267);
 
 
 
-/** A payload cannot be changed later, so the deployment is created once these are over and their timings known. */
+/** A payload cannot be changed later, so the deployment is created after these phases, with their timings. */
 const BEFORE_OPENING = ['initialize', 'package', 'transfer'];
 function createRecorder(around, logUrl) {
     const { reporter } = around;
@@ -3856,7 +4166,7 @@ function createRecorder(around, logUrl) {
         begin(attempt) {
             if (!attempt.stage.record)
                 return { finish: async () => undefined };
-            // Now, rather than in the middle of the switch. A failure comes up again with the first request.
+            // Octokit is loaded now, so as not to delay the switch. A failure comes up again with the first request.
             (0,client/* loadOctokit */.m)().catch(() => { });
             const entry = (0,github_entry/* entryFor */.c)(attempt, logUrl, reporter.redactor);
             if (!entry.deployment.ref) {
@@ -3968,13 +4278,13 @@ function onGitHub(context, github, record) {
 /* harmony export */ });
 /** Milliseconds of rate limits that are waited out. A secondary limit usually asks for a minute. */
 const RATE_LIMITS = 150_000;
-/** When to stop waiting for GitHub. It starts out open. Only a rate limit puts it off, by `spare` in all. */
+/** When to stop waiting for GitHub: never, until `within` is called. Rate limits put it off by `spare` at most. */
 class Deadline {
     spare;
     #controller = new AbortController();
     signal = this.#controller.signal;
     #end = Number.POSITIVE_INFINITY;
-    /** The clock stands still until then. */
+    /** When the latest rate limit ends. The time until then does not count. */
     #resumes = 0;
     #timer;
     constructor(spare) {
@@ -4045,7 +4355,7 @@ function fitted(description) {
     const text = description.replace(/[\p{Cc}\p{Cs}\u{10000}-\u{10ffff}]/gu, ' ');
     return text.length > 140 ? `${text.slice(0, 139)}…` : text;
 }
-/** Newest first, up to `limit`. */
+/** Lists deployments, newest first, up to `limit`. */
 async function* listDeployments(client, filter, limit) {
     let left = limit;
     for await (const page of client.pages(`GET ${DEPLOYMENTS}`, filter)) {
@@ -4177,13 +4487,13 @@ function rateLimitWait({ status, headers, data }) {
         return after * 1000;
     const reset = Number(headers['x-ratelimit-reset']);
     if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
-        // By GitHub's clock, which is the one that counts.
+        // The wait goes by GitHub's clock, as this machine's may be wrong.
         return Math.max(1000, reset * 1000 - (Date.parse(headers.date ?? '') || Date.now()));
     }
     // A secondary limit may come with nothing but its message, and then asks for a minute.
     return status === 429 || /rate limit|abuse detection/i.test(String(data?.message)) ? 60_000 : undefined;
 }
-/** Sorts what Octokit throws. */
+/** Tells an outage, a rate limit and a refusal apart in what Octokit throws. */
 function asApiFailure(error) {
     if (error instanceof ApiFailure)
         return error;
@@ -4234,7 +4544,7 @@ function fence(text, shortest) {
 function cut(text, length) {
     return text.length > length ? `${[...text.slice(0, length + 1)].slice(0, -1).join('')}…` : text;
 }
-/** Any text, on one line. Redact it first: a secret that is cut short is no longer recognised. */
+/** A code span for any text, on one line. Redact it first: a secret that is cut short is no longer recognised. */
 function code(text) {
     const line = cut(text.replace(INVISIBLE, ' ').trim(), 200);
     if (!line)
@@ -4242,7 +4552,7 @@ function code(text) {
     const ticks = fence(line, 1);
     return ticks.length > 1 ? `${ticks} ${line} ${ticks}` : `${ticks}${line}${ticks}`;
 }
-/** Any text, as a block of its own. */
+/** A code block for any text. */
 function block(text) {
     const lines = cut(text, 8000).split(/\r\n|[\r\n]/);
     const body = lines.map((line) => line.replace(INVISIBLE, ' ')).join('\n');
@@ -4368,7 +4678,7 @@ function previewComment(context, stage, state) {
     const text = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(columns.map(([head]) => head), [columns.map(([, cell]) => cell)]);
     return { pr: stage.preview.number, topic, text, onlyUpdate };
 }
-/** A failure is a warning. */
+/** Writes or updates Slipway's comment on a pull request. A failure is a warning. */
 async function postComment(github, comment) {
     github.saveComment?.(comment);
     try {
@@ -4393,7 +4703,7 @@ async function postComment(github, comment) {
 /* harmony export */   Ib: () => (/* binding */ stageOrPreview),
 /* harmony export */   Yu: () => (/* binding */ isWanted)
 /* harmony export */ });
-/* harmony import */ var _engine_stage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16544);
+/* harmony import */ var _engine_stage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7935);
 /* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80307);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3394);
 /* harmony import */ var _pulls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5492);
@@ -4431,7 +4741,7 @@ async function isWanted({ preview }, github) {
         return undefined;
     }
 }
-/** For the commands that move no release: a stage, or a preview by its name. */
+/** Finds a stage or a preview by its name, for the commands that switch no release. */
 async function stageOrPreview(context, manifest, name, github) {
     const number = (0,_engine_stage_js__WEBPACK_IMPORTED_MODULE_0__/* .pullNamed */ .vk)(manifest, name);
     if (number === undefined)
@@ -4460,9 +4770,9 @@ async function stageOrPreview(context, manifest, name, github) {
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33676);
 
 
-/** Null once a fork has been deleted. */
+/** A pull request's repository, which is null once its fork has been deleted. */
 const repositorySchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ full_name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).nullish();
-/** As events and the API both give it. */
+/** A pull request, as events and the API both give it. */
 const pullSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     number: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().int().positive(),
     state: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
@@ -4479,7 +4789,7 @@ function isFromFork({ head }, repository) {
 function hasLabel({ labels }, label) {
     return labels.some(({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .same */ .F)(name, label));
 }
-/** Whether it is open, and has the label that previews ask for, if they ask for one. */
+/** Whether the pull request is open, and has the label that previews ask for, if they ask for one. */
 function wantsPreview(pull, label) {
     return pull.state === 'open' && (label === undefined || hasLabel(pull, label));
 }
@@ -4495,7 +4805,7 @@ async function openPulls(client) {
     }
     return [...pulls.values()];
 }
-/** `undefined` when GitHub cannot be asked, or does not answer. */
+/** A pull request's branch, or `undefined` when GitHub cannot be asked or does not answer. */
 async function branchOf(github, number) {
     const pull = github && (await fetchPull(github.client(4000), number).catch(() => undefined));
     return pull?.head.ref;
@@ -4561,7 +4871,7 @@ class DeploymentRecording {
             const failure = await this.#opening;
             if (failure instanceof _failure_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFailure */ .F9 && failure.kind !== 'outage')
                 throw failure;
-            // The newest deployment counts as the live one, so one that comes late must not be made after its successor's.
+            // GitHub shows the newest deployment as live, so a late one must not be created after that of a later run.
             const late = this.entry.id === undefined && (failure !== undefined || !this.#opening);
             if (!late || !(await (0,_supersede_js__WEBPACK_IMPORTED_MODULE_3__/* .isOvertaken */ .iN)(this.#client, environment, payload))) {
                 await this.#report(verdict);
@@ -4578,7 +4888,7 @@ class DeploymentRecording {
         this.around.saveEntry?.(payload.key, undefined);
         return this.entry.id;
     }
-    /** `undefined` when there is no commit to put a deployment on. */
+    /** Creates the deployment if need be, and resolves to its id. Without a commit, there is none. */
     async #created() {
         const { deployment, id, sent } = this.entry;
         if (id !== undefined || !deployment.ref)
@@ -4873,9 +5183,9 @@ const AT_ONCE = 5;
 const hasLostStatuses = ({ status, created_at = '' }) => !status && Date.now() - Date.parse(created_at) > 90 * 24 * 3600_000;
 const isOpen = ({ status }) => !status || ['queued', 'pending', 'in_progress'].includes(status.state);
 /**
- * An environment's deployments with their states, newest first. It ends soon after one of `stage` that was on every
- * node and is inactive, because the run that retired that one saw to those before it; or after one too old to
- * have a state.
+ * An environment's deployments with their states, newest first. The list ends soon after an inactive deployment that
+ * was on all of the stage's nodes, as the run that replaced it dealt with the earlier ones. It also ends after a
+ * deployment so old that GitHub has deleted its statuses.
  */
 async function* unsettled(client, environment, stage) {
     const read = (batch) => Promise.all(batch.splice(0).map(async (one) => ({ ...one, status: await (0,_deployments_js__WEBPACK_IMPORTED_MODULE_0__/* .latestStatus */ .Ux)(client, one.id) })));
@@ -4941,7 +5251,7 @@ async function supersede(client, run) {
             foreign.push(log_url ?? '');
         }
         else if (isOpen(other) && id < (run.id ?? 0) && payload?.nodes.some((node) => run.payload.nodes.includes(node))) {
-            // This run has since held the lock of one of its nodes, so it is over.
+            // This run has since held the lock on one of that deployment's nodes, so its run is over.
             await (0,_deployments_js__WEBPACK_IMPORTED_MODULE_0__/* .setStatus */ .Lx)(client, id, { state: 'error', description: 'The run ended without reporting', log_url });
         }
     }
@@ -4956,7 +5266,7 @@ async function isOvertaken(client, environment, own) {
     }
     return false;
 }
-/** For a preview that is gone. */
+/** Marks the deployments of a removed preview as inactive. */
 async function deactivate(client, environment, stage) {
     for await (const other of unsettled(client, environment, stage)) {
         // Previews may have been given one environment, in which another tool's deployment is not this one's to end.
@@ -5191,6 +5501,42 @@ function checkOverlaps(stages, problems, warnings) {
         else
             report(overlap, problems, `${how} Give each a folder of its own.`);
     }
+}
+
+
+/***/ }),
+
+/***/ 26899:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ sureTasks)
+/* harmony export */ });
+/* harmony import */ var _resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77851);
+
+/** The tasks that these events are sure to run, and whose failure would fail the run. */
+function sureTasks(stage, targets, events) {
+    const found = new Map();
+    function visit(task, candidates, within) {
+        const on = candidates.filter(({ node }) => (0,_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__/* .hasRole */ .h)(node, task.roles));
+        if (found.has(task) || on.length === 0 || task.if !== undefined || task.continueOnError || task.kind === 'notify')
+            return;
+        found.set(task, { task, targets: on, within });
+        for (const step of task.kind === 'steps' ? task.steps : [])
+            visit(step, on, [...within, task]);
+        if (task.named)
+            for (const side of ['before', 'after'])
+                follow(`${task.name}.${side}`, on);
+    }
+    function follow(event, candidates) {
+        for (const { task, apps } of stage.hooks.get(event) ?? []) {
+            const ofApps = candidates.filter(({ app }) => apps.includes(app));
+            visit(task, ofApps, []);
+        }
+    }
+    for (const event of events)
+        follow(event, targets);
+    return [...found.values()];
 }
 
 
@@ -6331,7 +6677,6 @@ var read_document = __webpack_require__(94394);
 const DEFAULTS = {
     source: '.',
     transfer: 'auto',
-    reuse: 'copy',
     keep: 5,
     shell: 'sh',
     writable: { mode: 'chmod', chmod: 'ug+rwX' },
@@ -6481,6 +6826,7 @@ async function loadManifest(options) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ eventsOf),
 /* harmony export */   Z: () => (/* binding */ PHASES)
 /* harmony export */ });
 const PHASES = [
@@ -6495,6 +6841,10 @@ const PHASES = [
     'verify',
     'cleanup',
 ];
+/** A phase's events, in the order in which they fire. */
+function eventsOf(phase) {
+    return [`${phase}.before`, phase, `${phase}.after`];
+}
 
 
 /***/ }),
@@ -7230,6 +7580,77 @@ function identifies(text, number) {
 
 /***/ }),
 
+/***/ 30165:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QG: () => (/* binding */ allLogins),
+/* harmony export */   rQ: () => (/* binding */ resolveStage),
+/* harmony export */   vV: () => (/* binding */ resolvePreview)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+/* harmony import */ var _check_overlaps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25609);
+/* harmony import */ var _expressions_contexts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17468);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9632);
+/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96756);
+/* harmony import */ var _slug_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47922);
+/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96476);
+
+
+
+
+
+
+
+function resolve(manifest, which, options) {
+    const problems = new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Problems */ .Zw();
+    const git = { ..._expressions_contexts_js__WEBPACK_IMPORTED_MODULE_1__/* .BLANK_CONTEXTS */ .M.git, ...options.git };
+    const built = (0,_stage_js__WEBPACK_IMPORTED_MODULE_4__/* .buildStage */ .Z)(manifest.sources, { ...options, ...which, git }, problems);
+    (0,_check_overlaps_js__WEBPACK_IMPORTED_MODULE_5__/* .checkOverlaps */ .B)([...manifest.outlines.filter(({ title }) => title !== built.title), built], problems);
+    problems.throwIfAny();
+    return built.stage;
+}
+/** How every stage and the previews log in, as far as the environment tells. What a stage lacks is no mistake here. */
+function allLogins({ sources, outlines }, { env, git }) {
+    const sshOf = ({ stage }) => stage.targets.map(({ node }) => node.ssh);
+    const withSecrets = outlines.filter((outline) => sshOf(outline).some((ssh) => ssh.key || ssh.passphrase || ssh.password));
+    return withSecrets.flatMap(({ stage: { name, preview } }) => {
+        const written = preview ? sources.previews : sources.stages.get(name);
+        if (!written)
+            return [];
+        const request = { name, written, env, git: { ..._expressions_contexts_js__WEBPACK_IMPORTED_MODULE_1__/* .BLANK_CONTEXTS */ .M.git, ...git } };
+        return sshOf((0,_stage_js__WEBPACK_IMPORTED_MODULE_4__/* .buildStage */ .Z)(sources, { ...request, ...(preview && { pr: { ...preview, slug: '' } }) }, new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Problems */ .Zw()));
+    });
+}
+/** A stage with its expressions filled in. The name can be left out where there is only one. */
+function resolveStage(manifest, name, options) {
+    const { file, stageNames, sources } = manifest;
+    if (manifest.hasPreviews && name && !sources.stages.has(name) && /^(previews|pr-\d+)$/.test(name)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`"${name}" is not a stage.`, 'Deploy a preview with "preview". For status, log, run and unlock, name one by its pull request, as in pr-7.');
+    }
+    if (stageNames.length === 0)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${file} has previews, but no stage.`, 'Add one under "stages".');
+    const chosen = name || (stageNames.length === 1 ? stageNames[0] : undefined);
+    if (!chosen)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${file} has several stages.`, `Name one of: ${stageNames.join(', ')}.`);
+    const written = sources.stages.get(chosen);
+    if (!written)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz((0,_suggest_js__WEBPACK_IMPORTED_MODULE_6__/* .unknown */ .L5)('stage', chosen, stageNames));
+    return resolve(manifest, { name: chosen, written }, options);
+}
+function resolvePreview(manifest, { number, branch }, options) {
+    const written = manifest.sources.previews;
+    if (!written) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${manifest.file} has no "previews".`, 'Add them, with nodes and a path that holds ${{ pr.number }}. In a workflow that wants none, set "stage" or take the pull request trigger out.');
+    }
+    if (!Number.isSafeInteger(number) || number < 1)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${number} is not the number of a pull request.`);
+    return resolve(manifest, { name: `pr-${number}`, written, pr: { number, branch, slug: (0,_slug_js__WEBPACK_IMPORTED_MODULE_3__/* .slug */ .y)(branch) } }, options);
+}
+
+
+/***/ }),
+
 /***/ 78146:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -7250,6 +7671,71 @@ function machine({ node: { local, host, ssh }, path }) {
     ]);
 }
 const placeOf = (target) => machine(target) + target.path;
+
+
+/***/ }),
+
+/***/ 90680:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ portableSchedule)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+
+const WEEKDAY = { name: 'day of the week', first: 0, last: 7, words: 'sun mon tue wed thu fri sat' };
+const FIELDS = [
+    { name: 'minute', first: 0, last: 59 },
+    { name: 'hour', first: 0, last: 23 },
+    { name: 'day of the month', first: 1, last: 31 },
+    { name: 'month', first: 1, last: 12, words: 'jan feb mar apr may jun jul aug sep oct nov dec' },
+    WEEKDAY,
+];
+const WORDS = {
+    '@hourly': '0 * * * *',
+    '@daily': '0 0 * * *',
+    '@midnight': '0 0 * * *',
+    '@weekly': '0 0 * * 0',
+    '@monthly': '0 0 1 * *',
+    '@yearly': '0 0 1 1 *',
+    '@annually': '0 0 1 1 *',
+};
+/**
+ * A cron schedule in the few forms that every cron reads alike. Crons differ on words, on `5/10`, on `22-2` and on 7 for
+ * Sunday, and some take any line and then ignore it without a word. Throws if it is no schedule.
+ */
+function portableSchedule(at) {
+    if (at.startsWith('@'))
+        return WORDS[at] ?? at;
+    const written = at.toLowerCase().split(/ +/);
+    const portable = (field, text = '') => text.split(',').map((item) => portableItem(field, item));
+    return FIELDS.map((field, index) => portable(field, written[index]).join(',')).join(' ');
+}
+function portableItem(field, item) {
+    const { name, first, last, words = '' } = field;
+    const refusal = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`"${item}" is no ${name}.`, `Write *, a number from ${first} to ${last}, a range or a step.`);
+    const numberOf = (value) => {
+        const number = /^\d+$/.test(value) ? Number(value) : first + words.split(' ').indexOf(value);
+        if (number < first || number > last)
+            throw refusal;
+        return number;
+    };
+    const [matched, start, end, step] = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/(0*[1-9]\d*))?$/.exec(item) ?? [];
+    if (!matched)
+        throw refusal;
+    if (start === undefined)
+        return item;
+    const from = numberOf(start);
+    const to = end === undefined ? (step ? last : from) : numberOf(end);
+    const cycle = field === WEEKDAY ? 7 : last - first + 1;
+    if (from < to && to < first + cycle)
+        return `${from}-${to}${step ? `/${step}` : ''}`;
+    const values = [];
+    for (let value = from; value <= (from > to ? to + cycle : to); value += Number(step ?? 1)) {
+        values.push(first + ((value - first) % cycle));
+    }
+    return [...new Set(values)].join(',');
+}
 
 
 /***/ }),
@@ -7729,6 +8215,7 @@ function buildStage(sources, request, problems) {
         requireCleanCheckout: settings.need('require-clean-checkout').value,
         preview: pr && { number: pr.number, branch: pr.branch, label: renderer.optional(written.get('label')) },
         packages: (0,located/* items */.ld)(written.get('packages')?.get('match')).map((pattern) => renderer.text(pattern).toLowerCase()),
+        retired: (0,located/* items */.ld)(written.get('retired')).map(({ value }) => value),
         apps: apps.map(({ app }) => app).filter((app) => present.has(app)),
         targets,
         hooks: steps(hooks, ({ task, apps }) => targets.some(({ app, node }) => apps.includes(app) && (0,resolve_targets/* hasRole */.h)(node, task.roles))),
@@ -7850,8 +8337,8 @@ function resolveNode(resolution, written, fallbackName) {
 
 // EXTERNAL MODULE: ./src/manifest/resolve/place.js
 var place = __webpack_require__(78146);
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/manifest/resolve/schedule.js
+var schedule = __webpack_require__(90680);
 ;// CONCATENATED MODULE: ./src/manifest/resolve/processes.js
 
 
@@ -7904,42 +8391,23 @@ function resolveProcesses({ problems, known }, settings, node, renderer) {
             listen,
             ready: listen === undefined ? false : ready?.value,
             drain: written.get('drain')?.value ?? USUAL_DRAIN,
+            stopSignal: written.get('stop-signal')?.value ?? 'TERM',
+            overlap: written.get('overlap')?.value ?? true,
             via: written.get('via')?.value,
             env: Object.fromEntries([...(0,cascade/* merged */.Zu)(written.in('env'))].map(([variable, { value }]) => [variable, value])),
         };
     });
 }
-const FIELDS = [
-    { name: 'minute', first: 0, last: 59 },
-    { name: 'hour', first: 0, last: 23 },
-    { name: 'day of the month', first: 1, last: 31 },
-    { name: 'month', first: 1, last: 12, words: 'jan feb mar apr may jun jul aug sep oct nov dec' },
-    { name: 'day of the week', first: 0, last: 7, words: 'sun mon tue wed thu fri sat' },
-];
-/** Some crontab programs take any line, and their daemon then ignores it without a word. */
-function checkSchedule(at) {
-    if (at.startsWith('@'))
-        return;
-    const fields = at.split(/ +/);
-    for (const [index, { name, first, last, words = '' }] of FIELDS.entries()) {
-        const fits = (value) => value === undefined ||
-            (/^\d+$/.test(value) ? Number(value) >= first && Number(value) <= last : words.split(' ').includes(value));
-        for (const item of fields[index]?.toLowerCase().split(',') ?? []) {
-            const range = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/0*[1-9]\d*)?$/.exec(item);
-            if (range && fits(range[1]) && fits(range[2]))
-                continue;
-            throw new errors/* InputError */.dz(`"${item}" is no ${name}.`, `Write *, a number from ${first} to ${last}, a range or a step.`);
-        }
-    }
-}
 function resolveCron(settings, node, problems) {
     return (0,cascade/* added */.vN)(settings.in('cron')).flatMap((entry) => {
         const { at, run, once, roles = [] } = entry.value;
-        problems.attempt(entry.at(at, 'at'), () => checkSchedule(at));
+        problems.attempt(entry.at(at, 'at'), () => (0,schedule/* portableSchedule */.h)(at));
         return isOn(node, roles) ? { at, run, once, roles } : [];
     });
 }
 
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
 ;// CONCATENATED MODULE: ./src/manifest/resolve/shared-paths.js
 
 
@@ -7989,12 +8457,15 @@ function resolveShared(settings, renderer, problems) {
         }
     }
     const all = [...found.values()];
+    const isFromPreset = ({ document }) => settings.presets.some((preset) => preset.document === document);
     return all.flatMap(({ written, ...inner }) => {
         const place = inner.at ?? inner.path;
         const parts = inner.path.split('/');
         const outer = parts.map((_, length) => found.get(parts.slice(0, length).join('/'))).find(Boolean);
         if (outer?.kind === 'file')
             problems.add(written, `"${inner.path}" lies inside the shared file "${outer.path}".`);
+        else if (outer && isFromPreset(written))
+            return [];
         else if (outer && inner.at && place !== (outer.at ?? outer.path) + inner.path.slice(outer.path.length)) {
             problems.add(written, `"${inner.path}" lies inside the shared folder "${outer.path}", so it cannot be kept elsewhere.`);
         }
@@ -8072,7 +8543,6 @@ function resolveTarget(resolution, resolved, node, written) {
         app,
         path: (path && problems.attempt(path, () => (0,deploy_path/* deployPath */.JA)(pathRenderer.text(path)))) ?? (0,pending/* pending */.Ub)('path'),
         transfer: transfer.value,
-        reuse: settings.need('reuse').value,
         keep: settings.need('keep').value,
         shared,
         writable: resolveWritable(settings, renderer, problems),
@@ -8477,7 +8947,7 @@ const writable = (0,fields/* object */.Ik)({
 const TARGET_SETTINGS = {
     path: fields/* filled */.Bq.optional().describe('The deploy path on the node. Absolute, or starting with `~/`.'),
     transfer: (0,fields/* choice */.Yq)('auto', 'rsync', 'tar', 'git', 'svn').optional().describe('How the files reach a node.'),
-    reuse: (0,fields/* choice */.Yq)('copy', 'hardlink').optional().describe('How unchanged files enter a new release.'),
+    reuse: (0,fields/* choice */.Yq)('copy', 'hardlink').optional().describe('Has no effect: unchanged files are always copied.'),
     keep: (0,fields/* integer */.nd)(1, 10_000)
         .optional()
         .describe('Good releases kept, the live one included. Never fewer than current and previous.'),
@@ -8572,6 +9042,9 @@ const nodes = (0,fields/* list */.p_)(schemas/* union */.KCZ([fields/* filled */
 const SETTINGS = { nodes, ...SSH, ...TARGET_SETTINGS, ...APP_SETTINGS, ...STAGE_SETTINGS };
 const STAGE_KEYS = {
     environment: fields/* filled */.Bq.optional().describe("The GitHub environment. The default is the stage's name."),
+    retired: (0,fields/* list */.p_)(fields/* name */.UU)
+        .optional()
+        .describe('Nodes that have left the stage and run nothing any more. Until one is listed, each run warns of it.'),
     production: fields/* flag */.Jt.optional().describe('Mark it as production on GitHub. The default for `production` and `prod`.'),
     packages: (0,fields/* object */.Ik)({ match: (0,fields/* list */.p_)(fields/* filled */.Bq).describe('Patterns of their names, such as `acme/*`.') })
         .optional()
@@ -8864,6 +9337,7 @@ const ANY_REPLY = {
     contains: [],
     'response-headers': {},
 };
+const STOP_SIGNALS = ['TERM', 'INT', 'QUIT', 'HUP', 'USR1', 'USR2'];
 const process = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ik)({
     run: _fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filled */ .Bq.optional().describe('The command. It runs in the release, and stays in the foreground.'),
     listen: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(/^(socket|none|[1-9]\d{0,4})$|\$\{\{/, 'socket, a port or none')
@@ -8875,6 +9349,12 @@ const process = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ik)({
     drain: _fields_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0
         .optional()
         .describe('How long it may take to finish its work when it is stopped. The default is 10s.'),
+    'stop-signal': zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((name) => (typeof name === 'string' ? name.toUpperCase().replace(/^SIG/, '') : name), (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(...STOP_SIGNALS))
+        .optional()
+        .describe('The signal that tells it to finish its work and end. The default is `TERM`.'),
+    overlap: _fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt
+        .optional()
+        .describe('`false`: a new worker starts only when the old one has ended. The default is `true`.'),
     via: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('systemd', 'pm2')
         .optional()
         .describe('What keeps it running. The default is the first that the node has.'),
@@ -9557,6 +10037,8 @@ const staticSite = {
 ;// CONCATENATED MODULE: ./src/presets/laravel.js
 
 const artisan = '${{ vars.php }} artisan';
+/** Laravel's default database. It is kept in storage, as SQLite must be able to write to the folder around it. */
+const SQLITE = { path: 'database/database.sqlite', at: 'storage/sqlite/database.sqlite', optional: true };
 const laravel = {
     exclude: [
         '/.env',
@@ -9567,7 +10049,7 @@ const laravel = {
         '/public/storage',
         '/storage/logs/*.log',
     ],
-    shared: { dirs: ['storage'], files: ['.env'] },
+    shared: { dirs: ['storage'], files: ['.env', SQLITE] },
     writable: ['storage', 'bootstrap/cache'],
     disposable: ['/bootstrap/cache', ACME],
     assets: ['public/build/assets'],
@@ -9723,7 +10205,8 @@ const magento2 = {
 
 const flow = '${{ vars.php }} flow';
 const neos = {
-    exclude: ['/.github', '/node_modules', '/Data', '/Web/_Resources'],
+    // The ! rule lets the production settings seed shared/, even where git ignores them.
+    exclude: ['/.github', '/node_modules', '/Data', '/Web/_Resources', '!/Configuration/Production'],
     shared: { dirs: ['Data/Logs', 'Data/Persistent', 'Configuration/Production'] },
     writable: ['Data', 'Data/Logs', 'Data/Persistent', 'Web/_Resources'],
     disposable: ['/Data/Temporary', '/Web/_Resources', ACME],
@@ -9882,7 +10365,15 @@ const symfony = {
 
 const typo3Console = '${{ vars.php }} vendor/bin/typo3';
 const typo3 = {
-    exclude: ['/.github', '/node_modules', '/public/fileadmin', '/public/typo3temp', '/var'],
+    // The ! rule lets settings.php seed shared/, even where git ignores it.
+    exclude: [
+        '/.github',
+        '/node_modules',
+        '/public/fileadmin',
+        '/public/typo3temp',
+        '/var',
+        '!/config/system/settings.php',
+    ],
     shared: {
         dirs: ['public/fileadmin', 'public/typo3temp/assets', 'var/lock', 'var/log', 'var/session', 'var/spool'],
         files: ['config/system/settings.php'],
@@ -10001,23 +10492,71 @@ const BUILD = ['build-dependencies', 'build'];
 
 /***/ }),
 
-/***/ 8631:
+/***/ 12557:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  v4: () => (/* binding */ RECONCILE),
   UT: () => (/* binding */ STEPS),
+  Xz: () => (/* binding */ cronFilesOn),
   Nn: () => (/* binding */ inspect),
+  Xi: () => (/* binding */ isLeaving),
+  Ft: () => (/* binding */ isSame),
+  G: () => (/* binding */ lastOutput),
   O3: () => (/* binding */ listProcesses),
-  Lq: () => (/* binding */ control_reconcile)
+  Lq: () => (/* binding */ control_reconcile),
+  Tn: () => (/* binding */ watchStops)
 });
 
 // EXTERNAL MODULE: ./src/errors.js
 var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/release/flush.js + 1 modules
+var flush = __webpack_require__(31302);
+// EXTERNAL MODULE: ./src/release/reply.js + 1 modules
+var reply = __webpack_require__(30418);
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
+// EXTERNAL MODULE: ./src/shell/stop.js + 2 modules
+var stop = __webpack_require__(47242);
+// EXTERNAL MODULE: ./src/processes/cron.js
+var cron = __webpack_require__(21590);
+;// CONCATENATED MODULE: ./src/processes/crontab.sh
+/* harmony default export */ const crontab = (`# shellcheck shell=sh
+# The deploy user's crontab. After managers.sh and find-manager.sh.
+
+# set_crontab MARK LINES: makes these lines the block with that mark in the user's crontab. With none, the block goes.
+set_crontab() {
+  command -v crontab >/dev/null 2>&1 || widen_path
+  command -v crontab >/dev/null 2>&1 || [ -n "$2" ] || return 0
+  before=$(read_crontab) || return
+  # The block keeps its place, and so the variables above it. A line that someone has put inside it stays.
+  after=$(printf %s "$before" | MARK=$1 BLOCK=$2 awk '
+    function block() {
+      if (!done++ && ENVIRON["BLOCK"] != "") print begin "\\n" ENVIRON["BLOCK"] "\\n" end
+    }
+    BEGIN { begin = "# BEGIN " ENVIRON["MARK"]; end = "# END " ENVIRON["MARK"] }
+    $0 == begin { inside = 1; block(); next }
+    $0 == end { inside = 0; next }
+    /^. BEGIN / { inside = 0 }
+    !inside || !index($0, "/.slipway/run/") { print }
+    END { block() }') || return
+  [ "$after" != "$before" ] || return 0
+  printf '%s\\n' "$after" | crontab - || return
+  say crontab changed
+}
+
+# say_cron_files MARK
+say_cron_files() {
+  command -v crontab >/dev/null 2>&1 || widen_path
+  command -v crontab >/dev/null 2>&1 || return 0
+  table=$(read_crontab) || return
+  printf '%s\\n' "$table" | MARK=$1 awk '
+    /^. (BEGIN|END) / { inside = $0 == "# BEGIN " ENVIRON["MARK"] }
+    inside && match($0, /cron\\.[0-9a-f]+"/) { print "cron-file " substr($0, RSTART, RLENGTH - 1) }'
+}
+`);
+
 ;// CONCATENATED MODULE: ./src/processes/exclusively.sh
 /* harmony default export */ const exclusively = (`# shellcheck shell=sh
 # exclusively COMMAND…: a user has one crontab and one pm2, which deploys to other paths change too.
@@ -10041,9 +10580,95 @@ exclusively() {
 }
 `);
 
+;// CONCATENATED MODULE: ./src/processes/family.sh
+/* harmony default export */ const family = (`# shellcheck shell=sh disable=SC2034,SC2154 # It shares variables with instance.sh, which comes first.
+# An instance's family is all that it has started. This finds the family, and the real programs in it.
+
+# Prints "PID PARENT SESSION BEGAN" for every living process.
+list_all_processes() {
+  if [ -r /proc/self/stat ]; then
+    cat /proc/[0-9]*/stat | awk '{ pid = $1; sub(/^.*\\) /, ""); if ($1 != "Z") print pid, $2, $4, $20 }'
+  else
+    ps -A -o pid= -o ppid= -o pgid= -o stat= -o lstart= | awk '$4 !~ /^Z/ { print $1, $2, $3, $6 $7 $8 }'
+  fi
+} 2>/dev/null
+
+# Sets $family to words of the form PID:PARENT:BEGAN. A process is a member if it carries the instance's mark, was seen
+# as one before, or is a member's child or in the instance's own session. An id alone proves nothing.
+find_family() {
+  seen=$instance/family.$(this_boot) marked=''
+  [ -n "\${family-}" ] || family=$(cat "$seen" 2>/dev/null) || true
+  if is_running; then marked=$pid; fi
+  marked="$marked $(grep -lF "SLIPWAY_PROCESS=$unit:" /proc/[0-9]*/environ 2>/dev/null | tr -cs 0-9 ' ')"
+  family=$(list_all_processes | awk -v before="$family" -v marked=" $marked " -v leader="$pid" '
+    BEGIN { for (n = split(before, words, " "); n > 0; n--) { split(words[n], field, ":"); known[field[1]] = field[3] } }
+    $1 > 1 { parent[$1] = $2; session[$1] = $3; began[$1] = $4 }
+    $1 > 1 && (index(marked, " " $1 " ") || known[$1] == $4) { member[$1] = 1 }
+    END {
+      do {
+        grew = 0
+        for (p in parent) {
+          if (member[p] && session[p] == leader && !owned) owned = grew = 1
+          if (!member[p] && (member[parent[p]] || (owned && session[p] == leader))) member[p] = grew = 1
+        }
+      } while (grew)
+      for (p in parent) if (member[p]) printf "%s:%s:%s ", p, parent[p], began[p]
+    }')
+  { echo "$family" > "$seen.$$" && mv -f "$seen.$$" "$seen"; } 2>/dev/null || true
+  [ -n "$family" ]
+}
+
+# children_of PID
+children_of() {
+  for member in $family; do case $member in *:"$1":*) echo "\${member%%:*}" ;; esac; done
+}
+
+# The members whose parent is none.
+list_heads() {
+  for member in $family; do
+    parent=\${member#*:}
+    case " $family" in *" \${parent%%:*}:"*) ;; *) echo "\${member%%:*}" ;; esac
+  done
+}
+
+# traps_stop PID: whether a shell script handles the stop itself. Every shell catches INT, so that tells nothing.
+traps_stop() {
+  caught=$(sed -n 's/^SigCgt:.*\\(....\\)$/\\1/p' "/proc/$1/status" 2>/dev/null)
+  case \${stop_signal:-} in HUP) bit=1 ;; QUIT) bit=4 ;; USR1) bit=512 ;; USR2) bit=2048 ;; *) bit=0 ;; esac
+  [ $((0x\${caught:-0} & (16384 | bit))) != 0 ]
+}
+
+# kind_of PID: prints "shell" or "runner" for a process that only starts others and waits. A signal would end it, and
+# not reach the program.
+kind_of() (
+  set -f
+  # shellcheck disable=SC2046 # Split into its words.
+  set -- "$1" $({ tr '\\000' ' ' < "/proc/$1/cmdline" || ps -o args= -p "$1"; } 2>/dev/null) '' ''
+  case \${2##*/} in
+    sh | dash | bash | ash | zsh | ksh | mksh) traps_stop "$1" || echo shell; exit ;;
+    node | nodejs | php*) shift ;;
+  esac
+  case \${2##*/} in npm | npx | np[mx]-cli.js | pnpm | pnpm.* | yarn | yarn[.-]* | corepack | composer | composer.phar | make) echo runner ;; esac
+)
+
+# find_programs PID: prints "PID:KIND" for each real program at or below that member. A shell on the way is paused, so
+# that it neither starts its next command, nor ends and has the manager signal what is left.
+find_programs() (
+  kind=$(kind_of "$1")
+  if [ "$kind" = shell ]; then kill -STOP "$1" 2>/dev/null; find_family; fi
+  children='' filters=''
+  for child in $([ -z "$kind" ] || children_of "$1"); do
+    # A program that reads a pipe, as in "worker | tee log", must outlive the one that writes to it.
+    if [ -p "/proc/$child/fd/0" ]; then filters="$filters $child"; else children="$children $child"; fi
+  done
+  [ -n "$children$filters" ] || echo "$1:$kind"
+  for child in \${children:-$filters}; do find_programs "$child"; done
+)
+`);
+
 ;// CONCATENATED MODULE: ./src/processes/halt.sh
-/* harmony default export */ const halt = (`# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
-# Ends the picked instance, in the same way under every manager.
+/* harmony default export */ const halt = (`# shellcheck shell=sh disable=SC2034,SC2154 # instance.sh and family.sh come first, and set them.
+# The one way in which an instance is stopped, under every manager.
 
 # Where the kernel does not list connections, one may always be open.
 has_connections() {
@@ -10051,50 +10676,262 @@ has_connections() {
   grep -F " $address" /proc/net/unix | grep -qv ' 00010000 '
 }
 
-# signal_rest SIGNAL: sends it to all that the instance started, and fails if nothing is left.
-signal_rest() {
-  missed=1
-  if [ -n "$group" ] && kill -"$1" -"$group"; then missed=0; fi
-  # shellcheck disable=SC2013 # These paths hold no space.
-  for found in $(grep -lF "SLIPWAY_PROCESS=$unit:" /proc/[0-9]*/environ); do
-    found=\${found#/proc/}
-    if kill -"$1" "\${found%/*}"; then missed=0; fi
-  done
-  return "$missed"
+# signal_once PID KIND. The file is made only if it is new, so two scripts that stop one instance send one signal.
+signal_once() {
+  if (set -C && true > "$instance/signalled.$1") || [ ! -e "$instance/signalled.$1" ]; then
+    if [ -n "$2" ]; then kill -TERM "$1"; else kill -"\${stop_signal:-TERM}" "$1"; fi
+  fi
+  if [ "$2" = shell ]; then kill -CONT "$1"; fi
 } 2>/dev/null
 
+# Ends the family. Only the real programs get the signal, as they stop their own children best. Once they have ended,
+# whatever is left gets it in the same way. When the drain is used up, all that remains is killed.
+end_family() {
+  allow $((drain > 20 ? drain : 20))
+  if is_running; then heads=$pid; else heads=''; fi
+  while find_family; do
+    programs=$(for head in \${heads:-$(list_heads)}; do find_programs "$head"; done) heads=''
+    for program in $programs; do signal_once "\${program%:*}" "\${program#*:}"; done
+    pause=1
+    nap || { kill_family; return; }
+    for program in $programs; do
+      while stamp_of "\${program%:*}"; do nap || { kill_family; return; }; done
+    done
+  done
+}
+
+kill_family() {
+  allow 20
+  find_family || return 0
+  true > "$process/killed"
+  echo 'Slipway killed this process, as it had not stopped when its drain was over.' >> "$process/log"
+  while find_family && nap; do
+    for member in $family; do kill -KILL "\${member%%:*}" 2>/dev/null; done
+  done
+}
+
+# Stops the instance, and has its manager forget it. It runs by itself on the node, so that a job under way can finish
+# whatever becomes of the run. \`stop\` waits only until it has closed its output.
 halt() {
-  rm -f "$instance/ticket"
-  group='' tenths=$drain
-  if is_running; then
-    group=$pid
-    # Many servers drop their requests at SIGTERM, so it waits for them to end.
-    if [ "$listen" = socket ]; then while has_connections && nap; do :; done; fi
-    [ "$tenths" -ge 20 ] || tenths=20
-    # The first process alone, as a server stops its own workers best. A shell ends at once, and leaves the rest.
-    kill -TERM "$pid" 2>/dev/null || true
-    while is_running && nap; do :; done
-    say stopped "$release $name"
+  [ -f "$instance/managed" ] || return 0
+  stamp_of $$
+  echo "$$ $stamp" > "$instance/stopping" || return
+  exec >> "$process/log" 2>&1
+  # Many servers drop their requests at the signal, so it waits for those to end.
+  if is_running && [ "$listen" = socket ]; then
+    own_socket=$address
+    [ -S "$address" ] || address=\${address%/*}/$name.sock
+    allow "$drain"
+    while has_connections && nap; do :; done
   fi
-  if signal_rest TERM; then
-    while signal_rest 0 && nap; do :; done
-    tenths=20
-    while signal_rest KILL && nap; do :; done
+  end_family
+  # Where two were started, the later one finishes the work.
+  is_being_stopped && [ "$stopper" = $$ ] || return 0
+  rm -f "$instance/pid" \${own_socket:+"$own_socket"}
+  # A server that had bound NAME.sock itself has taken its successor's link with it.
+  (each "$release" say_if_listening >/dev/null)
+  dismiss && clear_instance
+}
+
+clear_instance() {
+  rm -f "$instance/ticket" "$instance/hold" "$instance/pid" "$instance"/family.* "$instance"/signalled.*
+  if [ "$id" = "$name" ]; then rm -f "$instance/managed" "$instance/stopping"; else rm -rf "$instance"; fi
+}
+
+# Begins to stop the instance, unless that is under way.
+stop() {
+  if [ ! -f "$instance/managed" ] || is_being_stopped; then return 0; fi
+  # Older releases have a launch script of their own, which would start the instance again.
+  if [ -f "\${instance%/*}/launch.sh" ]; then
+    # shellcheck disable=SC2016 # A script for sh.
+    echo 'exec /bin/sh "$1/.slipway/processes.sh" launch "$@"' > "\${instance%/*}/launch.sh"
   fi
-  rm -f "$instance/pid" "releases/$release/.run/$name.sock"
+  detach=$(command -v setsid || command -v nohup) || true
+  complaint=$(\${detach:+"$detach"} /bin/sh .slipway/processes.sh halt "$PWD" "$release" "$id" 2>&1 < /dev/null &)
+  [ -z "$complaint" ] || { printf '%s\\n' "$complaint" >&2; return 1; }
+  say stopping "$release $id"
+}
+
+resume_stop() { if [ -f "$instance/stopping" ]; then stop; fi; }
+`);
+
+;// CONCATENATED MODULE: ./src/processes/instance.sh
+/* harmony default export */ const instance = (`# shellcheck shell=sh disable=SC2034,SC2154 # It shares variables with the scripts around it.
+# Each process of a release has the folder .slipway/run/RELEASE/NAME, which holds:
+#
+#   about     its name in its manager, that manager, what it listens on (socket, a port or none) and its drain in
+#             tenths of a second; on a second line, its stop signal and whether it may overlap with the old one
+#   command   the script that becomes it
+#   log       its output
+#
+# An instance is one copy of a process under a manager. The first keeps its state in that same folder. Further ones, as
+# when the first is still finishing a job, have the folders NAME.2, NAME.3 and so on. The state is:
+#
+#   managed   the manager that may know it. Written before that is told, and removed after it has forgotten
+#   ticket    leave to start once although its release is not live: the port of a trial, then the boot that it is for
+#   hold      a named pipe, at which the instance waits until the old one has made way
+#   pid       its process id, that id's stamp, and where it listens
+#   restarts  the last two times at which its manager started it again
+#   stopping  the process id and stamp of the script that is stopping it
+#
+# Run in the deploy path, after stamp.sh.
+
+# pick FOLDER: the other functions are about this instance from now on.
+pick() {
+  instance=$1 id=\${1##*/} release=\${1%/*}
+  name=\${id%%.*} process=$release/\${id%%.*} release=\${release##*/}
+  { read -r unit via listen drain && { read -r stop_signal overlap || true; }; } < "$instance/about"
+}
+
+# each RELEASE COMMAND…: runs the command with each of that release's instances picked. The release may be "*".
+each() {
+  among=$1
+  shift
+  # shellcheck disable=SC2231 # A release's id holds no space, and may be the pattern.
+  for about in .slipway/run/$among/*/about; do
+    if pick "\${about%/*}" 2>/dev/null; then "$@"; fi
+  done
+}
+
+# shellcheck disable=SC3013 # Every sh has -ef, and POSIX has had it since 2024.
+is_live() { [ "releases/$1" -ef current ]; }
+
+on_port() { [ "$listen" != socket ] && [ "$listen" != none ]; }
+
+# Whether it is meant to run.
+is_wanted() { [ -f "$instance/managed" ] && [ ! -f "$instance/stopping" ]; }
+
+# Sets $pid and $address.
+is_running() {
+  pid='' address=''
+  { read -r pid began address < "$instance/pid"; } 2>/dev/null && is_alive "$pid" "$began"
+}
+
+is_being_stopped() { { read -r stopper began < "$instance/stopping"; } 2>/dev/null && is_alive "$stopper" "$began"; }
+
+this_boot() { cat /proc/sys/kernel/random/boot_id 2>/dev/null || echo unknown; }
+
+# allow TENTHS: gives \`nap\` that many tenths of a second to count down.
+allow() { hundredths=$(($1 * 10)) pause=1; }
+
+# Sleeps a little longer each time, and fails once the time is used up.
+nap() {
+  [ "$hundredths" -gt 0 ] || return 1
+  if sleep "0.0$pause" 2>/dev/null; then hundredths=$((hundredths - pause)); else sleep 1; hundredths=$((hundredths - 100)); fi
+  [ "$pause" = 9 ] || pause=$((pause + 1))
+}
+
+# is_taken PORT
+is_taken() {
+  if [ -r /proc/net/tcp ]; then
+    grep -qs ":$(printf %04X "$1") 0*:0000 0A " /proc/net/tcp /proc/net/tcp6
+  else
+    netstat -an 2>/dev/null | grep -q "[.:]$1 .*LISTEN"
+  fi
+}
+
+# Fails until the instance has made its socket. The web server uses NAME.sock, which is a link to it: a server deletes its
+# own socket as it ends, and that must not be its successor's. A server may also bind NAME.sock itself.
+offer_socket() {
+  public=releases/$release/.run/$name.sock
+  if [ -S "$address" ]; then
+    [ -S "$public" ] || ln -sf "\${address##*/}" "$public" 2>/dev/null || true
+    # The web server runs as another user. Like a port on loopback, the socket is open to all who can reach it.
+    chmod 666 "$address"
+  else
+    [ -S "$public" ] && [ ! -L "$public" ] && address=\${address%/*}/$name.sock && chmod 666 "$address"
+  fi
+}
+
+is_listening() { if [ "$listen" = socket ]; then offer_socket; else on_port && is_taken "$address"; fi; }
+`);
+
+;// CONCATENATED MODULE: ./src/processes/launch.sh
+/* harmony default export */ const launch = (`# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
+# What systemd or pm2 starts. It becomes the process.
+
+# Both managers are told that this status means "do not start it again". Programs are not known to use it.
+unwanted=187
+
+# Sets $spare_port. A ticket from before a reboot is void.
+has_ticket() {
+  spare_port='' its_boot=''
+  [ -f "$instance/ticket" ] || return 1
+  { read -r spare_port && read -r its_boot; } < "$instance/ticket"
+  [ -z "$its_boot" ] || [ "$its_boot" = "$(this_boot)" ]
+}
+
+note_restart() {
+  read -r _ last < "$instance/restarts"
+  echo "\${last:-0} $(date +%s)" > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
+}
+
+launch() {
+  is_wanted || exit "$unwanted"
+  # pm2 talks to its children on descriptor 3.
+  exec >> "$process/log" 2>&1 < /dev/null 3>&-
+  if has_ticket; then
+    echo 0 0 > "$instance/restarts"
+  else
+    # So after a crash or a reboot only the live release comes back, whatever a run that was killed has left behind.
+    is_live "$release" || exit "$unwanted"
+    rm -f "$instance/hold"
+    spare_port=''
+    note_restart
+  fi
+
+  address=\${spare_port:-$listen}
+  set --
+  if [ "$listen" = socket ]; then
+    case $id in *.*) address=$id ;; *) address=$id.1 ;; esac
+    address=$root/releases/$release/.run/$address
+    mkdir -p "\${address%/*}" && chmod a+x "\${address%/*}" && rm -f "$address"
+    [ -L "\${address%/*}/$name.sock" ] || rm -f "\${address%/*}/$name.sock"
+    (allow 36000; while kill -0 $$ 2>/dev/null && ! offer_socket && nap; do :; done &)
+    set -- "SOCKET=$address"
+  fi
+  if [ "$listen" != none ]; then set -- "$@" "PORT=$address"; fi
+
+  stamp_of $$
+  printf '%s %s %s\\n' $$ "$stamp" "$address" > "$instance/pid"
+  rm -f "$instance/ticket" "$instance"/family.* "$instance"/signalled.*
+  { read -r _ < "$instance/hold"; } 2>/dev/null
+  is_wanted || exit "$unwanted"
+
+  # The process gets what a login has, and nothing of its manager's. The mark lets \`find_family\` find all that it starts.
+  for variable in HOME USER LOGNAME SHELL LANG LC_ALL TZ TMPDIR XDG_RUNTIME_DIR; do
+    eval "set -- \\"\\$@\\" \\\${$variable:+\\"$variable=\\$$variable\\"}"
+  done
+  exec env -i "$@" "SLIPWAY_PROCESS=$unit:" /bin/sh "$process/command"
 }
 `);
 
-// EXTERNAL MODULE: ./src/processes/instance.sh
-var instance = __webpack_require__(9759);
+;// CONCATENATED MODULE: ./src/processes/main.sh
+/* harmony default export */ const main = (`# shellcheck shell=sh disable=SC2034 # For the functions that it calls.
+# Ends .slipway/processes.sh, the copy of these scripts on a node. It is called in two ways:
+#
+#   sh processes.sh launch|end|halt DEPLOY_PATH RELEASE INSTANCE    by a manager, and by \`stop\`
+#   sh processes.sh retire                                          by a person, for a node that leaves its stage
+
+case $1 in
+  launch | end | halt)
+    root=$2
+    cd "$root" || exit 1
+    pick ".slipway/run/$3/$4" || exit "\${unwanted:?}"
+    if [ "$1" = end ]; then end_family; else "$1"; fi
+    ;;
+  retire)
+    cd "$(dirname "$0")/.." || exit 1
+    { exclusively set_crontab "slipway $PWD" '' && stop_release '*'; } >/dev/null && echo 'Its processes and cron entries are gone.'
+    ;;
+esac
+`);
+
 // EXTERNAL MODULE: ./src/processes/managers.js + 1 modules
 var managers = __webpack_require__(46286);
 ;// CONCATENATED MODULE: ./src/processes/managers.sh
 /* harmony default export */ const processes_managers = (`# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
-# Tells systemd or pm2 of the picked instance, and makes it forget. After find-manager.sh and exclusively.sh.
-
-units=\${XDG_CONFIG_HOME:-$HOME/.config}/systemd/user
-pm2_home=\${PM2_HOME:-$HOME/.pm2}
+# What is the same under systemd and pm2. After systemd.sh, pm2.sh and exclusively.sh.
 
 # Where tasks find programs. pm2 may have moved since an old release was made, so the others' PATHs count too.
 widen_path() {
@@ -10103,130 +10940,322 @@ widen_path() {
   done
 }
 
-# pm2 stores the environment that it is called with, and hands it on.
+# Notes the picked instance for \`start_enrolled\`, as a manager starts several in one call as fast as one.
+enrol() {
+  echo "$via $unit" > "$instance/managed"
+  if [ "$via" = pm2 ]; then for_pm2="\${for_pm2-} $instance"; else for_systemd="\${for_systemd-} $instance"; fi
+  say started "$release $id"
+}
+
+# shellcheck disable=SC2086 # An instance's folder holds no space.
+start_enrolled() {
+  [ -z "\${for_systemd-}" ] || start_under_systemd $for_systemd
+  [ -z "\${for_pm2-}" ] || exclusively start_under_pm2 $for_pm2
+  for_systemd='' for_pm2=''
+}
+
+dismiss() {
+  read -r manager known_as < "$instance/managed" || true
+  if [ "$manager" = pm2 ]; then exclusively dismiss_from_pm2 "$known_as"; else dismiss_from_systemd "$known_as"; fi
+}
+`);
+
+;// CONCATENATED MODULE: ./src/processes/pm2.sh
+/* harmony default export */ const pm2 = (`# shellcheck shell=sh disable=SC2154 # instance.sh and launch.sh come first, and set them.
+# Tells pm2 of instances, and makes it forget them. Call these \`exclusively\`.
+
+pm2_home=\${PM2_HOME:-$HOME/.pm2}
+
+describe_for_pm2() {
+  printf '{"apps":[{%s,%s,%s,%s}]}\\n' \\
+    "\\"name\\":\\"$unit\\",\\"script\\":\\"/bin/sh\\",\\"interpreter\\":\\"none\\",\\"cwd\\":\\"/\\",\\"vizion\\":false" \\
+    "\\"args\\":[\\"$root_for_json/.slipway/processes.sh\\",\\"launch\\",\\"$root_for_json\\",\\"$release\\",\\"$id\\"]" \\
+    "\\"restart_delay\\":1000,\\"max_restarts\\":1000000,\\"stop_exit_codes\\":[$unwanted],\\"kill_timeout\\":$((drain * 100 + 2000))" \\
+    "\\"out_file\\":\\"$root_for_json/$process/log\\",\\"error_file\\":\\"/dev/null\\",\\"merge_logs\\":true" > "$instance/pm2.json"
+}
+
+# call_pm2 [VARIABLE=VALUE…] pm2 ARGUMENT…. pm2 stores the environment that it is called with.
 call_pm2() (
   widen_path
   cd /
   output=$(env -i PATH="$PATH" HOME="$HOME" PM2_HOME="$pm2_home" \${USER:+"USER=$USER"} \${LANG:+"LANG=$LANG"} \\
-    \${TMPDIR:+"TMPDIR=$TMPDIR"} pm2 "$@" 2>&1 < /dev/null) && exit
-  case "$1 $output" in delete*'not found'*) exit 0 ;; esac
+    \${TMPDIR:+"TMPDIR=$TMPDIR"} "$@" 2>&1 < /dev/null) && exit
+  case "$2 $output" in delete*'not found'*) exit 0 ;; esac
   printf '%s\\n' "$output" >&2
   exit 1
 )
 
-pm2_is_up() { read -r daemon < "$pm2_home/pm2.pid" || true; kill -0 "\${daemon:-none}"; } 2>/dev/null
+# edit_saved_list FRESH UNIT…: in the list that pm2 starts at boot, replaces these units with their entries in the list
+# FRESH. "pm2 save" would also drop every other application that is not running just now.
+edit_saved_list() (
+  widen_path
+  node=$(command -v node) || node=/proc/$(cat "$pm2_home/pm2.pid")/exe
+  "$node" -e '
+    const fs = require("fs");
+    const [saved, fresh, ...units] = process.argv.slice(1);
+    const read = (file) => { try { return JSON.parse(fs.readFileSync(file, "utf8")); } catch (_) {} };
+    const others = (read(saved) || read(saved + ".bak") || []).filter((app) => !units.includes(app.name));
+    const own = (read(fresh) || []).filter((app) => units.includes(app.name));
+    for (const app of own) app.status = "online";
+    fs.writeFileSync(saved + ".slipway", JSON.stringify(others.concat(own), null, 2), { mode: 0o600 });
+  ' "$pm2_home/dump.pm2" "$@" || exit
+  flush "$pm2_home/dump.pm2.slipway" && mv -f "$pm2_home/dump.pm2.slipway" "$pm2_home/dump.pm2" && flush "$pm2_home"
+)
 
-# The list is saved for the next boot. A pm2 that is down first gets its saved list back, or that would be lost.
-change_pm2() {
-  if [ -s "$pm2_home/dump.pm2" ] && ! pm2_is_up; then call_pm2 resurrect || return; fi
-  call_pm2 "$@" && call_pm2 save --force
+# start_under_pm2 FOLDER…
+start_under_pm2() {
+  names='' fresh=$PWD/$1/saved.json
+  for folder; do
+    pick "$folder"
+    describe_for_pm2 || return
+    names="$names $unit"
+    shift
+    set -- "$@" "$PWD/$instance/pm2.json"
+  done
+  call_pm2 pm2 start "$@" || return
+  call_pm2 "PM2_DUMP_FILE_PATH=$fresh" PM2_DUMP_BACKUP_FILE_PATH=/dev/null pm2 save --force || return
+  # shellcheck disable=SC2086 # A unit's name holds no space.
+  edit_saved_list "$fresh" $names && rm -f "$fresh"
 }
 
-enrol() {
-  manager=$via
-  printf '%s %s\\n' "$manager" "$unit" > "$instance/managed"
-  if [ "$manager" = pm2 ]; then
-    exclusively change_pm2 start "$PWD/$instance/pm2.json"
-  else
-    mkdir -p "$units"
-    cp "$instance/service" "$units/$unit.service"
-    systemd --quiet enable "$unit.service"
-    systemd start "$unit.service"
-  fi
-}
-
-dismiss() {
-  [ -f "$instance/managed" ] || return 0
-  read -r manager known_as < "$instance/managed" || true
-  if [ "$manager" = pm2 ]; then
-    if (widen_path; command -v pm2 >/dev/null); then exclusively change_pm2 delete "$known_as"; fi
-  elif [ -f "$units/$known_as.service" ]; then
-    systemd --quiet disable --now "$known_as.service"
-    rm -f "$units/$known_as.service"
-    systemd reset-failed "$known_as.service" 2>/dev/null || true
-    systemd daemon-reload
-  fi
-  rm -f "$instance/managed"
+# dismiss_from_pm2 UNIT
+dismiss_from_pm2() {
+  (widen_path; command -v pm2 >/dev/null) || return 0
+  call_pm2 pm2 delete "$1" && edit_saved_list '' "$1"
 }
 `);
 
 ;// CONCATENATED MODULE: ./src/processes/reconcile.sh
-/* harmony default export */ const reconcile = (`# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
+/* harmony default export */ const reconcile = (`# shellcheck shell=sh disable=SC2034,SC2154 # It shares variables with instance.sh, which comes first.
 # Makes a node run what a release wants. Each step looks at what runs now, so it can be repeated, and it mends what a
 # run that was killed has left. After managers.sh and halt.sh.
 
-# each RELEASE COMMAND…: runs the command with each of that release's instances picked. The release may be "*".
-each() {
-  among=$1
-  shift
-  # shellcheck disable=SC2231 # A release's id holds no space, and may be the pattern.
-  for about in .slipway/run/$among/*/about; do
-    [ -s "$about" ] || continue
-    pick "\${about%/*}"
-    "$@"
-  done
+# In tenths of a second, for a wait that an instance's drain ends sooner.
+a_day=864000
+
+# Picks an instance of the picked process that no manager knows, and makes one if there is none.
+pick_free() {
+  folder=$process number=1
+  while [ -f "$folder/managed" ]; do number=$((number + 1)) folder=$process.$number; done
+  if [ "$number" != 1 ]; then
+    pick "$process"
+    mkdir -p "$folder"
+    printf '%s\\n' "\${unit%-"$release"}.$number-$release $via $listen $drain" "$stop_signal $overlap" > "$folder/about"
+  fi
+  pick "$folder"
 }
 
-on_port() { [ "$listen" != socket ] && [ "$listen" != none ]; }
-
-# start [SPARE_PORT]: leaves alone one that runs as it should.
-start() {
-  if is_running && { [ "$address" = "$listen" ] || [ -S "$address" ]; }; then return 0; fi
-  if [ -f "$instance/managed" ]; then halt; dismiss; fi
-  # Whatever holds the port would answer in its place.
-  if on_port && is_taken "\${1:-$listen}"; then say taken "$name \${1:-$listen}"; exit 0; fi
-  printf %s "\${1:-}" > "$instance/ticket"
+# add_instance [SPARE_PORT]
+add_instance() {
+  pick_free
+  rm -f "$instance/stopping" "$instance/hold" "$instance/pid"
+  printf '%s\\n' "\${1-}" "$(this_boot)" > "$instance/ticket"
+  # One that cannot run beside the old one is started now too, and held. So the manager knows of it before the rename.
+  if [ "$listen" != socket ] && [ -z "\${1-}" ]; then mkfifo "$instance/hold"; fi
   enrol
-  say started "$release $name"
 }
 
-start_on_socket() { if [ "$listen" = socket ]; then start; fi; }
-start_on_port() { if on_port; then start; fi; }
-start_worker() { if [ "$listen" = none ]; then start; fi; }
+runs_as_it_should() {
+  is_running && { [ "$address" = "$listen" ] || { [ "$listen" = socket ] && offer_socket; }; }
+}
 
-# Below the ports that the kernel hands out, and apart from those of a deploy that runs at the same time.
-start_trial() {
-  if ! on_port || is_live "$release"; then return 0; fi
+# Gives the picked process an instance, unless it has one that runs as it should. Any other is stopped.
+provide() {
+  [ "$id" = "$name" ] || return 0
+  provided=''
+  for folder in "$process" "$process".*; do
+    if ! pick "$folder" 2>/dev/null || ! is_wanted; then continue; fi
+    if [ -z "$provided" ] && runs_as_it_should; then provided=yes; else stop; fi
+  done
+  [ -z "$provided" ] || return 0
+  rm -f "releases/$release/.run/$name.sock"
+  add_instance
+}
+
+# A spare port lies below those that the kernel hands out, and apart from those of a deploy that runs at the same time.
+add_trial() {
+  if [ "$id" != "$name" ] || ! on_port || is_live "$release"; then return 0; fi
   spare=$((\${spare:-$((20000 + $$ * 7 % 12000))} + 1))
   while is_taken "$spare"; do spare=$((spare + 1)); done
-  start "$spare"
+  add_instance "$spare"
+  say trial "$id"
 }
 
-end_trial() { if on_port && ! is_live "$release"; then halt; dismiss; fi; }
-
-# halt_other port|worker|any: in the background, so that all drain at once.
-halt_other() {
-  if is_live "$release" || [ ! -f "$instance/managed" ]; then return 0; fi
-  case $1:$listen in any:* | worker:none | port:[0-9]*) halt & halting="$halting $!" ;; esac
+# start_release RELEASE [trial]: the step before the rename.
+start_release() {
+  each "$1" provide
+  [ -z "\${2-}" ] || each "$1" add_trial
+  [ -n "\${for_systemd-}\${for_pm2-}" ] || [ -n "\${2-}" ] || return 0
+  start_enrolled
+  [ ! -d ".slipway/run/$1" ] || { flush_tree ".slipway/run/$1" ! -name log; flush .slipway/run .slipway; }
 }
 
-halt_others() {
-  halting=''
-  each '*' halt_other "$1"
-  for one in $halting; do wait "$one"; done
+# wait_for_stop: waits until the picked instance is gone.
+wait_for_stop() {
+  for _ in first second; do
+    stop
+    allow "$a_day"
+    while is_being_stopped && nap; do :; done
+  done
+  [ ! -f "$instance/managed" ] || { echo "Process $name of $release could not be stopped. See $process/log." >&2; exit 1; }
 }
 
-dismiss_other() { is_live "$release" || dismiss; }
+# has_predecessor: whether an instance that is being stopped still has this one's port or, for a worker, its name.
+has_predecessor() (
+  own="$name $listen" port=$listen
+  for stopping in .slipway/run/*/*/stopping; do
+    if ! pick "\${stopping%/*}" 2>/dev/null || [ ! -f "$instance/pid" ]; then continue; fi
+    if [ "$name $listen" = "$own" ] || { on_port && [ "$listen" = "$port" ]; }; then stop; exit 0; fi
+  done
+  exit 1
+)
 
-# take_over RELEASE: replaces what cannot run twice. Ports go first, so that no request waits for a worker to drain.
+# Lets a held instance go on. A worker gives the old one two seconds, which is enough unless that is in a job.
+let_go() {
+  if on_port; then
+    allow "$a_day"
+    while is_taken "$listen" && has_predecessor && nap; do :; done
+    # Whatever holds the port would answer in the process's place.
+    if is_taken "$listen"; then say taken "$name $listen"; return 0; fi
+  else
+    if [ "$overlap" = false ]; then allow "$a_day"; else allow 20; fi
+    while has_predecessor && nap; do :; done
+  fi
+  # With the pipe open here, an instance that has yet to reach it cannot be left waiting.
+  rm -f "$instance/hold" 4<> "$instance/hold"
+}
+
+# In the background, so that each process is replaced by itself.
+let_go_if_held() { if is_wanted && [ -p "$instance/hold" ]; then let_go & waiting="$waiting $!"; fi; }
+
+let_go_all() {
+  waiting=''
+  each "$1" let_go_if_held
+  for one in $waiting; do wait "$one"; done
+}
+
+stop_if_old() { if is_live "$release"; then resume_stop; else stop; fi; }
+stop_if_in_the_way() { [ "$listen" = socket ] || stop_if_old; }
+
+# take_over RELEASE: the step after the rename. It replaces the workers, and the processes that have a port.
 take_over() {
   is_live "$1" || return 0
-  halt_others port
-  each "$1" start_on_port
-  halt_others worker
-  each "$1" start_worker
+  each '*' stop_if_in_the_way
+  let_go_all "$1"
 }
 
-start_if_live() { if is_live "$release"; then start; fi; }
-
-# Leaves the live release's processes running, and no others.
-settle() {
-  halt_others any
-  each '*' dismiss_other
-  each '*' start_if_live
+# The last step: the live release's processes run, and all others are being stopped.
+keep_only_live() {
+  each '*' stop_if_old
+  live=$(cd -P current 2>/dev/null && echo "\${PWD##*/}") || true
+  if [ -n "$live" ] && is_live "$live"; then start_release "$live"; let_go_all "$live"; fi
   for folder in .slipway/run/*; do
-    [ -d "releases/\${folder##*/}" ] || rm -rf "$folder"
+    set -- "$folder"/*/managed
+    [ -d "releases/\${folder##*/}" ] || [ -f "$1" ] || rm -rf "$folder"
   done
+}
+
+# stop_release RELEASE: stops its processes, and waits until they are gone. The release may be "*".
+stop_release() {
+  each "$1" stop
+  each "$1" wait_for_stop
+}
+`);
+
+;// CONCATENATED MODULE: ./src/processes/states.sh
+/* harmony default export */ const states = (`# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
+# Says how instances are doing. Needs no lock.
+
+# Says "instance RELEASE ID MANAGER STATE PID ADDRESS" of the picked instance. What is not known is "none".
+say_state() {
+  manager=none
+  if [ -s "$instance/managed" ]; then read -r manager _ < "$instance/managed" || true; fi
+  if is_running; then state=running; else state=stopped; fi
+  # While it is being stopped, its family may outlive the first process.
+  if [ "$state" = stopped ] && { [ -z "$pid" ] || ! is_being_stopped; }; then pid=none address=none; fi
+  if is_being_stopped; then
+    state=stopping
+  elif [ -f "$instance/stopping" ]; then
+    state=stuck
+  elif [ -f "$instance/ticket" ] || { [ -p "$instance/hold" ] && [ "$state" = running ]; }; then
+    state=starting
+  elif [ "$state" = running ] && was_restarted_twice; then
+    state=restarting
+  fi
+  say instance "$release $id $manager $state $pid $address"
+}
+
+was_restarted_twice() {
+  [ -s "$instance/restarts" ] && read -r earlier _ < "$instance/restarts" && [ "$earlier" -gt $(($(date +%s) - 60)) ]
+}
+
+say_state_if_known() { if [ -f "$instance/managed" ] || is_live "$release"; then say_state; fi; }
+
+# Those of the live release, and any other that a manager may know.
+say_states() { each '*' say_state_if_known; }
+
+say_if_listening() { if is_wanted && is_running && is_listening; then say listening "$id $address"; fi; }
+
+# A kill is reported once, by the first run that sees it.
+say_if_killed() {
+  if [ -f "$process/killed" ] && rm -f "$process/killed"; then say killed "$release $name $drain"; fi
+}
+
+# say_output RELEASE NAME: the end of a process's output. A line that is cut off is left out, as half a secret in it
+# would not be masked.
+say_output() {
+  log=.slipway/run/$1/$2/log
+  [ -s "$log" ] || return 0
+  { [ -n "$(find "$log" -size +65536c)" ] || echo; tail -c 65536 "$log"; } | sed 1d | tail -n 500 | awk '
+    { line[NR] = $0 }
+    END {
+      if (NR == 0) print "output (a line too long to quote)"
+      # A server that fails often buries the cause under its own shutdown, so earlier lines that name an error are kept.
+      for (n = 1; n <= NR - 20 && kept < 5; n++) {
+        if (line[n] ~ /(Error|Exception)( .*)?: / && !seen[line[n]]++) { print "output " line[n]; kept++ }
+      }
+      if (kept) print "output ..."
+      for (n = NR > 20 ? NR - 19 : 1; n <= NR; n++) print "output " line[n]
+    }'
+}
+`);
+
+;// CONCATENATED MODULE: ./src/processes/systemd.sh
+/* harmony default export */ const systemd = (`# shellcheck shell=sh disable=SC2154 # instance.sh and launch.sh come first, and set them.
+# Tells systemd of instances, and makes it forget them. After find-manager.sh.
+
+units=\${XDG_CONFIG_HOME:-$HOME/.config}/systemd/user
+
+# A stop that is systemd's own, as at shutdown, goes through Slipway's way of stopping too.
+describe_for_systemd() {
+  script="/bin/sh \\"$root_for_systemd/.slipway/processes.sh\\"" words="\\"$root_for_systemd\\" $release $id"
+  printf '%s\\n' '[Unit]' "Description=$name of release $release" StartLimitIntervalSec=0 '' \\
+    '[Service]' "ExecStart=$script launch $words" "ExecStop=-$script end $words" "TimeoutStopSec=$((drain / 10 + 10))" \\
+    Restart=always RestartSec=1 "RestartPreventExitStatus=$unwanted" "SuccessExitStatus=$unwanted" IgnoreSIGPIPE=no '' \\
+    '[Install]' WantedBy=default.target > "$instance/service"
+}
+
+# start_under_systemd FOLDER…
+start_under_systemd() {
+  mkdir -p "$units"
+  for folder; do
+    pick "$folder"
+    describe_for_systemd
+    cp "$instance/service" "$units/$unit.service"
+    flush "$units/$unit.service"
+    shift
+    set -- "$@" "$unit.service"
+  done
+  systemd --quiet enable --now "$@"
+  flush "$units/default.target.wants" "$units" "\${units%/*}" "\${units%/*/*}" "$HOME"
+}
+
+# dismiss_from_systemd UNIT
+dismiss_from_systemd() {
+  [ -f "$units/$1.service" ] || return 0
+  systemd --quiet disable --now "$1.service" && rm -f "$units/$1.service" || return
+  systemd reset-failed "$1.service" 2>/dev/null
+  systemd daemon-reload
 }
 `);
 
@@ -10239,50 +11268,141 @@ settle() {
 
 
 
-const INSTANCE = (0,quote/* shellFile */.jI)(instance/* default */.A);
-const RECONCILE = (0,quote/* lines */.Mn)(managers/* FIND_MANAGER */.Wt, INSTANCE, ...[exclusively, processes_managers, halt, reconcile].map(quote/* shellFile */.jI));
+
+
+
+
+
+
+
+
+
+
+
+const READING = (0,quote/* lines */.Mn)(stop/* STAMP */.C, (0,quote/* shellFile */.jI)(instance), (0,quote/* shellFile */.jI)(states));
+const STOPPING = (0,quote/* lines */.Mn)(READING, (0,quote/* shellFile */.jI)(halt));
+const ALL = (0,quote/* lines */.Mn)(...[reply/* SAY */.cf, flush/* FLUSH */.Z, managers/* FIND_MANAGER */.Wt, STOPPING], ...[family, launch, exclusively, systemd, pm2, processes_managers, crontab, reconcile].map(quote/* shellFile */.jI));
+const REPORT = (0,quote/* saying */.i)((0,quote.sh) `say_states; each '*' say_if_killed`);
+const isSame = (one, other) => one.release === other.release && one.id === other.id;
+const isLeaving = ({ state }) => state === 'stopping' || state === 'stuck';
+const pick = ({ release, id }) => (0,quote.sh) `pick ${`.slipway/run/${release}/${id}`}`;
 /** The calls of reconcile.sh. */
 const STEPS = {
-    start: (release, trial) => (0,quote/* lines */.Mn)((0,quote.sh) `each ${release} start_on_socket`, trial && (0,quote.sh) `each ${release} start_trial`),
-    endTrials: (release) => (0,quote.sh) `each ${release} end_trial`,
+    start: (release, trial) => (0,quote.sh) `start_release ${release} ${trial ? 'trial' : []}`,
+    end: (instances) => (0,quote/* lines */.Mn)(...instances.map((one) => (0,quote.sh) `${pick(one)}; wait_for_stop`)),
     takeOver: (release) => (0,quote.sh) `take_over ${release}`,
-    settle: (0,quote.sh) `settle`,
+    keepOnlyLive: (0,quote.sh) `keep_only_live`,
+    stopAll: (0,quote.sh) `each '*' stop`,
 };
-async function control_reconcile(target, calls, signal) {
-    const facts = await target.work((0,quote/* lines */.Mn)(RECONCILE, calls), { signal });
+/** Runs steps under the lock. First it renews the node's copy of the scripts, which managers and stops run from. */
+async function control_reconcile(target, steps, signal) {
+    const { root } = target.found;
+    const script = (0,quote.sh) `
+    functions=${ALL.text} main=${(0,quote/* shellFile */.jI)(main).text}
+    write_script() { printf '%s\n' "$functions" "$main"; }
+    if ! write_script | cmp -s - .slipway/processes.sh; then
+      write_script > .slipway/processes.new
+      flush .slipway/processes.new
+      mv -f .slipway/processes.new .slipway/processes.sh
+    fi
+    eval "$functions"
+    root_for_systemd=${root.replace(/["\\]/g, '\\$&').replace(/[%$]/g, '$&$&')}
+    root_for_json=${JSON.stringify(root).slice(1, -1)}`;
+    const facts = await target.job((0,quote/* lines */.Mn)(script, steps, REPORT), { signal });
     const [name, port] = facts.get('taken')?.split(' ') ?? [];
-    if (name) {
-        throw new errors/* SlipwayError */.GQ(`Process "${name}" cannot have port ${port}: something that Slipway did not start listens there.`, 'Stop that, in a switch.before hook if it serves the site now, or choose another port.');
-    }
-    const instances = (key) => facts.all(key).map((line) => {
-        const [release = '', name = ''] = line.split(' ');
-        return { release, name };
-    });
-    return { started: instances('started'), stopped: instances('stopped'), crontab: facts.get('crontab') !== undefined };
+    if (!name)
+        return reportIn(facts);
+    throw new errors/* SlipwayError */.GQ(`Process "${name}" cannot have port ${port}: something that Slipway did not start listens there.`, 'Stop that, in a switch.before hook if it serves the site now, or choose another port.');
 }
-function statesIn(facts) {
-    return facts.all('state').map((line) => {
-        const [release = '', name = '', via, word, ...rest] = line.split(' ');
-        const state = word === 'starting' || word === 'stopped' ? word : 'running';
-        const looping = state === 'running' && facts.all('looping').includes(`${release} ${name}`);
-        const address = rest.join(' ');
-        return {
-            ...{ name, release, state: looping ? 'restarting' : state, via: via === 'none' ? undefined : via },
-            pid: state === 'running' ? Number(word) : undefined,
-            address: state === 'running' && address !== 'none' ? address : undefined,
-        };
-    });
+/** Looks at the instances that are being stopped, and with `retry` takes up the stops that have failed. Needs no lock. */
+async function watchStops(target, retry) {
+    return reportIn(await target.look((0,quote/* lines */.Mn)(STOPPING, retry && (0,quote.sh) `each '*' resume_stop`, REPORT)));
 }
 /** The live release's processes, and any other that is left. Needs no lock. */
 async function listProcesses(target) {
-    return statesIn(await target.look((0,quote/* lines */.Mn)(INSTANCE, (0,quote.sh) `say_states`)));
+    const all = instancesIn(await target.look((0,quote/* lines */.Mn)(READING, (0,quote.sh) `say_states`)));
+    const runsAsAnother = (one) => all.some((other) => other.release === one.release && other.name === one.name && other.via && !isLeaving(other));
+    return all.filter((one) => one.via || !runsAsAnother(one));
 }
-async function inspect(target, { release, name }) {
-    const facts = await target.change((0,quote/* lines */.Mn)(INSTANCE, (0,quote.sh) `inspect ${release} ${name}`));
-    const [state] = statesIn(facts);
-    if (!state)
-        throw new Error(`The node said nothing of process ${name}.`);
-    return { ...state, listening: facts.get('listening') !== undefined, output: facts.all('output') };
+/** The scripts that the deploy path's block in the crontab runs. Needs no lock. */
+async function cronFilesOn(target) {
+    const script = (0,quote/* lines */.Mn)(managers/* FIND_MANAGER */.Wt, (0,quote/* shellFile */.jI)(processes_managers), (0,quote/* shellFile */.jI)(crontab), (0,quote.sh) `say_cron_files ${(0,cron/* cronMark */.u)(target)}`);
+    return (await target.look(script)).all('cron-file');
+}
+async function inspect(target, wanted) {
+    const facts = await target.change((0,quote/* lines */.Mn)(READING, (0,quote.sh) `${pick(wanted)}; say_state; say_if_listening`));
+    const [found] = instancesIn(facts);
+    if (!found)
+        throw new Error(`The node said nothing of process ${wanted.name}.`);
+    return { ...found, listening: facts.about('listening', wanted.id) };
+}
+/** The last lines that a process has printed. */
+async function lastOutput(target, { release, name }) {
+    return (await target.look((0,quote/* lines */.Mn)(READING, (0,quote/* saying */.i)((0,quote.sh) `say_output ${release} ${name}`)))).all('output');
+}
+function named(line) {
+    const [release = '', id = '', ...rest] = line.split(' ');
+    return { release, id, name: id.replace(/\..*/, ''), rest };
+}
+function instancesIn(facts) {
+    const known = (word) => (word === 'none' ? undefined : word);
+    return facts.all('instance').map((line) => {
+        const { rest, ...names } = named(line);
+        const [via, state, pid, ...address] = rest;
+        return {
+            ...names,
+            via: known(via),
+            state: state,
+            pid: state === 'starting' ? undefined : Number(pid) || undefined,
+            address: known(address.join(' ')),
+        };
+    });
+}
+function reportIn(facts) {
+    return {
+        instances: instancesIn(facts),
+        started: facts.all('started').map(named),
+        trials: facts.all('trial'),
+        stopping: facts.all('stopping').map(named),
+        killed: facts.all('killed').map((line) => ({ ...named(line), drain: Number(named(line).rest[0]) * 100 })),
+        changedCrontab: facts.get('crontab') !== undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 21590:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ setCrontab),
+/* harmony export */   u: () => (/* binding */ cronMark)
+/* harmony export */ });
+/* harmony import */ var _manifest_resolve_schedule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90680);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80115);
+
+
+const cronMark = ({ found }) => `slipway ${found.root}`;
+/** Each line goes through `current`, and so runs the script of whichever release is live at that minute. */
+function cronLines({ found }, entries) {
+    const current = inCrontab(`${found.root}/current`);
+    return entries.map(({ at, file, title }) => {
+        const comment = title.replace(/[%\\\p{Cc}]/gu, '?');
+        const script = `"../../.slipway/run/$(basename "$PWD")/${file}"`;
+        return `${(0,_manifest_resolve_schedule_js__WEBPACK_IMPORTED_MODULE_0__/* .portableSchedule */ .h)(at)} cd -P ${current} && /bin/sh ${script} # ${comment}`;
+    });
+}
+/** One word of a crontab's command. Most crons end the command at a bare %, and BusyBox's ends it at any #. */
+function inCrontab(text) {
+    const escaped = { '%': '\\%', '#': `"$(printf '\\043')"` };
+    return text.replace(/[%#]|[^%#]+/g, (part) => escaped[part] ?? (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(part));
+}
+/** For `reconcile`. It does nothing unless that release is live or, with none, no release is. */
+function setCrontab(target, release, entries) {
+    const isRight = release ? (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__.sh) `is_live ${release}` : (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__.sh) `[ ! -e current ]`;
+    const set = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__.sh) `exclusively set_crontab ${cronMark(target)} ${cronLines(target, entries).join('\n')}`;
+    return (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__.sh) `if ${isRight}; then ${set}; fi`;
 }
 
 
@@ -10297,6 +11417,7 @@ __webpack_require__.d(__webpack_exports__, {
   Wt: () => (/* binding */ FIND_MANAGER),
   Vy: () => (/* binding */ checkSocketPath),
   XY: () => (/* binding */ chooseManager),
+  OD: () => (/* binding */ refuseOtherUser),
   Ty: () => (/* binding */ requireCrontab)
 });
 
@@ -10323,6 +11444,13 @@ say_managers() {
   for program in pm2 crontab; do
     if command -v "$program" >/dev/null 2>&1; then say has "$program"; fi
   done
+}
+
+# Any other failure to read it must not pass for an empty crontab, which would then be written.
+read_crontab() {
+  LC_ALL=C crontab -l 2>/dev/null && return
+  complaint=$(LC_ALL=C crontab -l 2>&1 >/dev/null) && complaint='crontab -l failed once.'
+  case $complaint in *'no crontab'* | *"can't open"*'No such file'*) ;; *) echo "$complaint" >&2; return 1 ;; esac
 }
 `);
 
@@ -10360,6 +11488,14 @@ function checkSocketPath(releasePath, { name, listen }) {
         return;
     throw new errors/* SlipwayError */.GQ(`The socket of process "${name}" would be ${path}, but a socket's path holds only ${LONGEST_SOCKET} bytes.`, `Shorten "path" or the name of the process by ${excess}.`);
 }
+/** Processes and cron entries belong to one user's manager and crontab, which no other user can change. */
+function refuseOtherUser({ root, facts }, { processes, cron }) {
+    const owner = facts.get('run-folder')?.split(/\s+/)[2];
+    if (owner === undefined || processes.length + cron.length === 0)
+        return;
+    const handOver = (0,quote/* wordsAsTyped */.yx)(['sh', `${root}/.slipway/processes.sh`, 'retire']);
+    throw new errors/* SlipwayError */.GQ(`The processes and cron entries in ${root} belong to the user ${owner}, and no other user can replace them.`, `Deploy as ${owner}. Or hand them over, which stops them until the next deploy: as ${owner}, run "${handOver}" and delete .slipway/run.`);
+}
 
 
 /***/ }),
@@ -10368,38 +11504,50 @@ function checkSocketPath(releasePath, { name, listen }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ plansIn),
-/* harmony export */   k: () => (/* binding */ runFolder)
+/* harmony export */   BC: () => (/* binding */ shortHash),
+/* harmony export */   Cq: () => (/* binding */ unitName),
+/* harmony export */   Q5: () => (/* binding */ plansIn),
+/* harmony export */   kQ: () => (/* binding */ runFolder)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27597);
-/* harmony import */ var _release_record_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97267);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27597);
+/* harmony import */ var _release_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97267);
 
 
-const planSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    release: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().regex(_release_record_js__WEBPACK_IMPORTED_MODULE_0__/* .RELEASE_ID */ .uX),
-    processes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-        listen: zod__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz('socket'), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()]).optional(),
+
+
+const planSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    release: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().regex(_release_record_js__WEBPACK_IMPORTED_MODULE_2__/* .RELEASE_ID */ .uX),
+    processes: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+        name: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+        listen: zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz('socket'), zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig()]).optional(),
         /** Milliseconds. */
-        drain: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+        drain: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
         /** Still a template, so that a secret in a header is not stored. */
-        ready: zod__WEBPACK_IMPORTED_MODULE_1__/* .custom */ .IeY().optional(),
+        ready: zod__WEBPACK_IMPORTED_MODULE_3__/* .custom */ .IeY().optional(),
     })),
-    cron: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        at: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    cron: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+        at: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
         /** Its script, in the release's run folder. */
-        file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        file: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
         /** The start of its command, for whoever reads the crontab. */
-        title: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        title: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
         /** Set if it runs on the first node with one of these roles, or with any if there are none. */
-        once: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+        once: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).optional(),
     })),
 });
 function runFolder(release) {
     return `.slipway/run/${release}`;
 }
 function plansIn({ facts }) {
-    return facts.all('plan').flatMap((line) => (0,_release_record_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLine */ .A)(planSchema, line) ?? []);
+    return facts.all('plan').flatMap((line) => (0,_release_record_js__WEBPACK_IMPORTED_MODULE_2__/* .parseLine */ .A)(planSchema, line) ?? []);
+}
+const shortHash = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, 6);
+/** A process's name in its manager: unique among all that the user runs, and plain enough for every manager. */
+function unitName(root, release, process) {
+    const site = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(root).replace(/\W+/g, '-').slice(0, 30);
+    return `slipway-${site}-${shortHash(root)}-${process}-${release}`;
 }
 
 
@@ -10478,8 +11626,8 @@ find_shared_links() {
 var release_record = __webpack_require__(97267);
 // EXTERNAL MODULE: ./src/release/snapshot.js
 var snapshot = __webpack_require__(79134);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
 ;// CONCATENATED MODULE: ./src/release/adopt.js
 
 
@@ -10616,7 +11764,6 @@ function labels(places) {
 __webpack_require__.d(__webpack_exports__, {
   wX: () => (/* binding */ DEPLOY_PATH),
   pF: () => (/* binding */ READ_STATE),
-  uD: () => (/* binding */ checkPlace),
   Ve: () => (/* binding */ enter),
   bw: () => (/* binding */ lockAndRead),
   kf: () => (/* binding */ scriptFailure),
@@ -10628,8 +11775,6 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(33247);
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
-// EXTERNAL MODULE: ./src/release/access.js
-var access = __webpack_require__(72288);
 ;// CONCATENATED MODULE: ./src/release/deploy-path.sh
 /* harmony default export */ const deploy_path = (`# shellcheck shell=sh
 # What is checked and set before the lock is taken.
@@ -10638,7 +11783,7 @@ var access = __webpack_require__(72288);
 refuse_nesting() {
   above=$1
   while above=\${above%/*}; [ -n "$above" ]; do
-    if [ -f "$above/.slipway/format" ]; then say inside "$above"; exit 0; fi
+    if [ -f "$above/.slipway/format" ]; then refuse inside "$above"; fi
   done
 }
 
@@ -10689,10 +11834,10 @@ choose_umask() {
 refuse_closed() {
   for folder; do
     if [ ! -e "$folder" ] || { [ -w "$folder" ] && [ -x "$folder" ]; }; then continue; fi
-    say closed "$folder"; say closed-listing "$(ls -ldL "$folder")"; say path-listing "$(ls -ld .)"
+    say closed-listing "$(ls -ldL "$folder")"; say path-listing "$(ls -ld .)"
     say user "$(id -un)"; say groups "$(id -Gn)"
     if [ -e .slipway ]; then say used yes; fi
-    exit 0
+    refuse closed "$folder"
   done
 }
 
@@ -10702,7 +11847,7 @@ open_path() {
   refuse_nesting "$1"
   if [ -z "$2" ]; then [ -e "$1/.slipway" ] || exit 0; elif [ ! -d "$1" ]; then make_path "$1"; fi
   cd -P "$1" || exit 1
-  if [ "$PWD" = / ] || [ "$PWD" = // ]; then say inside /; exit 0; fi
+  if [ "$PWD" = / ] || [ "$PWD" = // ]; then refuse inside /; fi
   refuse_nesting "$PWD"
   refuse_closed . .slipway .slipway/lock .slipway/records \${2:+releases}
 }
@@ -10712,10 +11857,10 @@ open_path() {
 var release_lock = __webpack_require__(45366);
 // EXTERNAL MODULE: ./src/release/record.js
 var record = __webpack_require__(97267);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/release/reply.js + 1 modules
+var reply = __webpack_require__(30418);
 ;// CONCATENATED MODULE: ./src/release/survey.sh
-/* harmony default export */ const release_survey = (`# shellcheck shell=sh
+/* harmony default export */ const survey = (`# shellcheck shell=sh
 # Reads a deploy path, and changes nothing. Run there.
 
 # say_line KEY FILE: its first line, if there is such a file.
@@ -10727,7 +11872,7 @@ say_line() {
 check_format() {
   format=
   if [ -s .slipway/format ]; then read -r format < .slipway/format || true; fi
-  if [ "\${format:-$1}" != "$1" ]; then say format "$format"; exit 0; fi
+  if [ "\${format:-$1}" != "$1" ]; then refuse format "$format"; fi
 }
 
 # say_release KEY LINK: the folder directly under releases/ that the link leads to, if it does.
@@ -10757,7 +11902,10 @@ survey() {
     if [ -d "$folder" ] && [ ! -L "$folder" ]; then say folder "\${folder#releases/}"; fi
   done
   for file in .slipway/records/*.json; do say_line record "$file"; done
+  for file in .slipway/members.*.json; do say_line members "$file"; done
   for file in .slipway/run/*/plan.json; do say_line plan "$file"; done
+  # shellcheck disable=SC3067 # Every sh has -O.
+  if [ -d .slipway/run ] && [ ! -O .slipway/run ]; then say run-folder "$(ls -ld .slipway/run)"; fi
   for tool in rsync tar gzip zstd b2sum sha256sum shasum sha256 openssl; do
     if command -v "$tool" >/dev/null 2>&1; then say tool "$tool"; fi
   done
@@ -10796,22 +11944,21 @@ survey_other_tools() {
 
 
 
-
 const DEPLOY_PATH = (0,quote/* shellFile */.jI)(deploy_path);
-const BEFORE_READING = (0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(release_survey), (0,quote.sh) `check_format ${record/* FORMAT */.uB}`);
+const BEFORE_READING = (0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(survey), (0,quote.sh) `check_format ${record/* FORMAT */.uB}`);
 /** Goes to the deploy path, and ends the script if there is none. */
 function visit(root) {
-    return (0,quote/* lines */.Mn)(survey/* SAY */.cf, (0,quote.sh) `say root ${(0,quote/* path */.Ae)(root)}; [ -e ${(0,quote/* path */.Ae)(root)} ] || exit 0; cd ${(0,quote/* path */.Ae)(root)}`);
+    return (0,quote/* lines */.Mn)(reply/* SAY */.cf, (0,quote.sh) `say root ${(0,quote/* path */.Ae)(root)}; [ -e ${(0,quote/* path */.Ae)(root)} ] || exit 0; cd ${(0,quote/* path */.Ae)(root)}`);
 }
 /** Goes to the deploy path, and ends the script if the run has lost its lock there. No `umask` leaves the login's. */
 function enter(root, lock, umask) {
     const mask = umask !== undefined && (0,quote.sh) `umask ${umask}`;
-    return (0,quote/* lines */.Mn)(survey/* SAY */.cf, release_lock/* CHANGE */.PL, (0,quote.sh) `cd ${(0,quote/* path */.Ae)(root)} || exit ${release_lock/* LOCK_LOST */.lQ}`, lock.check, mask);
+    return (0,quote/* lines */.Mn)(reply/* SAY */.cf, release_lock/* CHANGE */.PL, (0,quote.sh) `cd ${(0,quote/* path */.Ae)(root)} || exit ${release_lock/* LOCK_LOST */.lQ}`, lock.check, mask);
 }
 const READ_STATE = (0,quote/* lines */.Mn)(DEPLOY_PATH, BEFORE_READING, (0,quote.sh) `choose_umask ''; survey`, release_lock/* SURVEY_LOCK */.pL);
 /** Tries once for the lock, and reads the state. Unless `create` is set, a path that Slipway has never used is left alone. */
 function lockAndRead(root, lock, holder, create) {
-    return (0,quote/* lines */.Mn)(deploy_path_open(root, create), lock.take(holder), (0,quote.sh) `say locked yes; survey`);
+    return (0,quote/* lines */.Mn)(deploy_path_open(root, create), lock.take(holder), (0,quote/* saying */.i)((0,quote.sh) `say locked yes; survey`));
 }
 /** Reads the state as it was, and makes a change that needs no lock. `create` is as for `lockAndRead`. */
 function withoutLocking(root, create, change) {
@@ -10819,16 +11966,7 @@ function withoutLocking(root, create, change) {
 }
 function deploy_path_open(root, create) {
     const how = create ? 'create' : '';
-    return (0,quote/* lines */.Mn)(survey/* SAY */.cf, DEPLOY_PATH, (0,quote.sh) `open_path ${(0,quote/* path */.Ae)(root)} ${how}`, BEFORE_READING, (0,quote.sh) `choose_umask ${how}`);
-}
-/** Throws if `lockAndRead` found a path that cannot be deployed to. */
-function checkPlace(root, facts) {
-    if (facts.get('closed'))
-        throw (0,access/* closedError */.L)(root, facts);
-    const outer = facts.get('inside');
-    if (outer === undefined)
-        return;
-    throw new errors/* SlipwayError */.GQ(`${root} ${outer === '/' ? 'leads to /' : `lies inside another deploy path, ${outer}`}.`, 'Give it a folder of its own.');
+    return (0,quote/* lines */.Mn)(reply/* SAY */.cf, DEPLOY_PATH, (0,quote.sh) `open_path ${(0,quote/* path */.Ae)(root)} ${how}`, BEFORE_READING, (0,quote.sh) `choose_umask ${how}`);
 }
 /** The error for a script of ours that failed. */
 function scriptFailure(root, { status, stderr }) {
@@ -10842,27 +11980,12 @@ function scriptFailure(root, { status, stderr }) {
 
 /***/ }),
 
-/***/ 50480:
+/***/ 55792:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  xw: () => (/* binding */ defineDrift),
-  Ir: () => (/* binding */ driftWarning),
-  L1: () => (/* binding */ findDrift),
-  B3: () => (/* binding */ parseDrift)
-});
-
-// UNUSED EXPORTS: fewNames
-
-// EXTERNAL MODULE: ./src/manifest/resolve/deploy-path.js
-var deploy_path = __webpack_require__(69036);
-// EXTERNAL MODULE: ./src/report/plain.js
-var plain = __webpack_require__(43725);
-// EXTERNAL MODULE: ./src/shell/quote.js
-var quote = __webpack_require__(80115);
-;// CONCATENATED MODULE: ./src/release/disposable.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ disposableFilter)
+/* harmony export */ });
 /** What programs leave behind wherever they run. Sockets and pipes are never looked at. */
 const LITTER = ['__pycache__/', '*.pid', '**/node_modules/.cache/', '/.run/'];
 /** Ends a regular expression for sed. Any character that a pattern may hold would need escaping in some seds only. */
@@ -10906,12 +12029,36 @@ function disposableFilter(patterns) {
     return ['s/^/+/', ...rules, '/^-/d', 's/^.//'].join('\n');
 }
 
-;// CONCATENATED MODULE: ./src/release/drift.sh
-/* harmony default export */ const drift = (`# shellcheck shell=sh disable=SC2154 # Runs after listing.sh, with $disposable and $reuse set.
-# Finds what was written into a release since it went live. It writes nothing, so it works on a full disk. Drift is
-# whatever cannot be shown to be as it was, and each list ends in ~, which is lost if a step on the way fails.
 
-# Lines of a listing, less the links that lend other releases' assets.
+/***/ }),
+
+/***/ 23331:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  xw: () => (/* binding */ defineDrift),
+  Ir: () => (/* binding */ driftWarning),
+  BT: () => (/* binding */ fewNames),
+  L1: () => (/* binding */ findDrift),
+  B3: () => (/* binding */ parseDrift)
+});
+
+// EXTERNAL MODULE: ./src/manifest/resolve/deploy-path.js
+var deploy_path = __webpack_require__(69036);
+// EXTERNAL MODULE: ./src/report/plain.js
+var plain = __webpack_require__(43725);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+// EXTERNAL MODULE: ./src/release/disposable.js
+var disposable = __webpack_require__(55792);
+;// CONCATENATED MODULE: ./src/release/drift.sh
+/* harmony default export */ const drift = (`# shellcheck shell=sh disable=SC2154 # Runs after listing.sh, with $disposable set.
+# Finds what was written into a release since it went live. It writes nothing, so it works on a full disk. Drift is
+# whatever cannot be shown to be as it was. Each list ends in a line with ~, so a list without one has been cut short.
+
+# Filters a listing: it drops the links that lend other releases' assets.
 own() { sed "\\\\,$tab=\\\\(\\\\.\\\\./\\\\)*\\\\.\\\\./releases/,d"; }
 
 # Sets $listing, and $drift by the release's inventory.
@@ -10935,12 +12082,13 @@ by_inventory() {
 by_time() {
   listing=$(list_files && echo '~') || true
   record=$root/.slipway/records/$1.json
-  # A rollback writes the record again, so the run's log is the better witness.
+  # A rollback writes the record again, so the time of the run's log is used where there is one.
   log=$(grep -lsF "\\"result\\":\\"deployed\\",\\"release\\":\\"$1\\"" "$root"/.slipway/logs/*.log | sed 1q)
   set -- -newer "$record"
   [ ! -e "$inventory.live" ] || set -- "$@" -o -newer "$inventory.live"
   [ -z "$log" ] || set -- "$@" -o -newer "$log"
-  if [ "$reuse" = copy ] && find . -prune -newercc . >/dev/null 2>&1; then set -- "$@" -o -newercc "\${log:-$record}"; fi
+  # The change time of a file with several names also moves when another release gains or loses one of them.
+  if find . -prune -newercc . >/dev/null 2>&1; then set -- "$@" -o -links 1 -newercc "\${log:-$record}"; fi
   drift=$({ list_files \\( "$@" \\) && echo '~'; } | own | cut -f 1 | sed 's/^/written /')
 }
 
@@ -10968,12 +12116,9 @@ name_drift() (
 
 // EXTERNAL MODULE: ./src/release/listing.js + 2 modules
 var listing = __webpack_require__(44061);
-// EXTERNAL MODULE: ./src/release/peek.js
-var peek = __webpack_require__(22881);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
 ;// CONCATENATED MODULE: ./src/release/drift.js
-
 
 
 
@@ -10984,8 +12129,8 @@ var survey = __webpack_require__(65245);
 const MOST_NAMES = 5;
 /** Defines `name_drift ID`. It follows `LISTING`. */
 function defineDrift({ settings }) {
-    const filter = disposableFilter(settings.app.disposable);
-    return (0,quote/* lines */.Mn)((0,quote.sh) `disposable=${filter} reuse=${settings.reuse}`, (0,quote/* shellFile */.jI)(drift));
+    const filter = (0,disposable/* disposableFilter */.r)(settings.app.disposable);
+    return (0,quote/* lines */.Mn)((0,quote.sh) `disposable=${filter}`, (0,quote/* shellFile */.jI)(drift));
 }
 function parseDrift(facts) {
     return facts.all('drift').flatMap((line) => {
@@ -10995,11 +12140,11 @@ function parseDrift(facts) {
 }
 /** In the live release. It needs no lock. */
 async function findDrift(target, signal) {
-    const live = (0,survey/* liveId */.e7)(target.state);
+    const live = (0,survey/* liveId */.e7)(target.found);
     if (live === undefined)
         return [];
-    const output = await (0,peek/* peek */.s)(target, (0,quote/* lines */.Mn)(listing/* LISTING */.ZV, defineDrift(target), (0,quote.sh) `name_drift ${live}`), { signal });
-    return parseDrift(new survey/* Facts */.At(output.toString()));
+    const script = (0,quote/* lines */.Mn)(listing/* LISTING */.ZV, defineDrift(target), (0,quote.sh) `name_drift ${live} || true`);
+    return parseDrift(await target.job(script, { signal, lock: 'none' }));
 }
 /** A few names, however many paths there are: folders stand for their files, as deep as that leaves few enough. */
 function fewNames(paths) {
@@ -11024,8 +12169,8 @@ function fewNames(paths) {
     return names.slice(0, MOST_NAMES).join(', ').replaceAll('\n', '\\n') + more;
 }
 /** Says what the release after the live one leaves behind. */
-function driftWarning({ state, settings }, drift) {
-    const id = (0,survey/* liveId */.e7)(state);
+function driftWarning({ found, settings }, drift) {
+    const id = (0,survey/* liveId */.e7)(found);
     const unlinked = settings.shared.filter((link) => drift.some(({ path }) => (0,deploy_path/* isAtOrInside */.Hj)(path, link.path)));
     const headings = { added: 'Added', changed: 'Changed', written: 'Added or changed' };
     const kinds = Object.entries(headings).flatMap(([wanted, heading]) => {
@@ -11039,6 +12184,66 @@ function driftWarning({ state, settings }, drift) {
         `List what the site needs under shared and copy it to shared/, commit what was fixed by hand, and list what may be lost under disposable. Pruning moves the rest to .slipway/rescued/${id}/.`,
     ].join('\n');
 }
+
+
+/***/ }),
+
+/***/ 31302:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ FLUSH)
+});
+
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/release/flush.sh
+/* harmony default export */ const flush = (`# shellcheck shell=sh
+# Forces files to disk, so that they survive a power cut.
+
+# flush PATH…: GNU's and BusyBox's sync write only these, and leave other people's data alone. Older ones write all.
+# A file that this user cannot open is written together with its file system.
+flush() {
+  if command -v fsync >/dev/null; then fsync "$@"; else sync "$@"; fi 2>/dev/null && return
+  command -v sync >/dev/null || return 0
+  for flushed; do [ ! -e "$flushed" ] || sync "$flushed" 2>/dev/null || sync -f "\${flushed%/*}" || return; done
+}
+
+# flush_tree FOLDER [TEST…]: the folder, and all in it that passes these tests of find. Many files are written at once,
+# as the file system then commits them together. If one cannot be read, the whole file system is written.
+flush_tree() (
+  tree=$1
+  shift
+  program=$(command -v fsync || command -v sync) || exit 0
+  if xargs -P 2 true < /dev/null 2>/dev/null; then at_once=-P32; else at_once=''; fi
+  list() { printf '%s\\0' "$tree"; find "$tree" \\( -type f -o -type d \\) "$@" -print0 || printf '%s\\0' "$tree/../unlisted"; }
+  # shellcheck disable=SC2086 # An option that may be empty.
+  list "$@" 2>/dev/null | xargs -0 $at_once -n 100 "$program" 2>/dev/null || sync -f "$tree" 2>/dev/null || sync
+)
+
+# flush_release FOLDER SCRATCH whole|since SHARED_FILE…: "since" goes by a mark that the last call has left in the run's
+# scratch folder. Without one, the release was on disk before this run, and the last few minutes count.
+flush_release() {
+  tree=$1 mark=$2/flushed extent=$3
+  shift 3
+  # The mark is set back, as BusyBox's find compares whole seconds.
+  touch -d "@$(($(date +%s) - 1))" "$mark.new" 2>/dev/null || touch "$mark.new" 2>/dev/null || true
+  if [ "$extent" = whole ]; then flush_tree "$tree"
+  elif [ -e "$mark" ]; then flush_tree "$tree" -newer "$mark"
+  else flush_tree "$tree" -mmin -5; fi
+  [ ! -e "$mark.new" ] || mv -f "$mark.new" "$mark"
+  for other in "$@" shared ..; do [ ! -r "$other" ] || flush "$other"; done
+  flush releases .
+}
+`);
+
+;// CONCATENATED MODULE: ./src/release/flush.js
+
+
+/** Defines `flush PATH…` and `flush_tree FOLDER`. */
+const FLUSH = (0,quote/* shellFile */.jI)(flush);
 
 
 /***/ }),
@@ -11112,8 +12317,9 @@ function setFreeze(freeze) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ likeliestAlgorithm),
-/* harmony export */   b: () => (/* binding */ hasherOn)
+/* harmony export */   Rj: () => (/* binding */ HASHERS),
+/* harmony export */   YF: () => (/* binding */ likeliestAlgorithm),
+/* harmony export */   bS: () => (/* binding */ hasherOn)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
@@ -11212,6 +12418,16 @@ in_use() {
   return 1
 }
 
+# is_managed PID: whether it belongs to one of the manifest's processes. A program that sets its own title overwrites
+# the mark in its environment, but stays in the process's session.
+is_managed() {
+  if tr '\\000' '\\n' < "/proc/$1/environ" | grep -q '^SLIPWAY_PROCESS='; then return 0; fi
+  read -r fields < "/proc/$1/stat" || return 0
+  # shellcheck disable=SC2086 # Split into its fields.
+  set -- \${fields##*\\)}
+  grep -qs "^$4 " .slipway/run/*/*/pid
+}
+
 # Says "old-process ID/PID COMMAND" for each, except those of the manifest's processes and cron, which end unaided.
 name_users() {
   for user in $(list_users); do
@@ -11219,7 +12435,7 @@ name_users() {
     seen="\${seen-} $user"
     words=$(tr '\\000\\n' '  ' < "/proc/\${user#*/}/cmdline") || continue
     case $words in '' | *.slipway/run/*) continue ;; esac
-    tr '\\000' '\\n' < "/proc/\${user#*/}/environ" | grep -q '^SLIPWAY_PROCESS=' || say old-process "$user $words"
+    is_managed "\${user#*/}" || say old-process "$user $words"
   done
 } 2>/dev/null
 `);
@@ -11266,8 +12482,8 @@ var hashers = __webpack_require__(96696);
 ;// CONCATENATED MODULE: ./src/release/inventory.sh
 /* harmony default export */ const inventory = (`# shellcheck shell=sh disable=SC2154 # Runs after listing.sh and hashes.sh, in the deploy path.
 
-# take_inventory ID PROGRAM SCRATCH: once, for a release that has just gone live. What was written since the switch is
-# also named in ID.late, as nothing tells a task's files from the site's by then.
+# take_inventory ID PROGRAM SCRATCH: once, for a release that has just gone live. Files written since the switch are
+# also named in ID.late and count as drift, because the site may have written them.
 take_inventory() (
   set -e
   inventory=$PWD/.slipway/inventory/$1 scratch=$PWD/$3
@@ -11280,7 +12496,9 @@ take_inventory() (
   # The site runs, so files may vanish meanwhile. Any that is missing from the inventory counts as drift.
   list_files | hash_listing "$scratch/clone" "$scratch/$1"
   late=$(list_files -newer "$inventory.live" || true)
-  { [ -z "$late" ] || put "$late"; } > "$scratch/$1.late"
+  true > "$scratch/$1.late"
+  # A power cut could leave this list empty, and the files in it would then be pruned unrescued.
+  if [ -n "$late" ]; then put "$late" > "$scratch/$1.late"; sync "$scratch/$1.late" || true; fi
   mv -f "$scratch/$1.late" "$scratch/$1.hashes" "$scratch/$1.stamps" "\${inventory%/*}"
 ) >/dev/null 2>&1
 `);
@@ -11301,8 +12519,8 @@ function noteGoingLive({ id, state, resume }) {
     return (0,quote.sh) `{ [ -d .slipway/inventory ] || mkdir .slipway/inventory; [ -e ${mark} ] || ${since} ${mark}; } || true`;
 }
 /** Starts on the inventory in the background, for the script to `wait` for. It follows `HASHING`. */
-function startInventory({ state, lock }, id) {
-    const hasher = (0,hashers/* hasherOn */.b)(state);
+function startInventory({ found, lock }, id) {
+    const hasher = (0,hashers/* hasherOn */.bS)(found);
     return hasher && (0,quote.sh) `${(0,quote/* shellFile */.jI)(inventory)} take_inventory ${id} ${hasher.program} ${lock.forward} &`;
 }
 
@@ -11439,15 +12657,28 @@ describe='
     escape "$path"; printf "\\t="; escape "$text"; echo
   done'
 
-# list_files [TEST…]: the listing, or the part of it that passes these tests of find.
+# Describes links with one ls, as a readlink for each of thousands takes seconds. Where ls may have garbled a name or a
+# text, which a question mark or a line too many gives away, it is done the slow way.
+# shellcheck disable=SC2016 # A script for sh -c.
+describe_links='
+  unset QUOTING_STYLE TIME_STYLE
+  if long=$(ls -ldn "$@") && [ "$(printf "%s\\n" "$long" | sed "/[?\\\\$tab]/p; / -> .* -> /p" | wc -l)" -eq $# ]; then
+    printf "%s\\n" "$long" | sed "s,^l[^/]* \\(\\.*/\\),\\1,; s/ -> /$tab=/"
+    exit
+  fi'$describe
+
+# list_files [TEST…]: the listing, or the part of it that passes these tests of find. $tops holds what find is to start
+# from, with its options.
+tops=.
+# shellcheck disable=SC2086 # Split into its words.
 list_files() {
   set -- ! \\( \\( -type f -o -type l \\) "$@" \\) -o -path "$odd" -exec sh -c "$describe" sh {} + -o
   if [ -n "$stamped" ]; then
-    find . -type d ! \\( -readable -executable \\) -prune -exec sh -c "$describe" sh {} + -o "$@" \\
+    find $tops -type d ! \\( -readable -executable \\) -prune -exec sh -c "$describe" sh {} + -o "$@" \\
       -type f -printf "$stamp" -o -lname "$odd" -exec sh -c "$describe" sh {} + -o -printf '%p\\t=%l\\n'
   else
-    find . -type d ! -perm -005 ! \\( -user "$(id -u)" -perm -500 \\) ! -exec test -r {} -a -x {} \\; \\
-      -prune -exec sh -c "$describe" sh {} + -o "$@" -type f -print -o -exec sh -c "$describe" sh {} +
+    find $tops -type d ! -perm -005 ! \\( -user "$(id -u)" -perm -500 \\) ! -exec test -r {} -a -x {} \\; \\
+      -prune -exec sh -c "$describe" sh {} + -o "$@" -type f -print -o -exec sh -c "$describe_links" sh {} +
   fi 2>/dev/null
 }
 `);
@@ -11490,11 +12721,11 @@ __webpack_require__.d(__webpack_exports__, {
 var schemas = __webpack_require__(27597);
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
-// EXTERNAL MODULE: ./src/shell/stop.js + 1 modules
-var stop = __webpack_require__(11446);
+// EXTERNAL MODULE: ./src/shell/stop.js + 2 modules
+var stop = __webpack_require__(47242);
 ;// CONCATENATED MODULE: ./src/release/change.sh
 /* harmony default export */ const change = (`# shellcheck shell=sh
-# What every script that holds the lock may call. Run in the deploy path.
+# What every script that holds the lock may call. Run in the deploy path, after flush.sh.
 # Links and records are made in a scratch folder inside the run's lock, and then renamed into place. That makes each
 # change atomic, and impossible for a run whose lock was taken away: its scratch folder went with it.
 
@@ -11509,6 +12740,7 @@ write_record() {
   [ -d .slipway/records ] || mkdir .slipway/records
   [ -s .slipway/format ] || write_file .slipway/format "$4"
   with_room write_file "$1/record" "$3"
+  flush "$1/record"
   mv -f "$1/record" ".slipway/records/$2.json"
 }
 
@@ -11532,9 +12764,11 @@ point_link() {
 drop_link() { if [ -L "$2" ]; then mv -f "$2" "$1/"; fi; }
 `);
 
+// EXTERNAL MODULE: ./src/release/flush.js + 1 modules
+var flush = __webpack_require__(31302);
 ;// CONCATENATED MODULE: ./src/release/job.sh
-/* harmony default export */ const job = (`# shellcheck shell=sh
-# A job is a script on a channel of its own. Run in the deploy path, after change.sh.
+/* harmony default export */ const job = (`# shellcheck shell=sh disable=SC2154 # stamp.sh sets it.
+# A job is a script on a channel of its own. Run in the deploy path, after change.sh and stamp.sh.
 
 # After a restart, a job's process id belongs to something else. A container has its host's boot id, but its own init.
 name_boot() {
@@ -11547,7 +12781,8 @@ name_boot 2>/dev/null
 
 # start_job ENTRY LOST [SUDO_USER]: the job holds the lock until it calls job_done or exits. LOST is an exit status.
 start_job() {
-  job=$PWD/$1/job.$$.$boot
+  stamp_of $$ || true
+  job=$PWD/$1/job.$$.\${stamp%@*}.$boot
   write_file "$job" \${3+"$3"} 2>/dev/null || { [ -d "$1" ] || exit "$2"; with_room write_file "$job" \${3+"$3"}; }
   trap job_done EXIT
   trap 'exit 143' HUP PIPE TERM
@@ -11557,22 +12792,33 @@ job_done() { [ ! -e "$job" ] || rm -f "$job"; }
 `);
 
 ;// CONCATENATED MODULE: ./src/release/lock.sh
-/* harmony default export */ const lock = (`# shellcheck shell=sh
+/* harmony default export */ const lock = (`# shellcheck shell=sh disable=SC2154 # stamp.sh sets it.
 # A run announces itself with an entry under .slipway/lock/, and holds the lock if it then sees no other entry.
 # Of two runs, at least one sees the other, and an entry is only ever removed by its own name, so there is no race.
 #
 #   <token>/holder             who it is
 #   <token>/until.<seconds>    when its lease ends, by the node's clock; renamed, so that renewing needs no disk space
-#   <token>/job.<pid>.<boot>   one for each job that runs on the node; the lease does not end while one lives
+#   <token>/job.<pid>.<stamp>.<boot>
+#                              one for each job that runs on the node; the lease does not end while one lives
 #   <token>/forward/           scratch space; renamed to back/ when the run turns round
 #
 # Run in the deploy path, after change.sh, job.sh and stop_job. An ENTRY is such a folder's path.
 
+# is_job FILE: whether the process that the file names is still that job. Sets $pid. Older versions noted no stamp, and
+# their jobs are known by their command line.
+is_job() {
+  [ -f "$1" ] || return 1
+  noted=\${1##*/job.} && noted=\${noted%."\${boot:?}"} && pid=\${noted%%.*}
+  stamp_of "$pid" || return 1
+  case $noted in
+    *.*) [ "\${noted#*.}" = "\${stamp%@*}" ] ;;
+    *) { cat "/proc/$pid/cmdline" || ps -o args= -p "$pid"; } 2>/dev/null | grep -q slipway_line ;;
+  esac
+}
+
 working() {
-  for job in "$1"/job.*."\${boot:?}"; do
-    pid=\${job##*/job.}; pid=\${pid%%.*}
-    [ -f "$job" ] || continue
-    if [ -d "/proc/$pid" ] || kill -0 "$pid" 2>/dev/null || ps -p "$pid" >/dev/null 2>&1; then return 0; fi
+  for job in "$1"/job.*."$boot"; do
+    if is_job "$job"; then return 0; fi
   done
   return 1
 }
@@ -11588,8 +12834,8 @@ name_holder() { say holder "$(cat "$1/holder" 2>/dev/null)"; }
 
 stop_jobs() {
   for job in "$1"/job.*."$boot"; do
-    pid=\${job##*/job.}
-    if [ -f "$job" ]; then stop_job "\${pid%%.*}" "$(cat "$job" 2>/dev/null)"; rm -f "$job"; fi
+    if is_job "$job"; then stop_job "$pid" "$(cat "$job" 2>/dev/null)"; fi
+    [ ! -f "$job" ] || rm -f "$job"
   done
 }
 
@@ -11681,8 +12927,9 @@ var record = __webpack_require__(97267);
 
 
 
-const CHANGE = (0,quote/* shellFile */.jI)(change);
-const JOB = (0,quote/* shellFile */.jI)(job);
+
+const CHANGE = (0,quote/* lines */.Mn)(flush/* FLUSH */.Z, (0,quote/* shellFile */.jI)(change));
+const JOB = (0,quote/* lines */.Mn)(stop/* STAMP */.C, (0,quote/* shellFile */.jI)(job));
 const LOCK = (0,quote/* lines */.Mn)(CHANGE, JOB, stop/* STOP_JOB */.t, (0,quote/* shellFile */.jI)(lock));
 /** The exit status of a script that finds its lock gone. */
 const LOCK_LOST = 75;
@@ -11724,7 +12971,7 @@ class Lock {
     }
     /** Says whether the lock is still this run's. */
     probe() {
-        return (0,quote.sh) `if [ -d ${this.#entry} ]; then say ours yes; fi`;
+        return (0,quote/* saying */.i)((0,quote.sh) `if [ -d ${this.#entry} ]; then say ours yes; fi`);
     }
     renew() {
         return (0,quote/* lines */.Mn)(LOCK, (0,quote.sh) `renew_lock ${this.#entry} ${this.#seconds}`);
@@ -11759,8 +13006,6 @@ __webpack_require__.d(__webpack_exports__, {
 var schemas = __webpack_require__(27597);
 // EXTERNAL MODULE: ./src/abortable.js
 var abortable = __webpack_require__(29040);
-// EXTERNAL MODULE: ./src/shell/job.js
-var job = __webpack_require__(69112);
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
 ;// CONCATENATED MODULE: ./src/release/logs.sh
@@ -11793,7 +13038,6 @@ var record = __webpack_require__(97267);
 
 
 
-
 const LOGS = (0,quote/* shellFile */.jI)(logs);
 /** How many logs a deploy path keeps. */
 const KEPT = 50;
@@ -11807,18 +13051,14 @@ const headingSchema = schemas/* object */.Ikc({
     url: schemas/* string */.YjP().optional(),
 });
 async function storeLog(target, heading, text, signal) {
-    const { settings, state } = target;
-    const script = (write) => (0,quote/* lines */.Mn)(LOGS, (0,quote.sh) `set -e; cd ${(0,quote/* path */.Ae)(settings.path)}; umask ${state.umask}; store_log ${heading.id} ${KEPT} ${write}`);
+    const { settings, found } = target;
+    const script = (write) => (0,quote/* lines */.Mn)(LOGS, (0,quote.sh) `set -e; cd ${(0,quote/* path */.Ae)(settings.path)}; umask ${found.umask}; store_log ${heading.id} ${KEPT} ${write}`);
     const pieces = [Buffer.from(`${JSON.stringify(heading)}\n`), ...text];
-    const shell = await target.link.shell();
     if (fitsInScript(pieces)) {
-        target.check(await (0,abortable/* abortable */.Z)(shell.ask(script((0,quote.sh) `printf %s ${Buffer.concat(pieces).toString()}`)), signal));
-        return;
+        await (0,abortable/* abortable */.Z)(target.look(script((0,quote.sh) `printf %s ${Buffer.concat(pieces).toString()}`), 'outside'), signal);
     }
-    await (0,job/* runJob */.b)(shell, script((0,quote.sh) `cat`), { signal, input: pieces }, async (job) => {
-        const [stdout, stderr] = await Promise.all([job.stdout.tail(), job.stderr.tail()]);
-        target.check({ status: await job.exit, stdout, stderr });
-    });
+    else
+        await target.job(script((0,quote.sh) `cat`), { signal, input: pieces, lock: 'outside' });
 }
 /** A short log needs no channel of its own. */
 function fitsInScript(pieces) {
@@ -11829,11 +13069,57 @@ async function listLogs(target) {
     return facts.all('log').flatMap((line) => (0,record/* parseLine */.A)(headingSchema, line) ?? []);
 }
 async function readLog(target, { id }, signal) {
-    const script = (0,quote.sh) `cd ${(0,quote/* path */.Ae)(target.settings.path)} && tail -n +2 .slipway/logs/${id}.log`;
-    return (0,job/* runJob */.b)(await target.link.shell(), script, { signal }, async (job) => {
-        const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
-        return target.check({ status: await job.exit, stdout, stderr });
-    });
+    return (await target.job((0,quote.sh) `tail -n +2 .slipway/logs/${id}.log`, { signal, lock: 'none' })).output;
+}
+
+
+/***/ }),
+
+/***/ 39727:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IK: () => (/* binding */ memberId),
+/* harmony export */   Jl: () => (/* binding */ writeMembers),
+/* harmony export */   lG: () => (/* binding */ membersOn)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27597);
+/* harmony import */ var _manifest_resolve_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3153);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80115);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97267);
+
+
+
+
+
+const memberSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    /** A digest of its address and path, as a host may be a secret. */
+    id: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    /** Whether it has processes or cron entries. */
+    runs: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
+    /** The groups of `once` cron entries that it holds. */
+    once: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+});
+const listSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ stage: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), self: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), members: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(memberSchema) });
+const digest = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, 12);
+const memberId = ({ node, path }) => digest(`${(0,_manifest_resolve_address_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(node)} ${path}`);
+/** What a target remembers of a stage's members. `self` is its own id at that time. */
+function membersOn({ facts }, stage) {
+    return facts
+        .all('members')
+        .map((line) => (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .parseLine */ .A)(listSchema, line))
+        .find((list) => list?.stage === stage);
+}
+/** Nothing where the list is as it was, or where a lone node has no other to remember. */
+function writeMembers({ found, settings, lock }, stage, members) {
+    const before = membersOn(found, stage);
+    const text = JSON.stringify({ stage, self: memberId(settings), members });
+    if (before ? JSON.stringify(before) === text : members.length === 1)
+        return undefined;
+    const draft = `${lock.forward}/members`;
+    return (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `with_room write_file ${draft} ${text}; flush ${draft}; mv -f ${draft} ${`.slipway/members.${digest(stage)}.json`}`;
 }
 
 
@@ -11843,68 +13129,52 @@ async function readLog(target, { id }, signal) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bb: () => (/* binding */ apply),
 /* harmony export */   Jx: () => (/* binding */ moveBack),
 /* harmony export */   SG: () => (/* binding */ markVerified),
-/* harmony export */   dx: () => (/* binding */ moveForth)
+/* harmony export */   dx: () => (/* binding */ moveForth),
+/* harmony export */   y3: () => (/* binding */ flushRelease)
 /* harmony export */ });
 /* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80115);
-/* harmony import */ var _inventory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39698);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79134);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65245);
+/* harmony import */ var _in_use_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82069);
+/* harmony import */ var _inventory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39698);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79134);
 /* harmony import */ var _unshared_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28729);
 
 
 
 
 
-/** Records go first: if the run dies in between, they claim less than is true. `ask` is a question that rides along. */
-async function moveForth(target, { release, forth }, ask) {
-    const folder = (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .releaseFolder */ .Uc)(release.id);
+/** Forces a release to disk, with its shared files. `whole: false` takes only what this run has written there since. */
+async function flushRelease(target, id, whole, signal) {
+    const folder = (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseFolder */ .Uc)(id);
+    const sharedFiles = target.settings.shared.flatMap(({ kind, path }) => (kind === 'file' ? `${folder}/${path}` : []));
+    await target.job((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush_release ${folder} ${target.lock.forward} ${whole ? 'whole' : 'since'} ${sharedFiles}`, {
+        signal,
+    });
+}
+/** Sets records and links, each on disk before the next step. */
+function apply(snapshot, scratch) {
+    return (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)((0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .writeRecords */ .Wh)(snapshot, scratch), snapshot.records.length > 0 && (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush .slipway/records .slipway`, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .pointLinks */ .wq)(snapshot, scratch), Object.keys(snapshot.links).length > 0 && (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush .`);
+}
+/** Records go first: if the run dies in between, they claim less than is true. */
+async function moveForth(target, { release, forth }) {
+    const folder = (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseFolder */ .Uc)(release.id);
     const { forward } = target.lock;
     const exists = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `[ -d ${folder} ] || { echo ${`${folder} is gone.`} >&2; exit 1; }`;
     // The site has gone on writing since the release was linked.
     const guard = ['preparing', 'prepared'].includes(release.state) && (0,_unshared_js__WEBPACK_IMPORTED_MODULE_4__/* .guardUnshared */ .m)(target);
-    const facts = await target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)(exists, guard, (0,_inventory_js__WEBPACK_IMPORTED_MODULE_1__/* .noteGoingLive */ .f)(release), (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .writeRecords */ .Wh)(forth, forward), (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .pointLinks */ .wq)(forth, forward), ask));
-    (0,_unshared_js__WEBPACK_IMPORTED_MODULE_4__/* .refuseUnshared */ .x)(target, facts);
-    return facts;
+    await target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)(exists, guard, (0,_inventory_js__WEBPACK_IMPORTED_MODULE_2__/* .noteGoingLive */ .f)(release), apply(forth, forward)));
 }
-/** Even with nothing to set, this shows that the lock is still held. */
-async function markVerified(target, { verified }, ask) {
-    const { forward } = target.lock;
-    if (ask || Object.keys(verified.links).length + verified.records.length > 0) {
-        return target.insist((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)((0,_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .writeRecords */ .Wh)(verified, forward), (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .pointLinks */ .wq)(verified, forward), ask));
-    }
-    await target.checkLock();
-    return new _survey_js__WEBPACK_IMPORTED_MODULE_3__/* .Facts */ .At('');
+/** Marks the release as good, which also shows that the lock is still held, and names the processes that run old code. */
+function markVerified(target, { verified }) {
+    return target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)(apply(verified, target.lock.forward), _in_use_js__WEBPACK_IMPORTED_MODULE_1__/* .NAME_OLD_PROCESSES */ .c8), 'repeatable');
 }
 /** Links go first, and records may fail: a full disk must not keep a node on the wrong release. */
 async function moveBack(target, { back }) {
     const scratch = target.lock.back;
-    await target.insist((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)((0,_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .pointLinks */ .wq)(back, scratch), (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `set +e; ( set -e`, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .writeRecords */ .Wh)(back, scratch), (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `); exit 0`));
-}
-
-
-/***/ }),
-
-/***/ 22881:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ peek)
-/* harmony export */ });
-/* harmony import */ var _shell_job_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69112);
-/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80115);
-/* harmony import */ var _deploy_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98049);
-
-
-
-/** Runs a script that changes nothing but may take long, in the deploy path if there is one. It needs no lock. */
-async function peek(target, script, options) {
-    return (0,_shell_job_js__WEBPACK_IMPORTED_MODULE_0__/* .runJob */ .b)(await target.link.shell(), (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .lines */ .Mn)((0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_2__/* .visit */ .YR)(target.settings.path), script), options, async (job) => {
-        const [stdout, stderr] = await Promise.all([job.stdout.bytes(), job.stderr.tail()]);
-        target.check({ status: await job.exit, stdout: '', stderr });
-        return stdout;
-    });
+    const records = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `set +e; ( set -e`, apply({ ...back, links: {} }, scratch), (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `); exit 0`);
+    await target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)((0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .pointLinks */ .wq)(back, scratch), (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush .`, records), 'repeatable');
 }
 
 
@@ -11923,8 +13193,8 @@ __webpack_require__.d(__webpack_exports__, {
 var plain = __webpack_require__(43725);
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
-// EXTERNAL MODULE: ./src/release/drift.js + 2 modules
-var drift = __webpack_require__(50480);
+// EXTERNAL MODULE: ./src/release/drift.js + 1 modules
+var drift = __webpack_require__(23331);
 // EXTERNAL MODULE: ./src/release/in-use.js + 1 modules
 var in_use = __webpack_require__(82069);
 // EXTERNAL MODULE: ./src/release/inventory.js + 1 modules
@@ -11950,8 +13220,8 @@ is_linked() {
   return 1
 }
 
-# discard ID [spare]: the only way a release is deleted. It takes a real folder directly under releases/ that nothing uses, and
-# rescues its drift or moves it to the bin, so that half a release never stands under its name. Then what describes it goes.
+# discard ID: the only way in which a release is deleted. It must be a real folder directly under releases/ that nothing
+# uses. The folder is first moved away, so that half a release never stands under its name. Its record goes last.
 discard() {
   [ ! -L releases ] || exit 1
   [ ! -L "releases/$1" ] || return 0
@@ -11965,29 +13235,17 @@ discard() {
     [ -d .slipway/bin ] || mkdir .slipway/bin
     mv "releases/$1" ".slipway/bin/$1.$$"
     say removed "$1"
-    [ "\${2-}" != spare ] || keep_spare "$1"
   fi
   set -- "$1" ".slipway/inventory/$1"
-  rm -f "$2.stamps" "$2.hashes" "$2.late" "$2.live" "$2.left" "$2.source" ".slipway/index/$1" ".slipway/records/$1.json"
+  rm -f "$2.stamps" "$2.hashes" "$2.late" "$2.live" "$2.left" "$2.source" "$2".assets-*
+  rm -f ".slipway/index/$1" ".slipway/records/$1.json"
 }
-
-# keep_spare ID: takes it out of the bin again, for the next release to start from, if it has the stamps for that.
-keep_spare() {
-  set -- ".slipway/bin/$1.$$" ".slipway/inventory/$1"
-  if [ -e .slipway/spare ] || [ ! -f "$2.stamps" ]; then return 0; fi
-  # A small source is copied sooner than it is compared.
-  [ "$(wc -l < "$2.source")" -ge 1000 ] && is_large_and_ours "$1" || return 0
-  mkdir .slipway/spare || return 0
-  mv "$1" .slipway/spare/files || return 0
-  for part in hashes stamps; do mv "$2.$part" ".slipway/spare/known.$part" || return 0; done
-} 2>/dev/null
-
-drop_spare() { [ ! -d .slipway/spare ] || mv .slipway/spare ".slipway/bin/spare.$$" || true; }
 
 # forget ID: for a release that another tool made, which may hold data that was never shared.
 forget() { rm -f ".slipway/records/$1.json"; }
 
-# is_large_and_ours FOLDER. An obstacle or an error adds words to the count, which is then no number.
+# is_large_and_ours FOLDER: whether it has 1,000 entries, all of which we can delete. A folder that is closed to us, or
+# an error, adds words to the count, so that the comparison fails.
 is_large_and_ours() {
   count=$(
     exec 2>&1
@@ -11998,6 +13256,8 @@ is_large_and_ours() {
 
 # empty_bin wait|background. Freeing thousands of files can take seconds, and need not be waited for if nothing can fail.
 empty_bin() {
+  # Earlier versions of Slipway kept a pruned release here, to make the next one from.
+  [ ! -d .slipway/spare ] || { mkdir -p .slipway/bin && mv .slipway/spare ".slipway/bin/spare.$$"; } || true
   for folder in .slipway/bin/*; do
     if [ ! -d "$folder" ] || [ -L "$folder" ]; then continue; fi
     if [ "$1" = background ] && is_large_and_ours "$folder"; then
@@ -12051,8 +13311,8 @@ rescue() (
 
 // EXTERNAL MODULE: ./src/release/rescued.js
 var release_rescued = __webpack_require__(18695);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
 ;// CONCATENATED MODULE: ./src/release/prune.js
 
 
@@ -12071,16 +13331,11 @@ const PRUNE = (0,quote/* lines */.Mn)((0,quote/* shellFile */.jI)(remove/* defau
 async function prune_prune(target, ids, { signal, wait, switched }) {
     if (ids.length === 0 && !switched)
         return { removed: [], warnings: [], drift: [] };
-    const { transfer, reuse } = target.settings;
-    const clones = reuse === 'copy' && transfer !== 'git' && transfer !== 'svn';
-    // The newest comes first, as it makes the best spare.
     const calls = ids
         .filter((id) => record/* RELEASE_ID */.uX.test(id))
-        .map((id) => ({ id, ...(0,survey/* recordOf */.zv)(target.state, id) }))
-        .sort((a, b) => (b.sequence ?? 0) - (a.sequence ?? 0))
-        .map(({ id, adopted }) => (adopted ? (0,quote.sh) `forget ${id}` : (0,quote.sh) `discard ${id} ${clones && !wait ? 'spare' : []}`));
-    const script = (0,quote/* lines */.Mn)(switched ? listing/* HASHING */.bs : listing/* LISTING */.ZV, (0,quote.sh) `detect_stamps`, switched && (0,inventory/* startInventory */.j)(target, switched.to), (0,quote.sh) `taking=$!`, (0,drift/* defineDrift */.xw)(target), switched?.from !== undefined && switched.from !== switched.to && (0,quote.sh) `name_drift ${switched.from} || true`, PRUNE, ...(calls.length > 0 ? [DISCARD, ...calls, (0,quote.sh) `if [ -n "$rescuing" ]; then ${release_rescued/* MEASURE_RESCUED */.Xg}; fi`] : []), !clones && (0,quote.sh) `drop_spare`, (0,quote.sh) `empty_bin ${wait ? 'wait' : 'background'}; [ -z "$taking" ] || wait "$taking" || true`);
-    const facts = await target.work(script, { signal });
+        .map((id) => ((0,survey/* recordOf */.zv)(target.found, id)?.adopted ? (0,quote.sh) `forget ${id}` : (0,quote.sh) `discard ${id}`));
+    const script = (0,quote/* lines */.Mn)(switched ? listing/* HASHING */.bs : listing/* LISTING */.ZV, (0,quote.sh) `detect_stamps`, switched && (0,inventory/* startInventory */.j)(target, switched.to), (0,quote.sh) `taking=$!`, (0,drift/* defineDrift */.xw)(target), switched?.from !== undefined && switched.from !== switched.to && (0,quote.sh) `name_drift ${switched.from} || true`, PRUNE, calls.length > 0 && (0,quote/* lines */.Mn)(DISCARD, ...calls, (0,quote.sh) `if [ -n "$rescuing" ]; then`, release_rescued/* MEASURE_RESCUED */.Xg, (0,quote.sh) `fi`), (0,quote.sh) `empty_bin ${wait ? 'wait' : 'background'}; [ -z "$taking" ] || wait "$taking" || true`);
+    const facts = await target.job(script, { signal });
     const removed = facts.all('removed');
     return {
         removed: ids.filter((id) => removed.includes(id)),
@@ -12088,7 +13343,7 @@ async function prune_prune(target, ids, { signal, wait, switched }) {
         drift: (0,drift/* parseDrift */.B3)(facts),
     };
 }
-function warnings({ state: { root } }, facts) {
+function warnings({ found: { root } }, facts) {
     const stuck = (folder) => `Could not delete all of ${root}/${folder}, which holds files of another user. Delete it as that user, and list the folders that the application writes to under shared.`;
     const inUse = (id) => `Release ${id} was not removed, as a process still runs from it.`;
     const unchecked = (id) => `Release ${id} was not removed, as its files could not be checked or rescued. Save what you need from ${root}/releases/${id}, and delete it.`;
@@ -12142,6 +13397,8 @@ const recordSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     /** `switching`: made live, but not yet verified on every node. */
     state: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['preparing', 'prepared', 'switching', 'good', 'rolled-back', 'failed']),
     commit: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+    /** In how many files the checkout that it was made from differed from `commit`. */
+    uncommitted: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
     branch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     tag: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     /** The pull requests that were merged into `commit`, on a stage with `merge`. */
@@ -12195,6 +13452,134 @@ function newReleaseId(now, commit, inUse) {
 
 /***/ }),
 
+/***/ 48899:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P_: () => (/* binding */ Refusal),
+/* harmony export */   c3: () => (/* binding */ refusalIn),
+/* harmony export */   w3: () => (/* binding */ noPreviewError)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80115);
+/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72288);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97267);
+/* harmony import */ var _reply_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30418);
+
+
+
+
+
+
+/** A script has found that it must not go on, and has changed nothing from that point. */
+class Refusal extends _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ {
+}
+const REASONS = {
+    format: ({ value, root }) => ({
+        message: `${root} is in format ${value}, and this version of Slipway reads format ${_record_js__WEBPACK_IMPORTED_MODULE_4__/* .FORMAT */ .uB}.`,
+        remedy: 'Use a newer version of Slipway.',
+    }),
+    inside: ({ value, root }) => ({
+        message: `${root} ${value === '/' ? 'leads to /' : `lies inside another deploy path, ${value}`}.`,
+        remedy: 'Give it a folder of its own.',
+    }),
+    closed: ({ root, facts }) => (0,_access_js__WEBPACK_IMPORTED_MODULE_3__/* .closedError */ .L)(root, facts),
+    'through-link': ({ value }) => ({
+        message: `"${value}" is a link in the release, and a shared or writable path lies behind it.`,
+        remedy: 'Name the real path in the manifest.',
+    }),
+    unshared: ({ root, settings, facts }) => unsharedError(root, settings, facts),
+    'no-preview': ({ value, settings }) => noPreviewError(settings.path, value),
+};
+/** The error for a script that has called `refuse`. */
+function refusalIn(output, root, settings) {
+    const facts = new _reply_js__WEBPACK_IMPORTED_MODULE_5__/* .Facts */ .At(output);
+    const reason = facts.get('refusal');
+    if (reason === undefined || !(reason in REASONS))
+        return undefined;
+    const about = { value: facts.get(reason) ?? '', root: facts.get('root') ?? root, settings, facts };
+    const { message, remedy } = REASONS[reason](about);
+    return new Refusal(message, remedy);
+}
+function noPreviewError(path, why) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ(`${path} ${why}, so it was left alone.`, 'A preview is removed whole, so it needs a folder of its own. Change previews.path, or move that one away.');
+}
+/** The remedy makes the live release share the data at once. */
+function unsharedError(root, settings, facts) {
+    const paths = facts.all('unshared-path');
+    const commands = paths.map((path, index) => {
+        const [, there, kept = ''] = /^(?:(there)|missing) (.*)/.exec(facts.all('unshared-kept')[index] ?? '') ?? [];
+        const [live, aside] = [`current/${path}`, `current/${path}.unshared`];
+        const link = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `ln -s ${`${'../'.repeat(path.split('/').length + 1)}${kept}`} ${live}`;
+        const isFolder = settings.shared.some((entry) => entry.path === path && entry.kind === 'dir');
+        return there && isFolder
+            ? (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `mv ${live} ${aside} && ${link} && cp -pR ${`${aside}/.`} ${kept} && rm -r ${aside}`
+            : (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `mkdir -p ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(kept)} && mv ${live} ${kept} && ${link}`;
+    });
+    const command = [(0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `cd ${root}`, ...commands].map(({ text }) => text).join(' && ');
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ(`The live release holds data in ${paths.join(', ')}, which is shared from now on. The site would lose ${facts.all('unshared-data').join(', ')}, and perhaps more.`, `If it may be lost, list the path under disposable. To move it to shared/, over any file of the same name there, run this on the node and deploy again:\n${command}`);
+}
+
+
+/***/ }),
+
+/***/ 30418:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  At: () => (/* binding */ Facts),
+  ln: () => (/* binding */ REFUSED),
+  cf: () => (/* binding */ SAY)
+});
+
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/release/say.sh
+/* harmony default export */ const say = (`# shellcheck shell=sh
+# How every script answers. See reply.ts.
+
+# say KEY VALUE
+say() { printf '%s %s\\n' "$1" "$2"; }
+
+# refuse REASON VALUE: ends the script, so that no caller can take it for a success. refusals.ts has the reasons.
+refuse() { say refusal "$1"; say "$1" "$2"; exit 76; }
+`);
+
+;// CONCATENATED MODULE: ./src/release/reply.js
+
+
+/** Defines `say` and `refuse`. */
+const SAY = (0,quote/* shellFile */.jI)(say);
+/** The exit status of a script that has called `refuse`. */
+const REFUSED = 76;
+/** A script's reply: the lines of `key value` that it printed with `say`. */
+class Facts {
+    output;
+    #lines;
+    constructor(output) {
+        this.output = output;
+        this.#lines = output.split('\n');
+    }
+    all(key) {
+        return this.#lines.flatMap((line) => (line.startsWith(`${key} `) ? [line.slice(key.length + 1)] : []));
+    }
+    get(key) {
+        return this.all(key)[0];
+    }
+    /** The rest of the first value that starts with this word. */
+    about(key, word) {
+        return this.all(key)
+            .find((value) => value.startsWith(`${word} `))
+            ?.slice(word.length + 1);
+    }
+}
+
+
+/***/ }),
+
 /***/ 18695:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -12209,11 +13594,11 @@ function newReleaseId(now, commit, inUse) {
 
 
 /** Run in the deploy path. */
-const MEASURE_RESCUED = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `
+const MEASURE_RESCUED = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .saying */ .i)((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `
   for rescued in .slipway/rescued/*; do
     if [ -e "$rescued" ]; then say rescued-size "$(du -sk .slipway/rescued 2>/dev/null)"; fi
     break
-  done`;
+  done`);
 /** The space that rescued files take, in bytes. Nothing if there are none. */
 function rescuedSize(facts) {
     const size = facts.get('rescued-size');
@@ -12240,14 +13625,11 @@ __webpack_require__.d(__webpack_exports__, {
   md: () => (/* binding */ WITHIN),
   um: () => (/* binding */ danglingWarnings),
   FH: () => (/* binding */ heldBackWarning),
-  EN: () => (/* binding */ linkShared),
-  Lj: () => (/* binding */ refuseLinksOnTheWay)
+  EN: () => (/* binding */ linkShared)
 });
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(33247);
 // EXTERNAL MODULE: ./src/report/plain.js
 var plain = __webpack_require__(43725);
 // EXTERNAL MODULE: ./src/shell/quote.js
@@ -12291,7 +13673,10 @@ share() {
     if [ -e "$own" ] && [ ! -L "$own" ]; then
       # In two steps, because the first is a slow copy if shared/ is on another disk.
       mv "$own" "$kept.seed-$$"
+      # It is never seeded again, so it must be whole on disk before it has its name.
+      flush_tree "$kept.seed-$$"
       mv "$kept.seed-$$" "$kept"
+      flush "\${kept%/*}"
       say seeded "\${kept#shared/}"
     elif [ "$2" = dir ]; then
       mkdir "$kept"
@@ -12317,13 +13702,12 @@ within() {
   way=$2
   while [ "\${way%/*}" != "$way" ]; do
     way=\${way%/*}
-    if [ -L "$1/$way" ]; then say through-link "$way"; exit 0; fi
+    if [ -L "$1/$way" ]; then refuse through-link "$way"; fi
   done
 }
 `);
 
 ;// CONCATENATED MODULE: ./src/release/shared.js
-
 
 
 
@@ -12337,12 +13721,6 @@ function linkShared(folder, paths) {
         const up = external_node_path_.posix.relative(`/${external_node_path_.posix.dirname(`${folder}/${path}`)}`, '/');
         return (0,quote.sh) `share ${folder} ${kind} ${path} ${at ?? ''} ${up}`;
     }));
-}
-function refuseLinksOnTheWay(facts) {
-    const link = facts.get('through-link');
-    if (link === undefined)
-        return;
-    throw new errors/* SlipwayError */.GQ(`"${link}" is a link in the release, and a shared or writable path lies behind it.`, 'Name the real path in the manifest.');
 }
 function heldBackWarning(facts) {
     const paths = facts.all('held-back');
@@ -12363,7 +13741,7 @@ async function danglingWarnings(target, folder, suspects) {
     const isShared = ({ path }) => target.settings.shared.some((entry) => entry.path === path);
     const warnings = links.filter(isShared).map(({ text }) => {
         const place = text.replace(/^(\.\.\/)+/, '');
-        return `${target.state.root}/${place} does not exist, so the release's link to it leads nowhere. Create it on the node.`;
+        return `${target.found.root}/${place} does not exist, so the release's link to it leads nowhere. Create it on the node.`;
     });
     const own = links.filter((link) => !isShared(link)).map(({ path, text }) => `${path} -> ${text}`);
     if (own.length === 0)
@@ -12387,7 +13765,7 @@ async function danglingWarnings(target, folder, suspects) {
 /* harmony export */ });
 /* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80115);
 /* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97267);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65245);
+/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4660);
 
 
 
@@ -12410,69 +13788,31 @@ function writeRecords({ records }, scratch) {
 
 /***/ }),
 
-/***/ 65245:
+/***/ 4660:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  At: () => (/* binding */ Facts),
-  A: () => (/* binding */ LINKS),
-  cf: () => (/* binding */ SAY),
-  HX: () => (/* binding */ checkLayout),
-  e7: () => (/* binding */ liveId),
-  UW: () => (/* binding */ parseSurvey),
-  zv: () => (/* binding */ recordOf),
-  _d: () => (/* binding */ siteWarning)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(33247);
-// EXTERNAL MODULE: ./src/shell/quote.js
-var quote = __webpack_require__(80115);
-// EXTERNAL MODULE: ./src/release/record.js
-var record = __webpack_require__(97267);
-;// CONCATENATED MODULE: ./src/release/say.sh
-/* harmony default export */ const say = (`# shellcheck shell=sh
-
-# say KEY VALUE: how every script answers. See Facts in survey.ts.
-say() { printf '%s %s\\n' "$1" "$2"; }
-`);
-
-;// CONCATENATED MODULE: ./src/release/survey.js
-
-
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ LINKS),
+/* harmony export */   HX: () => (/* binding */ checkLayout),
+/* harmony export */   UW: () => (/* binding */ parseSurvey),
+/* harmony export */   _d: () => (/* binding */ siteWarning),
+/* harmony export */   e7: () => (/* binding */ liveId),
+/* harmony export */   zv: () => (/* binding */ recordOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97267);
 
 
 
 const LINKS = ['previous', 'current', 'next'];
-/** Lines of `key value`, as our scripts print them. */
-class Facts {
-    #lines;
-    constructor(output) {
-        this.#lines = output.split('\n');
-    }
-    all(key) {
-        return this.#lines.flatMap((line) => (line.startsWith(`${key} `) ? [line.slice(key.length + 1)] : []));
-    }
-    get(key) {
-        return this.all(key)[0];
-    }
-}
-const SAY = (0,quote/* shellFile */.jI)(say);
 function parseSurvey(facts) {
     const root = facts.get('root') ?? '';
-    const format = facts.get('format');
-    if (format !== undefined) {
-        throw new errors/* SlipwayError */.GQ(`${root} is in format ${format}, and this version of Slipway reads format ${record/* FORMAT */.uB}.`, 'Use a newer version of Slipway.');
-    }
     const links = LINKS.flatMap((name) => {
         const text = facts.get(name);
         return text === undefined ? [] : [[name, { text, release: facts.get(`${name}-release`) }]];
     });
-    const records = facts.all('record').flatMap((line) => (0,record/* parseRecord */.Hh)(line) ?? []);
+    const records = facts.all('record').flatMap((line) => (0,_record_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRecord */ .Hh)(line) ?? []);
     records.sort((a, b) => a.sequence - b.sequence);
     const umask = facts.get('umask') ?? 'u+rwx';
     return { root, links: Object.fromEntries(links), records, folders: facts.all('folder'), umask, facts };
@@ -12480,16 +13820,16 @@ function parseSurvey(facts) {
 /** Refuses a layout that a switch would damage, or that would damage the stage. */
 function checkLayout({ root, facts }, { preview }) {
     if (facts.get('preview') && !preview) {
-        throw new errors/* SlipwayError */.GQ(`${root} is the folder of a preview, which is removed whole when its pull request closes.`, 'Give the stage a path of its own.');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ(`${root} is the folder of a preview, which is removed whole when its pull request closes.`, 'Give the stage a path of its own.');
     }
     const name = facts.get('not-a-link');
     if (name) {
-        throw new errors/* SlipwayError */.GQ(`${root}/${name} is a real folder or file, not a link. Slipway will not replace it.`, name === 'current'
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ(`${root}/${name} is a real folder or file, not a link. Slipway will not replace it.`, name === 'current'
             ? `Make it the first release, then deploy again. In ${root}, run: mkdir -p releases && mv current releases/original && ln -s releases/original current`
             : 'Move it away, then try again.');
     }
     if (facts.get('linked')) {
-        throw new errors/* SlipwayError */.GQ(`${root}/releases is a link, so the links from a release to shared/ would lead nowhere.`, 'Make it a real folder. To use another disk, link or mount the whole deploy path.');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ(`${root}/releases is a link, so the links from a release to shared/ would lead nowhere.`, 'Make it a real folder. To use another disk, link or mount the whole deploy path.');
     }
 }
 function liveId(state) {
@@ -12503,7 +13843,7 @@ function siteWarning({ root, facts }) {
     const page = facts.get('site');
     if (page === undefined)
         return undefined;
-    const served = external_node_path_.posix.dirname(`${root}/current/${page}`);
+    const served = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(`${root}/current/${page}`);
     return {
         message: `${root} holds a site of its own (${page}). If the web server points there, it goes on serving that site, and perhaps releases/, shared/ and .slipway/ with it.`,
         remedy: `Point the web server at ${served}, move the old site's data to shared/, and delete the rest of it. If the document root cannot be changed, deploy to a path outside it, and replace it with a link to current.`,
@@ -12525,7 +13865,11 @@ function siteWarning({ root, facts }) {
 /* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80115);
 /* harmony import */ var _deploy_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98049);
 /* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45366);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65245);
+/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48899);
+/* harmony import */ var _reply_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30418);
+/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4660);
+
+
 
 
 
@@ -12541,129 +13885,120 @@ class LockLost extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayError *
 function twice(step) {
     return step().catch((error) => (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NoAnswer */ .W_ ? Promise.reject(error) : step()));
 }
-/** One target's deploy path, and the only way to change it: every change is made under its lock. */
+/**
+ * One target's deploy path. Scripts reach it in three ways: `look` and `change` for short ones, which take one round trip
+ * and have a deadline, and `job` for those that may take long. A change is made only under the lock, and never in a dry run.
+ */
 class Target {
     settings;
     link;
     lock;
     reporter;
-    /** As it was when the lock was taken. */
-    state;
+    dryRun;
+    /** What the deploy path held when it was locked or last surveyed. The run's own changes are not in it. */
+    found;
     locked = false;
     /** A try for the lock got no answer, so there may be an entry to remove. */
     #unsure = false;
     #lastAsked = '';
-    #lastChange = Number.NEGATIVE_INFINITY;
-    #ahead;
-    constructor(settings, link, lock, reporter) {
+    constructor(settings, link, lock, reporter, dryRun) {
         this.settings = settings;
         this.link = link;
         this.lock = lock;
         this.reporter = reporter;
-        this.state = (0,_survey_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSurvey */ .UW)(new _survey_js__WEBPACK_IMPORTED_MODULE_5__/* .Facts */ .At(`root ${settings.path}`));
+        this.dryRun = dryRun;
+        this.found = (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .parseSurvey */ .UW)(new _reply_js__WEBPACK_IMPORTED_MODULE_6__/* .Facts */ .At(`root ${settings.path}`));
     }
     get label() {
         return this.settings.label;
     }
-    /** Runs a short script in the deploy path, if there is one. Needs no lock. */
-    async look(script) {
-        return new _survey_js__WEBPACK_IMPORTED_MODULE_5__/* .Facts */ .At(await this.#ask((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)((0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .visit */ .YR)(this.settings.path), script)));
+    /** Runs a short script that needs no lock: in the deploy path if there is one, or `outside` it. */
+    look(script, where) {
+        return this.#ask((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)(this.#enter({ lock: where ?? 'none' }), script));
+    }
+    /** Runs a short script under the lock. One that is `repeatable` gets a second try if the first fails. */
+    async change(script, how) {
+        if (this.dryRun)
+            return new _reply_js__WEBPACK_IMPORTED_MODULE_6__/* .Facts */ .At('');
+        const step = () => this.#ask((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)(this.#enter({}), script));
+        return how ? twice(step) : step();
+    }
+    /** Runs a script on a channel of its own, under `set -e`. It keeps the lock alive even if this process dies. */
+    async job(script, options) {
+        if (this.dryRun && !options.lock)
+            return new _reply_js__WEBPACK_IMPORTED_MODULE_6__/* .Facts */ .At('');
+        this.reporter.command(this.label, () => (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .outline */ .rj)(script));
+        return this.stream((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `set -e`, script), options, async (job) => new _reply_js__WEBPACK_IMPORTED_MODULE_6__/* .Facts */ .At(String(await this.outputOf(job))));
+    }
+    /** A job for a caller that reads the streams itself. */
+    async stream(script, options, read) {
+        if (this.dryRun && !options.lock)
+            throw new Error('A dry run must not change a node.');
+        const enrol = !options.lock && this.lock.enrol(options.sudo);
+        return (0,_shell_job_js__WEBPACK_IMPORTED_MODULE_1__/* .runJob */ .b)(await this.link.shell(), (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)(this.#enter(options), enrol, script), options, read);
+    }
+    /** The output of a job of ours, unless it failed. */
+    outputOf = async (job) => {
+        const [stdout, stderr] = await Promise.all([job.stdout.bytes(), job.stderr.tail()]);
+        const status = await job.exit;
+        if (status !== 0)
+            throw this.failure({ status, stdout: String(stdout), stderr });
+        return stdout;
+    };
+    /** The error for a script of ours that did not exit with 0. */
+    failure(reply) {
+        const { root } = this.found;
+        if (reply.status === _lock_js__WEBPACK_IMPORTED_MODULE_4__/* .LOCK_LOST */ .lQ)
+            return new LockLost();
+        return (reply.status === _reply_js__WEBPACK_IMPORTED_MODULE_6__/* .REFUSED */ .ln && (0,_refusals_js__WEBPACK_IMPORTED_MODULE_5__/* .refusalIn */ .c3)(reply.stdout, root, this.settings)) || (0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptFailure */ .kf)(root, reply);
     }
     /** Reads the state without taking the lock. */
     async survey() {
-        this.state = (0,_survey_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSurvey */ .UW)(await this.look(_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .READ_STATE */ .pF));
+        this.found = (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .parseSurvey */ .UW)(await this.look(_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .READ_STATE */ .pF));
     }
     /**
      * Tries once for the lock, and reads the state, in one round trip. Resolves to the holder's line if it is taken.
-     * Unless `create` is set, a path that Slipway has never used is only read.
+     * Unless `create` is set, a path that Slipway has never used is only read. A dry run reads, and acts as if it had the lock.
      */
     async tryLock(holder, create) {
-        // Fails ahead of `#unsure`, as a node that was never reached has no entry to remove.
+        if (this.dryRun) {
+            await this.survey();
+            this.locked = true;
+            return undefined;
+        }
+        // This fails ahead of `#unsure`, as a node that was never reached has no entry to remove.
         await this.link.shell();
         this.#unsure = true;
-        const facts = new _survey_js__WEBPACK_IMPORTED_MODULE_5__/* .Facts */ .At(await this.#ask((0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .lockAndRead */ .bw)(this.settings.path, this.lock, holder, create)));
+        const facts = await this.#ask((0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .lockAndRead */ .bw)(this.settings.path, this.lock, holder, create)).catch((error) => {
+            this.#unsure = !(error instanceof _refusals_js__WEBPACK_IMPORTED_MODULE_5__/* .Refusal */ .P_);
+            throw error;
+        });
         this.#unsure = false;
         this.locked = facts.get('locked') !== undefined;
-        this.state = (0,_survey_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSurvey */ .UW)(facts);
-        (0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .checkPlace */ .uD)(this.state.root, facts);
+        this.found = (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .parseSurvey */ .UW)(facts);
         return facts.get('holder');
     }
     async unlock() {
-        if (this.locked || this.#unsure)
-            await twice(() => this.look((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `umask ${this.state.umask}`, this.lock.free())));
+        const free = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `umask ${this.found.umask}`, this.lock.free());
+        if ((this.locked || this.#unsure) && !this.dryRun)
+            await twice(() => this.look(free));
         this.locked = false;
         this.#unsure = false;
     }
-    /** Runs a short script in the deploy path, in one round trip. */
-    async change(script) {
-        const output = await this.#ask((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)((0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .enter */ .Ve)(this.settings.path, this.lock, this.state.umask), script));
-        this.#lastChange = performance.now();
-        return new _survey_js__WEBPACK_IMPORTED_MODULE_5__/* .Facts */ .At(output);
-    }
-    /** Like `change`, for a script that bears being run twice. */
-    insist(script) {
-        return twice(() => this.change(script));
-    }
-    /** Throws if the lock is lost. A change that has only just been answered has shown that it is not. */
-    async checkLock() {
-        if (performance.now() - this.#lastChange > 50)
-            await this.insist((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `:`);
-    }
-    /** Starts a job in the deploy path. It keeps the lock alive even if this process dies. */
-    job(script, options, read) {
-        return this.#job(this.state.umask, script, options, read);
-    }
-    /** A job that runs what a user wrote. It keeps the login's umask, which may be what guards a secret that it writes. */
-    task(script, options, read) {
-        return this.#job(undefined, script, options, read);
-    }
-    async #job(umask, script, options, read) {
-        const whole = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)((0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .enter */ .Ve)(this.settings.path, this.lock, umask), this.lock.enrol(options.sudo), script);
-        return (0,_shell_job_js__WEBPACK_IMPORTED_MODULE_1__/* .runJob */ .b)(await this.link.shell(), whole, options, read);
-    }
-    /** Runs a script of ours that may take long or reads input, under `set -e`. */
-    async work(script, options) {
-        const ahead = this.#ahead;
-        if (ahead?.reply && ahead.script.text === script.text) {
-            this.#ahead = undefined;
-            return new _survey_js__WEBPACK_IMPORTED_MODULE_5__/* .Facts */ .At(this.check(ahead.reply));
-        }
-        if (!ahead || !options.last)
-            return new _survey_js__WEBPACK_IMPORTED_MODULE_5__/* .Facts */ .At(this.check(await this.#work(script, options)));
-        // Before bash 4.1, `set -e` does not stop at a subshell that failed.
-        const both = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `(`, script, (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `); [ $? = 0 ] || exit 1; say ahead yes`, ahead.script);
-        const reply = await this.#work(both, options);
-        if (new _survey_js__WEBPACK_IMPORTED_MODULE_5__/* .Facts */ .At(reply.stdout).get('ahead'))
-            ahead.reply = reply;
-        else
-            this.check(reply);
-        return new _survey_js__WEBPACK_IMPORTED_MODULE_5__/* .Facts */ .At(reply.stdout);
-    }
-    /** Lets a script travel with the `last` one of the phase before its own. `work` then finds its reply waiting. */
-    sendAhead(script) {
-        this.#ahead = { script };
-    }
-    #work(script, options) {
-        this.reporter.command(this.label, () => (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .outline */ .rj)(script));
-        return this.job((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__.sh) `set -e`, script), options, async (job) => {
-            const [stdout, stderr] = await Promise.all([job.stdout.text(), job.stderr.tail()]);
-            return { status: await job.exit, stdout, stderr };
-        });
-    }
-    /** The output of a script of ours, unless it failed. */
-    check({ status, stdout, stderr }) {
-        if (status === 0)
-            return stdout;
-        if (status === _lock_js__WEBPACK_IMPORTED_MODULE_4__/* .LOCK_LOST */ .lQ)
-            throw new LockLost();
-        throw (0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptFailure */ .kf)(this.state.root, { status, stdout, stderr });
+    #enter({ lock, isTask }) {
+        if (lock)
+            return lock === 'outside' ? _reply_js__WEBPACK_IMPORTED_MODULE_6__/* .SAY */ .cf : (0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .visit */ .YR)(this.settings.path);
+        return (0,_deploy_path_js__WEBPACK_IMPORTED_MODULE_3__/* .enter */ .Ve)(this.settings.path, this.lock, isTask ? undefined : this.found.umask);
     }
     async #ask(script) {
-        // A process is asked ten times a second whether it is ready.
+        // A process is asked ten times a second whether it is ready, which is worth showing only once.
         if (script.text !== this.#lastAsked)
             this.reporter.command(this.label, () => (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .outline */ .rj)(script));
         this.#lastAsked = script.text;
-        return this.check(await (await this.link.shell()).ask(script));
+        const reply = await (await this.link.shell()).ask(script);
+        if (reply.status !== 0)
+            throw this.failure(reply);
+        return new _reply_js__WEBPACK_IMPORTED_MODULE_6__/* .Facts */ .At(reply.stdout);
     }
 }
 
@@ -12676,22 +14011,17 @@ class Target {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ guardUnshared),
-  x: () => (/* binding */ refuseUnshared)
+  m: () => (/* binding */ guardUnshared)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __webpack_require__(70298);
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(33247);
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
 // EXTERNAL MODULE: ./src/release/shared.js + 2 modules
 var shared = __webpack_require__(92337);
-// EXTERNAL MODULE: ./src/release/survey.js + 1 modules
-var survey = __webpack_require__(65245);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
 ;// CONCATENATED MODULE: ./src/release/unshared.sh
 /* harmony default export */ const unshared = (`# shellcheck shell=sh disable=SC3013 # Every sh has -ef and -nt, and POSIX has had them since 2024.
 # A path that is shared from now on may hold data in the live release. Run in the deploy path, after shared.sh.
@@ -12727,15 +14057,13 @@ check_unshared() {
   fi
   find_data "current/$1" "$coming" "$3" || return 0
   unshared=yes
-  say unshared "$1"; say unshared-kept "$state $kept"; say unshared-data "\${data%%[[:cntrl:]]*}"
+  say unshared-path "$1"; say unshared-kept "$state $kept"; say unshared-data "\${data%%[[:cntrl:]]*}"
 }
 
-stop_if_unshared() { [ -z "\${unshared-}" ] || exit 0; }
+stop_if_unshared() { [ -z "\${unshared-}" ] || refuse unshared yes; }
 `);
 
 ;// CONCATENATED MODULE: ./src/release/unshared.js
-
-
 
 
 
@@ -12745,34 +14073,17 @@ stop_if_unshared() { [ -z "\${unshared-}" ] || exit 0; }
  * Ends the script if the live release holds data at a path that the next one shares. It is not copied: the site goes on
  * writing, and a copy would get another owner. `folder` is the new release, while it still has its own files there.
  */
-function guardUnshared({ state, settings }, folder) {
-    const live = (0,survey/* recordOf */.zv)(state, (0,survey/* liveId */.e7)(state));
+function guardUnshared({ found, settings }, folder) {
+    const live = (0,survey/* recordOf */.zv)(found, (0,survey/* liveId */.e7)(found));
     const disposable = ignore({ ignorecase: false, allowRelativePaths: true }).add([...settings.app.disposable]);
     const isNew = ({ kind, path }) => !live?.shared?.includes(path) && !disposable.ignores(kind === 'dir' ? `${path}/` : path);
     const since = live && !live.shared && !live.adopted ? `.slipway/records/${live.id}.json` : '';
     const calls = settings.shared
         .filter(isNew)
         .map(({ path, at = '' }) => (0,quote.sh) `check_unshared ${path} ${at} ${folder ? `${folder}/${path}` : ''} ${since}`);
-    if (!state.links.current || calls.length === 0)
+    if (!found.links.current || calls.length === 0)
         return undefined;
     return (0,quote/* lines */.Mn)(shared/* SHARED */.SG, (0,quote/* shellFile */.jI)(unshared), ...calls, (0,quote.sh) `stop_if_unshared`);
-}
-/** Throws if `guardUnshared` ended the script. The remedy makes the live release share the data at once. */
-function refuseUnshared({ state, settings }, facts) {
-    const paths = facts.all('unshared');
-    if (paths.length === 0)
-        return;
-    const commands = paths.map((path, index) => {
-        const [, there, kept = ''] = /^(?:(there)|missing) (.*)/.exec(facts.all('unshared-kept')[index] ?? '') ?? [];
-        const [live, aside] = [`current/${path}`, `current/${path}.unshared`];
-        const link = (0,quote.sh) `ln -s ${`${'../'.repeat(path.split('/').length + 1)}${kept}`} ${live}`;
-        const isFolder = settings.shared.some((entry) => entry.path === path && entry.kind === 'dir');
-        return there && isFolder
-            ? (0,quote.sh) `mv ${live} ${aside} && ${link} && cp -pR ${`${aside}/.`} ${kept} && rm -r ${aside}`
-            : (0,quote.sh) `mkdir -p ${external_node_path_.posix.dirname(kept)} && mv ${live} ${kept} && ${link}`;
-    });
-    const command = [(0,quote.sh) `cd ${state.root}`, ...commands].map(({ text }) => text).join(' && ');
-    throw new errors/* SlipwayError */.GQ(`The live release holds data in ${paths.join(', ')}, which is shared from now on. The site would lose ${facts.all('unshared-data').join(', ')}, and perhaps more.`, `If it may be lost, list the path under disposable. To move it to shared/, over any file of the same name there, run this on the node and deploy again:\n${command}`);
 }
 
 
@@ -13519,7 +14830,7 @@ function safeLength(data, marker) {
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46466);
 /* harmony import */ var _abortable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29040);
 /* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80115);
-/* harmony import */ var _stop_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11446);
+/* harmony import */ var _stop_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47242);
 
 
 
@@ -13690,6 +15001,7 @@ function prefixPath(folders) {
 /* harmony export */   Mn: () => (/* binding */ lines),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   i: () => (/* binding */ saying),
 /* harmony export */   jI: () => (/* binding */ shellFile),
 /* harmony export */   rj: () => (/* binding */ outline),
 /* harmony export */   sh: () => (/* binding */ sh),
@@ -13715,7 +15027,10 @@ function quotePath(path) {
 function wordsAsTyped(words) {
     return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : quote(word))).join(' ');
 }
-/** Script text that is ready to run. Only this file makes it, and only `code` takes text unquoted. */
+/**
+ * Script text that is ready to run. Only this file makes it, and only `code` takes text unquoted. `Key` lists what it
+ * may answer with `say`, so that reading any other key from its reply does not compile.
+ */
 class Script {
     text;
     constructor(text) {
@@ -13742,6 +15057,10 @@ function sh(literals, ...parts) {
         return literal.replaceAll('\\${', '${').replace(/\n +/g, '\n') + (part === undefined ? '' : render(part, ' '));
     });
     return new Script(pieces.join(''));
+}
+/** Declares what a script answers with `say`. */
+function saying({ text }) {
+    return new Script(text);
 }
 /** Scripts one after another. `false` and `undefined` are left out, so a line can be conditional. */
 function lines(...scripts) {
@@ -13787,7 +15106,7 @@ function outline({ text }) {
 /* harmony import */ var _bootstrap_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16393);
 /* harmony import */ var _cursor_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31189);
 /* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80115);
-/* harmony import */ var _stop_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11446);
+/* harmony import */ var _stop_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47242);
 
 
 
@@ -13951,21 +15270,49 @@ class Shell {
 
 /***/ }),
 
-/***/ 11446:
+/***/ 47242:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ STAMP),
   t: () => (/* binding */ STOP_JOB)
 });
 
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
+;// CONCATENATED MODULE: ./src/shell/stamp.sh
+/* harmony default export */ const stamp = (`# shellcheck shell=sh
+# Process ids are used again, so an id is only trusted together with its stamp: when that process began.
+
+# stamp_of PID: sets $stamp, and fails if that process has ended. Ids 0 and 1 are never Slipway's, and kill reads them
+# as "everything".
+stamp_of() {
+  [ "$1" -gt 1 ] || return 1
+  if [ -r /proc/self/stat ]; then
+    read -r stamp < "/proc/$1/stat" || return 1
+    # shellcheck disable=SC2086 # The fields after the program's name.
+    set -- \${stamp##*) }
+    read -r stamp < /proc/sys/kernel/random/boot_id || stamp=
+    stamp=\${20}@$stamp
+    [ "$1" != Z ]
+  else
+    stamp=$(ps -o lstart= -p "$1" | tr -d ' ')
+    [ -n "$stamp" ]
+  fi
+} 2>/dev/null
+
+# is_alive PID STAMP
+is_alive() { stamp_of "$1" && [ "$stamp" = "$2" ]; }
+`);
+
 ;// CONCATENATED MODULE: ./src/shell/stop.sh
 /* harmony default export */ const stop = (`# shellcheck shell=sh
 # Usage: sh stop.sh PID. Ends that process group: TERM, 1.5 seconds of grace, then KILL.
 group=$1
+# To kill, 0 and -1 mean the caller's own group and every process.
+[ "$group" -gt 1 ] 2>/dev/null || exit 0
 
 # pkill also reaches children that made a process group of their own.
 signal() {
@@ -13975,7 +15322,7 @@ signal() {
   return "$missed"
 } >/dev/null 2>&1
 
-settle() {
+wait_until_gone() {
   while signal 0; do
     [ "$tenths" -lt "$1" ] || return 1
     if sleep 0.1 2>/dev/null; then tenths=$((tenths + 1)); else sleep 1; tenths=$((tenths + 10)); fi
@@ -13984,13 +15331,16 @@ settle() {
 
 tenths=0
 signal TERM || kill "$group" 2>/dev/null
-settle 15 || { signal KILL; settle 20; }
+wait_until_gone 15 || { signal KILL; wait_until_gone 20; }
 exit 0
 `);
 
 ;// CONCATENATED MODULE: ./src/shell/stop.js
 
 
+
+/** Defines `stamp_of` and `is_alive`. */
+const STAMP = (0,quote/* shellFile */.jI)(stamp);
 /** Defines `stop_job PID [USER]`, which ends a job and all it started, and returns when they are gone. */
 const STOP_JOB = (0,quote.sh) `
   stop_job() {
@@ -14016,7 +15366,7 @@ const STOP_JOB = (0,quote.sh) `
 
 
 
-/** As in OpenSSH. */
+/** How deep `Include` may nest, as in OpenSSH. */
 const DEEPEST_INCLUDE = 16;
 function words(text) {
     const found = text.match(/(?:"[^"]*"|'[^']*'|\\ |\S)+/g) ?? [];
@@ -14072,7 +15422,7 @@ class HostConfig {
     first(keyword) {
         return this.words(keyword)?.[0];
     }
-    /** For keywords that add up, such as IdentityFile. */
+    /** Every value of a keyword whose lines add up, such as IdentityFile. */
     all(keyword) {
         return this.texts(keyword).flatMap(words);
     }
@@ -14384,7 +15734,7 @@ function opensshConfig({ host, port, user }, settings, options) {
         const cause = error ? 'it took longer than ssh.connect-timeout' : stderr.trim();
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`ssh cannot read its configuration: ${cause}`, `Check it with "ssh -G ${host}".`);
     }
-    // The newest of the options that Slipway sets.
+    // ForkAfterAuthentication is the newest option that Slipway sets, so an ssh without it is too old.
     if (process.platform === 'win32' || !/^forkafterauthentication /m.test(stdout ?? '')) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(NEEDED, 'Install it (the package is openssh-client), or set ssh.client: builtin.');
     }
@@ -14633,7 +15983,7 @@ function tcpSocket({ host, port }) {
         .on('error', () => { });
 }
 function proxySocket(command, cwd, env) {
-    // In a process group of its own, so that Ctrl-C leaves the link up for putting nodes back.
+    // The command gets a process group of its own, so that Ctrl-C leaves the connection up for putting nodes back.
     const detached = process.platform !== 'win32';
     const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, { shell: true, cwd, env, detached });
     let closed = false;
@@ -14768,7 +16118,7 @@ function baseContexts(scope, target) {
     const { stage, checkout } = scope;
     const { app, node, vars } = target.settings;
     const subject = scope.subject(target);
-    const under = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(target.state.root, path);
+    const under = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(target.found.root, path);
     const sha = subject ? subject.commit : checkout.sha;
     return {
         app: { name: app.name, source: app.source },
@@ -14780,7 +16130,7 @@ function baseContexts(scope, target) {
             previous: subject?.previous ?? '',
         },
         paths: {
-            root: target.state.root,
+            root: target.found.root,
             current: under('current'),
             previous: under('previous'),
             shared: under('shared'),
@@ -14972,7 +16322,7 @@ function createCall(assignment, target, signal) {
         render: fill,
         async remote(script, options = {}) {
             const looksOnly = scope.dryRun && options.query;
-            if (!target.locked && !looksOnly)
+            if (!target.locked)
                 throw new errors/* SlipwayError */.GQ(`${target.label} is not connected.`);
             const start = scope.subject(target)?.exists ? contexts.release.path : contexts.paths.root;
             const cwd = options.cwd ?? fill(task.cwd ?? '.');
@@ -14983,7 +16333,8 @@ function createCall(assignment, target, signal) {
             };
             if (looksOnly)
                 return (0,tasks_program/* runProgram */.mB)((0,tasks_program/* withoutLock */.OY)(await target.link.shell()), program);
-            return (0,tasks_program/* runProgram */.mB)(target.task.bind(target), program, (status) => {
+            const launch = (whole, how, read) => target.stream(whole, { ...how, isTask: true }, read);
+            return (0,tasks_program/* runProgram */.mB)(launch, program, (status) => {
                 if (status === lock/* LOCK_LOST */.lQ)
                     throw new release_target/* LockLost */.y();
             });
@@ -15004,8 +16355,8 @@ function createCall(assignment, target, signal) {
     };
 }
 
-// EXTERNAL MODULE: ./src/tasks/kinds.js + 25 modules
-var kinds = __webpack_require__(28657);
+// EXTERNAL MODULE: ./src/tasks/kinds.js + 28 modules
+var kinds = __webpack_require__(59590);
 ;// CONCATENATED MODULE: ./src/tasks/attempt.js
 
 
@@ -15263,6 +16614,9 @@ async function runTask(outer, task, args = {}) {
     const onRunner = (0,tasks_select/* runsOnRunner */.Et)(task);
     if (task.capture !== undefined)
         scope.captured.declare(task.capture);
+    if (task.capture !== undefined && task.skipped) {
+        scope.reporter.warn(`"${task.name}" is skipped, so it captures nothing as tasks.${task.capture}.`);
+    }
     const targets = choice === 'skip' ? [] : (0,tasks_select/* select */.Lt)(scope, task, onRunner);
     if (targets.length === 0)
         return undefined;
@@ -15300,7 +16654,7 @@ async function runTask(outer, task, args = {}) {
 
 /***/ }),
 
-/***/ 28657:
+/***/ 59590:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15573,195 +16927,242 @@ var external_node_path_ = __webpack_require__(76760);
 var quote = __webpack_require__(80115);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/release/disposable.js
+var disposable = __webpack_require__(55792);
+// EXTERNAL MODULE: ./src/release/hashers.js
+var hashers = __webpack_require__(96696);
+// EXTERNAL MODULE: ./src/release/listing.js + 2 modules
+var listing = __webpack_require__(44061);
 ;// CONCATENATED MODULE: ./src/tasks/cache/cache.sh
-/* harmony default export */ const cache = (`#!/bin/sh
+/* harmony default export */ const cache = (`# shellcheck shell=sh disable=SC2034,SC2046,SC2086,SC2154 # Runs after paths.sh. Lists are split into their lines.
 # Takes what a task makes from an earlier release, or notes what it has made for a later one. Run in the task's folder.
 #
-#   cache.sh restore ROOT ID NAME PATHS KEY OPTIONAL_KEY FACTS
-#   cache.sh save ROOT ID NAME PATHS whole|part      whole: unless the task wrote other files too
+# The caller sets $root, $id, $name, $paths, $hashers and $litter, and calls \`restore\` or \`save\`. A list has an item to a
+# line. An entry is three files in $root/.slipway/cache/$id/:
 #
-# Lists have an item to a line. FACTS are lines of "SUBJECT VALUE", which must be as they were.
-# ROOT/.slipway/cache/ID/NAME.key holds the facts, NAME.paths the outputs, and NAME.files what those held after the task.
-# Says "cache reused ID", or "cache miss|off REASON": after a miss, the outputs are worth saving.
-set -e
-action=$1 root=$2 id=$3 name=$4 paths=$5
-record=$root/.slipway/cache/$id/$name
-odd=$(printf '*[\\n\\r\\\\\\\\]*')
-IFS='
-'
-export LC_ALL=C
+#   NAME.inputs    lines of "SUBJECT VALUE", all of which must be as they were
+#   NAME.paths     the outputs
+#   NAME.outputs   their contents after the task
+#
+# It says "cache reused ID", or "cache miss|off REASON". After a miss, the outputs are worth saving.
 
 say() { printf 'cache %s %s\\n' "$1" "$2"; }
 stop() { say "$@"; exit 0; }
+first() { sed 's,^\\./,,; q'; }
 
-checksum() {
-  case $hasher in
-    openssl) xargs -0 openssl dgst -sha256 -r ;;
-    *) xargs -0 "$hasher" ;;
-  esac
-}
-
-digest() { if [ "$hasher" = openssl ]; then openssl dgst -sha256 -r; else "$hasher"; fi; }
-
-# match FOLDER PATTERN. ** stands for any folders, short of installed packages.
-match() {
-  case $2 in
-    '' | '**') printf '%s\\n' "$1" ;;
-    '**/'*/*) find "$1/" -name node_modules -prune -o -type d -print | while read -r folder; do match "\${folder%/}" "\${2#???}"; done ;;
-    '**/'*) find "$1/" -name "\${2#???}" -prune -print -o -name node_modules -prune ;;
-    '**'*) match "$1" "**/\${2#?}" ;;
-    */*) for path in "$1"/\${2%%/*}; do [ ! -d "$path" ] || match "$path" "\${2#*/}"; done ;;
-    *) for path in "$1"/$2; do [ ! -e "$path" ] || printf '%s\\n' "$path"; done ;;
-  esac
-}
-
-# expand PATTERN: the paths that it names. Call it in a subshell.
-expand() {
-  case $1 in /*) [ ! -e "$1" ] || printf '%s\\n' "$1"; return ;; esac
-  if [ -e "./$1" ] || [ -L "./$1" ]; then printf './%s\\n' "$1"; return; fi
-  set +f
-  case $1 in *'**'*) match . "$1" | sed 's,//,/,' | sort -u ;; *) match . "$1" ;; esac
-}
-
-# describe PATH…: names, modes, the targets of links, and the hashes of files, sorted.
-describe() {
-  [ $# -gt 0 ] || return 0
-  {
-    find "$@"
-    if find . -prune -printf '' 2>/dev/null; then
-      find "$@" -printf '%y %m %p %l\\n'
-    else
-      for mode in 100 020 004 002; do find "$@" ! -type l -perm "-$mode" | sed "s/^/$mode /"; done
-      # shellcheck disable=SC2016 # A script for sh -c.
-      find "$@" -type l -exec sh -c 'for link; do printf "l %s %s\\n" "$link" "$(readlink "$link")"; done' sh {} +
-    fi
-    # /dev/null, as some xargs would run nothing, and others read standard input.
-    { printf '/dev/null\\000'; find "$@" -type f -print0; } | checksum || echo "unreadable $id"
-  } | sort
+# Goes to the release, where all paths start.
+enter_release() {
+  IFS='
+'
+  set -ef
+  entry=$root/.slipway/cache/$id/$name work=$root/.slipway/cache/$id/work
+  release=$(cd -P "$root/releases/$id" 2>/dev/null && pwd) || stop off 'there is no release yet'
+  [ "$release" != "$(cd -P "$root/current" 2>/dev/null && pwd)" ] || stop off 'the release is live'
+  cd -P .
+  case $PWD/ in "$release"/*) task_folder=.\${PWD#"$release"} ;; *) stop off 'it runs outside the release' ;; esac
+  cd "$release"
+  for one in $hashers; do if use_hasher "$one"; then break; fi; done
+  [ -n "$hasher" ] || stop off 'the node has no program to hash files with'
+  stat "$stat_flag" "$format" . >/dev/null 2>&1 || stop off 'the node has no stat'
+  detect_stamps
 }
 
 # Outputs are replaced whole, so none may be, or lie behind, a link: that could lead to shared/.
 refuse_links() {
-  for path; do
-    while [ "$path" != . ]; do
-      [ ! -L "$path" ] || stop off "\${path#./} is shared, or a link"
-      path=\${path%/*}
-    done
-  done
+  for path in "$@" $(parents "$@"); do [ ! -L "$path" ] || stop off "\${path#./} is shared, or a link"; done
 }
 
-outputs() { for pattern in $paths; do (expand "$pattern"); done; }
-
-# shellcheck disable=SC2046,SC2086 # Lists are split into lines, and nothing is globbed.
+# restore KEY OPTIONAL_KEY FACTS WATCH: with WATCH, a miss notes the release's contents for \`save\` to compare with.
 restore() {
-  inputs=
+  enter_release
+  inputs=$(expand "$2")
   for pattern in $1; do
-    found=$(expand "$pattern")
+    found=$(expand "$pattern" -L)
     [ -n "$found" ] || stop off "its key names $pattern, which is not there"
     inputs=$inputs$IFS$found
   done
-  inputs=$inputs$IFS$(for pattern in $2; do (expand "$pattern"); done)
-  present=$(outputs)
+  present=$(expand "$paths")
   refuse_links $present
-
   (set +f; for old in "$root"/.slipway/cache/*; do [ -d "$root/releases/\${old##*/}" ] || rm -rf "$old"; done)
-  [ -d "\${record%/*}" ] || (umask o=; mkdir -p "\${record%/*}")
-  rm -f "$record.files"
-  # Inputs are read through links, as the task reads them. What is in the place of the outputs is an input too.
-  files=$({
-    { printf '/dev/null\\000'; find -L /dev/null $inputs -type f -print0; } | checksum || echo "unreadable $id"
-    find -L /dev/null $inputs \\( -type d -o -type f -perm -100 \\) -print -o -type l -print -exec readlink {} \\;
-    describe $present
-  } | sort | digest)
-  printf '%s\\n' "$3" "files $files" > "$record.key"
+  rm -rf "$work" "$entry.outputs"
+  (umask o=; mkdir -p "$work")
+
+  # Inputs are read through links, as the task reads them. What stands in the place of the outputs is an input too.
+  contents key none \${inputs:+-L} $inputs
+  contents present none $present
+  files=$({ cat "$work/key" "$work/present"; [ -z "$inputs" ] || { tops=$inputs; list_files -type l | sort; }; } | digest)
+  # These decide the modes, owners and ACLs of new files.
+  permissions=$({ umask; id; stat "$stat_flag" "$format" .; getfacl -n . 2>/dev/null || true; } | digest)
+  put "$3" "permissions $permissions" "files $files" > "$entry.inputs"
 
   reason='no earlier release has it'
   # shellcheck disable=SC2012 # Slipway chose these names.
-  for earlier in $(cd "$root/.slipway/cache" && set +f && ls -t -- */"\${name%-*}"-*.files 2>/dev/null); do
-    old=$root/.slipway/cache/\${earlier%.files} earlier=\${earlier%%/*}
-    [ "$earlier" != "$id" ] || continue
-    if [ ! -f "$old.key" ] || [ ! -s "$old.files" ] || [ ! -s "$old.paths" ]; then continue; fi
-    if [ "$(cat "$old.key")" = "$(cat "$record.key")" ]; then take "$earlier" "$old"; fi
-    case $reason in no*) reason="its $(grep -vxFf "$old.key" "$record.key" | sed 's/ .*//; q') changed" ;; esac
+  for earlier in $(cd "$root/.slipway/cache" && set +f && ls -t -- */"\${name%-*}"-*.outputs 2>/dev/null); do
+    old=$root/.slipway/cache/\${earlier%.outputs} earlier=\${earlier%%/*}
+    if [ "$earlier" = "$id" ] || [ ! -s "$old.inputs" ] || [ ! -s "$old.paths" ]; then continue; fi
+    if [ "$(cat "$old.inputs")" = "$(cat "$entry.inputs")" ]; then take "$earlier" "$old"; break; fi
+    case $reason in no*) reason="its $(grep -vxFf "$old.inputs" "$entry.inputs" | sed 's/ .*//; q') changed" ;; esac
   done
+  [ -z "$4" ] || contents before none .
   stop miss "$reason"
 }
 
-# shellcheck disable=SC2086
-is_intact() (
-  cd "$staging" && describe $taken > .found && [ "$(digest < .found)" = "$(digest < "$1")" ]
-)
+make_staging() {
+  staging=$release/.slipway-cache.$$
+  trap drop_staging EXIT
+  trap 'exit 1' HUP INT TERM
+  (umask 077; mkdir "$staging")
+}
 
-# take ID RECORD: it is the copy that is checked, so that no change can come in between. Files added since are left out.
-# shellcheck disable=SC2046,SC2086
+drop_staging() { [ ! -d "$staging" ] || { chmod -R u+rwx "$staging" 2>/dev/null && rm -rf "$staging"; }; }
+
+# take ID ENTRY: ends the script if it can reuse the outputs, and sets $reason if not. It is the copy that is checked, so
+# that no change can come in between.
 take() {
   taken=$(cat "$2.paths")
   refuse_links $taken
-  staging=$release/.slipway-cache.$$
-  trap 'chmod -R u+rwx "$staging" 2>/dev/null && rm -rf "$staging"' EXIT
-  trap 'exit 1' HUP INT TERM
-  mkdir -m 700 "$staging"
-  changed="what it made in $1 has changed since"
-  for path in $taken; do
-    mkdir -p "$staging/\${path%/*}"
-    cp -RPp "$root/releases/$1$within/$path" "$staging/$path" 2>/dev/null || stop miss "$changed"
-  done
-  [ -z "$(cd "$staging" && find . -name "$odd")" ] || stop miss "$changed"
-  if ! is_intact "$2.files"; then
-    (cd "$staging" && find $taken | sort - "$2.files" "$2.files" | uniq -u | tr '\\n' '\\000' | xargs -0 rm -rf)
-    if ! is_intact "$2.files"; then
-      lost=$(sort "$2.files" "$staging/.found" | uniq -u | sed 's,^[^/]*\\./,,; s/ $//; q')
-      stop miss "$changed: $lost"
-    fi
-  fi
+  make_staging
+  reason="what it made in $1 has changed since"
+  lost=$(cd "$staging" && copy_outputs "$1" "$2") || { drop_staging; reason="$reason\${lost:+: $lost}"; return 0; }
   rm -rf $present $taken
   for path in $taken; do
     mkdir -p "\${path%/*}"
     mv "$staging/$path" "$path"
   done
-  cp "$2.paths" "$record.paths"
-  cp "$2.files" "$record.files"
+  cp "$2.paths" "$entry.paths"
+  cp "$2.outputs" "$entry.outputs"
+  rm -rf "$work"
   stop reused "$1"
 }
 
-# shellcheck disable=SC2046,SC2086
-save() {
-  rm -f "$record.files"
-  for pattern in $paths; do [ -n "$(expand "$pattern")" ] || stop off "it did not make \${pattern#\\*\\*/}"; done
-  # Those within another come with it.
-  made=$(outputs | sort -u | while read -r path; do
-    for other in $(outputs); do case $path in "$other"/*) continue 2 ;; esac; done
-    printf '%s\\n' "$path"
-  done)
-  refuse_links $made
-  [ -z "$(find $made -name "$odd")" ] || stop off 'a name in what it made has a backslash or a line break'
-  describe $made > "$record.found"
-  tied=$({
-    sed -n "s,^l [0-7 ]*\\./\\(.*\\) /.*/releases/$id\\(/.*\\)*\\$,\\1,p" "$record.found"
-    find $made -type f -exec grep -lF "/releases/$id" {} + || true
-  } | sed 's,^\\./,,; q')
-  [ -z "$tied" ] || { rm "$record.found"; stop off "$tied holds the path of its release"; }
-
-  set --
-  for path in $made ./.yarn; do set -- "$@" -path "$(printf %s "$path" | sed 's/[[*?]/\\\\&/g')" -prune -o; done
-  also=$(find . "$@" ! -type d -newer "$record.key" -print 2>/dev/null | sed 's,^\\./,,; q')
-  [ -z "$also" ] || say also "$also"
-  if [ -n "$also" ] && [ "$whole" = whole ]; then rm "$record.found"; exit 0; fi
-  printf '%s\\n' "$made" > "$record.paths"
-  mv "$record.found" "$record.files"
+# copy_outputs ID ENTRY: into this folder, less what was added to them later. If they differ, it prints where and fails.
+copy_outputs() {
+  for path in $taken; do
+    mkdir -p "\${path%/*}" && cp -RPp "$root/releases/$1/$path" "$path" 2>/dev/null || return 1
+  done
+  [ -z "$(find $taken -name "$odd")" ] && contents copy none $taken || return 1
+  added=$(minus "$(cut -f 1 "$work/copy" | uniq)" "$(cut -f 1 "$2.outputs")")
+  if [ -n "$added" ]; then
+    put "$added" | tr '\\n' '\\000' | xargs -0 rm -rf
+    contents trimmed copy $taken
+    mv "$work/trimmed" "$work/copy"
+  fi
+  acls $taken >> "$work/copy"
+  [ "$(digest < "$work/copy")" != "$(digest < "$2.outputs")" ] || return 0
+  differing "$work/copy" "$2.outputs" | grep '^\\./' | first
+  return 1
 }
 
-set -f
-release=$(cd -P "$root/releases/$id" 2>/dev/null && pwd) || stop off 'there is no release yet'
-[ "$release" != "$(cd -P "$root/current" 2>/dev/null && pwd)" ] || stop off 'the release is live'
-cd -P .
-case $PWD/ in "$release"/*) within=\${PWD#"$release"} ;; *) stop off 'it runs outside the release' ;; esac
-for hasher in b2sum sha256sum openssl shasum ''; do
-  [ -n "$hasher" ] || stop off 'the node has none of b2sum, sha256sum, openssl and shasum'
-  if command -v "$hasher" >/dev/null; then break; fi
-done
+# elsewhere: the paths that the task has changed, other than its outputs, and folders for those that mkdir would make.
+elsewhere() {
+  make_staging
+  for path in $(minus "$(parents $made | sort -u)" "$(cut -f 1 "$work/before")"); do
+    mkdir -p "$staging/$path"
+    usual=$(cd "$staging" && stat "$stat_flag" "$format" "$path")
+    [ "$usual" != "$(stat "$stat_flag" "$format" "$path")" ] || put "$path"
+  done > "$work/parents"
+  # A file that was written as it was counts too, as the next release's may differ.
+  changed=$({ differing "$work/before" "$work/after"; find . -type f -newer "$work/before" 2>/dev/null; } | sort -u)
+  minus "$changed" "$(cut -f 1 "$work/made" "$work/present" "$work/parents")" |
+    sed 's,.*,changed &/,' | sed -E "$litter" | sed -n 's,^changed \\(\\..*\\)/$,\\1,p'
+}
 
-if [ "$action" = restore ]; then restore "$6" "$7" "$8"; else whole=$6; save; fi
+# save DOUBT: notes the outputs, unless reusing them might not give what the task gave. DOUBT is the caller's reason, if any.
+save() {
+  enter_release
+  trap 'rm -rf "$work"' EXIT
+  (umask o=; mkdir -p "$work")
+  rm -f "$entry.outputs"
+  [ -z "$1" ] || stop off "$1"
+  for pattern in $paths; do [ -n "$(expand "$pattern")" ] || stop off "it did not make \${pattern#\\*\\*/}"; done
+  made=$(expand "$paths")
+  refuse_links $made
+  # An output that lies within another comes with that one.
+  made=$(for path in $made; do [ -n "$(common "$made" "$(parents "$path")")" ] || put "$path"; done)
+  for path in $made; do [ ! -d "$path" ] || [ -w "$path" ] || stop off "\${path#./} is read-only, so a copy could not be moved"; done
+  [ -z "$(find $made -name "$odd")" ] || stop off 'a name in what it made has a backslash, a tab or a line break'
+  [ ! -e "$work/before" ] || contents after before .
+  contents made after $made
+  tied=$({
+    grep -E "$tab=(.*/)?releases/$id(/|\\$)" "$work/made" | cut -f 1
+    find $made -type f -exec grep -lF "/releases/$id" {} + || true
+  } | first)
+  [ -z "$tied" ] || stop off "$tied holds the path of its release"
+  also=$([ ! -e "$work/before" ] || elsewhere)
+  if [ -n "$also" ]; then
+    also=$(put "$also" | first)
+    if [ -e "./$also" ] || [ -L "./$also" ]; then stop also "wrote $also"; else stop also "deleted $also"; fi
+  fi
+  put "$made" > "$entry.paths"
+  acls $made >> "$work/made"
+  mv "$work/made" "$entry.outputs"
+}
+`);
+
+;// CONCATENATED MODULE: ./src/tasks/cache/paths.sh
+/* harmony default export */ const paths = (`# shellcheck shell=sh disable=SC2034,SC2086,SC2094,SC2154 # Runs after listing.sh and hashes.sh. Lists are split into their lines.
+# Finds and describes files for the cache. Run in the release, with globbing off and a line break as $IFS.
+
+# match FOLDER PATTERN: ** stands for any folders but node_modules. With $follow set to -L, that includes linked ones.
+match() {
+  case $2 in
+    '' | '**') put "$1" ;;
+    '**/'*/*)
+      find $follow "$1/" -name node_modules -prune -o -type d -print |
+        while read -r folder; do match "\${folder%/}" "\${2#???}"; done ;;
+    '**/'*) find $follow "$1/" -name "\${2#???}" -prune -print -o -name node_modules -prune ;;
+    '**'*) match "$1" "**/\${2#?}" ;;
+    */*) for path in "$1"/\${2%%/*}; do [ ! -d "$path" ] || match "$path" "\${2#*/}"; done ;;
+    *) for path in "$1"/$2; do [ ! -e "$path" ] || put "$path"; done ;;
+  esac
+}
+
+# expand PATTERNS [-L]: the paths that they name, from the task's folder.
+expand() (
+  follow=\${2-}
+  for pattern in $1; do
+    case $pattern in /*) [ ! -e "$pattern" ] || put "$pattern"; continue ;; esac
+    path=$task_folder/$pattern
+    if [ -e "$path" ] || [ -L "$path" ]; then put "$path"; else (set +f; match "$task_folder" "$pattern"); fi
+  done | sed 's,//,/,' | sort -u
+)
+
+# parents PATH…: the folders above them.
+parents() { for path; do while path=\${path%/*}; [ "$path" != . ]; do put "$path"; done; done; }
+
+# How stat prints a path with its type, mode, owner and group: GNU and BusyBox in one way, the BSDs in another.
+if stat -c %A . >/dev/null 2>&1; then stat_flag=-c format="%n$tab%A %u %g"; else stat_flag=-f format="%N$tab%Sp %u %g"; fi
+
+# digest: the hash of its input.
+digest() { (unset IFS; $hasher) | cut -b 1-64; }
+
+# acls PATH…: a digest of the ACLs in them.
+acls() { { getfacl -PRsn "$@" || true; } 2>/dev/null | sort | digest; }
+
+# contents NAME KNOWN PATH…: writes $work/NAME, with a sorted line "PATH<tab>FACT" for each mode, hash and link in these
+# paths. The last line is ~, so that one which was cut short equals no other. Hashes are recalled from $work/KNOWN.
+contents() {
+  to=$work/$1 known=$work/$2
+  shift 2
+  start_hashes "$to"
+  {
+    if [ $# != 0 ]; then
+      tops=$(put "$@")
+      list_files > "$to.listing" || true
+      (set +f; hash_listing "$known" "$to") < "$to.listing" 2>/dev/null
+      sed -n "/$tab=/p" "$to.listing"
+      sed "s/^\\\\([^ ]*\\\\) \\\\(.*\\\\)/\\\\2$tab\\\\1/" "$to.hashes"
+      # A file that could not be read gets a line that holds for this release alone.
+      { sed "/$tab=/d" "$to.listing" | cut -f 1; cut -b 66- "$to.hashes"; } | sort | uniq -u | sed "s/\\$/\${tab}unread in $id/"
+      find "$@" -name "$odd" -prune -o -exec stat "$stat_flag" "$format" {} + 2>/dev/null || true
+    fi
+    echo '~'
+  } | sort -u > "$to"
+  [ "$(tail -n 1 "$to")" = '~' ]
+}
+
+# differing FILE FILE: the paths of which two results of \`contents\` say different things.
+differing() { sort "$1" "$2" | uniq -u | cut -f 1 | uniq; }
 `);
 
 ;// CONCATENATED MODULE: ./src/tasks/cache/index.js
@@ -15769,6 +17170,15 @@ if [ "$action" = restore ]; then restore "$6" "$7" "$8"; else whole=$6; save; fi
 
 
 
+
+
+
+
+const CACHE = (0,quote/* lines */.Mn)(listing/* HASHING */.bs, (0,quote/* shellFile */.jI)(paths), (0,quote/* shellFile */.jI)(cache));
+/** What tools keep only to be faster next time, besides what is always disposable. A release is whole without it. */
+const LITTER = (0,disposable/* disposableFilter */.r)(['**/node_modules/.vite*/', '**/node_modules/.tmp/', '*.tsbuildinfo', '.yarn/']);
+/** These differ for every release, so they count only for a command that names them. */
+const PER_RELEASE = ['SLIPWAY_RELEASE', 'SLIPWAY_RELEASE_PATH', 'SLIPWAY_SHA'];
 const digest = (data) => (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 32);
 /** A path from an expression is only known now. Outputs are deleted to make room, so none may lead out of the folder. */
 function tidy(path) {
@@ -15782,18 +17192,19 @@ async function runCached(task, call, recipe) {
     const { reporter, label, contexts, target } = call;
     const paths = recipe.paths.map((path) => tidy(call.render(path)));
     const shown = paths.join(', ').replaceAll('**/', '');
-    const environment = Object.entries(call.env).filter(([name]) => !name.startsWith('SLIPWAY_'));
+    const words = recipe.command.text.split(/\W+/);
+    const environment = Object.entries(call.env).filter(([name]) => !PER_RELEASE.includes(name) || words.includes(name));
     const command = digest([recipe.command.text, call.render(task.sudo ?? ''), target.shell]);
     const name = `${digest([call.render(task.cwd ?? '.').replace(contexts.release.path, ''), paths]).slice(0, 12)}-${command.slice(0, 12)}`;
-    const ask = async (action, more) => {
-        const args = (0,quote.sh) `set -- ${[action, contexts.paths.root, contexts.release.id, name, paths.join('\n')]} ${more}`;
-        const { status, stdout } = await call.remote((0,quote/* lines */.Mn)(args, (0,quote/* shellFile */.jI)(cache)), { query: true, allowFailure: true });
+    const ask = async (action) => {
+        const script = (0,quote/* lines */.Mn)((0,quote.sh) `root=${contexts.paths.root} id=${contexts.release.id} name=${name} paths=${paths.join('\n')} litter=${LITTER}`, (0,quote.sh) `hashers=${hashers/* HASHERS */.Rj.map(({ program }) => program).join('\n')}`, action);
+        const { status, stdout } = await call.remote(script, { query: true, allowFailure: true });
         const said = new Map([...stdout.matchAll(/^cache (\w+) (.*)$/gm)].map(([, word, text]) => [word, text]));
         return status === 0 ? said : said.set('off', `looking at ${shown} failed with status ${status}`);
     };
+    const key = recipe.key.map((path) => call.render(path)).join('\n');
     const facts = `command ${command}\nenvironment ${digest([environment.sort(), target.pathPrefix])}\ntools `;
-    const versions = (0,quote.sh) `"$({ uname -sm; ${recipe.versions ?? (0,quote.sh) `:`}; } 2>/dev/null | tr '\n' ' ')"`;
-    const before = await ask('restore', (0,quote.sh) `${recipe.key.map((path) => call.render(path)).join('\n')} "$(${recipe.moreKey ?? (0,quote.sh) `:`})" ${facts}${versions}`);
+    const before = await ask((0,quote/* lines */.Mn)((0,quote.sh) `more=$(${recipe.moreKey ?? (0,quote.sh) `:`})`, (0,quote.sh) `versions=$({ uname -sm; ${recipe.versions ?? (0,quote.sh) `:`}; } 2>/dev/null | tr '\n' ' ')`, CACHE, (0,quote.sh) `restore ${key} "$more" ${facts}"$versions" ${recipe.runsAnyway ? '' : 'watch'}`));
     const from = before.get('reused');
     if (from === undefined)
         reporter.info(`Not reusing ${shown}: ${before.get('miss') ?? before.get('off')}.`, label);
@@ -15804,16 +17215,12 @@ async function runCached(task, call, recipe) {
     await call.remote(recipe.command);
     if (before.has('off'))
         return;
-    const after = await ask('save', (0,quote.sh) `${recipe.guessed && !recipe.runsAnyway ? 'whole' : 'part'}`);
-    const also = recipe.runsAnyway ? undefined : after.get('also');
+    const after = await ask((0,quote/* lines */.Mn)((0,quote.sh) `doubt=$(${recipe.doubt ?? (0,quote.sh) `:`})`, CACHE, (0,quote.sh) `save "$doubt"`));
     if (after.has('off'))
         reporter.info(`The next deploy cannot reuse ${shown}: ${after.get('off')}.`, label);
-    else if (also && recipe.guessed) {
-        reporter.info(`The next deploy cannot reuse ${shown}: it also wrote ${also}. Give cache its key and paths.`, label);
-    }
-    else if (also) {
-        reporter.warn(`This task also wrote ${also}, which a release that reuses ${shown} will lack. Add it to cache.paths, if it is needed.`, label);
-    }
+    if (!after.has('also'))
+        return;
+    reporter.warn(`This task also ${after.get('also')}, so the next deploy cannot reuse ${shown}. Add what it makes to cache.paths, and move its other work to a task of its own.`, label);
 }
 
 // EXTERNAL MODULE: ./src/tasks/kinds/project/composer.js + 1 modules
@@ -15838,19 +17245,73 @@ const has = (file) => (0,quote.sh) `[ -f ${file} ]`;
 
 // EXTERNAL MODULE: ./src/tasks/kinds/project/package-manager.js
 var package_manager = __webpack_require__(98327);
+;// CONCATENATED MODULE: ./src/tasks/kinds/project/inputs.sh
+/* harmony default export */ const inputs = (`# shellcheck shell=sh
+# Finds the project's files that an install reads. Run in the task's folder.
+
+scripts='"((pre|post)?(install|prepare)|prepublish|pnpm:devPreinstall)" *:'
+
+# words: splits its input where a path would end in JSON, YAML or a command.
+words() { tr -s ' ",;&|{}#'"'" '\\n'; }
+
+# Patches are applied to packages, and may be named in any of these.
+patches() { cat "$@" 2>/dev/null | words | sed -nE 's,^(.*:)?(~/)?([^:]*\\.(patch|diff))$,\\3,p'; }
+
+# local_packages LOCK_FILE…: those that are copied from a path. npm's lock file names a linked one without "file:".
+local_packages() {
+  { grep -hs -e '"resolved": "file:' -e '"version": "file:' -e 'resolution: .*file:' -e '^[^ ].*@file:' "$@" | words | sed -n 's/^.*file://p'
+    sed -n 's/.*resolution: {directory: \\([^,]*\\),.*/\\1/p; s/^"\\{0,1\\}[^ ]*@\\(\\.\\.\\{0,1\\}\\/[^":]*\\).*/\\1/p' "$@" 2>/dev/null
+  } | sed 's/:.*//'
+}
+
+# javascript_inputs LOCK_FILE…
+javascript_inputs() {
+  local_packages "$@"
+  patches package.json pnpm-workspace.yaml "$@"
+  tr , '\\n' < package.json | grep -E "$scripts" | words | while read -r word; do [ ! -f "$word" ] || printf '%s\\n' "$word"; done
+}
+
+# javascript_doubt LOCK_FILE…: a script of the project's own can read any file, through any other script.
+javascript_doubt() {
+  {
+    find . \\( -name node_modules -o -name vendor \\) -prune -o -name package.json -exec grep -lE "$scripts" {} + |
+      sed 's,^\\./\\(.*\\),\\1 has an install script,'
+    local_packages "$@" | while read -r path; do [ -e "$path" ] || printf '%s\\n' "the package at $path was not found"; done
+  } | sed 's/$/. Name what the install reads in cache.key/; q'
+}
+
+# Composer copies a package whose address is a path, and does not do so again while its composer.json is the same.
+composer_inputs() {
+  sed -n 's/^ *"url": "\\([^:"]\\{1,\\}\\)",\\{0,1\\}$/\\1/p' composer.lock
+  patches composer.json composer.patches.json patches.json
+}
+
+# Composer's second run does not repeat a package's scripts, nor undo what others wrote among the packages.
+composer_doubt() {
+  {
+    grep -lE '"(pre|post)-package-(install|update)"' composer.json | sed 's/$/ has a script for each package/'
+    find vendor -path vendor/composer -prune -o -type f ! -path 'vendor/autoload*.php' ! -path 'vendor/bin/*' \\
+      -newer vendor/composer/installed.json -print 2>/dev/null | sed 's/^/a script or plugin wrote /'
+  } | sed 's/$/. Name what the install reads in cache.key/; q'
+}
+`);
+
 ;// CONCATENATED MODULE: ./src/tasks/kinds/project/recipes.js
 
 
 
+
+const INPUTS = (0,quote/* shellFile */.jI)(inputs);
 /** Besides the lock file, what a JavaScript install reads. Prisma's and patch-package's scripts write into packages. */
-const JAVASCRIPT = '**/package.json .npmrc .yarnrc .yarnrc.yml .yarn/patches pnpm-workspace.yaml .pnpmfile.cjs patches prisma/*.prisma prisma/schema';
+const JAVASCRIPT = '**/package.json .npmrc .yarnrc .yarnrc.yml .yarn/patches .yarn/plugins pnpm-workspace.yaml .pnpmfile.cjs patches *.prisma prisma.config.* prisma/*.prisma prisma/schema';
 /** What `cache: true` means for each tool. */
 function recipeFor(tool, php) {
     const print = (names) => (0,quote.sh) `printf '%s\n' ${names}`;
     if (tool === 'composer') {
         return {
             paths: ['vendor'],
-            moreKey: print(['composer.json', 'composer.lock', 'patches']),
+            moreKey: (0,quote/* lines */.Mn)(INPUTS, print(['composer.json', 'composer.lock', 'patches']), (0,quote.sh) `composer_inputs`),
+            doubt: (0,quote/* lines */.Mn)(INPUTS, (0,quote.sh) `composer_doubt`),
             versions: (0,quote.sh) `${(0,quote/* path */.Ae)(php ?? 'php')} -r 'echo PHP_VERSION;'; ${(0,composer/* composer */.D)(php, ['--version'])}`,
             runsAnyway: "Composer still runs, as its autoloader and its scripts depend on the application's code.",
         };
@@ -15862,13 +17323,11 @@ function recipeFor(tool, php) {
             versions: (0,quote.sh) `ruby --version; bundle --version`,
         };
     }
+    const locks = package_manager/* LOCK_FILES */.Cv[tool];
     return {
         paths: ['**/node_modules'],
-        // pnpm and Yarn copy a package that is given by its path. The project's own install scripts may name files too.
-        moreKey: (0,quote.sh) `${print([...package_manager/* LOCK_FILES */.Cv[tool], ...JAVASCRIPT.split(' ')])}
-      tr , '\n' < package.json | sed -n 's/.*"file:\([^"]*\)".*/\1/p'
-      tr , '\n' < package.json | grep -E '"(pre|post)?(install|prepare)" *:' | tr -s ' ";&|' '\n' |
-        while read -r word; do [ ! -f "$word" ] || printf '%s\n' "$word"; done`,
+        moreKey: (0,quote/* lines */.Mn)(INPUTS, print([...locks, ...JAVASCRIPT.split(' ')]), (0,quote.sh) `javascript_inputs ${locks}`),
+        doubt: (0,quote/* lines */.Mn)(INPUTS, (0,quote.sh) `javascript_doubt ${locks}`),
         versions: (0,quote.sh) `node --version; ${tool} --version`,
     };
 }
@@ -15890,6 +17349,7 @@ const LISTS = {
     yarn: 'package.json',
     bundler: 'Gemfile',
 };
+const NO_SCRIPTS = /^--(ignore|no)-scripts$/;
 const declared = (manager) => (0,quote.sh) `grep -Eqs ${(0,package_manager/* declaration */.HK)(manager)} package.json`;
 const lockedBy = (manager) => (0,quote.sh) `${package_manager/* LOCK_FILES */.Cv[manager].map((file) => (0,quote.sh) `${has(file)} ||`)} false`;
 const CHECKS = {
@@ -15981,7 +17441,9 @@ const dependencies = {
                 const recipe = recipeFor(tool, folder.php);
                 const { key, paths } = task.cache;
                 const all = [...recipe.paths, ...(tool === tools.at(-1) ? paths : [])];
-                await runCached(task, call, { ...recipe, command, key, paths: all, guessed: paths.length === 0 });
+                // A key of the user's own says what the project's scripts read.
+                const doubt = key.length === 0 && !folder.flags.some((flag) => NO_SCRIPTS.test(flag)) ? recipe.doubt : undefined;
+                await runCached(task, call, { ...recipe, command, key, paths: all, doubt });
             }
             else
                 await folder.run(command);
@@ -16314,7 +17776,10 @@ var external_node_fs_promises_ = __webpack_require__(51455);
 var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./src/manifest/schema/kinds/upload.js
 var upload = __webpack_require__(98663);
+// EXTERNAL MODULE: ./src/transfer/tar-header.js
+var tar_header = __webpack_require__(47029);
 ;// CONCATENATED MODULE: ./src/tasks/kinds/upload/payload.js
+
 
 
 
@@ -16357,19 +17822,23 @@ async function walk(root, folder, files, folders) {
             files.push(`${folder}/${entry.name}`);
     }
 }
-async function pack(cwd, files) {
-    if (files.length === 0)
-        return Buffer.alloc(0);
-    const { create } = await __webpack_require__.e(/* import() | tar */ 276).then(__webpack_require__.bind(__webpack_require__, 11831));
-    const stream = new external_node_stream_.PassThrough();
-    const onWriteEntry = ({ stat }) => {
-        if (stat)
-            stat.mode &= external_node_fs_.constants.S_IFMT | ALLOWED;
-    };
-    create({ cwd, strict: true, onWriteEntry }, files)
-        .on('error', (error) => stream.destroy(error))
-        .pipe(stream);
-    return stream;
+async function* pack(root, files) {
+    for (const path of files) {
+        const file = (0,external_node_path_.join)(root, path);
+        const stats = await (0,external_node_fs_promises_.lstat)(file);
+        if (stats.isSymbolicLink()) {
+            yield* (0,tar_header/* tarHeader */.pI)({ path, type: 'link', mode: 0o777, size: 0, link: await (0,external_node_fs_promises_.readlink)(file) }, stats.mtimeMs);
+            continue;
+        }
+        yield* (0,tar_header/* tarHeader */.pI)({ path, type: 'file', mode: stats.mode & ALLOWED, size: stats.size }, stats.mtimeMs);
+        const content = (0,external_node_fs_.createReadStream)(file);
+        yield* content;
+        if (content.bytesRead !== stats.size)
+            throw new errors/* SlipwayError */.GQ(`${file} changed while it was being uploaded.`);
+        yield (0,tar_header/* padding */.Ms)(stats.size);
+    }
+    if (files.length > 0)
+        yield tar_header/* END_OF_ARCHIVE */.bM;
 }
 async function localPayload(workspace, from, to) {
     if (from === '')
@@ -16384,7 +17853,11 @@ async function localPayload(workspace, from, to) {
     }
     const [files, folders] = [[], []];
     await walk(source, '.', files, folders).catch(unreadable(from));
-    return { place, format: ['tar', files.at(-1) ?? '', ...folders], open: () => pack(source, files) };
+    return {
+        place,
+        format: ['tar', files.at(-1) ?? '', ...folders],
+        open: async () => external_node_stream_.Readable.from(pack(source, files)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/tasks/kinds/upload/place.sh
@@ -16565,13 +18038,18 @@ function nodeOf(call, watch) {
         upload: (what) => watch(() => api_upload(what, call)),
     };
 }
+/** Expressions can read a variable that holds an SSH login. So can a module, by its name, but a child process does not get it. */
+function safeToPassOn({ contexts, env }) {
+    const hidden = Object.keys(contexts.env).filter((name) => !(name in env || name in process.env));
+    return Object.defineProperties({ ...contexts.env }, Object.fromEntries(hidden.map((name) => [name, { enumerable: false }])));
+}
 function apiFor(task, call, watch) {
     const { reporter, label } = call;
     const node = nodeOf(call, watch);
     return {
         inputs: Object.fromEntries(Object.entries(task.inputs).map(([name, value]) => [name, call.render(value)])),
         get context() {
-            return call.contexts;
+            return { ...call.contexts, env: safeToPassOn(call) };
         },
         node,
         nodes: task.on === 'runner' ? call.eachTarget().map((each) => nodeOf(each, watch)) : [node],
@@ -16589,22 +18067,99 @@ function apiFor(task, call, watch) {
 }
 
 // EXTERNAL MODULE: ./src/report/lines.js
-var report_lines = __webpack_require__(63134);
+var lines = __webpack_require__(63134);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __webpack_require__(98995);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+;// CONCATENATED MODULE: ./src/tasks/kinds/uses/children.js
+
+
+
+
+
+
+/** A child's `stdio` as a list, and the places in it that lead to Slipway's own output. */
+function inherited({ stdio = [] }) {
+    const list = typeof stdio === 'string' ? [stdio, stdio, stdio] : [...(stdio ?? [])];
+    const places = list.flatMap((entry, index) => {
+        const descriptor = entry === 'inherit' ? index : (Object(entry).fd ?? entry);
+        return descriptor === 1 || descriptor === 2 ? [{ index, descriptor }] : [];
+    });
+    return { list, places };
+}
+/** `spawn`, `fork`, `exec` and `execFile` all end in this one method. */
+function divertRunning(readerFor) {
+    const start = Reflect.get(external_node_child_process_.ChildProcess.prototype, 'spawn');
+    Reflect.set(external_node_child_process_.ChildProcess.prototype, 'spawn', function (options) {
+        const { list, places } = inherited(options);
+        for (const { index } of places)
+            list[index] = 'pipe';
+        const result = start.call(this, places.length > 0 ? { ...options, stdio: list } : options);
+        for (const { index, descriptor } of places) {
+            const lines = readerFor(descriptor);
+            this.stdio?.[index]?.on('data', (chunk) => lines.push(Buffer.from(chunk))).on('close', () => lines.end());
+        }
+        return result;
+    });
+}
+/** Nothing can read a pipe while these wait, so the child writes to a file without a name, which is read afterwards. */
+function divertWaiting(name, readerFor) {
+    const run = external_node_child_process_[name];
+    Reflect.set(external_node_child_process_, name, (...args) => {
+        const options = args.find((arg) => 'stdio' in Object(arg)) ?? {};
+        const { list, places } = inherited(options);
+        if (places.length === 0)
+            return Reflect.apply(run, undefined, args);
+        const path = (0,external_node_path_.join)((0,external_node_os_.tmpdir)(), `slipway-${(0,external_node_crypto_.randomUUID)()}`);
+        const file = (0,external_node_fs_.openSync)(path, 'ax+', 0o600);
+        (0,external_node_fs_.unlinkSync)(path);
+        for (const { index } of places)
+            list[index] = file;
+        try {
+            const changed = args.map((arg) => (arg === options ? { ...options, stdio: list } : arg));
+            return Reflect.apply(run, undefined, changed);
+        }
+        finally {
+            const [lines, buffer] = [readerFor(1), Buffer.alloc(64 * 1024)];
+            for (let position = 0, length = 1; length > 0; position += length) {
+                length = (0,external_node_fs_.readSync)(file, buffer, { position });
+                lines.push(buffer.subarray(0, length));
+            }
+            lines.end();
+            (0,external_node_fs_.closeSync)(file);
+        }
+    });
+}
+/** A child that inherits Slipway's output would print past the redactor. From now on, its output goes to these readers. */
+function divertChildren(readerFor) {
+    divertRunning(readerFor);
+    for (const name of ['spawnSync', 'execSync', 'execFileSync'])
+        divertWaiting(name, readerFor);
+    (0,external_node_module_.syncBuiltinESMExports)();
+}
+
 ;// CONCATENATED MODULE: ./src/tasks/kinds/uses/confine.js
+
 
 
 let diverted;
 let running = 0;
-/** Slipway's own writers keep the stream's original `write`, so this takes only what others print. */
-function divert(stream, reporter) {
+/** Makes readers that redact what is meant for this stream. Call it before the stream is diverted. */
+function readersFor(stream, reporter) {
     const write = stream.write.bind(stream);
-    const lines = new report_lines/* Lines */.q(reporter.redactor, (line) => {
+    return () => new lines/* Lines */.q(reporter.redactor, (line) => {
         // A module is trusted, and may give the runner a command.
         if (line.startsWith('::'))
             write(`${reporter.redactor.redact(line)}\n`);
         else
             reporter.output(undefined, line);
     });
+}
+/** Slipway's own writers keep the stream's original `write`, so this takes only what others print. */
+function divert(stream, lines) {
     stream.write = (chunk, ...rest) => {
         const [encoding] = rest;
         const named = typeof encoding === 'string' && Buffer.isEncoding(encoding) ? encoding : undefined;
@@ -16616,12 +18171,17 @@ function divert(stream, reporter) {
     };
     return lines;
 }
+function divertAll(reporter) {
+    const [stdout, stderr] = [readersFor(process.stdout, reporter), readersFor(process.stderr, reporter)];
+    divertChildren((descriptor) => (descriptor === 1 ? stdout() : stderr()));
+    return [divert(process.stdout, stdout()), divert(process.stderr, stderr())];
+}
 /**
  * A module shares Slipway's process. From the first one on, since its timers may outlive it, whatever is printed goes
  * through the reporter, and `process.exit` fails the task instead of leaving the nodes locked.
  */
 async function confined(reporter, work) {
-    diverted ??= [process.stdout, process.stderr].map((stream) => divert(stream, reporter));
+    diverted ??= divertAll(reporter);
     process.exit = (code) => {
         throw new errors/* SlipwayError */.GQ(`A module called process.exit(${code ?? ''}).`, 'Return to go on, or call halt() to fail.');
     };
@@ -17457,7 +19017,7 @@ function notStarted({ sudo, shell }, status, said) {
 /* harmony import */ var _manifest_expressions_template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32246);
 /* harmony import */ var _manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77851);
 /* harmony import */ var _contexts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2467);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28657);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59590);
 /* harmony import */ var _local_only_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89167);
 
 
@@ -17486,7 +19046,7 @@ function spansNodes(stage, task, paced, isPart = false) {
 function select(scope, task, onRunner) {
     // A dry run has no captured output to decide by, so it shows the task with its condition.
     const undecided = scope.dryRun && task.if !== undefined && (0,_manifest_expressions_reads_js__WEBPACK_IMPORTED_MODULE_0__/* .mayRead */ .ok)([(0,_manifest_expressions_template_js__WEBPACK_IMPORTED_MODULE_2__/* .parseCondition */ .zB)(task.if)], 'tasks');
-    const applies = (target) => (onRunner || target.locked || scope.dryRun || (0,_local_only_js__WEBPACK_IMPORTED_MODULE_6__/* .localOnly */ .U)(scope.stage, [task]) !== undefined) &&
+    const applies = (target) => (onRunner || target.locked || (0,_local_only_js__WEBPACK_IMPORTED_MODULE_6__/* .localOnly */ .U)(scope.stage, [task]) !== undefined) &&
         (0,_manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .hasRole */ .h)(target.settings.node, task.roles) &&
         (task.if === undefined || undecided || (0,_manifest_expressions_render_js__WEBPACK_IMPORTED_MODULE_1__/* .condition */ .uH)(task.if, (0,_contexts_js__WEBPACK_IMPORTED_MODULE_4__/* .settingFor */ .y)(scope, target, undefined).contexts));
     if (!isOnceOnly(task))
@@ -17501,121 +19061,6 @@ function select(scope, task, onRunner) {
 
 /***/ }),
 
-/***/ 47699:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ checkSource),
-/* harmony export */   M: () => (/* binding */ outwardLinks)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _manifest_resolve_deploy_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69036);
-/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43725);
-/* harmony import */ var _excludes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39737);
-/* harmony import */ var _suspects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7492);
-
-
-
-
-
-
-const ENV_FILE = /^\.env(\.[^/]+)?$/;
-const HARMLESS = /\.(example|sample|dist|template|defaults|test|testing|encrypted|enc|vault)$/;
-/** Packages come with test keys and pointers that nobody can mend. */
-const IN_A_PACKAGE = /(^|\/)(node_modules|vendor|site-packages)\//;
-const asRule = (path) => `/${path.replace(/[\\*?[\]]/g, '\\$&')}`;
-const isNamed = ({ exclude }, path) => exclude.includes(`!${asRule(path)}`) || exclude.includes(`!${path}`);
-/**
- * A `!` rule in `exclude`, for the path or a folder above it, says that it is sent on purpose. One that is needed to
- * undo another rule, as in a list of what is allowed, says so only of a path that it spells out.
- */
-function onPurpose(app) {
-    const waivers = app.exclude.filter((rule) => /^!.*[^*/]/.test(rule)).map((rule) => rule.slice(1));
-    const waived = (0,_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)({ exclude: waivers });
-    const ruledOut = (0,_excludes_js__WEBPACK_IMPORTED_MODULE_3__/* .excludeRules */ .k)({ exclude: app.exclude.filter((rule) => !rule.startsWith('!')) });
-    const covers = (rules, path) => rules.ignores(path) || rules.ignores(`${path}/`);
-    return (path) => isNamed(app, path) || (covers(waived, path) && !covers(ruledOut, path));
-}
-/** `targets` are those of the source's app. `deployKeys` gives the text of the keys that the run logs in with. */
-async function checkSource(source, targets, deployKeys) {
-    const [first] = targets;
-    if (!first)
-        return [];
-    await source.hashes.get();
-    const isMeant = onPurpose(first.app);
-    const concern = (refuse, found, message, remedy) => {
-        const paths = found.filter((path) => !(found === ours ? isNamed(first.app, path) : isMeant(path)));
-        if (!paths[0])
-            return [];
-        const rule = asRule(paths[0]);
-        const ways = `Add "${rule}" to exclude, or "!${rule}" if it is meant to be sent.`;
-        return [{ refuse, message: message((0,_report_plain_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(paths)), remedy: remedy ? `${remedy} ${ways}` : ways }];
-    };
-    const suspects = (test) => [...source.suspects].flatMap(([path, text]) => (test(text) ? path : []));
-    const isOwn = (path) => !IN_A_PACKAGE.test(path);
-    const keys = suspects(_suspects_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSomeKey */ .ik);
-    const known = keys.length > 0 ? deployKeys() : [];
-    const ours = suspects((text) => known.some((key) => (0,_suspects_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsKey */ .gR)(text, key)));
-    const envFiles = source.entries
-        .filter(({ type, path }) => type === 'file' && ENV_FILE.test(path) && !HARMLESS.test(path))
-        .map(({ path }) => path)
-        .filter((path) => targets.some(({ shared }) => !shared.some((other) => other.path === path)));
-    return [
-        ...concern(true, ours, (names) => `The key that Slipway logs in with is in the source, and would be published: ${names}.`, 'Write it outside the workspace, such as in $RUNNER_TEMP. Or else:'),
-        ...concern(true, suspects((text) => _suspects_js__WEBPACK_IMPORTED_MODULE_4__/* .LFS_POINTER */ .gY.test(text)).filter(isOwn), (names) => `The source has Git LFS pointers in place of files: ${names}.`, 'Give actions/checkout "lfs: true", or run "git lfs pull". Or else:'),
-        ...concern(true, emptySubmodules(source), (names) => `The source has submodules that were not checked out: ${names}.`, 'Give actions/checkout "submodules: recursive", or run "git submodule update --init --recursive". Or else:'),
-        ...concern(false, keys.filter((path) => isOwn(path) && !ours.includes(path)), (names) => `The release gets a private key from the source: ${names}.`),
-        ...concern(false, envFiles, (names) => `The release gets ${names} from the source, which may hold secrets.`, '.gitignore is not applied.'),
-    ];
-}
-/** Empty folders that a `.gitmodules` above them names. */
-function emptySubmodules({ root, entries }) {
-    const parents = new Set(entries.map(({ path }) => path.slice(0, path.lastIndexOf('/') + 1)));
-    const isListed = (folder, above) => {
-        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.gitmodules');
-        const listed = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file)
-            ? [...(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').matchAll(/^\s*path\s*=\s*"?(.*?)\/?"?\s*$/gm)]
-            : [];
-        if (listed.some(([, path = '']) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, path), folder) === ''))
-            return true;
-        return !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')) && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(above) !== above && isListed(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(above));
-    };
-    return entries.flatMap(({ type, path }) => {
-        if (type !== 'dir' || parents.has(`${path}/`))
-            return [];
-        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path);
-        return isListed(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).length === 0 ? path : [];
-    });
-}
-/** Links that lead out of the source. Only the node can tell whether something is there. */
-function outwardLinks({ entries }, { app, shared }) {
-    const isMeant = onPurpose(app);
-    return entries.flatMap(({ path, link }) => {
-        const leaves = link !== undefined && (link.startsWith('/') || /^\.\.(\/|$)/.test(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(path, '..', link)));
-        return leaves && !isMeant(path) && !shared.some((entry) => (0,_manifest_resolve_deploy_path_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtOrInside */ .Hj)(path, entry.path)) ? path : [];
-    });
-}
-
-
-/***/ }),
-
-/***/ 39737:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ excludeRules)
-/* harmony export */ });
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
-
-/** An app's `exclude`, as git would read it. A folder is asked about with a slash at its end. */
-function excludeRules({ exclude }) {
-    return ignore__WEBPACK_IMPORTED_MODULE_0__({ ignorecase: false, allowRelativePaths: true }).add([...exclude]);
-}
-
-
-/***/ }),
-
 /***/ 7492:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -17623,13 +19068,15 @@ function excludeRules({ exclude }) {
 /* harmony export */   W3: () => (/* binding */ isSuspect),
 /* harmony export */   gR: () => (/* binding */ holdsKey),
 /* harmony export */   gY: () => (/* binding */ LFS_POINTER),
-/* harmony export */   ik: () => (/* binding */ holdsSomeKey)
+/* harmony export */   ik: () => (/* binding */ holdsSomeKey),
+/* harmony export */   jF: () => (/* binding */ KEY_SIGNS)
 /* harmony export */ });
 /* harmony import */ var _ssh_key_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85074);
 
 const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(ext-.*\n)*oid sha256:/;
 /** The armour of a key, and how it starts in base64. */
-const SIGNS = ['PRIVATE KEY', 'LS0tLS1CRUdJTi'].map((sign) => Buffer.from(sign));
+const KEY_SIGNS = ['PRIVATE KEY', 'LS0tLS1CRUdJTi'];
+const SIGNS = KEY_SIGNS.map((sign) => Buffer.from(sign));
 const POINTER_SIGN = Buffer.from('git-lfs.github.com');
 /** Whether a piece of a file deserves a closer look. It sees every byte of a source, so it must be quick. */
 function isSuspect(data) {
@@ -17657,6 +19104,63 @@ function holdsKey(text, key) {
         // The login says what is wrong with a key.
         return false;
     }
+}
+
+
+/***/ }),
+
+/***/ 47029:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IE: () => (/* binding */ BLOCK),
+/* harmony export */   Ms: () => (/* binding */ padding),
+/* harmony export */   bM: () => (/* binding */ END_OF_ARCHIVE),
+/* harmony export */   pI: () => (/* binding */ tarHeader)
+/* harmony export */ });
+const BLOCK = 512;
+const END_OF_ARCHIVE = Buffer.alloc(2 * BLOCK);
+/** What follows a file of this size, to fill its last block. */
+const padding = (size) => END_OF_ARCHIVE.subarray(0, (BLOCK - (size % BLOCK)) % BLOCK);
+const TYPES = { file: '0', link: '2', dir: '5' };
+const LONGEST_NAME = 100;
+const LARGEST_OCTAL = 8 ** 11 - 1;
+function header(type, path, mode, size, link = '', time = 0) {
+    const block = Buffer.alloc(BLOCK);
+    const octal = (value, offset, digits) => block.write(value.toString(8).padStart(digits, '0'), offset, 'latin1');
+    block.write(path, 0, LONGEST_NAME);
+    octal(mode, 100, 7);
+    // Owner and group.
+    block.write('0000000\0' + '0000000', 108, 'latin1');
+    if (size <= LARGEST_OCTAL)
+        octal(size, 124, 11);
+    else
+        block.fill(0x80, 124, 125).writeBigUInt64BE(BigInt(size), 128);
+    octal(Math.min(Math.max(Math.floor(time / 1000), 0), LARGEST_OCTAL), 136, 11);
+    // The checksum counts as spaces while it is worked out. The type follows it.
+    block.write(`        ${type}`, 148, 'latin1');
+    block.write(link, 157, LONGEST_NAME);
+    block.write('ustar  ', 257, 'latin1');
+    let sum = 0;
+    for (let index = 0; index < 265; index++)
+        sum += block[index] ?? 0;
+    block.write(`${sum.toString(8).padStart(6, '0')}\0`, 148, 'latin1');
+    return block;
+}
+function longName(type, name) {
+    const size = Buffer.byteLength(name) + 1;
+    if (size <= LONGEST_NAME)
+        return [];
+    const text = Buffer.alloc(Math.ceil(size / BLOCK) * BLOCK);
+    text.write(name);
+    return [header(type, '././@LongLink', 0, size), text];
+}
+/**
+ * The blocks that head an entry, with no owner. They are in GNU's format, whose long names are plain bytes. The tar
+ * package writes POSIX's, which bsdtar converts to the node's locale, and refuses if it cannot.
+ */
+function tarHeader({ path, type, mode, size, link = '' }, time = 0) {
+    return [...longName('K', link), ...longName('L', path), header(TYPES[type], path, mode, size, link, time)];
 }
 
 

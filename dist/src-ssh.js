@@ -1,5 +1,5 @@
-export const id = 813;
-export const ids = [813];
+export const id = 765;
+export const ids = [765];
 export const modules = {
 
 /***/ 39993:
@@ -104,7 +104,7 @@ function disagreement(hop, ours, theirs) {
 
 /***/ }),
 
-/***/ 16813:
+/***/ 56765:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -305,7 +305,7 @@ function parsePrivateKey(text, passphrase, name) {
 const USUAL_FILES = ['~/.ssh/id_ed25519', '~/.ssh/id_ecdsa', '~/.ssh/id_rsa'];
 const NONE = { type: 'none' };
 const withKey = (key) => ({ type: 'publickey', key });
-/** In the order to try them. Throws if a key that was given cannot be used. */
+/** The ways to log in, in the order to try them. Throws if a key that was given cannot be used. */
 function identities(hop, keys) {
     for (const key of keys.given)
         key.load();
@@ -344,6 +344,33 @@ function publicKey(file, keys) {
     if (encoded)
         return Buffer.from(encoded, 'base64');
     return openSshHeader(Buffer.from(keys.file(file)?.text.replace(/-----.*-----/g, '') ?? '', 'base64'))?.publicKey;
+}
+
+;// CONCATENATED MODULE: ./src/ssh/builtin/internals.js
+function internals(client) {
+    return client;
+}
+/**
+ * Tells the listener of the server's answer to each try that does not end the login. ssh2 keeps that answer to itself
+ * when the key was an agent's, so a login that needs such a key and then a password would never get to the password.
+ */
+function onLoginAnswer(client, listener) {
+    const handlers = internals(client)._protocol._handlers;
+    const original = handlers.USERAUTH_FAILURE;
+    handlers.USERAUTH_FAILURE = (protocol, methods, partialSuccess) => {
+        listener(methods, partialSuccess);
+        original(protocol, methods, partialSuccess);
+    };
+}
+/** Offers the agent to every command, as `ssh -A` does. ssh2 offers it once, and Dropbear needs it each time. */
+function forwardAgent(client) {
+    const protocol = internals(client)._protocol;
+    const exec = protocol.exec.bind(protocol);
+    internals(client)._agentFwdEnabled = true;
+    protocol.exec = (channel, command, wantReply) => {
+        protocol.openssh_agentForward(channel, false);
+        exec(channel, command, wantReply);
+    };
 }
 
 // EXTERNAL MODULE: ./src/shell/terminal.js + 1 modules
@@ -673,9 +700,6 @@ class Login {
     get started() {
         return this.#current !== undefined;
     }
-    get usesAgent() {
-        return this.#current?.type === 'agent';
-    }
     /** The server's answer to a try that did not end the login. */
     answered(accepted, partialSuccess) {
         this.#accepted = accepted;
@@ -769,58 +793,6 @@ class Login {
             finish(answers);
         };
     }
-}
-
-;// CONCATENATED MODULE: ./src/ssh/builtin/shortcuts.js
-function internals(client) {
-    return client;
-}
-/** Makes a login with a key one round trip instead of three. */
-function shortenLogin(client, login) {
-    const protocol = internals(client)._protocol;
-    const handlers = protocol._handlers;
-    const original = { ...handlers };
-    // The login may follow the service request at once (RFC 4253, section 10). It only needs the server's list of
-    // signature algorithms, which comes with the end of the key exchange.
-    let exchanged = false;
-    let begun = false;
-    client.once('handshake', () => {
-        exchanged = true;
-    });
-    handlers.SERVICE_ACCEPT = () => {
-        if (begun || !exchanged)
-            return;
-        begun = true;
-        original.SERVICE_ACCEPT(protocol, 'ssh-userauth');
-    };
-    handlers.EXT_INFO = (_, extensions) => {
-        original.EXT_INFO(protocol, extensions);
-        handlers.SERVICE_ACCEPT(protocol, 'ssh-userauth');
-    };
-    // Asking whether a key would do before signing is optional (RFC 4252, section 7). An agent is still asked
-    // only for a key that will do, as it may want a confirmation.
-    const authPK = protocol.authPK.bind(protocol);
-    protocol.authPK = (user, key, algorithm, sign) => {
-        if (sign || login.usesAgent)
-            authPK(user, key, algorithm, sign);
-        else
-            original.USERAUTH_PK_OK(protocol);
-    };
-    // ssh2 keeps this answer to itself when the key was an agent's.
-    handlers.USERAUTH_FAILURE = (_, methods, partialSuccess) => {
-        login.answered(methods, partialSuccess);
-        original.USERAUTH_FAILURE(protocol, methods, partialSuccess);
-    };
-}
-/** Offers the agent to every command, as `ssh -A` does. ssh2 offers it to the first only, and Dropbear minds. */
-function forwardAgent(client) {
-    const protocol = internals(client)._protocol;
-    const exec = protocol.exec.bind(protocol);
-    internals(client)._agentFwdEnabled = true;
-    protocol.exec = (channel, command, wantReply) => {
-        protocol.openssh_agentForward(channel, false);
-        exec(channel, command, wantReply);
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/ssh/builtin/handshake.js
@@ -947,7 +919,7 @@ async function builtinHandshake(plan, options, signal, open) {
             keepaliveCountMax: Number.POSITIVE_INFINITY,
         });
         const greeting = new Greeting(socket);
-        shortenLogin(client, login);
+        onLoginAnswer(client, (methods, partialSuccess) => login.answered(methods, partialSuccess));
         if (signal.aborted)
             abort();
         else if (socket.destroyed)
@@ -1127,9 +1099,9 @@ var local = __webpack_require__(89808);
 
 /** Milliseconds between looks at the log of an ssh that is opening a channel. */
 const LOOK_EVERY = 5;
-/** ssh wants a host even where a master has settled that. */
+/** ssh wants a host name even when it uses a master's connection. */
 const NODE = 'node';
-/** Its talk with the master, and nothing for the terminal. */
+/** These options make a channel's ssh log its talk with the master, and print nothing. */
 const LOG_CHANNEL = ['-oLogLevel=QUIET', '-oLogVerbose=mux.c:*'];
 /** The lines of ssh's log that are meant for people. */
 function complaints(log) {
@@ -1172,7 +1144,7 @@ class OpensshLink extends ssh_link/* Link */.N_ {
         });
         this.onEnd(() => {
             folder.remove();
-            // Closing these is what makes master.sh end the master, and its channels end with it.
+            // Closing its streams is what makes master.sh end the master, and its channels end with it.
             for (const stream of master.stdio)
                 stream?.destroy();
         });
@@ -1227,7 +1199,7 @@ class OpensshLink extends ssh_link/* Link */.N_ {
     #arguments(words) {
         return ['-F', '/dev/null', '-S', this.#folder.file('control'), '-oProxyCommand=false', ...words];
     }
-    /** In a process group of its own, like the master. */
+    /** Starts ssh in a process group of its own, like the master, so that Ctrl-C does not reach it. */
     #piped = (args) => (0,external_node_child_process_.spawn)('ssh', args, { env: this.#env, detached: true });
     #channel(words, start) {
         if (this.ended)
@@ -1305,11 +1277,11 @@ const MASTER = {
     BatchMode: 'no',
     NumberOfPasswordPrompts: '1',
     ConnectionAttempts: '1',
-    // Run once the login is through and the control socket listens.
+    // ssh runs this command once it has logged in and the control socket listens.
     PermitLocalCommand: 'yes',
     LocalCommand: 'echo ready',
     LogLevel: 'INFO',
-    // The server's offer, which names the types of its keys.
+    // This logs the server's offer, which names the types of its keys.
     LogVerbose: 'kex.c:kex_buf2prop():*',
 };
 /** The command line of the ssh that holds a connection. Nothing on it is secret. */
@@ -1476,7 +1448,7 @@ async function opensshHandshake(plan, options, signal) {
             agent = serveKeys(folder.file('agent'), held, plan.hop.agent);
         args.push(...masterArguments(plan, folder, new home/* Home */.w(options.environment)));
         const askpass = { SSH_ASKPASS: folder.write('askpass.sh', openssh_askpass, 0o700), SSH_ASKPASS_REQUIRE: 'force' };
-        // In a process group of its own, so that Ctrl-C leaves the link up for putting nodes back.
+        // The master gets a process group of its own, so that Ctrl-C leaves the connection up for putting nodes back.
         const master = (0,external_node_child_process_.spawn)('/bin/sh', ['-c', (0,quote/* shellFile */.jI)(openssh_master).text, 'sh', folder.path, ...args], {
             cwd: options.workspace,
             env: { ...env, ...askpass, SLIPWAY_SSH_MARKER: marker },
@@ -1533,7 +1505,7 @@ function givenKeys({ given, search, password }, folder) {
         catch (error) {
             if (!(error instanceof NeedsOpenssh))
                 throw error;
-            // Of no use without its device or its passphrase.
+            // A key that only ssh can read is written to the folder: it is useless without its device or its passphrase.
             file = (0,key_text/* armour */.Bq)((0,key_text/* unwrapKey */.Rg)(text, name));
         }
         const certified = certificate ? [`-oCertificateFile=${folder.write(`key${index}-cert.pub`, certificate)}`] : [];
@@ -1611,7 +1583,6 @@ class Dialer {
     #keyring;
     #jumps = new Jumps();
     #handshakeLimits = new Map();
-    #knownHostsFiles = new Map();
     #searches = new Map();
     #warned = new Set();
     constructor(options, home) {
@@ -1727,17 +1698,12 @@ class Dialer {
                 clearTimeout(timer);
         }
     }
-    /** Every place that host keys are known from. Files are read once, and never written. */
+    /** Gathers the known host keys from the manifest, the inputs and the known_hosts files, which are never written. */
     #trust(hop, settings) {
-        const file = (name) => {
-            const entries = this.#knownHostsFiles.get(name) ?? (0,known_hosts/* parseKnownHostsFile */.sV)(this.#home.read(name) ?? '', name);
-            this.#knownHostsFiles.set(name, entries);
-            return entries;
-        };
         return new host_trust/* HostTrust */.Nt(hop, settings, [
             ...(0,known_hosts/* parseKnownHostsSetting */.yt)(settings.knownHosts?.join('\n') ?? '', 'ssh.known-hosts'),
             ...(0,known_hosts/* parseKnownHostsSetting */.yt)(this.#options.credentials.knownHosts ?? '', 'known-hosts'),
-            ...hop.knownHostsFiles.flatMap(file),
+            ...hop.knownHostsFiles.flatMap((name) => (0,known_hosts/* parseKnownHostsFile */.sV)(this.#home.read(name) ?? '', name)),
         ]);
     }
     #warn(text) {
@@ -1799,7 +1765,7 @@ class HostKeyRefused extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Connecti
 }
 /** Which keys one server may show. */
 class HostTrust {
-    /** All that hold for it, revocations and authorities too. */
+    /** The known hosts that apply to this server, with revocations and authorities. */
     entries;
     hasAuthority;
     #hop;
@@ -1825,7 +1791,7 @@ class HostTrust {
     get hasFingerprints() {
         return this.#expected.some((entry) => !entry.key);
     }
-    /** Such a one does not tell its key's type, so each of the server's keys may have to be looked at. */
+    /** A bare fingerprint does not tell its key's type, so each of the server's keys may have to be looked at. */
     get hasBareFingerprints() {
         return this.#expected.some((entry) => !entry.type);
     }
@@ -1980,7 +1946,7 @@ function encode(...fields) {
         return typeof field === 'number' ? [head] : [head, Buffer.from(field)];
     }));
 }
-/** Such as `ssh-ed25519`. */
+/** The type of a public key, such as `ssh-ed25519`. */
 function keyType(publicKey) {
     return readStrings(publicKey, 1).strings[0]?.toString('latin1') ?? '';
 }
