@@ -14,6 +14,7 @@ const HEADINGS: Record<Outcome['result'], string> = {
   deployed: '✅ Deployed',
   prepared: '📦 Prepared',
   'rolled-back': '↩️ Rolled back',
+  restarted: '🔄 Restarted',
   removed: '🧹 Removed',
   skipped: '⏭️ Skipped',
   failed: '❌ Failed',
@@ -39,7 +40,7 @@ function releases({ release, previous, result }: Outcome, { checkout, redactor }
     });
     return [name, code(id), (commit ? `${commitLink(commit, repositoryUrl)} ${text}`.trim() : '') + pulls.join('')];
   };
-  const live = result === 'deployed' || result === 'rolled-back' || result === 'done';
+  const live = result === 'deployed' || result === 'rolled-back' || result === 'restarted' || result === 'done';
   const rows = [
     ...(previous ? [row('Before', previous)] : []),
     ...(release ? [row(live ? 'Live' : 'This run', release)] : []),

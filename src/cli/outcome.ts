@@ -23,6 +23,7 @@ function sentence({ result, stage, release, nodes, timeline, url, reason }: Outc
     deployed: `Deployed ${release?.id} to ${where}${url ? ` ${url}` : ''}`,
     prepared: `Prepared ${release?.id} on ${where} To make it live: slipway activate ${stage} --release ${release?.id}`,
     'rolled-back': `Rolled back to ${release?.id} on ${where}`,
+    restarted: `Restarted ${release?.id} on ${where}`,
     removed: `Removed ${stage}.`,
     skipped: skipSentence(stage, reason),
     failed: undefined,

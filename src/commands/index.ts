@@ -7,6 +7,7 @@ import { listCommand } from './list.js';
 import { logCommand } from './log.js';
 import { previewCommand, teardownCommand } from './preview.js';
 import { activateCommand, deployCommand, prepareCommand, rollbackCommand, rolloutCommand } from './release-commands.js';
+import { restartCommand } from './restart.js';
 import { runCommand } from './run-command.js';
 import { sshCommand } from './ssh.js';
 import { statusCommand } from './status.js';
@@ -24,6 +25,7 @@ export const COMMANDS: readonly Command[] = [
   previewCommand,
   teardownCommand,
   sweepCommand,
+  restartCommand,
   runCommand,
   execCommand,
   sshCommand,

@@ -43,7 +43,7 @@ export interface Changes {
 
 /** How a run on one stage ended. A failure is an outcome too, so that it can be shown and recorded. */
 export interface Outcome {
-  readonly result: 'deployed' | 'prepared' | 'rolled-back' | 'removed' | 'skipped' | 'failed' | 'done';
+  readonly result: 'deployed' | 'prepared' | 'rolled-back' | 'restarted' | 'removed' | 'skipped' | 'failed' | 'done';
   readonly stage: string;
   readonly url?: string | undefined;
   /** The release that the run made, or switched to, or tried to. */

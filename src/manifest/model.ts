@@ -113,6 +113,7 @@ export interface ProcessSettings {
   readonly ready: Ready | false | undefined;
   /** Milliseconds. */
   readonly drain: number;
+  readonly instances: number;
   /** Without `SIG`. */
   readonly stopSignal: string;
   /** Whether a new worker may start while the old one finishes its job. */
@@ -126,6 +127,8 @@ export interface CronEntry {
   /** Still a template. */
   readonly run: string;
   readonly once: boolean;
+  /** Whether the job may start while its last run is still going. */
+  readonly overlap: boolean;
   /** Empty: every node. */
   readonly roles: readonly string[];
 }
@@ -156,6 +159,8 @@ export interface TargetSettings {
   /** Those that the node's roles ask for. */
   readonly processes: readonly ProcessSettings[];
   readonly cron: readonly CronEntry[];
+  /** Paths in the release. A `*` matches within one name. */
+  readonly logs: readonly string[];
   /** Folders in the release: relative, normalised, and none of them shared. */
   readonly assets: readonly string[];
 }
@@ -184,6 +189,8 @@ export interface Stage {
   /** Whether comments on pull requests may deploy it and roll it back. */
   readonly comments: boolean;
   readonly batch: { readonly count: number } | { readonly share: number } | undefined;
+  /** Milliseconds for which a new release is checked again and again after `verify`. */
+  readonly watch: number;
   /** How many transfers run at once. */
   readonly parallel: number;
   /** Milliseconds. */

@@ -2,6 +2,7 @@ import { SlipwayError } from '../errors.js';
 import { FLUSH } from '../release/flush.js';
 import { type Facts, SAY } from '../release/reply.js';
 import type { Target } from '../release/target.js';
+import secretsFile from '../secrets/file.sh';
 import { lines, type Script, saying, sh, shellFile } from '../shell/quote.js';
 import { STAMP } from '../shell/stop.js';
 import { cronMark } from './cron.js';
@@ -16,16 +17,23 @@ import { FIND_MANAGER } from './managers.js';
 import managers from './managers.sh';
 import pm2 from './pm2.sh';
 import reconcileText from './reconcile.sh';
+import restart from './restart.sh';
+import sockets from './sockets.sh';
 import states from './states.sh';
 import systemd from './systemd.sh';
 
 type ReportKey = 'instance' | 'started' | 'trial' | 'stopping' | 'killed' | 'taken' | 'crontab';
 
-const READING = lines(STAMP, shellFile(instance), shellFile<'instance' | 'listening' | 'killed'>(states));
+const READING = lines(
+  STAMP,
+  shellFile(instance),
+  shellFile(sockets),
+  shellFile<'instance' | 'listening' | 'killed'>(states),
+);
 const STOPPING = lines(READING, shellFile<'stopping'>(halt));
 const ALL = lines(
   ...[SAY, FLUSH, FIND_MANAGER, STOPPING],
-  ...[family, launch, exclusively, systemd, pm2, managers, crontab, reconcileText].map(shellFile),
+  ...[family, secretsFile, launch, exclusively, systemd, pm2, managers, crontab, reconcileText, restart].map(shellFile),
 );
 const REPORT = saying<ReportKey>(sh`say_states; each '*' say_if_killed`);
 
@@ -39,6 +47,8 @@ export interface Instance {
   /** `restarting`: its manager has started it again twice within a minute. `stuck`: stopping it has failed. */
   readonly state: 'starting' | 'running' | 'restarting' | 'stopping' | 'stuck' | 'stopped';
   readonly pid: number | undefined;
+  /** How often its manager has started it again. */
+  readonly restarts: number;
   /** A socket's path, or a port. */
   readonly address: string | undefined;
 }
@@ -68,6 +78,8 @@ export const STEPS = {
   start: (release: string, trial: boolean) => sh`start_release ${release} ${trial ? 'trial' : []}`,
   end: (instances: readonly Named[]) => lines(...instances.map((one) => sh`${pick(one)}; wait_for_stop`)),
   takeOver: (release: string) => sh`take_over ${release}`,
+  startAgain: (release: string, names: readonly string[]) => sh`start_again ${release} ${names}`,
+  handOver: (release: string, names: readonly string[]) => sh`hand_over ${release} ${names}`,
   keepOnlyLive: sh`keep_only_live`,
   stopAll: sh`each '*' stop`,
 };
@@ -147,12 +159,13 @@ function instancesIn(facts: Facts<'instance'>): Instance[] {
   const known = (word: string | undefined) => (word === 'none' ? undefined : word);
   return facts.all('instance').map((line) => {
     const { rest, ...names } = named(line);
-    const [via, state, pid, ...address] = rest;
+    const [via, state, pid, restarts, ...address] = rest;
     return {
       ...names,
       via: known(via),
       state: state as Instance['state'],
       pid: state === 'starting' ? undefined : Number(pid) || undefined,
+      restarts: Number(restarts) || 0,
       address: known(address.join(' ')),
     };
   });

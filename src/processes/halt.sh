@@ -51,21 +51,22 @@ halt() {
   # Many servers drop their requests at the signal, so it waits for those to end.
   if is_running && [ "$listen" = socket ]; then
     own_socket=$address
-    [ -S "$address" ] || address=${address%/*}/$name.sock
+    [ -S "$address" ] || [ -L "$address" ] || address=${address%/*}/$name.sock
     allow "$drain"
     while has_connections && nap; do :; done
   fi
   end_family
   # Where two were started, the later one finishes the work.
   is_being_stopped && [ "$stopper" = $$ ] || return 0
-  rm -f "$instance/pid" ${own_socket:+"$own_socket"}
+  rm -f "$instance/pid"
+  [ -z "${own_socket-}" ] || [ -L "$own_socket" ] || rm -f "$own_socket"
   # A server that had bound NAME.sock itself has taken its successor's link with it.
-  (each "$release" say_if_listening >/dev/null)
+  [ "$listen" != socket ] || link_sockets
   dismiss && clear_instance
 }
 
 clear_instance() {
-  rm -f "$instance/ticket" "$instance/hold" "$instance/pid" "$instance"/family.* "$instance"/signalled.*
+  rm -f "$instance/ticket" "$instance/aside" "$instance/hold" "$instance/pid" "$instance"/family.* "$instance"/signalled.*
   if [ "$id" = "$name" ]; then rm -f "$instance/managed" "$instance/stopping"; else rm -rf "$instance"; fi
 }
 
@@ -77,6 +78,7 @@ stop() {
     # shellcheck disable=SC2016 # A script for sh.
     echo 'exec /bin/sh "$1/.slipway/processes.sh" launch "$@"' > "${instance%/*}/launch.sh"
   fi
+  if [ "$listen" = socket ]; then true > "$instance/aside"; link_sockets; fi
   detach=$(command -v setsid || command -v nohup) || true
   complaint=$(${detach:+"$detach"} /bin/sh .slipway/processes.sh halt "$PWD" "$release" "$id" 2>&1 < /dev/null &)
   [ -z "$complaint" ] || { printf '%s\n' "$complaint" >&2; return 1; }

@@ -2,18 +2,20 @@
 # Each process of a release has the folder .slipway/run/RELEASE/NAME, which holds:
 #
 #   about     its name in its manager, that manager, what it listens on (socket, a port or none) and its drain in
-#             tenths of a second; on a second line, its stop signal and whether it may overlap with the old one
+#             tenths of a second; on a second line, its stop signal, whether it may overlap with the old one, and how
+#             many instances it has
 #   command   the script that becomes it
 #   log       its output
 #
-# An instance is one copy of a process under a manager. The first keeps its state in that same folder. Further ones, as
-# when the first is still finishing a job, have the folders NAME.2, NAME.3 and so on. The state is:
+# An instance is one copy of a process under a manager. The first keeps its state in that same folder. Further ones
+# have the folders NAME.2, NAME.3 and so on. The state is:
 #
 #   managed   the manager that may know it. Written before that is told, and removed after it has forgotten
 #   ticket    leave to start once although its release is not live: the port of a trial, then the boot that it is for
 #   hold      a named pipe, at which the instance waits until the old one has made way
+#   aside     it gets no requests: it is being stopped, or a restart has yet to find it ready
 #   pid       its process id, that id's stamp, and where it listens
-#   restarts  the last two times at which its manager started it again
+#   restarts  the last two times at which its manager started it again, and how often it has
 #   stopping  the process id and stamp of the script that is stopping it
 #
 # Run in the deploy path, after stamp.sh.
@@ -22,7 +24,7 @@
 pick() {
   instance=$1 id=${1##*/} release=${1%/*}
   name=${id%%.*} process=$release/${id%%.*} release=${release##*/}
-  { read -r unit via listen drain && { read -r stop_signal overlap || true; }; } < "$instance/about"
+  { read -r unit via listen drain && { read -r stop_signal overlap instances || true; }; } < "$instance/about"
 }
 
 # each RELEASE COMMAND…: runs the command with each of that release's instances picked. The release may be "*".
@@ -72,17 +74,10 @@ is_taken() {
   fi
 }
 
-# Fails until the instance has made its socket. The web server uses NAME.sock, which is a link to it: a server deletes its
-# own socket as it ends, and that must not be its successor's. A server may also bind NAME.sock itself.
-offer_socket() {
-  public=releases/$release/.run/$name.sock
-  if [ -S "$address" ]; then
-    [ -S "$public" ] || ln -sf "${address##*/}" "$public" 2>/dev/null || true
-    # The web server runs as another user. Like a port on loopback, the socket is open to all who can reach it.
-    chmod 666 "$address"
-  else
-    [ -S "$public" ] && [ ! -L "$public" ] && address=${address%/*}/$name.sock && chmod 666 "$address"
-  fi
+# each_copy COMMAND…: runs the command with each instance of the picked process picked that is meant to run.
+each_copy() {
+  for copy in "$process" "$process".*; do
+    if pick "$copy" 2>/dev/null && is_wanted; then "$@"; fi
+  done
+  pick "$process"
 }
-
-is_listening() { if [ "$listen" = socket ]; then offer_socket; else on_port && is_taken "$address"; fi; }

@@ -13,8 +13,8 @@ has_ticket() {
 }
 
 note_restart() {
-  read -r _ last < "$instance/restarts"
-  echo "${last:-0} $(date +%s)" > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
+  read -r _ last count < "$instance/restarts"
+  echo "${last:-0} $(date +%s) $((${count:-0} + 1))" > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
 }
 
 launch() {
@@ -22,7 +22,7 @@ launch() {
   # pm2 talks to its children on descriptor 3.
   exec >> "$process/log" 2>&1 < /dev/null 3>&-
   if has_ticket; then
-    echo 0 0 > "$instance/restarts"
+    echo 0 0 0 > "$instance/restarts"
   else
     # So after a crash or a reboot only the live release comes back, whatever a run that was killed has left behind.
     is_live "$release" || exit "$unwanted"
@@ -32,20 +32,20 @@ launch() {
   fi
 
   address=${spare_port:-$listen}
-  set --
+  case $id in *.*) number=${id#*.} ;; *) number=1 ;; esac
+  set -- "SLIPWAY_INSTANCE=$number"
   if [ "$listen" = socket ]; then
-    case $id in *.*) address=$id ;; *) address=$id.1 ;; esac
-    address=$root/releases/$release/.run/$address
+    address=$root/releases/$release/.run/$name.$number
     mkdir -p "${address%/*}" && chmod a+x "${address%/*}" && rm -f "$address"
-    [ -L "${address%/*}/$name.sock" ] || rm -f "${address%/*}/$name.sock"
-    (allow 36000; while kill -0 $$ 2>/dev/null && ! offer_socket && nap; do :; done &)
-    set -- "SOCKET=$address"
+    [ -L "${address%/*}/$name.sock" ] || [ -e "$instance/aside" ] || rm -f "${address%/*}/$name.sock"
+    set -- "$@" "SOCKET=$address"
   fi
   if [ "$listen" != none ]; then set -- "$@" "PORT=$address"; fi
 
   stamp_of $$
   printf '%s %s %s\n' $$ "$stamp" "$address" > "$instance/pid"
   rm -f "$instance/ticket" "$instance"/family.* "$instance"/signalled.*
+  [ "$listen" != socket ] || (allow 36000; while kill -0 $$ 2>/dev/null && ! offer_socket && nap; do :; done &)
   { read -r _ < "$instance/hold"; } 2>/dev/null
   is_wanted || exit "$unwanted"
 
@@ -53,5 +53,7 @@ launch() {
   for variable in HOME USER LOGNAME SHELL LANG LC_ALL TZ TMPDIR XDG_RUNTIME_DIR; do
     eval "set -- \"\$@\" \${$variable:+\"$variable=\$$variable\"}"
   done
-  exec env -i "$@" "SLIPWAY_PROCESS=$unit:" /bin/sh "$process/command"
+  secrets_of "$release"
+  # shellcheck disable=SC2016 # A script for sh -c.
+  exec env -i "$@" "SLIPWAY_PROCESS=$unit:" /bin/sh -c '[ ! -e "$1" ] || . "$1"; exec /bin/sh "$0"' "$process/command" "$secrets"
 }

@@ -13,6 +13,8 @@ const planSchema = z.object({
       listen: z.union([z.literal('socket'), z.number()]).optional(),
       /** Milliseconds. */
       drain: z.number(),
+      /** `false` for a worker that must not run beside its old instance. */
+      overlap: z.boolean().optional(),
       /** Still a template, so that a secret in a header is not stored. */
       ready: z.custom<Ready | false>().optional(),
     }),

@@ -12,18 +12,18 @@ pick_free() {
   if [ "$number" != 1 ]; then
     pick "$process"
     mkdir -p "$folder"
-    printf '%s\n' "${unit%-"$release"}.$number-$release $via $listen $drain" "$stop_signal $overlap" > "$folder/about"
+    printf '%s\n' "${unit%-"$release"}.$number-$release $via $listen $drain" "$stop_signal $overlap $instances" > "$folder/about"
   fi
   pick "$folder"
 }
 
-# add_instance [SPARE_PORT]
+# add_instance now|held|PORT: a held instance waits for `let_go`. A port is a spare one, for a trial.
 add_instance() {
   pick_free
-  rm -f "$instance/stopping" "$instance/hold" "$instance/pid"
-  printf '%s\n' "${1-}" "$(this_boot)" > "$instance/ticket"
-  # One that cannot run beside the old one is started now too, and held. So the manager knows of it before the rename.
-  if [ "$listen" != socket ] && [ -z "${1-}" ]; then mkfifo "$instance/hold"; fi
+  rm -f "$instance/stopping" "$instance/hold" "$instance/pid" "$instance/aside"
+  case $1 in now | held) echo ;; *) echo "$1" ;; esac > "$instance/ticket"
+  this_boot >> "$instance/ticket"
+  if [ "$1" = held ]; then mkfifo "$instance/hold"; fi
   enrol
 }
 
@@ -31,34 +31,43 @@ runs_as_it_should() {
   is_running && { [ "$address" = "$listen" ] || { [ "$listen" = socket ] && offer_socket; }; }
 }
 
-# Gives the picked process an instance, unless it has one that runs as it should. Any other is stopped.
+keep_or_stop() {
+  if [ "$lacking" -gt 0 ] && [ ! -e "$instance/aside" ] && runs_as_it_should; then lacking=$((lacking - 1)); else stop; fi
+}
+
+# Gives the picked process its number of instances. Those that run as they should stay, and any other is stopped.
 provide() {
   [ "$id" = "$name" ] || return 0
-  provided=''
-  for folder in "$process" "$process".*; do
-    if ! pick "$folder" 2>/dev/null || ! is_wanted; then continue; fi
-    if [ -z "$provided" ] && runs_as_it_should; then provided=yes; else stop; fi
+  lacking=${instances:-1}
+  each_copy keep_or_stop
+  [ "$lacking" != "${instances:-1}" ] || rm -f "releases/$release/.run/$name.sock"
+  while [ "$lacking" -gt 0 ]; do
+    # One that cannot run beside the old one is started now too, and held. So the manager knows of it before the rename.
+    if [ "$listen" = socket ]; then add_instance now; else add_instance held; fi
+    lacking=$((lacking - 1))
   done
-  [ -z "$provided" ] || return 0
-  rm -f "releases/$release/.run/$name.sock"
-  add_instance
 }
 
 # A spare port lies below those that the kernel hands out, and apart from those of a deploy that runs at the same time.
 add_trial() {
-  if [ "$id" != "$name" ] || ! on_port || is_live "$release"; then return 0; fi
   spare=$((${spare:-$((20000 + $$ * 7 % 12000))} + 1))
   while is_taken "$spare"; do spare=$((spare + 1)); done
   add_instance "$spare"
   say trial "$id"
 }
 
+add_trial_if_due() { if [ "$id" = "$name" ] && on_port && ! is_live "$release"; then add_trial; fi; }
+
 # start_release RELEASE [trial]: the step before the rename.
 start_release() {
   each "$1" provide
-  [ -z "${2-}" ] || each "$1" add_trial
+  [ -z "${2-}" ] || each "$1" add_trial_if_due
   [ -n "${for_systemd-}${for_pm2-}" ] || [ -n "${2-}" ] || return 0
   start_enrolled
+  flush_instances "$1"
+}
+
+flush_instances() {
   [ ! -d ".slipway/run/$1" ] || { flush_tree ".slipway/run/$1" ! -name log; flush .slipway/run .slipway; }
 }
 

@@ -1,10 +1,11 @@
 # shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
 # Says how instances are doing. Needs no lock.
 
-# Says "instance RELEASE ID MANAGER STATE PID ADDRESS" of the picked instance. What is not known is "none".
+# Says "instance RELEASE ID MANAGER STATE PID RESTARTS ADDRESS" of the picked instance. What is not known is "none".
 say_state() {
   manager=none
   if [ -s "$instance/managed" ]; then read -r manager _ < "$instance/managed" || true; fi
+  { read -r earlier _ count < "$instance/restarts"; } 2>/dev/null || earlier=0 count=0
   if is_running; then state=running; else state=stopped; fi
   # While it is being stopped, its family may outlive the first process.
   if [ "$state" = stopped ] && { [ -z "$pid" ] || ! is_being_stopped; }; then pid=none address=none; fi
@@ -14,14 +15,10 @@ say_state() {
     state=stuck
   elif [ -f "$instance/ticket" ] || { [ -p "$instance/hold" ] && [ "$state" = running ]; }; then
     state=starting
-  elif [ "$state" = running ] && was_restarted_twice; then
+  elif [ "$state" = running ] && [ "${earlier:-0}" != 0 ] && [ "$earlier" -gt $(($(date +%s) - 60)) ]; then
     state=restarting
   fi
-  say instance "$release $id $manager $state $pid $address"
-}
-
-was_restarted_twice() {
-  [ -s "$instance/restarts" ] && read -r earlier _ < "$instance/restarts" && [ "$earlier" -gt $(($(date +%s) - 60)) ]
+  say instance "$release $id $manager $state $pid ${count:-0} $address"
 }
 
 say_state_if_known() { if [ -f "$instance/managed" ] || is_live "$release"; then say_state; fi; }

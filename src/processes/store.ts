@@ -28,7 +28,7 @@ async function examine(target: Target, signal: AbortSignal): Promise<Managers & 
 function planOf({ processes, cron }: TargetSettings, release: string): Plan {
   return {
     release,
-    processes: processes.map(({ name, listen, drain, ready }) => ({ name, listen, drain, ready })),
+    processes: processes.map(({ name, listen, drain, overlap, ready }) => ({ name, listen, drain, overlap, ready })),
     cron: cron.map(({ at, run, once, roles }) => ({
       at,
       file: `cron.${shortHash(`${at} ${run}`)}`,
@@ -58,7 +58,7 @@ export async function storePlan(
 
   const files: Record<string, string> = { path: node.path };
   for (const process of settings.processes) {
-    const { name, run, env, listen = 'none', drain, stopSignal, overlap } = process;
+    const { name, run, env, listen = 'none', drain, stopSignal, overlap, instances } = process;
     checkSocketPath(path, process);
     const given = listen === 'none' ? [] : ['PORT', 'SOCKET'];
     Object.assign(files, commands.files(`${name}/command`, `Process "${name}"`, run, env, given));
@@ -68,7 +68,7 @@ export async function storePlan(
       listen,
       Math.ceil(drain / 100),
     ];
-    files[`${name}/about`] = `${about.join(' ')}\n${stopSignal} ${overlap}`;
+    files[`${name}/about`] = `${about.join(' ')}\n${stopSignal} ${overlap} ${instances}`;
   }
   for (const [index, { file, at }] of plan.cron.entries()) {
     Object.assign(files, commands.files(file, `The cron entry "${at}"`, settings.cron[index]?.run ?? ''));

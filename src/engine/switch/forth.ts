@@ -12,6 +12,7 @@ import { wasVerified } from '../history/index.js';
 import type { Run } from '../run.js';
 import { lendAssets } from './assets.js';
 import { announceBatch, batchesOf, onceAmong } from './batches.js';
+import { watch } from './watch.js';
 
 /** The `switch` and `verify` phases, batch by batch. They stop at the first failure, and `putBack` then undoes them. */
 export async function switchAndVerify(run: Run): Promise<void> {
@@ -44,9 +45,17 @@ async function switchBatch(run: Run, batches: readonly Target[][], targets: Targ
     run.reach(targets, 'verifying');
     await fire(...eventsOf('verify'));
     await run.processes.check(run.scope({ targets }));
+    const watched = watchedAfter(run, batches, targets);
+    if (watched) await watch(run.scope({ targets: watched, onceAmong: onceAmong(batches, 'verify') }), run.processes);
   };
   await run.section('switch', switchPhase, targets);
   await run.section('verify', verifyPhase, targets);
+}
+
+/** The first batch is watched before the others move, and the whole stage at the end. A rollback is never watched. */
+function watchedAfter({ stage, command }: Run, batches: readonly Target[][], batch: Target[]): Target[] | undefined {
+  if (stage.watch === 0 || command.kind !== 'deploy') return undefined;
+  return batch === batches.at(-1) ? batches.flat() : batch === batches[0] ? batch : undefined;
 }
 
 /** What can fail without harm is done on all nodes before the first one moves. */

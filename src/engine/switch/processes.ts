@@ -27,6 +27,8 @@ import { ask, processFailed, untilReady, type Wanted } from './ready.js';
 const MANAGER_TIME = 120_000;
 
 const onSocket = ({ listen }: PlannedProcess) => listen === 'socket';
+/** Whether a new instance cannot start until the old one has made way. */
+const mustWait = ({ listen, overlap }: PlannedProcess) => typeof listen === 'number' || (!listen && overlap === false);
 
 /**
  * The part of the switch that concerns processes and cron. Each step is about the release that the scope's hooks are
@@ -34,8 +36,8 @@ const onSocket = ({ listen }: PlannedProcess) => listen === 'socket';
  */
 export class Processes {
   readonly #stored = new Map<Target, Plan>();
-  /** The instance of each server that has answered, by name. */
-  readonly #answered = new Map<Target, Map<string, Instance>>();
+  /** The instances that this run has found ready, with the process ids that they had then. */
+  readonly #ready = new Map<Target, Wanted[]>();
 
   constructor(
     readonly stops: Stops,
@@ -74,15 +76,9 @@ export class Processes {
       await this.#readOnceEntries(plan);
 
       const report = await this.#run(scope, target, STEPS.start(plan.release, trial));
-      const tried = wantedIn(report, plan).filter(({ instance }) => report.trials.includes(instance.id));
       // On the way back, a server that has been running all along is not asked whether it is ready.
-      const beside = wantedIn(report, plan).filter(
-        ({ instance, process }) => onSocket(process) && (trial || report.started.some((one) => isSame(one, instance))),
-      );
-      await this.#untilAllReady(scope, target, [...beside, ...tried], (one) =>
-        tried.includes(one) ? 'works on a spare port' : 'is ready',
-      );
-      if (tried.length > 0) await reconcile(target, STEPS.end(tried.map(({ instance }) => instance)), scope.signal);
+      const isDue = ({ instance, process }: Wanted) => onSocket(process) && (trial || wasStarted(report, instance));
+      await this.#prove(scope, target, plan, report, isDue);
     });
   }
 
@@ -95,18 +91,48 @@ export class Processes {
       if (!mustStop && !crontab) return;
       const report = await this.#run(scope, target, lines(STEPS.takeOver(release), crontab));
       const replaced = plan ? wantedIn(report, plan).filter(({ process }) => !onSocket(process)) : [];
-      await this.#untilAllReady(scope, target, replaced, () => 'is up');
+      await this.#untilAllReady(scope, target, replaced, 'is up');
     });
+  }
+
+  /** The instances on a target that have exited since this run found them ready. */
+  async exited(target: Target): Promise<Wanted[]> {
+    const ready = this.#ready.get(target) ?? [];
+    const now = ready.length > 0 ? await listProcesses(target) : [];
+    return ready.filter(({ instance }) => now.find((one) => isSame(one, instance))?.pid !== instance.pid);
   }
 
   /** After `verify`: the servers that answered are still the ones that run. A worker may have been told to restart. */
   check(scope: Scope): Promise<unknown> {
     return this.#each(scope, async (target) => {
-      for (const answered of this.#answered.get(target)?.values() ?? []) {
-        const found = await inspect(target, answered);
-        if (found.pid !== answered.pid)
-          throw await processFailed(scope, target, found, 'was ready, but has exited since');
-      }
+      const server = (await this.exited(target)).find(({ process }) => process.listen !== undefined);
+      if (server) throw await processFailed(scope, target, server.instance, 'was ready, but has exited since');
+    });
+  }
+
+  /** Waits until these instances are ready again, and takes their new process ids as the right ones. */
+  readyAgain(scope: Scope, target: Target, wanted: readonly Wanted[]): Promise<void> {
+    return this.#untilAllReady(scope, target, wanted, 'is up again');
+  }
+
+  /** Starts new instances of the live release's processes beside the old ones, and waits until they are ready. */
+  startAgain(scope: Scope, namesOn: (plan: Plan) => string[]): Promise<unknown> {
+    return this.#each(scope, async (target, plan) => {
+      if (!plan) return;
+      const report = await this.#run(scope, target, STEPS.startAgain(plan.release, namesOn(plan)));
+      const isDue = ({ instance, process }: Wanted) => wasStarted(report, instance) && !mustWait(process);
+      await this.#prove(scope, target, plan, report, isDue);
+    });
+  }
+
+  /** Stops the old instances in favour of those that `startAgain` has started. */
+  handOver(scope: Scope, namesOn: (plan: Plan) => string[]): Promise<unknown> {
+    return this.#each(scope, async (target, plan) => {
+      if (!plan) return;
+      const names = namesOn(plan);
+      const report = await this.#run(scope, target, STEPS.handOver(plan.release, names));
+      const held = wantedIn(report, plan).filter(({ process }) => names.includes(process.name) && mustWait(process));
+      await this.#untilAllReady(scope, target, held, 'is up');
     });
   }
 
@@ -203,21 +229,39 @@ export class Processes {
     }
   }
 
-  async #untilAllReady(scope: Scope, target: Target, all: Wanted[], says: (one: Wanted) => string): Promise<void> {
-    const answered = this.#answered.get(target) ?? new Map<string, Instance>();
-    this.#answered.set(target, answered);
+  /** Waits until the instances that are due, and those on a spare port, are ready. Then it ends the latter. */
+  async #prove(scope: Scope, target: Target, plan: Plan, report: Report, isDue: (one: Wanted) => boolean) {
+    const wanted = wantedIn(report, plan);
+    const tried = wanted.filter(({ instance }) => report.trials.includes(instance.id));
+    await this.#untilAllReady(scope, target, wanted.filter(isDue), 'is ready', tried);
+    if (tried.length > 0) await reconcile(target, STEPS.end(tried.map(({ instance }) => instance)), scope.signal);
+  }
+
+  async #untilAllReady(scope: Scope, target: Target, lasting: readonly Wanted[], done: string, tried: Wanted[] = []) {
     // The first to fail ends the wait for the rest.
     const failed = new AbortController();
     const signal = AbortSignal.any([scope.signal, failed.signal]);
-    const waiting = all.map(async (one) => {
-      const { instance, process } = one;
+    const wait = async (one: Wanted) => {
       const pid = await untilReady({ ...scope, signal }, target, one);
-      if (process.listen !== undefined) answered.set(process.name, { ...instance, pid });
-      scope.reporter.info(`Process ${process.name} ${says(one)}.`, target.label);
-    });
-    await Promise.all(waiting).finally(() => failed.abort());
+      if (tried.includes(one)) return;
+      const others = (this.#ready.get(target) ?? []).filter(({ instance }) => !isSame(instance, one.instance));
+      this.#ready.set(target, [...others, { ...one, instance: { ...one.instance, pid } }]);
+    };
+    const waitForProcess = async (process: PlannedProcess) => {
+      const copies = [...lasting, ...tried].filter((one) => one.process === process);
+      await Promise.all(copies.map(wait));
+      const what = tried.some((one) => one.process === process) ? 'works on a spare port' : done;
+      scope.reporter.info(
+        `Process ${process.name} ${what}${copies.length > 1 ? ` (${copies.length} instances)` : ''}.`,
+        target.label,
+      );
+    };
+    const processes = new Set([...lasting, ...tried].map(({ process }) => process));
+    await Promise.all([...processes].map(waitForProcess)).finally(() => failed.abort());
   }
 }
+
+const wasStarted = ({ started }: Report, instance: Instance) => started.some((one) => isSame(one, instance));
 
 /** The instances of a release that are meant to run. */
 function wantedIn({ instances }: Pick<Report, 'instances'>, plan: Plan): Wanted[] {

@@ -11,6 +11,8 @@ import type { Resolution } from './resolution.js';
 import { portableSchedule } from './schedule.js';
 
 const USUAL_DRAIN = 10_000;
+/** As many as sockets.sh has names for. */
+const MOST_SOCKETS = 12;
 
 const isOn = (node: Node, roles: readonly string[] = []) =>
   roles.length === 0 || roles.some((role) => node.roles.includes(role));
@@ -57,8 +59,15 @@ export function resolveProcesses(
       }
       ports.set(listen, name);
     }
+    const instances = written.get('instances');
+    if (instances && instances.value > 1 && typeof listen === 'number') {
+      problems.add(instances, `Only one copy of "${name}" can listen on port ${listen}. Give it "listen: socket".`);
+    } else if (instances && instances.value > MOST_SOCKETS && listen === 'socket') {
+      problems.add(instances, `A server has at most ${MOST_SOCKETS} instances on a node.`);
+    }
     return {
       name,
+      instances: instances?.value ?? 1,
       run: run.value,
       listen,
       ready: listen === undefined ? false : ready?.value,
@@ -73,8 +82,8 @@ export function resolveProcesses(
 
 export function resolveCron(settings: Cascade<Settings>, node: Node, problems: Problems): CronEntry[] {
   return added(settings.in('cron')).flatMap((entry) => {
-    const { at, run, once, roles = [] } = entry.value;
+    const { at, run, once, overlap, roles = [] } = entry.value;
     problems.attempt(entry.at(at, 'at'), () => portableSchedule(at));
-    return isOn(node, roles) ? { at, run, once, roles } : [];
+    return isOn(node, roles) ? { at, run, once, overlap, roles } : [];
   });
 }

@@ -106,6 +106,7 @@ export function buildStage(sources: Sources, request: StageRequest, problems: Pr
     mergeLabel: renderer.optional(merge?.get('label')),
     comments: written.value.comments ?? false,
     batch: settings.get('batch')?.value,
+    watch: settings.get('watch')?.value ?? 0,
     parallel: settings.need('parallel').value,
     lock: { wait: settings.in('lock').need('wait').value, lease: settings.in('lock').need('lease').value },
     environment,

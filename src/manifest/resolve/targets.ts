@@ -6,6 +6,7 @@ import type { WrittenNode } from '../schema/manifest.js';
 import type { ResolvedApp } from './app.js';
 import { merged } from './cascade.js';
 import { deployPath } from './deploy-path.js';
+import { resolveLogs } from './logs.js';
 import { resolveNode } from './node.js';
 import { placeOf } from './place.js';
 import { resolveCron, resolveProcesses } from './processes.js';
@@ -67,6 +68,7 @@ function resolveTarget(
     pathPrefix: items(settings.get('path-prefix')).flatMap((folder) => renderer.optional(folder) ?? []),
     processes: resolveProcesses(resolution, settings, node, renderer),
     cron: resolveCron(settings, node, problems),
+    logs: resolveLogs(settings, renderer, problems),
     assets: resolveAssets(settings, shared, renderer, problems),
   };
   return { target, node: written, path: path ?? written };

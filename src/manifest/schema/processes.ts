@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { choice, duration, environment, filled, flag, list, map, matching, name, object } from './fields.js';
+import { choice, duration, environment, filled, flag, integer, list, map, matching, name, object } from './fields.js';
 import { REQUEST_KEYS } from './kinds/http.js';
 
 // The name is part of a socket's path, which is short, and of a systemd unit's name.
@@ -59,6 +59,9 @@ const process = object({
   overlap: flag
     .optional()
     .describe('`false`: a new worker starts only when the old one has ended. The default is `true`.'),
+  instances: integer(1, 100)
+    .optional()
+    .describe('How many copies run on each node, of a worker or of a server on a socket. The default is 1.'),
   via: choice('systemd', 'pm2')
     .optional()
     .describe('What keeps it running. The default is the first that the node has.'),
@@ -76,6 +79,7 @@ const cronEntry = object({
     "When to run, in cron's five fields or as `@daily` and the like.",
   ),
   run: filled.describe('The command. It runs in the live release.'),
+  overlap: flag.default(true).describe('`false`: do not start the job while its last run is still going.'),
   once: flag.default(false).describe('Only on the first matching node.'),
   roles,
 });
@@ -85,6 +89,9 @@ export const PROCESS_SETTINGS = {
     .optional()
     .describe('Long-running programs of a release, each a command or a map. `false` drops one.'),
   assets: list(filled).optional().describe('Folders of content-hashed files. Every kept release serves those of all.'),
+  logs: list(filled)
+    .optional()
+    .describe('Log files that the application writes, for `slipway logs`. `*` matches within a name.'),
   cron: list(cronEntry).optional().describe("Entries for the deploy user's crontab."),
 };
 

@@ -135,6 +135,9 @@ export const STAGE_SETTINGS = {
     .optional()
     .describe('Only a commit with such a tag, as in `v*`. With `branch`, it must be on that too.'),
   batch: batch.optional().describe('Switch and verify this many nodes at a time: a count, or a share such as `50%`.'),
+  watch: duration
+    .optional()
+    .describe('After `verify`, keep checking a new release for this long. A failure puts the stage back.'),
   parallel: integer(1, 1000).optional().describe('How many transfers run at once.'),
   lock: object({
     wait: duration.optional().describe('How long to wait for another run to finish.'),

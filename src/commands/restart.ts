@@ -1,0 +1,103 @@
+import { AFTER_CANCEL, grace } from '../engine/cancellation.js';
+import { execute } from '../engine/execute.js';
+import { open, refTo } from '../engine/open.js';
+import { type Options, targetsFor } from '../engine/options.js';
+import type { Run } from '../engine/run.js';
+import { withoutTasks } from '../engine/skip.js';
+import { announceBatch, batchesOf } from '../engine/switch/batches.js';
+import { AttentionError, asSlipwayError, explain, InputError, SlipwayError } from '../errors.js';
+import { unknown } from '../manifest/suggest.js';
+import { type Plan, plansIn } from '../processes/plan.js';
+import { labels, tryOnAll } from '../release/all.js';
+import { liveId } from '../release/survey.js';
+import type { Target } from '../release/target.js';
+import type { Command } from './command.js';
+import { CHANGE_FLAGS } from './flags.js';
+
+/** Starts new instances on every node, and stops the old ones only when all the new ones are ready. */
+async function restart(run: Run, names: readonly string[]): Promise<void> {
+  const { processes, targets, context } = run;
+  const namesOn = (plan: Plan) =>
+    plan.processes.flatMap(({ name }) => (names.length === 0 || names.includes(name) ? name : []));
+  for (const target of targets.filter(({ dryRun }) => dryRun)) {
+    const own = livePlan(target).flatMap(namesOn);
+    if (own.length > 0) context.reporter.info(`Would restart ${own.join(', ')}.`, target.label);
+  }
+
+  const replaced: Target[] = [];
+  try {
+    await processes.startAgain(run.scope(), namesOn);
+    const batches = batchesOf(targets, targets, run.stage);
+    for (const batch of batches) {
+      announceBatch(context.reporter, batches, batch);
+      context.signal.throwIfAborted();
+      replaced.push(...batch);
+      await processes.handOver(run.scope({ targets: batch }), namesOn);
+    }
+  } catch (cause) {
+    await stopUnused(run);
+    throw failure(asSlipwayError(cause), replaced, targets);
+  }
+}
+
+const livePlan = ({ found }: Target) => plansIn(found).filter(({ release }) => release === liveId(found));
+
+/** Ends this run's jobs, and stops the new instances that have not taken over. */
+async function stopUnused(run: Run): Promise<void> {
+  const { targets, context, processes } = run;
+  await tryOnAll(
+    targets,
+    (target) => target.change(target.lock.turnRound(), 'repeatable'),
+    ({ label }, error) => context.reporter.warn(explain(error), label),
+  );
+  await processes.tryToKeepOnlyLive(run.scope({ signal: grace(run.cancelled, AFTER_CANCEL.putBack) }));
+}
+
+function failure({ message, remedy }: SlipwayError, replaced: readonly Target[], all: readonly Target[]): SlipwayError {
+  if (replaced.length === 0) {
+    return new SlipwayError(`${message}\nNothing was restarted: the old processes go on, with the old values.`, remedy);
+  }
+  const rest = all.filter((target) => !replaced.includes(target));
+  const untouched = rest.length > 0 ? ` On ${labels(rest)} the old ones go on.` : '';
+  return new AttentionError(
+    `${message}\nOn ${labels(replaced)} the old processes may have been stopped already.${untouched}`,
+    [remedy ?? [], 'See "slipway status". When the cause is mended, restart again.'].flat().join('\n'),
+  );
+}
+
+function requireLive({ targets }: Run, names: readonly string[]): void {
+  const empty = targets.filter(({ found }) => liveId(found) === undefined);
+  if (empty.length > 0) {
+    throw new SlipwayError(
+      `Slipway has no live release on ${labels(empty)}.`,
+      'Deploy first, or pick nodes with --nodes.',
+    );
+  }
+  const known = [...new Set(targets.flatMap(livePlan).flatMap((plan) => plan.processes.map(({ name }) => name)))];
+  const stray = names.find((name) => !known.includes(name));
+  if (stray)
+    throw new InputError(unknown('process', stray, known), `The live release has ${known.join(', ') || 'none'}.`);
+}
+
+export const restartCommand: Command<Options> = {
+  name: 'restart',
+  summary: "restart the live release's processes",
+  description:
+    'Start the processes of the live release again, with the current secrets. The old ones are stopped only when the new ones are ready on every node.',
+  stage: 'or-preview',
+  arguments: [{ usage: '[NAME...]', help: 'only these processes' }],
+  flags: CHANGE_FLAGS,
+  inAction: 'any',
+  confirm: 'restart its processes',
+  run({ context, stage: whole, flags, words }) {
+    const stage = withoutTasks(whole, flags.skip);
+    const command = { ...flags, name: 'restart', kind: 'run', targets: targetsFor(stage, flags) } as const;
+    return execute(context, stage, command, async (run) => {
+      await context.reporter.phase('initialize', () => open(run, false));
+      requireLive(run, words);
+      run.progress.release = refTo(run.history.stageRelease);
+      await context.reporter.phase('restart', () => restart(run, words));
+      return 'restarted';
+    });
+  },
+};
