@@ -1,8 +1,17 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { nameChunks } from './chunks.js';
 import { copyDependencies } from './dependencies.js';
 import { licences } from './licences.js';
@@ -59,6 +68,7 @@ function compile(root, outDir) {
 function wrapScripts(src, outDir) {
   for (const name of readdirSync(src, { recursive: true }).filter((file) => file.endsWith('.sh'))) {
     const text = readFileSync(join(src, name), 'utf8').replace(/\\|`|\$\{/g, '\\$&');
+    mkdirSync(dirname(join(outDir, name)), { recursive: true });
     writeFileSync(join(outDir, name), `export default \`${text}\`;\n`);
   }
 }
