@@ -31,9 +31,10 @@ export async function createArena(settings) {
     keep = 3,
     shared = ['uploads'],
     git = true,
+    tools = [],
   } = settings;
   const servers = await startNodes(count, {
-    tools: ['ssh', 'rsync'],
+    tools: ['ssh', 'rsync', ...tools],
     path: [dirname(process.execPath), ...SYSTEM_PATH],
   });
   if (application) for (const node of servers) await giveNpmCache(node);
@@ -41,7 +42,7 @@ export async function createArena(settings) {
   const project = createProject({ nodes, files: { 'site/': '' }, manifest: false, git });
   const source = join(project.dir, 'site');
   await fill(source);
-  const env = await cleanEnvironment(project, {});
+  const env = await cleanEnvironment(project, { tools });
   const time = (await tool('time')).path;
   const sideProxies = [];
   let expected;

@@ -5,13 +5,17 @@ import { cleanUp, ROOT, runScript } from '../test/support/index.js';
 import { CASES, comparePeers, TOOLS } from './cases/peers.js';
 import { profile } from './cases/profile.js';
 import { SCALE_CASES } from './cases/scale.js';
+import { flushCost, shortcutGains } from './cases/variants.js';
 import { chart } from './chart.js';
 import { size } from './format.js';
 import { writeSection } from './page.js';
 import { conditions, peersReport, scaleReport } from './report.js';
 import { targetsReport } from './targets.js';
 
-const ALL = { cases: [...Object.keys(CASES), ...Object.keys(SCALE_CASES), 'profile'], tools: Object.keys(TOOLS) };
+const ALL = {
+  cases: [...Object.keys(CASES), ...Object.keys(SCALE_CASES), 'flush', 'shortcuts', 'profile'],
+  tools: Object.keys(TOOLS),
+};
 const USUAL = {
   cases: ['first', 'redeploy', 'small', 'capped', 'app', 'files'],
   tools: ['slipway', 'script', 'shipit'],
@@ -69,10 +73,10 @@ const common = {
 
 const mayWrite = !flags['no-write'] && !flags.nodes;
 
-function publish(section, report, whole) {
+function publish(section, report, whole, page = 'docs/benchmark.md') {
   const text = `${report}\n\n${conditions(repetitions, process.argv.slice(2))}`;
   console.log(`\n${text}\n`);
-  if (whole && mayWrite) writeSection('docs/benchmark.md', section, text);
+  if (whole && mayWrite) writeSection(page, section, text);
 }
 
 await runScript(async () => {
@@ -93,6 +97,8 @@ await runScript(async () => {
   }
   const scaleRows = Object.values(scale).flat();
   if (scaleRows.length > 0) publish('scale', scaleReport(scaleRows), ran(Object.keys(SCALE_CASES)));
+  if (cases.includes('flush')) publish('flush', await flushCost(common), true);
+  if (cases.includes('shortcuts')) publish('shortcuts', await shortcutGains(common), true, 'docs/architecture.md');
   if (cases.includes('profile')) publish('profile', await profile(common), false);
 
   const targets = targetsReport(rows, scale.files);

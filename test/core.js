@@ -1,6 +1,7 @@
 /** The test files that `npm test` runs, in under four minutes on two cores. `npm run test:all` runs every file. */
 export const CORE_FILES = Object.entries({
   action: 'deploy inputs',
+  cli: 'table',
   deploy: 'all-or-none deploy format locks rollback',
   dist: 'contents',
   docs: 'troubleshooting',
@@ -11,7 +12,7 @@ export const CORE_FILES = Object.entries({
   manifest: 'cascade expressions habits json-schema mistakes paths reading reads require-variables',
   processes: 'basics',
   report: 'reasons',
-  shell: 'streams',
+  shell: 'replies streams',
   ssh: 'config host-keys known-hosts',
   transfer: 'disposable excludes fingerprint',
 }).flatMap(([area, topics]) => topics.split(' ').map((topic) => `test/${area}/${topic}.test.js`));

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { credentials, ROOT, writeTree } from '../../test/support/index.js';
 
-/** Slipway with its defaults. */
-export function slipway({ nodes, project, keep, shared, application }) {
+/** Slipway with its defaults. `root` is the folder that holds its `dist/`. */
+export function slipway({ nodes, project, keep, shared, application }, root = ROOT) {
   const name = 'slipway';
   const entries = nodes.map((node) => project.entry(node, { path: join(node.home, name) }));
   const manifest = {
@@ -17,7 +17,7 @@ export function slipway({ nodes, project, keep, shared, application }) {
   writeTree('/', { [file]: stringify(manifest) });
 
   const { key, knownHosts } = credentials(nodes);
-  const command = (verb) => [process.execPath, join(ROOT, 'dist/slipway.js'), verb, 'bench', '--manifest', file];
+  const command = (verb) => [process.execPath, join(root, 'dist/slipway.js'), verb, 'bench', '--manifest', file];
   const env = { SLIPWAY_SSH_KEY: key, SLIPWAY_KNOWN_HOSTS: knownHosts };
   return { name, env, deploy: command('deploy'), rollback: command('rollback') };
 }

@@ -22,7 +22,11 @@ export async function processSettings() {
 /** Whether pm2 started it, or it is pm2's daemon. Those outlive a run. */
 export function isLasting({ pid, command }) {
   try {
-    return command.startsWith('PM2 ') || readFileSync(`/proc/${pid}/environ`, 'utf8').includes('SLIPWAY_PROCESS=');
+    // An instance that is held until the old one makes way has no mark yet.
+    return (
+      /^PM2 |processes\.sh launch /.test(command) ||
+      readFileSync(`/proc/${pid}/environ`, 'utf8').includes('SLIPWAY_PROCESS=')
+    );
   } catch {
     return false;
   }

@@ -1,0 +1,144 @@
+import { randomBytes } from 'node:crypto';
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { cleanUp, ROOT, tempDir } from '../../test/support/index.js';
+import { createArena } from '../arena.js';
+import { table } from '../format.js';
+import { copyPayload, nextCommit, writeSmallSite } from '../payload.js';
+import { median } from '../samples.js';
+import { slipway } from '../tools/slipway.js';
+import { beginPruning } from './peers.js';
+
+const grow = (dir, bytes) => appendFileSync(join(dir, 'large.bin'), randomBytes(bytes));
+
+/** The runs on which a part of Slipway is timed. `first` ones start from an empty node. */
+const RUNS = {
+  small: { title: 'Redeploy of 50 files', fill: writeSmallSite },
+  redeploy: { title: 'Redeploy', fill: copyPayload },
+  first: { title: 'First deploy', fill: copyPayload, first: true },
+  fleet: { title: 'First deploy to 4 nodes', fill: copyPayload, first: true, nodes: 4 },
+  capped: { title: 'First deploy at 20 Mbit/s', fill: copyPayload, first: true, bitsPerSecond: 20e6, zstd: true },
+  large: {
+    ...{ title: 'Edit of a 10 MB file at 20 Mbit/s', bitsPerSecond: 20e6, git: false },
+    ...{ fill: (dir) => grow(dir, 10e6), change: (dir) => grow(dir, 100) },
+  },
+};
+
+/** Each shortcut, the run in which it should count most, and the edit to `dist/` that switches it off. */
+const SHORTCUTS = [
+  ['Channels are opened before they are needed', 'small', 'SPARE_CHANNELS = 2', 'SPARE_CHANNELS = 0'],
+  ['A server is dialled while ssh2 loads', 'small', 'openssh ? undefined : dialAhead(hop)', 'undefined'],
+  ['A short log travels inside its script', 'small', 'if (fitsInScript(pieces))', 'if (false)'],
+  ['Packets are sent without delay', 'small', '.setNoDelay(true)', ''],
+  [
+    'The source is hashed while the run connects',
+    'redeploy',
+    'command.transfers?.readAhead(command.targets).catch(ignore)',
+    '',
+  ],
+  [
+    'The live release is copied, and only changes are sent',
+    'redeploy',
+    /if \(!live \|\| !hasher\)(?=\s+return \{ \.\.\.everything)/,
+    'if (true)',
+  ],
+  ['Change times spare a node from hashing again', 'redeploy', 'stamped=yes ;;', ';;'],
+  ['Folders are copied side by side', 'redeploy', 'MOST_QUEUES = 4', 'MOST_QUEUES = 1'],
+  ['A small file is hashed in one call', 'redeploy', 'entry.size <= inOneCall', 'false'],
+  [
+    'The listing is compressed',
+    'redeploy',
+    /zipped = found\.facts\.all\('tool'\)\.includes\('gzip'\)/,
+    'zipped = false',
+  ],
+  ['Pruned releases are deleted in the background', 'redeploy', "wait ? 'wait' : 'background'", "'wait'"],
+  ['The inventory is taken beside pruning', 'redeploy', '${lock.forward} &`', '${lock.forward} & wait $! || true`'],
+  [
+    'An unchanged release is found by one comparison',
+    'redeploy',
+    'elif [ -n "$stamped" ] && { put',
+    'elif false && { put',
+  ],
+  ['Files are forced to disk side by side', 'redeploy', 'at_once=-P32', 'at_once='],
+  ['A node hashes side by side', 'first', 'at_once=-P4', 'at_once='],
+  ['BLAKE2 is preferred to SHA-256', 'first', ".includes('blake2b512') ?", ".includes('none') ?"],
+  ['Several batches are compressed at once', 'first', 'BATCHES_AT_ONCE = 3', 'BATCHES_AT_ONCE = 1'],
+  [
+    'Small writes are sent together',
+    'first',
+    'writev: (chunks, done) => this.#write',
+    'unused: (chunks, done) => this.#write',
+  ],
+  ['Nodes share one archive', 'fleet', 'this.#archives.get(key) ?? ', ''],
+  ['zstd is preferred to gzip', 'capped', 'ZSTD_SIZE = 128 * 1024', 'ZSTD_SIZE = Infinity'],
+  ['rsync sends the differences of large files', 'large', 'DELTA_SIZE = 256 * 1024', 'DELTA_SIZE = Infinity'],
+];
+
+const WITHOUT_FLUSH = [/^flush(_tree|_release)?\(\) [{(]$/gm, '$& return 0'];
+
+/** A copy of `dist/` with one edit. */
+function variant(pattern, replacement) {
+  const root = tempDir('variant');
+  cpSync(join(ROOT, 'dist'), join(root, 'dist'), { recursive: true });
+  const changed = readdirSync(join(root, 'dist')).filter((name) => {
+    const file = join(root, 'dist', name);
+    const text = readFileSync(file, 'utf8');
+    const edited = text.replace(pattern, (found) => replacement.replace('$&', () => found));
+    writeFileSync(file, edited);
+    return edited !== text;
+  });
+  if (changed.length === 0) throw new Error(`dist/ has no ${pattern}.`);
+  return root;
+}
+
+/** The median seconds of `dist/` as it is, and then with each edit. They take turns on one deploy path. */
+async function timeVariants({ repetitions, roundTrip, progress }, name, edits) {
+  const { title, first, change = nextCommit, zstd, ...setting } = RUNS[name];
+  const arena = await createArena({ nodes: 1, roundTrip, tools: zstd ? ['zstd'] : [], ...setting });
+  const deployers = [ROOT, ...edits.map((edit) => variant(...edit))].map((root) => slipway(arena, root));
+  const samples = deployers.map(() => []);
+  if (!first) await arena.warmUp([deployers[0]]);
+  if (!first && change === nextCommit) await beginPruning(arena, [deployers[0]]);
+  for (let round = 0; round < repetitions; round++) {
+    for (const [index, deployer] of deployers.entries()) {
+      if (first) arena.wipe(deployer);
+      else {
+        change(arena.source);
+        arena.commit();
+      }
+      const sample = await arena.measure(deployer, 'deploy');
+      progress(`${title}, variant ${index}`, sample);
+      samples[index].push(sample.seconds);
+      // A release that was made without change times would slow the next variants down, until it is pruned.
+      if (String(edits[index - 1]?.[0]).startsWith('stamped')) await beginPruning(arena, [deployers[0]]);
+    }
+  }
+  await cleanUp();
+  return samples.map(median);
+}
+
+export async function shortcutGains(options) {
+  const rows = [];
+  for (const name of new Set(SHORTCUTS.map(([, run]) => run))) {
+    const own = SHORTCUTS.filter(([, run]) => run === name);
+    const [plain, ...without] = await timeVariants(
+      options,
+      name,
+      own.map(([, , ...edit]) => edit),
+    );
+    for (const [index, [shortcut]] of own.entries()) {
+      const gain = Math.round(100 * (1 - plain / without[index]));
+      rows.push([shortcut, RUNS[name].title, plain.toFixed(2), without[index].toFixed(2), `${gain}%`]);
+    }
+  }
+  return table(['Shortcut', 'Run', 'With', 'Without', 'Gain'], rows, 2);
+}
+
+export async function flushCost(options) {
+  const rows = [];
+  for (const name of ['small', 'redeploy', 'first']) {
+    const [plain, without] = await timeVariants(options, name, [WITHOUT_FLUSH]);
+    rows.push([RUNS[name].title, ...[plain, without, plain - without].map((seconds) => seconds.toFixed(2))]);
+  }
+  return table(['Median seconds', 'As it is', 'Without the flush', 'Cost'], rows);
+}
