@@ -47,10 +47,11 @@ export async function watch(scope: Scope, processes: Processes): Promise<void> {
       target,
       exited.map((one) => ({ ...one, besideOld: true })),
     );
-    await processes.askServers(
-      { ...scope, signal: AbortSignal.any([signal, AbortSignal.timeout(REQUEST_TIME)]) },
-      target,
-    );
+  };
+  const checkTarget = async (target: Target) => {
+    const limited = { ...scope, signal: AbortSignal.any([signal, AbortSignal.timeout(REQUEST_TIME)]) };
+    // If a server has not answered because it has exited, that is the better error.
+    await processes.askServers(limited, target).finally(() => checkProcesses(target));
   };
   // The hooks repeat without a word, as an error quotes their last output. A notification is sent only once.
   const quiet = new Reporter([], reporter.redactor);
@@ -58,7 +59,7 @@ export async function watch(scope: Scope, processes: Processes): Promise<void> {
 
   while (waited() < stage.watch) {
     await abortable(sleep(Math.min(pause, stage.watch - waited())), signal);
-    await onAll(targets, checkProcesses);
+    await onAll(targets, checkTarget);
     await fire(repeated, 'verify');
   }
   reporter.info('Every check passed.');
