@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { note, notes, served, ship, stateOf } from '../deploy/trace.js';
-import { createProject, mustRunCli, runCli, startCli, startNodes, waitFor } from '../support/index.js';
+import { createProject, mustRunCli, startCli, startNodes, waitFor } from '../support/index.js';
 import { linesOf, MANAGERS } from './managers.js';
 import { expressApp, get, proxyTo } from './rig.js';
 
