@@ -47,8 +47,17 @@ survey() {
   for tool in rsync tar gzip zstd b2sum sha256sum shasum sha256 openssl; do
     if command -v "$tool" >/dev/null 2>&1; then say tool "$tool"; fi
   done
+  survey_secrets
   survey_other_tools
   survey_site
+}
+
+# The first line of each file of secrets. A name with nothing after it is one that this user cannot read.
+survey_secrets() {
+  if [ -d .slipway/secrets ] && [ ! -r .slipway/secrets ]; then say secrets 'live.sh '; fi
+  for file in .slipway/secrets/*.sh; do
+    if [ -f "$file" ]; then printf 'secrets %s ' "${file##*/}"; head -n 1 "$file" 2>/dev/null || true; echo; fi
+  done
 }
 
 # A site that lies in the deploy path itself, unless its front page or .htaccess hands over to current.

@@ -47,6 +47,7 @@ export type SurveyKey =
   | 'record'
   | 'revision'
   | 'run-folder'
+  | 'secrets'
   | 'setgid'
   | 'site'
   | 'surf-release'

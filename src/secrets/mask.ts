@@ -1,0 +1,20 @@
+import type { Target } from '../release/target.js';
+import type { Redactor } from '../report/redactor.js';
+import { fromFile, type SecretSet, valuesOf } from './set.js';
+
+/** The files of secrets that a target had when it was last read, by name. One that cannot be read has no set. */
+export function storedOn({ found }: Target): Map<string, SecretSet | undefined> {
+  return new Map(
+    found.facts.all('secrets').map((line) => {
+      const [file = ''] = line.split(' ', 1);
+      return [file, fromFile(line.slice(file.length + 1))];
+    }),
+  );
+}
+
+/** Masks every value that a target stores. Call it after `survey()` or the lock, which read them. */
+export function maskStoredSecrets(target: Target, redactor: Redactor): void {
+  for (const set of storedOn(target).values()) {
+    for (const value of Object.values(valuesOf(set ?? new Map()))) redactor.add(value);
+  }
+}

@@ -1,0 +1,74 @@
+import { InputError } from '../errors.js';
+import type { Strings } from '../manifest/model.js';
+import { lines, sh } from '../shell/quote.js';
+
+/** The limit of a secret on GitHub, in bytes. */
+const LARGEST = 48 * 1024;
+
+interface Secret {
+  /** Left out once the secret is unset. The entry stays, so that a node which missed that cannot bring it back. */
+  readonly value?: string | undefined;
+  /** Milliseconds since 1970. */
+  readonly changed: number;
+}
+
+export type SecretSet = ReadonlyMap<string, Secret>;
+
+/** New values by name. `undefined` unsets a secret. */
+export type Changes = Readonly<Record<string, string | undefined>>;
+
+/** Each secret as it was last changed in any of the sets. */
+export function newest(...sets: readonly (SecretSet | undefined)[]): SecretSet {
+  return new Map(sets.flatMap((set) => [...(set ?? [])]).sort(([, a], [, b]) => a.changed - b.changed));
+}
+
+export function only(set: SecretSet, names: readonly string[]): SecretSet {
+  return new Map([...set].filter(([name]) => names.includes(name)));
+}
+
+export function valuesOf(set: SecretSet): Strings {
+  return Object.fromEntries([...set].flatMap(([name, { value }]) => (value === undefined ? [] : [[name, value]])));
+}
+
+/** A change is dated after the value that it replaces, even if this machine's clock is behind. */
+export function withChanges(set: SecretSet, changes: Changes): SecretSet {
+  const changed = Object.entries(changes)
+    .filter(([name, value]) => set.get(name)?.value !== value)
+    .map(
+      ([name, value]) => [name, { value, changed: Math.max(Date.now(), (set.get(name)?.changed ?? 0) + 1) }] as const,
+    );
+  return new Map([...set, ...changed]);
+}
+
+export function checkValue(name: string, value: string): void {
+  if (value === '') {
+    throw new InputError(
+      `The secret ${name} is empty, so nothing was changed.`,
+      'Give it a value. In a workflow, a secret that does not exist reads as empty.',
+    );
+  }
+  if (value.includes('\0')) {
+    throw new InputError(`The secret ${name} holds a NUL character.`, 'Encode it, as base64 for example.');
+  }
+  if (Buffer.byteLength(value) > LARGEST) {
+    throw new InputError(`The secret ${name} is larger than 48 kB.`, 'Send it as a file, with an "upload" task.');
+  }
+}
+
+/** A set as a node stores it: a script that exports the values. Its first line has them as JSON, for Slipway to read. */
+export function toFile(set: SecretSet): string {
+  const exports = Object.entries(valuesOf(set)).map(([name, value]) => sh`export ${`${name}=${value}`}`);
+  return `# ${JSON.stringify([...set])}\n${lines(...exports).text}\n`;
+}
+
+/** Reads the first line of such a file. The result is `undefined` if that is damaged. */
+export function fromFile(line: string): SecretSet | undefined {
+  try {
+    const set: SecretSet = new Map(JSON.parse(line.slice(2)));
+    const isSound = ([name, { value = '', changed }]: [string, Secret]) =>
+      /^[A-Za-z_]\w*$/.test(name) && typeof value === 'string' && Number.isSafeInteger(changed);
+    return [...set].every(isSound) ? set : undefined;
+  } catch {
+    return undefined;
+  }
+}
