@@ -1,6 +1,10 @@
+import { once } from 'node:events';
 import { createInterface } from 'node:readline/promises';
 import { Cancelled } from '../errors.js';
 import { inertLines } from '../report/plain.js';
+
+/** Milliseconds. */
+const PASTE_TIME = 200;
 
 /** Asks on standard error, so that `--json` stays clean. Only for a terminal: see `Terminal.user`. */
 export async function ask(question: string): Promise<string> {
@@ -14,6 +18,19 @@ export async function ask(question: string): Promise<string> {
   } finally {
     prompt.close();
   }
+}
+
+/** Asks for a secret. The terminal is in raw mode while it is typed, and the echo goes nowhere. */
+export async function askHidden(question: string): Promise<string> {
+  const prompt = createInterface({ input: process.stdin, terminal: true, historySize: 0 });
+  process.stderr.write(inertLines(question).join('\n'));
+  const typed: string[] = [];
+  // The lines of a pasted text arrive together. All are taken, so that the value is not cut short.
+  prompt.on('line', (line) => typed.push(line) === 1 && setTimeout(() => prompt.close(), PASTE_TIME));
+  await once(prompt, 'close');
+  process.stderr.write('\n');
+  if (typed.length === 0) throw new Cancelled();
+  return [...typed, ...(prompt.line ? [prompt.line] : [])].join('\n');
 }
 
 /** Asks until the answer is one of the choices, or its number. */

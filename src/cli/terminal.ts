@@ -8,7 +8,7 @@ import { Reporter } from '../report/reporter.js';
 import { LineWriter } from '../report/stream.js';
 import { LiveSink } from './live.js';
 import { PlainSink } from './plain.js';
-import { ask, choose } from './prompt.js';
+import { ask, askHidden, choose } from './prompt.js';
 
 /** One Ctrl-C can arrive twice, as npm passes it on. A runner's second signal is SIGTERM, which changes nothing. */
 const REPEAT_TIME = 1000;
@@ -24,11 +24,12 @@ export class Terminal {
 
   /** Someone is there to answer while the input is a terminal, even if the output goes through `tee`. */
   get user(): User | undefined {
-    const askAfterOutput = (question: string) => {
+    const afterOutput = (asking: typeof ask) => (question: string) => {
       this.#flush();
-      return ask(question);
+      return asking(question);
     };
-    return process.stdin.isTTY && !this.#inCi ? { ask: askAfterOutput, choose } : undefined;
+    const user = { ask: afterOutput(ask), askHidden: afterOutput(askHidden), choose };
+    return process.stdin.isTTY && !this.#inCi ? user : undefined;
   }
 
   /** Shows a run as it goes, and from now on turns a signal into an orderly cancellation. */

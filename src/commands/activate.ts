@@ -1,4 +1,5 @@
 import { announce } from '../engine/announce.js';
+import { applySecrets } from '../engine/apply-secrets.js';
 import type { Context } from '../engine/context.js';
 import { execute } from '../engine/execute.js';
 import { waiting } from '../engine/history/next.js';
@@ -32,6 +33,7 @@ export async function activate(context: Context, whole: Stage, options: DeployOp
       // All is checked before any move is planned, as a failure after that marks the release as failed.
       await checkHookNeeds(context, stage, targets, eventsOfRun(undefined, left));
       for (const record of version.values()) if (record.state === 'prepared') checkRefs(stage, record);
+      run.secrets.takeGiven(release.id);
       for (const target of run.targets) plan(run, history, target, version.get(target) ?? release);
       run.reach(run.targets, 'filled');
       await announce(run, release);
@@ -39,6 +41,7 @@ export async function activate(context: Context, whole: Stage, options: DeployOp
       return left;
     });
     for (const phase of phases) await BY_NAME[phase](run);
+    await applySecrets(run);
     await switchAndVerify(run);
     await cleanup(run);
     return 'deployed';

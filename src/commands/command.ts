@@ -74,6 +74,8 @@ export interface Argument {
 /** Someone at a terminal. */
 export interface User {
   ask(question: string): Promise<string>;
+  /** Asks without showing what is typed, and gives the answer as it is. */
+  askHidden(question: string): Promise<string>;
   choose(subject: string, choices: readonly string[]): Promise<string>;
 }
 

@@ -24,7 +24,7 @@ export function scriptOf(words: readonly string[]): Script {
   return words.length === 1 ? code(words.join()) : sh`${words}`;
 }
 
-export type VisitFlags = Options & { readonly app?: string; readonly release?: string };
+export type VisitFlags = Options & { readonly app?: string; readonly release?: string; readonly process?: string };
 
 export function chooseTargets({ stage, flags }: Call<VisitFlags>) {
   const chosen = targetsFor(stage, flags);
@@ -33,7 +33,11 @@ export function chooseTargets({ stage, flags }: Call<VisitFlags>) {
     const apps = [...new Set(chosen.map(({ app }) => app.name))];
     throw new InputError(unknown('app', flags.app ?? '', apps), `These nodes have ${apps.join(', ')}.`);
   }
-  return targets;
+  if (flags.process === undefined) return targets;
+  const running = targets.filter(({ processes }) => processes.some(({ name }) => name === flags.process));
+  if (running.length > 0) return running;
+  const names = [...new Set(targets.flatMap(({ processes }) => processes.map(({ name }) => name)))];
+  throw new InputError(unknown('process', flags.process, names), `These nodes have ${names.join(', ') || 'none'}.`);
 }
 
 /** The output of one target is passed on as it is. With several, each line says where it comes from. */
@@ -113,6 +117,7 @@ export const VISITING = {
     NODES,
     ['--app <name>', 'only this app'],
     ['--release <id>', 'in this kept release, a failed one included, and not in the live one'],
+    ['--process <name>', "with this process's own env, and only on the nodes that run it"],
     YES,
   ],
   ownsOutput: true,
@@ -122,13 +127,13 @@ export const execCommand: Command<VisitFlags> = {
   name: 'exec',
   summary: 'run a command in the live release',
   description:
-    "Run a command in the live release on each node, with the stage's env, and exit with its status. Takes no lock.",
+    "Run a command in the live release on each node, with the stage's env and secrets, and exit with its status. Takes no lock.",
   stage: 'or-preview',
   ...VISITING,
   arguments: [{ usage: '[command...]', help: 'its words, or one line for the shell', afterDashes: true, needed: true }],
   async run(call) {
     const targets = chooseTargets(call);
     await confirm(call, 'run the command on it');
-    return runAndShow(call, { targets, release: call.flags.release }, scriptOf(call.words));
+    return runAndShow(call, { ...call.flags, targets }, scriptOf(call.words));
   },
 };

@@ -28,6 +28,7 @@ export function recover(context: Context, stage: Stage, journal: Journal): Promi
       (target, error) => context.reporter.warn(error.message, target.label),
     );
     run.nodes.keepAlive();
+    run.secrets.read(progress !== 'verified');
     if (progress !== 'verified') throw new Cancelled();
     for (const target of run.moving) run.progress.of(target).status = 'switched';
     await markGood(run);

@@ -1,3 +1,4 @@
+import { warnOfUnstored } from '../engine/apply-secrets.js';
 import { AFTER_CANCEL, grace } from '../engine/cancellation.js';
 import { execute } from '../engine/execute.js';
 import { open, refTo } from '../engine/open.js';
@@ -6,9 +7,10 @@ import type { Run } from '../engine/run.js';
 import { withoutTasks } from '../engine/skip.js';
 import { announceBatch, batchesOf } from '../engine/switch/batches.js';
 import { AttentionError, asSlipwayError, explain, InputError, SlipwayError } from '../errors.js';
+import { APPLY_SECRETS } from '../manifest/schema/events.js';
 import { unknown } from '../manifest/suggest.js';
 import { type Plan, plansIn } from '../processes/plan.js';
-import { labels, tryOnAll } from '../release/all.js';
+import { labels, onAll, tryOnAll } from '../release/all.js';
 import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import type { Command } from './command.js';
@@ -26,6 +28,9 @@ async function restart(run: Run, names: readonly string[]): Promise<void> {
 
   const replaced: Target[] = [];
   try {
+    // First, as a new instance may read the dotenv file or a cache.
+    await onAll(targets, (target) => run.secrets.write(target, liveId(target.found) ?? '', true));
+    await run.fire(APPLY_SECRETS);
     await processes.startAgain(run.scope(), namesOn);
     const batches = batchesOf(targets, targets, run.stage);
     for (const batch of batches) {
@@ -36,7 +41,7 @@ async function restart(run: Run, names: readonly string[]): Promise<void> {
     }
   } catch (cause) {
     await stopUnused(run);
-    throw failure(asSlipwayError(cause), replaced, targets);
+    throw failure(asSlipwayError(cause), replaced, run);
   }
 }
 
@@ -53,7 +58,12 @@ async function stopUnused(run: Run): Promise<void> {
   await processes.tryToKeepOnlyLive(run.scope({ signal: grace(run.cancelled, AFTER_CANCEL.putBack) }));
 }
 
-function failure({ message, remedy }: SlipwayError, replaced: readonly Target[], all: readonly Target[]): SlipwayError {
+function failure({ message: cause, remedy }: SlipwayError, replaced: readonly Target[], run: Run): SlipwayError {
+  const { stage, targets: all } = run;
+  const hasFiles = stage.hooks.has(APPLY_SECRETS) || all.some(({ settings }) => settings.dotenv);
+  const files = hasFiles ? ', and PHP and caches may have them already' : '';
+  const stored = `The stored secrets stay as they are. Cron jobs and any process that starts again get them${files}.`;
+  const message = stage.secrets.length > 0 ? `${cause}\n${stored}` : cause;
   if (replaced.length === 0) {
     return new SlipwayError(`${message}\nNothing was restarted: the old processes go on, with the old values.`, remedy);
   }
@@ -91,10 +101,17 @@ export const restartCommand: Command<Options> = {
   confirm: 'restart its processes',
   run({ context, stage: whole, flags, words }) {
     const stage = withoutTasks(whole, flags.skip);
-    const command = { ...flags, name: 'restart', kind: 'run', targets: targetsFor(stage, flags) } as const;
+    const command = {
+      ...flags,
+      name: 'restart',
+      kind: 'run',
+      appliesSecrets: true,
+      targets: targetsFor(stage, flags),
+    } as const;
     return execute(context, stage, command, async (run) => {
       await context.reporter.phase('initialize', () => open(run, false));
       requireLive(run, words);
+      warnOfUnstored(run);
       run.progress.release = refTo(run.history.stageRelease);
       await context.reporter.phase('restart', () => restart(run, words));
       return 'restarted';

@@ -1,4 +1,5 @@
 import { announce } from '../engine/announce.js';
+import { applySecrets } from '../engine/apply-secrets.js';
 import type { Context } from '../engine/context.js';
 import { execute } from '../engine/execute.js';
 import type { Version } from '../engine/history/index.js';
@@ -39,6 +40,7 @@ export async function rollback(context: Context, whole: Stage, options: Rollback
       await run.fire('rollback.before', { targets: run.moving });
       return planned;
     });
+    await applySecrets(run);
     await switchAndVerify(run);
     await run.fire('rollback.after', { targets: run.moving });
     await nameDataLeftBehind(context, run.targets, version);

@@ -23,7 +23,7 @@ async function chooseOne(call: Call<VisitFlags>) {
 /** Gives the terminal to a command in the live release. Without a terminal, the command runs as `exec` runs it. */
 async function ssh(call: Call<VisitFlags>): Promise<Report> {
   const { context, stage, words, flags } = call;
-  const options = { targets: await chooseOne(call), release: flags.release };
+  const options = { ...flags, targets: await chooseOne(call) };
   await confirm(call, 'open a shell on it');
   const command = words.length > 0 ? scriptOf(words) : LOGIN_SHELL;
   const { stdin: input, stdout: output } = process;
@@ -43,7 +43,7 @@ async function ssh(call: Call<VisitFlags>): Promise<Report> {
 export const sshCommand: Command<VisitFlags> = {
   name: 'ssh',
   summary: 'open a shell in the live release',
-  description: "Open a shell in the live release on one node, with the stage's env. Takes no lock.",
+  description: "Open a shell in the live release on one node, with the stage's env and secrets. Takes no lock.",
   stage: 'or-preview',
   ...VISITING,
   arguments: [{ usage: '[command...]', help: 'to run in place of the shell, such as a console', afterDashes: true }],

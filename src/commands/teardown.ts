@@ -58,6 +58,7 @@ async function lockFolders(run: Run, { marker }: PreviewPlan): Promise<Target[]>
   };
   run.saveJournal();
   await run.nodes.lock({ command: run.command.name, create: false, claim });
+  run.secrets.read();
   run.progress.previous = refTo(run.history.stageRelease);
   return run.targets.filter((target) => marked.has(target) && target.locked);
 }

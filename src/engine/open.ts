@@ -34,6 +34,8 @@ export async function open(run: Run, create: boolean, { gate, claim }: DeployOpt
   const reason = await gate?.(run.history.live);
   if (reason !== undefined) throw new Skipped(reason);
 
+  await run.secrets.open();
+  if (create) run.secrets.takeGiven();
   if (run.command.kind !== 'run') warnOfDeparted(run.context.reporter, run.stage, run.targets);
   if (create) await onAll(run.targets, (target) => adopt(run.context.reporter, target));
   run.progress.previous = refTo(run.history.stageRelease);

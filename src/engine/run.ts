@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { explain, messageOf } from '../errors.js';
-import type { Phase, Stage, TargetSettings } from '../manifest/model.js';
+import type { Phase, Stage, Strings, TargetSettings } from '../manifest/model.js';
 import { Stops } from '../processes/stops.js';
 import type { Nodes } from '../release/nodes.js';
 import { liveId, recordOf } from '../release/survey.js';
@@ -20,6 +20,7 @@ import { readableEnv, variablesFor } from './logins.js';
 import type { Recording } from './outcome.js';
 import { Packages } from './packages/index.js';
 import { type Journal, Progress, type Reached } from './progress.js';
+import { givenSecrets, Secrets } from './secrets.js';
 import { OnceEntries } from './switch/once.js';
 import { Processes } from './switch/processes.js';
 
@@ -33,6 +34,8 @@ export interface Command {
   readonly skip?: readonly string[] | undefined;
   /** Whether it ends ahead of the switch, and leaves the release for `activate`. */
   readonly onlyPrepares?: boolean;
+  /** Whether it gives the live release the stored secrets, although it does not switch. */
+  readonly appliesSecrets?: boolean;
   /** What it sends, if it makes a release. */
   readonly transfers?: Transfers;
   /** Chooses the tasks to run, where other runs do the rest. */
@@ -60,6 +63,7 @@ export class Run {
   readonly changes: ChangeTally;
   readonly captured = new Captured();
   readonly processes: Processes;
+  readonly secrets: Secrets;
   readonly packages = new Packages();
   readonly localShell: Shell;
   /** A run that is taken up after its death counts as cancelled from the start. */
@@ -79,6 +83,8 @@ export class Run {
     this.progress = new Progress(this.targets);
     this.changes = new ChangeTally(context.reporter, stage.apps.length > 1);
     this.processes = new Processes(new Stops(context.reporter), new OnceEntries(context, stage, this.targets));
+    this.secrets = new Secrets(context, stage, this.targets);
+    for (const value of Object.values(givenSecrets(context, stage))) context.reporter.redactor.add(value);
     this.dryRun = command.dryRun ?? false;
     this.localShell = new Shell(thisMachine(context, stage));
     this.cancelled = command.token ? AbortSignal.abort() : context.signal;
@@ -158,7 +164,8 @@ export class Run {
       ...{ workspace, checkout, origin, reporter, signal },
       ...{ stage, targets, dryRun, captured, localShell, changelog },
       environment: readableEnv(this.context),
-      taskEnv: variablesFor(this.context, stage, 'taskEnv'),
+      taskEnv: this.#taskEnv(),
+      secrets: (target, release) => this.secrets.values(release === this.progress.of(target).move?.release.id),
       args: {},
       depth: 0,
       choose: this.command.choose,
@@ -211,6 +218,14 @@ export class Run {
     this.nodes.close();
     this.localShell.close();
     this.packages.close();
+  }
+
+  /** A run that changes what is live takes the listed secrets from `secrets` alone, so its tasks agree with its processes. */
+  #taskEnv(): Strings {
+    const { context, stage, command } = this;
+    const given = variablesFor(context, stage, 'taskEnv');
+    if (command.kind === 'run' && !command.appliesSecrets) return given;
+    return Object.fromEntries(Object.entries(given).filter(([name]) => !stage.secrets.includes(name)));
   }
 
   /** The release that the run is moving to, or else the live one. */

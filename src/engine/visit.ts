@@ -15,6 +15,8 @@ export interface VisitOptions {
   readonly targets: readonly TargetSettings[];
   /** The id of a kept release, to be used in place of the live one. */
   readonly release?: string | undefined;
+  /** The name of a process, whose own `env` is added. */
+  readonly process?: string | undefined;
 }
 
 /** Where a person's own command runs on one target. */
@@ -33,7 +35,7 @@ export interface Place {
 export async function visit<T>(
   context: Context,
   stage: Stage,
-  { targets, release: wanted }: VisitOptions,
+  { targets, release: wanted, process }: VisitOptions,
   work: (places: Place[]) => Promise<T>,
 ): Promise<T> {
   const run = new Run(context, stage, { name: 'exec', kind: 'run', targets });
@@ -42,10 +44,15 @@ export async function visit<T>(
       await target.survey();
       if (wanted !== undefined) requireKept(target, wanted);
     });
+    run.secrets.read();
     const scope = run.scope(wanted === undefined ? {} : { subject: (target) => subjectOf(target, wanted) });
     const places = run.targets.map((target) => {
       const { label, link, settings } = target;
-      const { contexts, env } = settingFor(scope, target, undefined);
+      const { contexts, env } = settingFor(
+        scope,
+        target,
+        settings.processes.find(({ name }) => name === process),
+      );
       const { release, paths } = contexts;
       const cd = release.id ? sh`cd ${path(release.path)} || exit` : sh`cd ${path(paths.root)} 2>/dev/null`;
       const enter = lines(cd, exportAll(env, settings.pathPrefix));

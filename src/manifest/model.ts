@@ -72,6 +72,13 @@ export interface SharedPath {
   readonly optional?: boolean | undefined;
 }
 
+/** The file from which a release's framework reads the secrets. */
+export interface Dotenv {
+  /** In the release: relative and normalised. */
+  readonly path: string;
+  readonly syntax: 'phpdotenv' | 'symfony';
+}
+
 export interface Writable {
   readonly paths: readonly string[];
   readonly mode: 'chmod' | 'acl';
@@ -148,6 +155,7 @@ export interface TargetSettings {
   /** None lies inside another. */
   readonly shared: readonly SharedPath[];
   readonly writable: Writable;
+  readonly dotenv: Dotenv | undefined;
   /** Folders in the release: relative and normalised. A `*` matches within one name. */
   readonly migrations: readonly string[];
   readonly vars: Strings;
@@ -191,6 +199,8 @@ export interface Stage {
   readonly batch: { readonly count: number } | { readonly share: number } | undefined;
   /** Milliseconds for which a new release is checked again and again after `verify`. */
   readonly watch: number;
+  /** The names of the secrets that are kept on the nodes. */
+  readonly secrets: readonly string[];
   /** How many transfers run at once. */
   readonly parallel: number;
   /** Milliseconds. */

@@ -5,6 +5,12 @@ const artisan = '${{ vars.php }} artisan';
 /** Laravel's default database. It is kept in storage, as SQLite must be able to write to the folder around it. */
 const SQLITE = { path: 'database/database.sqlite', at: 'storage/sqlite/database.sqlite', optional: true };
 
+/** The cached configuration holds the secrets, so only its owner and the web server's group may read it. */
+const CLOSED = '[ -z "${SLIPWAY_SECRETS-}" ] || umask 027';
+
+// view:cache empties its folder first. The usual one is in storage, where the live release is reading it.
+const OWN_VIEWS = { VIEW_COMPILED_PATH: '${{ release.path }}/bootstrap/cache/views' };
+
 export const laravel = {
   exclude: [
     '/.env',
@@ -16,6 +22,7 @@ export const laravel = {
     '/storage/logs/*.log',
   ],
   shared: { dirs: ['storage'], files: ['.env', SQLITE] },
+  dotenv: { path: '.env' },
   writable: ['storage', 'bootstrap/cache'],
   disposable: ['/bootstrap/cache', ACME],
   assets: ['public/build/assets'],
@@ -34,9 +41,20 @@ export const laravel = {
     'storage-link': { description: 'Link public/storage', run: `${artisan} storage:link` },
     'config-cache': {
       description: 'Cache the configuration',
-      run: `${artisan} config:cache`,
-      // view:cache empties its folder first. The usual one is in storage, where the live release is reading it.
-      env: { VIEW_COMPILED_PATH: '${{ release.path }}/bootstrap/cache/views' },
+      run: `${CLOSED}\n${artisan} config:cache`,
+      env: OWN_VIEWS,
+    },
+    'config-refresh': {
+      description: 'Cache the configuration again, in a release that may be serving',
+      // It is built under another name, so that a request never finds it missing or half written.
+      run: [
+        '[ -f bootstrap/cache/config.php ] || exit 0',
+        CLOSED,
+        `APP_CONFIG_CACHE="$PWD/bootstrap/cache/config.new.php" ${artisan} config:cache`,
+        '[ -z "${SLIPWAY_SECRETS-}" ] || chmod o= bootstrap/cache/config.new.php',
+        'mv -f bootstrap/cache/config.new.php bootstrap/cache/config.php',
+      ].join('\n'),
+      env: OWN_VIEWS,
     },
     'route-cache': { description: 'Cache the routes', run: `${artisan} route:cache` },
     'event-cache': { description: 'Cache the event listeners', run: `${artisan} event:cache` },
@@ -55,6 +73,7 @@ export const laravel = {
     update: ['folders', 'dependencies'],
     migrate: ['migrations'],
     finalize: ['storage-link', 'config-cache', 'route-cache', 'event-cache', 'view-cache'],
+    'secrets.apply': ['config-refresh'],
     'switch.after': ['queue-restart'],
   },
 };

@@ -15,6 +15,7 @@ export const symfony = {
     '/var/log',
   ],
   shared: { dirs: ['var/log'], files: ['.env.local'] },
+  dotenv: { path: '.env.local', syntax: 'symfony' },
   writable: ['var', 'var/log'],
   disposable: ['/var/cache', '/var/build', '/var/share/*/pools', ACME],
   migrations: ['migrations'],

@@ -51,7 +51,7 @@ export class Commands {
       if (!secret) return template;
       throw new InputError(
         `${what} uses \${{ ${secret} }}, which is a secret. Its command and its env are stored on the node.`,
-        'Put the secret into a shared file, such as .env, with an "upload" task, and let the program read that.',
+        'List it under "secrets", and the program gets it as a variable. In the command, write it as "$NAME".',
       );
     };
     const outer = seeing(this.#common);

@@ -3,6 +3,7 @@ import { NAME_OLD_PROCESSES } from './in-use.js';
 import { noteGoingLive } from './inventory.js';
 import type { ReleaseRecord } from './record.js';
 import type { Facts } from './reply.js';
+import { dropPending, keepPending } from './secrets.js';
 import { pointLinks, releaseFolder, type Snapshot, writeRecords } from './snapshot.js';
 import type { Target } from './target.js';
 import { guardUnshared } from './unshared.js';
@@ -49,13 +50,14 @@ export async function moveForth(target: Target, { release, forth }: Move): Promi
 }
 
 /** Marks the release as good, which also shows that the lock is still held, and names the processes that run old code. */
-export function markVerified(target: Target, { verified }: Move): Promise<Facts<'old-process'>> {
-  return target.change(lines(apply(verified, target.lock.forward), NAME_OLD_PROCESSES), 'repeatable');
+export function markVerified(target: Target, { release, verified }: Move): Promise<Facts<'old-process'>> {
+  const script = lines(apply(verified, target.lock.forward), keepPending(release.id), NAME_OLD_PROCESSES);
+  return target.change(script, 'repeatable');
 }
 
 /** Links go first, and records may fail: a full disk must not keep a node on the wrong release. */
-export async function moveBack(target: Target, { back }: Move): Promise<void> {
+export async function moveBack(target: Target, { release, back }: Move): Promise<void> {
   const scratch = target.lock.back;
   const records = lines(sh`set +e; ( set -e`, apply({ ...back, links: {} }, scratch), sh`); exit 0`);
-  await target.change(lines(pointLinks(back, scratch), sh`flush .`, records), 'repeatable');
+  await target.change(lines(pointLinks(back, scratch), sh`flush .`, dropPending(release.id), records), 'repeatable');
 }

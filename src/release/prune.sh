@@ -34,6 +34,7 @@ discard() {
   fi
   set -- "$1" ".slipway/inventory/$1"
   rm -f "$2.stamps" "$2.hashes" "$2.late" "$2.live" "$2.left" "$2.source" "$2".assets-*
+  rm -f ".slipway/secrets/release.$1.sh" ".slipway/secrets/release.$1.env" ".slipway/secrets/release.$1.own"
   rm -f ".slipway/index/$1" ".slipway/records/$1.json"
 }
 

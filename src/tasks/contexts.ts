@@ -51,14 +51,14 @@ export function baseContexts(scope: Scope, target: Target): Contexts {
       ? { number: stage.preview.number, branch: stage.preview.branch, slug: slug(stage.preview.branch) }
       : { number: '', branch: '', slug: '' },
     vars,
-    env: scope.environment,
+    env: { ...scope.environment, ...scope.secrets(target, subject?.id), ...scope.taskEnv },
     args: scope.args,
     tasks: scope.captured.view([target.label, ...stage.targets.map(({ label }) => label)]),
   };
 }
 
-/** The manifest's `env` yields to what the run was given, and both to the task's own. */
-export function settingFor(scope: Scope, target: Target, task: Task | undefined): Setting {
+/** From the weakest: the stored secrets, the manifest's `env`, what the run was given, and the task's own `env`. */
+export function settingFor(scope: Scope, target: Target, task: Pick<Task, 'env'> | undefined): Setting {
   const base = baseContexts(scope, target);
   const withEnv = (env: Strings) => ({ ...base, env: { ...base.env, ...env } });
   const common = {
@@ -69,6 +69,8 @@ export function settingFor(scope: Scope, target: Target, task: Task | undefined)
     SLIPWAY_SHARED_PATH: base.paths.shared,
     SLIPWAY_SHA: base.git.sha,
     ...(scope.stage.packages.length > 0 && { SLIPWAY_PACKAGES: scope.stage.packages.join(' ') }),
+    ...(scope.stage.secrets.length > 0 && { SLIPWAY_SECRETS: scope.stage.secrets.join(' ') }),
+    ...scope.secrets(target, base.release.id || undefined),
     ...renderAll(target.settings.env, base),
     ...scope.taskEnv,
   };

@@ -37,6 +37,8 @@ export interface Scope {
   readonly environment: Strings;
   /** What every script is given. */
   readonly taskEnv: Strings;
+  /** The stage's secrets, as they are for the release with this id. */
+  secrets(target: Target, release: string | undefined): Strings;
   /** More for a script on the runner that starts in this folder. */
   localEnv?(cwd: string): Strings;
   readonly checkout: Checkout;

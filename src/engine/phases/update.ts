@@ -24,6 +24,8 @@ export function update(run: Run): Promise<void> {
     );
     await run.fire(eventsOf('update'), { targets });
     await onAll(targets, (target) => run.packages.check(target, run.progress.moveOf(target).release));
+    // After the hooks, as one may write the shared file whose lines the dotenv file takes.
+    await onAll(run.moving, (target) => run.secrets.write(target, run.progress.moveOf(target).release.id));
     // Only now, as a hook may have supplied the file.
     await onAll(targets, async (target) => {
       const warnings = await danglingWarnings(target, folderOn(run, target), missing.get(target) ?? []);

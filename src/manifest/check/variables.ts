@@ -27,7 +27,7 @@ export function requireVariables(
     // Its steps may each have a `cwd` and `sudo` of their own.
     const own = task.kind === 'steps' ? [] : expressionsOf(task);
     for (const target of task.once || task.kind === 'local' ? on.slice(0, 1) : on) {
-      const known = Object.keys(env);
+      const known = [...Object.keys(env), ...stage.secrets];
       const need = (expressions: readonly Expression[]) => {
         for (const name of variablesIn(expressions))
           if (!name.startsWith('SLIPWAY_') && !findName(name, known)) missing.add(`env.${name}`);

@@ -107,6 +107,7 @@ export function buildStage(sources: Sources, request: StageRequest, problems: Pr
     comments: written.value.comments ?? false,
     batch: settings.get('batch')?.value,
     watch: settings.get('watch')?.value ?? 0,
+    secrets: [...new Set(items(settings.get('secrets')).map(({ value }) => value))],
     parallel: settings.need('parallel').value,
     lock: { wait: settings.in('lock').need('wait').value, lease: settings.in('lock').need('lease').value },
     environment,

@@ -52,6 +52,7 @@ function resolveTarget(
   const shell = items(settings.need('shell')).map((word) => renderer.text(word));
   if (!shell[0]?.trim()) problems.add(settings.need('shell'), 'This is empty. Name a shell, such as bash.');
   const shared = resolveShared(settings, pathRenderer, problems);
+  const dotenv = settings.get('dotenv')?.value;
   const target = {
     label: several ? `${node.name}/${app.name}` : node.name,
     node,
@@ -61,6 +62,7 @@ function resolveTarget(
     keep: settings.need('keep').value,
     shared,
     writable: resolveWritable(settings, renderer, problems),
+    dotenv: dotenv && { path: dotenv.path, syntax: dotenv.syntax ?? 'phpdotenv' },
     migrations: resolveMigrations(settings, renderer, problems),
     vars: { ...renderer.vars },
     env: Object.fromEntries([...merged(settings.in('env'))].map(([name, { value }]) => [name, value])),

@@ -85,6 +85,19 @@ export const TARGET_SETTINGS = {
     .union([writable, list(filled).transform((paths): z.output<typeof writable> => ({ paths }))])
     .optional()
     .describe('Paths that the web server may write to: a list, or a map with these keys.'),
+  dotenv: object({
+    path: matching(
+      /^(?!\.\.?(\/|$))[\w.-]+(\/(?!\.\.?(\/|$))[\w.-]+)*$/,
+      'a path in the release, such as .env',
+    ).describe('Its path in the release.'),
+    syntax: choice('phpdotenv', 'symfony')
+      .optional()
+      .describe('The library that reads it. The default is `phpdotenv`.'),
+  })
+    .optional()
+    .describe(
+      'The file from which PHP reads the `secrets`. It gets the lines of the shared file, and then the secrets.',
+    ),
   migrations: list(filled)
     .optional()
     .describe('Folders of database migrations, for a rollback and a dry run to name. `*` matches within a name.'),
@@ -138,6 +151,14 @@ export const STAGE_SETTINGS = {
   watch: duration
     .optional()
     .describe('After `verify`, keep checking a new release for this long. A failure puts the stage back.'),
+  secrets: list(
+    matching(
+      /^(?!(PATH|PORT|SOCKET)$|SLIPWAY_)[A-Za-z_]\w*$/,
+      'the name of a variable, other than PATH, PORT, SOCKET and those that start with SLIPWAY_',
+    ),
+  )
+    .optional()
+    .describe('The names of the secrets that are kept on the nodes, for tasks, processes, cron, `exec` and PHP.'),
   parallel: integer(1, 1000).optional().describe('How many transfers run at once.'),
   lock: object({
     wait: duration.optional().describe('How long to wait for another run to finish.'),
