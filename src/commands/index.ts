@@ -9,6 +9,7 @@ import { previewCommand, teardownCommand } from './preview.js';
 import { activateCommand, deployCommand, prepareCommand, rollbackCommand, rolloutCommand } from './release-commands.js';
 import { restartCommand } from './restart.js';
 import { runCommand } from './run-command.js';
+import { secretsCommands } from './secrets.js';
 import { sshCommand } from './ssh.js';
 import { statusCommand } from './status.js';
 import { sweepCommand } from './sweep.js';
@@ -25,6 +26,7 @@ export const COMMANDS: readonly Command[] = [
   previewCommand,
   teardownCommand,
   sweepCommand,
+  ...secretsCommands,
   restartCommand,
   runCommand,
   execCommand,
