@@ -189,6 +189,7 @@ export const secretsCommands: readonly Command[] = [
     description:
       'Store a secret on every node. The value is read from standard input, less one final newline, or asked for. "restart" applies it.',
     ...CHANGING,
+    hint: 'The value goes on standard input, not in the command line.',
     arguments: [{ usage: '[NAME]', help: 'a name that the manifest lists under "secrets"', needed: true }],
     run: set,
   },

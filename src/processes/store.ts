@@ -51,7 +51,10 @@ export async function storePlan(
   const commands = new Commands(settings, contexts, reporter.redactor);
   if (commands.withheld.length > 0) {
     const names = commands.withheld.join(', ');
-    reporter.info(`Processes and cron do not get ${names}: what a run is given is not stored on a node.`, target.label);
+    reporter.info(
+      `Processes and cron do not get ${names}: what a run is given is not stored on a node. They do get what "secrets" lists.`,
+      target.label,
+    );
   }
   const node = await examine(target, signal);
   if (settings.cron.length > 0) requireCrontab(node);

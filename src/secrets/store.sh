@@ -7,6 +7,7 @@ receive() {
   umask "$2"
   [ -d .slipway/secrets ] || (umask go+x; mkdir .slipway/secrets)
   rm -f "$1/secrets"
+  with_room write_file "$1/secrets" -
   cat > "$1/secrets"
   flush "$1/secrets"
 }

@@ -51,6 +51,6 @@ test.each([
   const php = await installPhp({ libraries: [(await tool(library)).file('usr/share/php')] });
   const cwd = tempDir('dotenv');
   writeTree(cwd, { env: formatDotenv(AWKWARD, syntax) });
-  const { stdout } = await exec(join(php, 'php'), ['-r', `$text = file_get_contents('env'); ${code}`], { cwd });
+  const stdout = await exec(join(php, 'php'), ['-r', `$text = file_get_contents('env'); ${code}`], { cwd });
   expect(JSON.parse(stdout)).toEqual(AWKWARD);
 });

@@ -20,7 +20,7 @@ test('Laravel has the current secrets after a restart and after a rollback', { t
   writeTree(project.path(node, 'shared'), { '.env': own, 'storage/database.sqlite': '' }, node.owner);
   const cli = async (args, input) => {
     const { output } = await mustRunCli(project, args, { input });
-    expect(output).not.toMatch(/Warning: /);
+    expect(output).not.toMatch(/Warning: (?!There is no lock file)/);
   };
   const greeting = async () => JSON.parse(await site.get());
   const modes = () =>

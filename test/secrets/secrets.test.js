@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { createProject, mustRunCli, runAction, runCli, startNode } from '../support/index.js';
+import { createProject, mustRunCli, runAction, runCli, startCli, startNode, waitFor } from '../support/index.js';
 import { AWKWARD } from './values.js';
 
 let one, two;
@@ -78,7 +78,7 @@ test('bad input is refused before a node is touched, and no value is repeated', 
 });
 
 test('a deploy stores what it is given only if it goes live, and a rollback keeps it', async () => {
-  const hooks = { verify: { run: 'echo "$API_KEY" >> ~/verified; [ "$API_KEY" != sk-wrong ]' } };
+  const hooks = { verify: { run: 'echo "$API_KEY" >> ~/verified; [ "${API_KEY#sk-}" != wrong ]' } };
   const { project, cli, seen } = site({ hooks });
   for (const given of [[], ['--secret', 'API_KEY=']]) {
     expect(await runCli(project, ['deploy', ...given])).toMatchObject({ code: 2 });
@@ -95,6 +95,24 @@ test('a deploy stores what it is given only if it goes live, and a rollback keep
   expect(await seen()).toBe('sk-second');
   const verified = readFileSync(join(one.home, 'verified'), 'utf8');
   expect(verified).toBe('sk-first\nsk-wrong\nsk-first\nsk-second\nsk-second\n');
+});
+
+test.each([
+  ['migrate', 'sk-first'],
+  ['verify', 'sk-second'],
+])('a deploy that is killed in %s leaves the values of the live release', async (phase, wanted) => {
+  const hang = { run: `if [ -n "\${HANG-}" ]; then touch ~/in-${phase}; sleep 600; fi` };
+  const { project, cli, seen } = site({ hooks: { [phase]: hang } });
+  await cli('deploy', '--secret', 'API_KEY=sk-first');
+  const running = await startCli(project, ['deploy', '--secret', 'API_KEY=sk-second', '--env', 'HANG=1']);
+  await waitFor(() => existsSync(join(one.home, `in-${phase}`)));
+  running.kill('SIGKILL');
+  await running.done;
+  await cli('unlock');
+  expect(await seen()).toBe(wanted);
+  await cli('deploy');
+  expect(await seen()).toBe(wanted);
+  expect(readdirSync(project.path(one, '.slipway/secrets'))).toEqual(['live.sh']);
 });
 
 test('a new node gets the secrets from the others, also when it is deployed to alone', async () => {
