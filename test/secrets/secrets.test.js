@@ -2,12 +2,21 @@ import { randomBytes } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { createProject, mustRunCli, runAction, runCli, startCli, startNode, waitFor } from '../support/index.js';
+import {
+  busyboxApplets,
+  createProject,
+  mustRunCli,
+  runAction,
+  runCli,
+  startCli,
+  startNode,
+  waitFor,
+} from '../support/index.js';
 import { AWKWARD } from './values.js';
 
 let one, two;
 beforeAll(async () => {
-  [one, two] = await Promise.all([startNode(), startNode()]);
+  [one, two] = await Promise.all([startNode(), startNode({ path: [await busyboxApplets()] })]);
 });
 
 function site(manifest = {}, nodes = [one]) {
