@@ -1,4 +1,5 @@
 import { SlipwayError } from '../errors.js';
+import write from '../logs/write.sh';
 import { FLUSH } from '../release/flush.js';
 import { type Facts, SAY } from '../release/reply.js';
 import type { Target } from '../release/target.js';
@@ -11,6 +12,7 @@ import exclusively from './exclusively.sh';
 import family from './family.sh';
 import halt from './halt.sh';
 import instance from './instance.sh';
+import job from './job.sh';
 import launch from './launch.sh';
 import main from './main.sh';
 import { FIND_MANAGER } from './managers.js';
@@ -33,7 +35,20 @@ const READING = lines(
 const STOPPING = lines(READING, shellFile<'stopping'>(halt));
 const ALL = lines(
   ...[SAY, FLUSH, FIND_MANAGER, STOPPING],
-  ...[family, secretsFile, launch, exclusively, systemd, pm2, managers, crontab, reconcileText, restart].map(shellFile),
+  ...[
+    write,
+    family,
+    secretsFile,
+    launch,
+    job,
+    exclusively,
+    systemd,
+    pm2,
+    managers,
+    crontab,
+    reconcileText,
+    restart,
+  ].map(shellFile),
 );
 const REPORT = saying<ReportKey>(sh`say_states; each '*' say_if_killed`);
 
@@ -145,9 +160,9 @@ export async function inspect(target: Target, wanted: Named): Promise<Inspection
   return { ...found, listening: facts.about('listening', wanted.id) };
 }
 
-/** The last lines that a process has printed. */
-export async function lastOutput(target: Target, { release, name }: Named): Promise<string[]> {
-  return (await target.look(lines(READING, saying<'output'>(sh`say_output ${release} ${name}`)))).all('output');
+/** The last lines that an instance has printed. */
+export async function lastOutput(target: Target, { release, id }: Named): Promise<string[]> {
+  return (await target.look(lines(READING, saying<'output'>(sh`say_output ${release} ${id}`)))).all('output');
 }
 
 function named(line: string): Named & { rest: string[] } {

@@ -11,7 +11,7 @@ function cronLines({ found }: Target, entries: Plan['cron']): string[] {
   return entries.map(({ at, file, title }) => {
     const comment = title.replace(/[%\\\p{Cc}]/gu, '?');
     const script = `"../../.slipway/run/$(basename "$PWD")/${file}"`;
-    return `${portableSchedule(at)} cd -P ${current} && /bin/sh ${script} # ${comment}`;
+    return `${portableSchedule(at)} cd -P ${current} && /bin/sh ../../.slipway/processes.sh cron ${script} # ${comment}`;
   });
 }
 

@@ -5,7 +5,8 @@
 #             tenths of a second; on a second line, its stop signal, whether it may overlap with the old one, and how
 #             many instances it has
 #   command   the script that becomes it
-#   log       its output
+#   output    what it prints (see write.sh). Further instances have output.2, output.3 and so on, in this same folder
+#   log       errors of these scripts, and the output of a process that an older version of Slipway started
 #
 # An instance is one copy of a process under a manager. The first keeps its state in that same folder. Further ones
 # have the folders NAME.2, NAME.3 and so on. The state is:
@@ -15,6 +16,7 @@
 #   hold      a named pipe, at which the instance waits until the old one has made way
 #   aside     it gets no requests: it is being stopped, or a restart has yet to find it ready
 #   pid       its process id, that id's stamp, and where it listens
+#   writer    the process id and stamp of the script that keeps its output
 #   restarts  the last two times at which its manager started it again, and how often it has
 #   stopping  the process id and stamp of the script that is stopping it
 #
@@ -24,6 +26,7 @@
 pick() {
   instance=$1 id=${1##*/} release=${1%/*}
   name=${id%%.*} process=$release/${id%%.*} release=${release##*/}
+  output_file=$process/output${id#"$name"}
   { read -r unit via listen drain && { read -r stop_signal overlap instances || true; }; } < "$instance/about"
 }
 
@@ -52,6 +55,9 @@ is_running() {
 }
 
 is_being_stopped() { { read -r stopper began < "$instance/stopping"; } 2>/dev/null && is_alive "$stopper" "$began"; }
+
+# Sets $writer.
+has_writer() { { read -r writer began < "$instance/writer"; } 2>/dev/null && is_alive "$writer" "$began"; }
 
 this_boot() { cat /proc/sys/kernel/random/boot_id 2>/dev/null || echo unknown; }
 

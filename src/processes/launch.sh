@@ -17,6 +17,16 @@ note_restart() {
   echo "${last:-0} $(date +%s) $((${count:-0} + 1))" > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
 }
 
+# Sends all further output through a writer. The writer is no child of the program, and ends when the pipe closes.
+start_writer() {
+  pipe=$instance/pipe.$$
+  rm -f "$instance"/pipe.*
+  mkfifo "$pipe" || return
+  (write_output "$output_file" < "$pipe" > /dev/null & stamp_of $! && echo "$! $stamp" > "$instance/writer")
+  exec > "$pipe" 2>&1
+  rm -f "$pipe"
+}
+
 launch() {
   is_wanted || exit "$unwanted"
   # pm2 talks to its children on descriptor 3.
@@ -53,6 +63,7 @@ launch() {
   for variable in HOME USER LOGNAME SHELL LANG LC_ALL TZ TMPDIR XDG_RUNTIME_DIR; do
     eval "set -- \"\$@\" \${$variable:+\"$variable=\$$variable\"}"
   done
+  start_writer
   secrets_of "$release"
   # shellcheck disable=SC2016 # A script for sh -c.
   exec env -i "$@" "SLIPWAY_PROCESS=$unit:" /bin/sh -c '[ ! -e "$1" ] || . "$1"; exec /bin/sh "$0"' "$process/command" "$secrets"

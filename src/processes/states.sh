@@ -33,12 +33,29 @@ say_if_killed() {
   if [ -f "$process/killed" ] && rm -f "$process/killed"; then say killed "$release $name $drain"; fi
 }
 
-# say_output RELEASE NAME: the end of a process's output. A line that is cut off is left out, as half a secret in it
-# would not be masked.
+# last_lines FILE…: the lines in the last 64 KiB of these files, without their stamps. A line that is cut off is left
+# out, as half a secret in it would not be masked.
+last_lines() {
+  { echo; for file; do tail -c 65537 "$file" 2>/dev/null || true; done; } | tail -c 65537 | LC_ALL=C awk '
+    function end_line() { if (count++) print text; text = ""; open = 0 }
+    match($0, /^[0-9-]+T[0-9:.]+Z [0-9]+ /) {
+      if (open && pid != "" && $2 != pid) end_line()
+      pid = $2
+      $0 = substr($0, RLENGTH + 1)
+    }
+    { open = sub(/\037$/, ""); text = text $0; if (!open) end_line() }
+    END { if (open) end_line() }'
+}
+
+# say_output RELEASE INSTANCE: the end of its output. The folder of one that has been stopped may be gone.
 say_output() {
-  log=.slipway/run/$1/$2/log
-  [ -s "$log" ] || return 0
-  { [ -n "$(find "$log" -size +65536c)" ] || echo; tail -c 65536 "$log"; } | sed 1d | tail -n 500 | awk '
+  pick ".slipway/run/$1/$2" 2>/dev/null || true
+  # The writer of an instance that has just ended may still hold its last lines.
+  allow 20
+  while ! is_running && has_writer && nap; do :; done
+  if [ -s "$output_file" ]; then set -- "$output_file.old" "$output_file"; else set -- "$process/log"; fi
+  [ -s "${2:-$1}" ] || return 0
+  last_lines "$@" | tail -n 500 | awk '
     { line[NR] = $0 }
     END {
       if (NR == 0) print "output (a line too long to quote)"
