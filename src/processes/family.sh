@@ -11,13 +11,19 @@ list_all_processes() {
 } 2>/dev/null
 
 # Sets $family to words of the form PID:PARENT:BEGAN. A process is a member if it carries the instance's mark, was seen
-# as one before, or is a member's child or in the instance's own session. An id alone proves nothing.
+# as one before, or is a member's child or in the instance's own session. An id alone proves nothing. The
+# writer of its output is in that session too, but is no member: it has to outlive them all.
 find_family() {
   seen=$instance/family.$(this_boot) marked=''
   [ -n "${family-}" ] || family=$(cat "$seen" 2>/dev/null) || true
+  has_writer || writer=none
   if is_running; then marked=$pid; fi
   marked="$marked $(grep -lF "SLIPWAY_PROCESS=$unit:" /proc/[0-9]*/environ 2>/dev/null | tr -cs 0-9 ' ')"
-  family=$(list_all_processes | awk -v before="$family" -v marked=" $marked " -v leader="$pid" '
+  family=$(list_all_processes | awk -v before="$family" -v marked=" $marked " -v leader="$pid" -v writer="$writer" '
+    function writes(p, steps) {
+      while (p != writer && p in parent && steps++ < 9) p = parent[p]
+      return p == writer
+    }
     BEGIN { for (n = split(before, words, " "); n > 0; n--) { split(words[n], field, ":"); known[field[1]] = field[3] } }
     $1 > 1 { parent[$1] = $2; session[$1] = $3; began[$1] = $4 }
     $1 > 1 && (index(marked, " " $1 " ") || known[$1] == $4) { member[$1] = 1 }
@@ -26,7 +32,7 @@ find_family() {
         grew = 0
         for (p in parent) {
           if (member[p] && session[p] == leader && !owned) owned = grew = 1
-          if (!member[p] && (member[parent[p]] || (owned && session[p] == leader))) member[p] = grew = 1
+          if (!member[p] && (member[parent[p]] || (owned && session[p] == leader && !writes(p)))) member[p] = grew = 1
         }
       } while (grew)
       for (p in parent) if (member[p]) printf "%s:%s:%s ", p, parent[p], began[p]

@@ -35,10 +35,10 @@ kill_family() {
   allow 20
   find_family || return 0
   true > "$process/killed"
-  echo 'Slipway killed this process, as it had not stopped when its drain was over.' >> "$process/log"
   while find_family && nap; do
     for member in $family; do kill -KILL "${member%%:*}" 2>/dev/null; done
   done
+  note_in "$output_file" 'Slipway killed this process, as it had not stopped when its drain was over.'
 }
 
 # Stops the instance, and has its manager forget it. It runs by itself on the node, so that a job under way can finish
