@@ -68,7 +68,7 @@ start_release() {
 }
 
 flush_instances() {
-  [ ! -d ".slipway/run/$1" ] || { flush_tree ".slipway/run/$1" ! -name log; flush .slipway/run .slipway; }
+  [ ! -d ".slipway/run/$1" ] || { flush_tree ".slipway/run/$1" ! -name log ! -name 'output*'; flush .slipway/run .slipway; }
 }
 
 # wait_for_stop: waits until the picked instance is gone.
@@ -134,6 +134,7 @@ keep_only_live() {
     set -- "$folder"/*/managed
     [ -d "releases/${folder##*/}" ] || [ -f "$1" ] || rm -rf "$folder"
   done
+  forget_old_jobs
 }
 
 # stop_release RELEASE: stops its processes, and waits until they are gone. The release may be "*".
