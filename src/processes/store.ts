@@ -72,6 +72,7 @@ export async function storePlan(
   }
   for (const [index, { file, at }] of plan.cron.entries()) {
     Object.assign(files, commands.files(file, `The cron entry "${at}"`, settings.cron[index]?.run ?? ''));
+    if (settings.cron[index]?.overlap === false) files[`${file}.alone`] = '';
   }
   files['plan.json'] = JSON.stringify(plan);
 
