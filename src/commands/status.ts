@@ -5,10 +5,11 @@ import { History } from '../engine/history/index.js';
 import { type Options, targetsFor } from '../engine/options.js';
 import type { Outcome } from '../engine/outcome.js';
 import { AttentionError, explain, SlipwayError } from '../errors.js';
+import { concerns, type Health, NO_HEALTH, readHealth, toTheMinute } from '../logs/health.js';
 import type { Stage } from '../manifest/model.js';
 import { addressOf } from '../manifest/resolve/address.js';
 import { listProcesses, type ProcessState } from '../processes/control.js';
-import { plansIn, runFolder } from '../processes/plan.js';
+import { plansIn } from '../processes/plan.js';
 import { tryOnAll } from '../release/all.js';
 import { describeFreeze, freezeOf } from '../release/freeze.js';
 import { describeHolder, parseHolder } from '../release/lock.js';
@@ -17,6 +18,7 @@ import { liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { columns } from '../report/columns.js';
 import { count } from '../report/plain.js';
+import { maskStoredSecrets } from '../secrets/mask.js';
 import type { Command } from './command.js';
 import { COMMON_FLAGS, NODES } from './flags.js';
 
@@ -28,10 +30,13 @@ async function status(context: Context, stage: Stage, options: Options) {
   const errors = new Map<Target, string>();
   const processes = new Map<Target, ProcessState[]>();
   const rescued = new Map<Target, number | undefined>();
+  const health = new Map<Target, Health>();
   await tryOnAll(
     nodes.targets,
     async (target) => {
       rescued.set(target, (await Promise.all([target.survey(), measureRescued(target)]))[1]);
+      maskStoredSecrets(target, context.reporter.redactor);
+      health.set(target, await readHealth(target));
       if (plansIn(target.found).length > 0) processes.set(target, await listProcesses(target));
     },
     (target, error) => errors.set(target, context.reporter.redactor.redact(explain(error))),
@@ -50,20 +55,26 @@ async function status(context: Context, stage: Stage, options: Options) {
       /** The processes of the live release, and any other that has not been stopped yet. */
       processes: processes.get(target) ?? [],
       rescuedBytes: rescued.get(target) ?? 0,
+      ...(health.get(target) ?? NO_HEALTH),
     })),
   };
 }
 
 /** A sentence for each process that should run and does not. While a run holds the lock, it may be replacing them. */
-function processesDown({ nodes }: Status): string[] {
-  return nodes.flatMap(({ name: node, path, current, lock, processes }) =>
+function processesDown({ stage, nodes }: Status): string[] {
+  return nodes.flatMap(({ name: node, current, lock, processes }) =>
     processes
       .filter(({ release, state }) => release === current && (state === 'stopped' || state === 'restarting') && !lock)
       .map(
         ({ name, state }) =>
-          `${node}: process ${name} ${state === 'stopped' ? 'is not running' : 'keeps exiting'}. Its output is in ${path}/${runFolder(current ?? '')}/${name}/log.`,
+          `${node}: process ${name} ${state === 'stopped' ? 'is not running' : 'keeps exiting'}. See "slipway logs ${stage} ${name}".`,
       ),
   );
+}
+
+/** What needs a look, and leaves the exit code as it is. */
+function warnings({ stage, nodes }: Status): string[] {
+  return nodes.flatMap((node) => concerns(node, stage).map((text) => `${node.name}: ${text}`));
 }
 
 function readNode(target: Target, history: History, error: string | undefined) {
@@ -111,18 +122,25 @@ function describe(node: Status['nodes'][number]): string {
       ...merged.map(({ number }) => `#${number}`),
       ...(uncommitted ? [count(uncommitted, 'uncommitted file')] : []),
     ].join(' + '),
-    `${created.slice(0, 16).replace('T', ' ')} UTC`,
+    toTheMinute(created),
     actor ?? '',
   ]);
   if (node.current && !node.releases.some(({ id }) => id === node.current))
     rows.unshift(['current', node.current, 'no record', '', '', '']);
-  const processes = node.processes.map(({ name, release, state, via, pid, address }) => [
+  const processes = node.processes.map(({ name, release, state, via, pid, address, restarts }) => [
     `process ${name}`,
     release,
     state,
     via ?? '',
     pid ? `pid ${pid}` : '',
     address?.startsWith('/') ? 'socket' : address ? `port ${address}` : '',
+    restarts > 0 ? count(restarts, 'restart') : '',
+  ]);
+  const jobs = node.cron.map(({ name, at, run, last }) => [
+    name,
+    at,
+    last ? `${last.exitStatus ? 'failed' : 'succeeded'} ${toTheMinute(last.ended)}` : 'no run yet',
+    run,
   ]);
   const parts = [
     title,
@@ -131,7 +149,7 @@ function describe(node: Status['nodes'][number]): string {
     columns(rows, '  ') || '  No releases.',
   ];
   const rescued = node.rescuedBytes > 0 && `  ${describeRescued(node.path, node.rescuedBytes)}`;
-  return [...parts, columns(processes, '  '), rescued].filter(Boolean).join('\n');
+  return [...parts, columns(processes, '  '), columns(jobs, '  '), rescued].filter(Boolean).join('\n');
 }
 
 function problem(found: Status): SlipwayError | undefined {
@@ -150,8 +168,12 @@ function showInAction(context: Context, stage: Stage, found: Status): Outcome {
   for (const { name, current, lock, frozen, error, processes } of found.nodes) {
     if (!error) context.reporter.info(`${current ?? 'No release'} is live.${lock ? ` Locked by ${lock}.` : ''}`, name);
     if (frozen) context.reporter.notice(`${name} is frozen ${frozen}`);
-    for (const one of processes) context.reporter.info(`Process ${one.name} of ${one.release} is ${one.state}.`, name);
+    for (const one of processes) {
+      const restarts = one.restarts > 0 ? `, after ${count(one.restarts, 'restart')}` : '';
+      context.reporter.info(`Process ${one.name} of ${one.release} is ${one.state}${restarts}.`, name);
+    }
   }
+  for (const text of warnings(found)) context.reporter.warn(text);
   for (const { name, path, rescuedBytes } of found.nodes) {
     if (rescuedBytes > 0) context.reporter.info(describeRescued(path, rescuedBytes), name);
   }
@@ -173,14 +195,17 @@ export const statusCommand: Command<Options> = {
   name: 'status',
   summary: 'show what is live and kept on each node',
   description:
-    'Show the releases, processes and lock on each node. Exits with 3 if the nodes disagree or a process is down, and with 1 if one cannot be read.',
+    'Show the releases, processes, cron jobs and lock on each node. Exits with 3 if the nodes disagree or a process is down, and with 1 if one cannot be read.',
   stage: 'or-preview',
   flags: [NODES, ...COMMON_FLAGS],
   inAction: 'any',
   async run({ context, stage, flags }) {
     const found = await status(context, stage, flags);
     return {
-      text: [[headline(found), ...processesDown(found)].join('\n'), ...found.nodes.map(describe)].join('\n\n'),
+      text: [
+        [headline(found), ...processesDown(found), ...warnings(found)].join('\n'),
+        ...found.nodes.map(describe),
+      ].join('\n\n'),
       json: found,
       exitCode: problem(found)?.exitCode,
       forAction: () => [showInAction(context, stage, found)],

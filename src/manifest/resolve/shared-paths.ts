@@ -10,7 +10,7 @@ import { hasControl, isAtOrInside, isInside, segments } from './deploy-path.js';
 // Brackets and braces alone are no sign of a pattern: routers have folders such as [slug].
 const WILDCARD = /[*?]|\[!?\w-\w\]|\{[^{}]*,[^{}]*\}/;
 
-function relativePath(text: string, base: string): string {
+export function relativePath(text: string, base: string): string {
   const parts = segments(text);
   const quoted = JSON.stringify(text);
   if (/^(\/|~\/)/.test(text)) throw new InputError(`${quoted} is absolute.`, `Write it relative to ${base}.`);
