@@ -4,7 +4,8 @@ import { execCommand } from './exec.js';
 import { freezeCommand, unfreezeCommand } from './freeze.js';
 import { initCommand } from './init.js';
 import { listCommand } from './list.js';
-import { logCommand } from './log.js';
+import { historyCommand } from './log.js';
+import { logsCommand } from './logs.js';
 import { previewCommand, teardownCommand } from './preview.js';
 import { activateCommand, deployCommand, prepareCommand, rollbackCommand, rolloutCommand } from './release-commands.js';
 import { restartCommand } from './restart.js';
@@ -30,7 +31,8 @@ export const COMMANDS: readonly Command[] = [
   execCommand,
   sshCommand,
   statusCommand,
-  logCommand,
+  logsCommand,
+  historyCommand,
   listCommand,
   initCommand,
   validateCommand,

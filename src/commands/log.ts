@@ -35,7 +35,7 @@ async function log({ context, stage, words, flags }: Call<Flags>): Promise<Repor
     if (!wanted) return { text: describe(runs), json: { runs } };
     const match = all.find(({ heading }) => ['last', heading.id, heading.release].includes(wanted));
     if (!match)
-      throw new SlipwayError(`No log is kept for "${wanted}".`, `"slipway log ${stage.name}" lists the runs.`);
+      throw new SlipwayError(`No log is kept for "${wanted}".`, `"slipway history ${stage.name}" lists the runs.`);
     const text = await readLog(match.target, match.heading, context.signal);
     return { text: text.trimEnd(), json: { runs: [match.heading], text } };
   } finally {
@@ -43,8 +43,9 @@ async function log({ context, stage, words, flags }: Call<Flags>): Promise<Repor
   }
 }
 
-export const logCommand: Command<Flags> = {
-  name: 'log',
+export const historyCommand: Command<Flags> = {
+  name: 'history',
+  aliases: ['log'],
   summary: "list earlier runs, or show one's log",
   description: 'List the runs whose logs the nodes have kept, or show one log in full.',
   stage: 'or-preview',
