@@ -9,7 +9,8 @@ inputs:
     description: The stage. Optional when the manifest has only one. `deploy` takes several. For `rollout`, the last one to deploy, or empty for all.
   command:
     description: >-
-      deploy, prepare, activate, rollback, rollout, preview, teardown, sweep, run, status, validate, doctor, freeze, unfreeze or unlock.
+      deploy, prepare, activate, rollback, rollout, preview, teardown, sweep, restart, run, status, logs, validate, doctor, freeze, unfreeze or unlock.
+      Names may follow, as in `restart web` or `logs jobs`.
       The default is `deploy`, or `preview` on a pull request when no stage is given.
       With a command, the step also deploys on events that do not ask for a deploy.
   pr:
@@ -36,7 +37,7 @@ inputs:
   secrets:
     description: Like `env`, but the values are redacted from everything that Slipway prints, stores or sends.
   release:
-    description: The release id, for jobs that `prepare` and `activate` one release between them.
+    description: The release id, for jobs that `prepare` and `activate` one release between them. For `logs`, the release to show.
   task:
     description: The task for `run`.
   args:
@@ -47,6 +48,8 @@ inputs:
     description: The names of tasks to leave out of this run, separated by commas or lines.
   shard:
     description: For `prepare` in a job matrix, this job's share of the nodes, such as `2/4`.
+  lines:
+    description: For `logs`, how many of the last lines to show. The default is 100.
   reason:
     description: For `freeze`, why. It is shown to whoever is refused.
   dry-run:
@@ -62,7 +65,7 @@ inputs:
 
 outputs:
   result:
-    description: "`deployed`, `prepared`, `rolled-back`, `removed`, `skipped` or `failed`; `done` for other commands."
+    description: "`deployed`, `prepared`, `rolled-back`, `restarted`, `removed`, `skipped` or `failed`; `done` for other commands."
   release:
     description: The id of the release that the run made or switched to. For `status`, the live one.
   previous-release:

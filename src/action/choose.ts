@@ -4,6 +4,7 @@ import { InputError } from '../errors.js';
 import type { WorkflowEvent } from '../github/events.js';
 import { unknown } from '../manifest/suggest.js';
 import type { Inputs } from './inputs.js';
+import { wordsAfter } from './invoke.js';
 
 const OFFERED = COMMANDS.filter(({ inAction }) => inAction);
 
@@ -16,11 +17,17 @@ function reads({ stage, inputs, flags }: Command, input: string): boolean {
 }
 
 export function commandNamed(text: string, offered = OFFERED): Command {
-  const words = text.split(/\s+/).join(' ');
-  const command = offered.find(({ name, aliases }) => name === words || aliases?.includes(words));
-  if (command) return command;
+  const command = offered.find((one) => wordsAfter(one, text));
   const all = offered.map(({ name }) => name);
-  throw new InputError(unknown('command', text, all), `The Action has ${all.join(', ')}.`);
+  if (!command) throw new InputError(unknown('command', text, all), `The Action has ${all.join(', ')}.`);
+  const words = wordsAfter(command, text) ?? [];
+  // What a release or a pull request's command is about comes from the event and the other inputs.
+  const stray = command.arguments && command.inAction === 'any' ? words.find((word) => word.startsWith('-')) : words[0];
+  if (stray === undefined) return command;
+  throw new InputError(
+    `The command ${command.name} does not take "${stray}".`,
+    'The stage and the flags are inputs of their own, such as "stage" and "nodes".',
+  );
 }
 
 export function chooseCommand(inputs: Inputs, event: WorkflowEvent): Command {

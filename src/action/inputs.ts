@@ -10,7 +10,7 @@ export type Inputs = Readonly<ReturnType<typeof readInputs>>;
 /** The inputs that action.yml declares. */
 export const INPUT_NAMES = `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
   known-hosts github-token env secrets release task args nodes skip shard reason dry-run force prerelease verbose
-  record`.split(/\s+/);
+  record lines`.split(/\s+/);
 
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
 function refuseMisspelt(): void {
@@ -90,6 +90,7 @@ export function readInputs(redactor: Redactor, warn: Warn) {
     nodes: list('nodes'),
     skip: list('skip'),
     shard: text('shard'),
+    lines: text('lines'),
     reason: text('reason'),
     dryRun: flag('dry-run', false),
     force: flag('force', false),

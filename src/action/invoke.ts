@@ -1,4 +1,4 @@
-import { type Call, isReport } from '../commands/command.js';
+import { type Call, type Command, isReport } from '../commands/command.js';
 import { bareOutcome } from '../engine/bare-outcome.js';
 import type { Options } from '../engine/options.js';
 import type { Outcome } from '../engine/outcome.js';
@@ -20,11 +20,21 @@ export function flagsOf({ command, inputs }: Job): Options {
   return flags;
 }
 
+/** The words that follow the command's name in the input `command`, if that names it. */
+export function wordsAfter({ name, aliases = [] }: Command, text: string): string[] | undefined {
+  const words = text.split(/\s+/);
+  const own = [name, ...aliases]
+    .map((one) => one.split(' '))
+    .find((one) => one.every((word, at) => word === words[at]));
+  return own && words.slice(own.length);
+}
+
 /** What the event says that the command is about: its stages, or the words and flags that stand for them in the CLI. */
 type Subject = Partial<Pick<Call<object>, 'stages' | 'words' | 'flags'>>;
 
-export async function invoke(job: Job, { stages, words = [], flags = flagsOf(job) }: Subject = {}): Promise<Outcome[]> {
-  const { command, context, manifest, github, event } = job;
+export async function invoke(job: Job, subject: Subject = {}): Promise<Outcome[]> {
+  const { command, context, manifest, github, event, inputs } = job;
+  const { stages, words = wordsAfter(command, inputs.command ?? '') ?? [], flags = flagsOf(job) } = subject;
   const source = { context, manifest, github };
   const late = event.upstream !== undefined;
   const given = { front: 'action', words, flags, user: undefined, late } as const;

@@ -42,5 +42,6 @@ function tell(step: Step, { result, stage, release, url, reason, error }: Outcom
   else if (reason) step.reporter.notice(skipSentence(stage, reason));
   else if (result === 'deployed') step.reporter.info(`Deployed ${release?.id} to ${stage}. ${url ?? ''}`.trim());
   else if (result === 'prepared') step.reporter.info(`Prepared ${release?.id} on ${stage}.`);
+  else if (result === 'restarted') step.reporter.info(`Restarted ${release?.id} on ${stage}.`);
   else if (result === 'rolled-back') step.reporter.info(`Rolled ${stage} back to ${release?.id}.`);
 }
