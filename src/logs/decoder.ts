@@ -16,7 +16,7 @@ const OWN_TIME = /^.{0,40}?(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:[.,](\d+))? ?
 
 function ownTime(text: string): number | undefined {
   const [, day, time, fraction = '0', zone = 'Z'] = OWN_TIME.exec(text) ?? [];
-  return Date.parse(`${day}T${time}.${fraction}${zone}`) || undefined;
+  return (day && Date.parse(`${day}T${time}.${fraction}${zone}`)) || undefined;
 }
 
 /** Makes lines of a file's bytes, which may arrive in several parts. The lines are still to be redacted. */

@@ -6,10 +6,8 @@ say_file() {
   [ -f "$1" ] || return 0
   case $1 in *[[:cntrl:]]*) return 0 ;; esac
   [ -r "$1" ] || { say unreadable "$1"; return 0; }
-  read -r inode _ _ _ _ size _ <<END
-$(ls -Lind "$1" 2>/dev/null)
-END
-  [ -z "$size" ] || say file "$inode $size $1"
+  # shellcheck disable=SC2012 # Only ls gives an inode everywhere, and the name is not read from it.
+  ls -Lind "$1" 2>/dev/null | if IFS=' ' read -r inode _ _ _ _ size _; then say file "$inode $size $1"; fi
 }
 
 say_output_files() {

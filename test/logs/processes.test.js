@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { MANAGERS } from '../processes/managers.js';
 import { startPm2Node } from '../processes/rig.js';
 import { createProject, mustRunCli, runCli, startCli, waitFor } from '../support/index.js';
-import { logsOf, script, textsOf } from './rig.js';
+import { script, textsOf } from './rig.js';
 
 const ALL = [...MANAGERS, ['pm2 on BusyBox', () => startPm2Node({ busybox: true })]];
 const LONG = { timeout: 400_000 };
@@ -66,7 +66,7 @@ test('a process that never pauses, or never ends its line, stays within the boun
 
   // A process that an older version started writes here.
   node.write({
-    [project.path(node, `.slipway/run/${project.live(node)}/lines/log`).slice(node.home.length + 1)]: 'old\n',
+    [project.path(node, `.slipway/run/${project.live(node)}/endless/log`).slice(node.home.length + 1)]: 'old\n',
   });
-  expect(await logsOf(project, 'lines', '--lines', '5000')).toContainEqual(expect.objectContaining({ text: 'old' }));
+  expect(await textsOf(project, 'endless')).toContain('old');
 });
