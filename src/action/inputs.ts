@@ -9,8 +9,8 @@ export type Inputs = Readonly<ReturnType<typeof readInputs>>;
 
 /** The inputs that action.yml declares. */
 export const INPUT_NAMES = `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
-  known-hosts github-token env secrets release task args nodes skip shard reason dry-run force prerelease verbose
-  record lines`.split(/\s+/);
+  known-hosts github-token env secrets release task args nodes skip shard lines reason dry-run force prerelease
+  verbose record`.split(/\s+/);
 
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
 function refuseMisspelt(): void {
