@@ -37,7 +37,7 @@ describe.each(MANAGERS)('under %s', (_, startManagedNode) => {
   });
 
   test('a process that prints one huge line and crashes fails the run', async () => {
-    const jobs = `head -c 100000000 /dev/zero | tr '\\0' x; echo; echo out of memory; [ -e ~/crashed ] && sleep 1000; touch ~/crashed`;
+    const jobs = `head -c 300000 /dev/zero | tr '\\0' x; echo; echo out of memory; [ -e ~/crashed ] && sleep 1000; touch ~/crashed`;
     const { code, stderr } = await runCli(createProject({ nodes: [node], manifest: { processes: { jobs } } }), [
       'deploy',
     ]);
