@@ -15,6 +15,7 @@ export const laravel = {
     '/public/storage',
     '/storage/logs/*.log',
   ],
+  logs: ['storage/logs/*.log'],
   shared: { dirs: ['storage'], files: ['.env', SQLITE] },
   writable: ['storage', 'bootstrap/cache'],
   disposable: ['/bootstrap/cache', ACME],

@@ -19,6 +19,7 @@ const enableMaintenance = [
 
 export const magento2 = {
   exclude: ['/.github', '/node_modules', '/app/etc/env.php', '/generated/code', '/generated/metadata', '/var'],
+  logs: ['var/log/*.log'],
   shared: {
     dirs: [
       'pub/media',

@@ -5,6 +5,7 @@ const flow = '${{ vars.php }} flow';
 export const neos = {
   // The ! rule lets the production settings seed shared/, even where git ignores them.
   exclude: ['/.github', '/node_modules', '/Data', '/Web/_Resources', '!/Configuration/Production'],
+  logs: ['Data/Logs/*.log'],
   shared: { dirs: ['Data/Logs', 'Data/Persistent', 'Configuration/Production'] },
   writable: ['Data', 'Data/Logs', 'Data/Persistent', 'Web/_Resources'],
   disposable: ['/Data/Temporary', '/Web/_Resources', ACME],

@@ -13,6 +13,7 @@ export const rails = {
     '/tmp',
     '/vendor/bundle',
   ],
+  logs: ['log/*.log'],
   shared: {
     // Gems lie side by side by version, so releases can share them.
     dirs: ['log', 'storage', 'tmp/pids', 'tmp/sockets', 'vendor/bundle'],

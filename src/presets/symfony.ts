@@ -14,6 +14,7 @@ export const symfony = {
     '/var/cache',
     '/var/log',
   ],
+  logs: ['var/log/*.log'],
   shared: { dirs: ['var/log'], files: ['.env.local'] },
   writable: ['var', 'var/log'],
   disposable: ['/var/cache', '/var/build', '/var/share/*/pools', ACME],

@@ -12,6 +12,7 @@ export const typo3 = {
     '/var',
     '!/config/system/settings.php',
   ],
+  logs: ['var/log/*.log'],
   shared: {
     dirs: ['public/fileadmin', 'public/typo3temp/assets', 'var/lock', 'var/log', 'var/session', 'var/spool'],
     files: ['config/system/settings.php'],
