@@ -16,6 +16,7 @@ export const symfony = {
   ],
   logs: ['var/log/*.log'],
   shared: { dirs: ['var/log'], files: ['.env.local'] },
+  dotenv: { path: '.env.local', syntax: 'symfony' },
   writable: ['var', 'var/log'],
   disposable: ['/var/cache', '/var/build', '/var/share/*/pools', ACME],
   migrations: ['migrations'],
