@@ -21,6 +21,7 @@ export const laravel = {
     '/public/storage',
     '/storage/logs/*.log',
   ],
+  logs: ['storage/logs/*.log'],
   shared: { dirs: ['storage'], files: ['.env', SQLITE] },
   dotenv: { path: '.env' },
   writable: ['storage', 'bootstrap/cache'],

@@ -14,6 +14,7 @@ export const symfony = {
     '/var/cache',
     '/var/log',
   ],
+  logs: ['var/log/*.log'],
   shared: { dirs: ['var/log'], files: ['.env.local'] },
   dotenv: { path: '.env.local', syntax: 'symfony' },
   writable: ['var', 'var/log'],
