@@ -45,7 +45,7 @@ export class Terminal {
       if (!signal.aborted) {
         since = performance.now();
         this.#cancel.abort(reason);
-        reporter.info('Cancelling. A second Ctrl-C leaves at once, without putting things back.');
+        reporter.info('Cancelling. A second Ctrl-C leaves at once, even if a node has yet to be put back.');
       } else if (received === 'SIGINT' && performance.now() - since > REPEAT_TIME) {
         this.fail(
           new SlipwayError('Left at once. Tasks may still run, and nodes may disagree.', 'See "slipway status".'),

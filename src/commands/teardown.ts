@@ -12,6 +12,7 @@ import { explainFailure } from '../github/failure.js';
 import { postComment, previewComment } from '../github/preview-comment.js';
 import { isWanted, type PreviewOptions, type PreviewPlan, type PreviewStage } from '../github/preview-plan.js';
 import { deactivate } from '../github/supersede.js';
+import { plansIn } from '../processes/plan.js';
 import { onAll } from '../release/all.js';
 import { dropFolder, emptyFolder, hasFolder } from '../release/preview.js';
 import { liveId } from '../release/survey.js';
@@ -76,6 +77,9 @@ async function remove(
   // A failed hook keeps the folder, for another try. But without a live release it might never succeed.
   const onFailure = used.every(({ found }) => liveId(found)) ? undefined : warn;
   await run.fire('teardown.before', { targets: used, onFailure });
+  for (const { dryRun, found, label } of targets) {
+    if (dryRun && plansIn(found).length > 0) reporter.info('Would stop the processes and cron entries.', label);
+  }
   try {
     // A hook cannot drop a database to which a process is still connected.
     await run.processes.stopAll(run.scope({ targets }));

@@ -7,7 +7,7 @@ export const AFTER_CANCEL = { putBack: 30_000, check: 3000, failedHooks: 5000, l
 /** Aborts this many milliseconds after the run is cancelled. */
 export function grace(cancelled: AbortSignal, milliseconds: number): AbortSignal {
   const controller = new AbortController();
-  const timeUp = new SlipwayError(`The run was cancelled, and its hooks ran out of their ${duration(milliseconds)}.`);
+  const timeUp = new SlipwayError(`The run was cancelled, and this step ran out of its ${duration(milliseconds)}.`);
   const count = () => setTimeout(() => controller.abort(timeUp), milliseconds).unref();
   if (cancelled.aborted) count();
   else cancelled.addEventListener('abort', count, { once: true });

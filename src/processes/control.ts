@@ -59,8 +59,8 @@ export interface Instance {
   /** Its folder: the process's name, or that and a number. */
   readonly id: string;
   readonly via: string | undefined;
-  /** `restarting`: its manager has started it again twice within a minute. `stuck`: stopping it has failed. */
-  readonly state: 'starting' | 'running' | 'restarting' | 'stopping' | 'stuck' | 'stopped';
+  /** `waiting`: the old one has yet to make way. `restarting`: its manager has started it again twice within a minute. `stuck`: stopping it has failed. */
+  readonly state: 'starting' | 'waiting' | 'running' | 'restarting' | 'stopping' | 'stuck' | 'stopped';
   readonly pid: number | undefined;
   /** How often its manager has started it again. */
   readonly restarts: number;
@@ -179,7 +179,7 @@ function instancesIn(facts: Facts<'instance'>): Instance[] {
       ...names,
       via: known(via),
       state: state as Instance['state'],
-      pid: state === 'starting' ? undefined : Number(pid) || undefined,
+      pid: state === 'starting' || state === 'waiting' ? undefined : Number(pid) || undefined,
       restarts: Number(restarts) || 0,
       address: known(address.join(' ')),
     };

@@ -54,24 +54,32 @@ list_heads() {
   done
 }
 
-# traps_stop PID: whether a shell script handles the stop itself. Every shell catches INT, so that tells nothing.
-traps_stop() {
+# catches PID SIGNAL. Every shell catches INT, so TERM stands in for that.
+catches() {
   caught=$(sed -n 's/^SigCgt:.*\(....\)$/\1/p' "/proc/$1/status" 2>/dev/null)
-  case ${stop_signal:-} in HUP) bit=1 ;; QUIT) bit=4 ;; USR1) bit=512 ;; USR2) bit=2048 ;; *) bit=0 ;; esac
-  [ $((0x${caught:-0} & (16384 | bit))) != 0 ]
+  case $2 in HUP) bit=1 ;; QUIT) bit=4 ;; ABRT) bit=32 ;; USR1) bit=512 ;; USR2) bit=2048 ;; *) bit=16384 ;; esac
+  [ $((0x${caught:-0} & bit)) != 0 ]
+}
+
+# traps_stop PID: whether a shell script handles the stop itself. For a trap on EXIT, bash catches every fatal signal.
+traps_stop() { catches "$1" "${stop_signal:-}" && ! catches "$1" ABRT; }
+
+# listeners_among PID: its children that catch the stop signal. Any other would end at once if it got it.
+listeners_among() {
+  for child in $(children_of "$1"); do if catches "$child" "${stop_signal:-}"; then echo "$child"; fi; done
 }
 
 # kind_of PID: prints "shell" or "runner" for a process that only starts others and waits. A signal would end it, and
-# not reach the program.
+# not reach the program. A shell that handles the signal is a "script".
 kind_of() (
   set -f
   # shellcheck disable=SC2046 # Split into its words.
   set -- "$1" $({ tr '\000' ' ' < "/proc/$1/cmdline" || ps -o args= -p "$1"; } 2>/dev/null) '' ''
   case ${2##*/} in
-    sh | dash | bash | ash | zsh | ksh | mksh) traps_stop "$1" || echo shell; exit ;;
+    sh | dash | bash | ash | zsh | ksh | mksh) if traps_stop "$1"; then echo script; else echo shell; fi; exit ;;
     node | nodejs | php*) shift ;;
   esac
-  case ${2##*/} in npm | npx | np[mx]-cli.js | pnpm | pnpm.* | yarn | yarn[.-]* | corepack | composer | composer.phar | make) echo runner ;; esac
+  case ${2##*/} in npm | npx | np[mx]-cli.js | pnpm | pnpm.* | yarn | yarn[.-]* | corepack | composer | composer.phar | make | timeout | time | flock) echo runner ;; esac
 )
 
 # find_programs PID: prints "PID:KIND" for each real program at or below that member. A shell on the way is paused, so
@@ -80,7 +88,7 @@ find_programs() (
   kind=$(kind_of "$1")
   if [ "$kind" = shell ]; then kill -STOP "$1" 2>/dev/null; find_family; fi
   children='' filters=''
-  for child in $([ -z "$kind" ] || children_of "$1"); do
+  for child in $(case $kind in (shell | runner) children_of "$1" ;; esac); do
     # A program that reads a pipe, as in "worker | tee log", must outlive the one that writes to it.
     if [ -p "/proc/$child/fd/0" ]; then filters="$filters $child"; else children="$children $child"; fi
   done

@@ -10,7 +10,7 @@ has_connections() {
 # signal_once PID KIND. The file is made only if it is new, so two scripts that stop one instance send one signal.
 signal_once() {
   if (set -C && true > "$instance/signalled.$1") || [ ! -e "$instance/signalled.$1" ]; then
-    if [ -n "$2" ]; then kill -TERM "$1"; else kill -"${stop_signal:-TERM}" "$1"; fi
+    case $2 in shell | runner) kill -TERM "$1" ;; *) kill -"${stop_signal:-TERM}" "$1" ;; esac
   fi
   if [ "$2" = shell ]; then kill -CONT "$1"; fi
 } 2>/dev/null
@@ -22,11 +22,16 @@ end_family() {
   if is_running; then heads=$pid; else heads=''; fi
   while find_family; do
     programs=$(for head in ${heads:-$(list_heads)}; do find_programs "$head"; done) heads=''
+    passed_to=$(for program in $programs; do [ "${program#*:}" != script ] || listeners_among "${program%:*}"; done)
     for program in $programs; do signal_once "${program%:*}" "${program#*:}"; done
     pause=1
     nap || { kill_family; return; }
     for program in $programs; do
       while stamp_of "${program%:*}"; do nap || { kill_family; return; }; done
+    done
+    # A script may pass the signal on and not wait. Its children get a second one only when half the drain has gone.
+    for child in $passed_to; do
+      while stamp_of "$child" && [ "$hundredths" -gt $((drain * 5)) ] && nap; do :; done
     done
   done
 }
@@ -66,7 +71,7 @@ halt() {
 }
 
 clear_instance() {
-  rm -f "$instance/ticket" "$instance/aside" "$instance/hold" "$instance/pid" "$instance"/family.* "$instance"/signalled.*
+  rm -f "$instance/ticket" "$instance/aside" "$instance/hold" "$instance/waiting" "$instance/pid" "$instance"/family.* "$instance"/signalled.*
   if [ "$id" = "$name" ]; then rm -f "$instance/managed" "$instance/stopping"; else rm -rf "$instance"; fi
 }
 

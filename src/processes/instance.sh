@@ -13,7 +13,8 @@
 #
 #   managed   the manager that may know it. Written before that is told, and removed after it has forgotten
 #   ticket    leave to start once although its release is not live: the port of a trial, then the boot that it is for
-#   hold      a named pipe, at which the instance waits until the old one has made way
+#   hold      a named pipe, at which the instance waits until the run has told the old one to stop
+#   waiting   it has yet to start its program, as the old one has not made way
 #   aside     it gets no requests: it is being stopped, or a restart has yet to find it ready
 #   pid       its process id, that id's stamp, and where it listens
 #   writer    the process id and stamp of the script that keeps its output
@@ -60,6 +61,9 @@ is_being_stopped() { { read -r stopper began < "$instance/stopping"; } 2>/dev/nu
 has_writer() { { read -r writer began < "$instance/writer"; } 2>/dev/null && is_alive "$writer" "$began"; }
 
 this_boot() { cat /proc/sys/kernel/random/boot_id 2>/dev/null || echo unknown; }
+
+# In tenths of a second, for a wait that an instance's drain ends sooner.
+a_day=864000
 
 # allow TENTHS: gives `nap` that many tenths of a second to count down.
 allow() { hundredths=$(($1 * 10)) pause=1; }

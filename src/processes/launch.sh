@@ -17,6 +17,25 @@ note_restart() {
   echo "${last:-0} $(date +%s) $((${count:-0} + 1))" > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
 }
 
+# Whether an instance that is being stopped is in this one's way: it has its port, or is the worker that it replaces.
+# A worker whose name this release lacks counts too, as it may only have been renamed.
+has_predecessor() (
+  own=$name own_listen=$listen own_release=$release
+  for stopping in .slipway/run/*/*/stopping; do
+    if ! pick "${stopping%/*}" 2>/dev/null || [ ! -f "$instance/pid" ] || [ "$listen" != "$own_listen" ]; then continue; fi
+    is_being_stopped || is_running || continue
+    if on_port || [ "$name" = "$own" ] || [ ! -d ".slipway/run/$own_release/$name" ]; then exit 0; fi
+  done
+  exit 1
+)
+
+# A worker gives the old one two seconds, which is enough unless that is in a job.
+wait_for_predecessor() {
+  if on_port || [ "$overlap" = false ]; then allow "$a_day"; else allow 20; fi
+  while { ! on_port || is_taken "$listen"; } && has_predecessor && nap; do :; done
+  rm -f "$instance/waiting"
+}
+
 # Sends all further output through a writer. The writer is no child of the program, and ends when the pipe closes.
 start_writer() {
   pipe=$instance/pipe.$$
@@ -38,7 +57,8 @@ launch() {
     is_live "$release" || exit "$unwanted"
     rm -f "$instance/hold"
     spare_port=''
-    note_restart
+    # A worker that refuses to run beside the old one has not crashed.
+    if [ "$listen" != none ] || ! has_predecessor; then note_restart; fi
   fi
 
   address=${spare_port:-$listen}
@@ -57,6 +77,7 @@ launch() {
   rm -f "$instance/ticket" "$instance"/family.* "$instance"/signalled.*
   [ "$listen" != socket ] || (allow 36000; while kill -0 $$ 2>/dev/null && ! offer_socket && nap; do :; done &)
   { read -r _ < "$instance/hold"; } 2>/dev/null
+  [ ! -e "$instance/waiting" ] || wait_for_predecessor
   is_wanted || exit "$unwanted"
 
   # The process gets what a login has, and nothing of its manager's. The mark lets `find_family` find all that it starts.

@@ -2,9 +2,6 @@
 # Makes a node run what a release wants. Each step looks at what runs now, so it can be repeated, and it mends what a
 # run that was killed has left. After managers.sh and halt.sh.
 
-# In tenths of a second, for a wait that an instance's drain ends sooner.
-a_day=864000
-
 # Picks an instance of the picked process that no manager knows, and makes one if there is none.
 pick_free() {
   folder=$process number=1
@@ -20,10 +17,10 @@ pick_free() {
 # add_instance now|held|PORT: a held instance waits for `let_go`. A port is a spare one, for a trial.
 add_instance() {
   pick_free
-  rm -f "$instance/stopping" "$instance/hold" "$instance/pid" "$instance/aside"
+  rm -f "$instance/stopping" "$instance/hold" "$instance/waiting" "$instance/pid" "$instance/aside"
   case $1 in now | held) echo ;; *) echo "$1" ;; esac > "$instance/ticket"
   this_boot >> "$instance/ticket"
-  if [ "$1" = held ]; then mkfifo "$instance/hold"; fi
+  if [ "$1" = held ]; then mkfifo "$instance/hold"; true > "$instance/waiting"; fi
   enrol
 }
 
@@ -81,38 +78,13 @@ wait_for_stop() {
   [ ! -f "$instance/managed" ] || { echo "Process $name of $release could not be stopped. See $process/log." >&2; exit 1; }
 }
 
-# has_predecessor: whether an instance that is being stopped still has this one's port or, for a worker, its name.
-has_predecessor() (
-  own="$name $listen" port=$listen
-  for stopping in .slipway/run/*/*/stopping; do
-    if ! pick "${stopping%/*}" 2>/dev/null || [ ! -f "$instance/pid" ]; then continue; fi
-    if [ "$name $listen" = "$own" ] || { on_port && [ "$listen" = "$port" ]; }; then stop; exit 0; fi
-  done
-  exit 1
-)
-
-# Lets a held instance go on. A worker gives the old one two seconds, which is enough unless that is in a job.
+# Lets a held instance go on. From here it waits for the old one by itself, whatever becomes of the run.
 let_go() {
-  if on_port; then
-    allow "$a_day"
-    while is_taken "$listen" && has_predecessor && nap; do :; done
-    # Whatever holds the port would answer in the process's place.
-    if is_taken "$listen"; then say taken "$name $listen"; return 0; fi
-  else
-    if [ "$overlap" = false ]; then allow "$a_day"; else allow 20; fi
-    while has_predecessor && nap; do :; done
-  fi
+  is_wanted && [ -p "$instance/hold" ] || return 0
+  # Whatever holds the port would answer in the process's place.
+  if on_port && ! has_predecessor && is_taken "$listen"; then say taken "$name $listen"; return 0; fi
   # With the pipe open here, an instance that has yet to reach it cannot be left waiting.
   rm -f "$instance/hold" 4<> "$instance/hold"
-}
-
-# In the background, so that each process is replaced by itself.
-let_go_if_held() { if is_wanted && [ -p "$instance/hold" ]; then let_go & waiting="$waiting $!"; fi; }
-
-let_go_all() {
-  waiting=''
-  each "$1" let_go_if_held
-  for one in $waiting; do wait "$one"; done
 }
 
 stop_if_old() { if is_live "$release"; then resume_stop; else stop; fi; }
@@ -122,14 +94,14 @@ stop_if_in_the_way() { [ "$listen" = socket ] || stop_if_old; }
 take_over() {
   is_live "$1" || return 0
   each '*' stop_if_in_the_way
-  let_go_all "$1"
+  each "$1" let_go
 }
 
 # The last step: the live release's processes run, and all others are being stopped.
 keep_only_live() {
   each '*' stop_if_old
   live=$(cd -P current 2>/dev/null && echo "${PWD##*/}") || true
-  if [ -n "$live" ] && is_live "$live"; then start_release "$live"; let_go_all "$live"; fi
+  if [ -n "$live" ] && is_live "$live"; then start_release "$live"; each "$live" let_go; fi
   for folder in .slipway/run/*; do
     set -- "$folder"/*/managed
     [ -d "releases/${folder##*/}" ] || [ -f "$1" ] || rm -rf "$folder"

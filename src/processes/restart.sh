@@ -34,7 +34,7 @@ hand_over() {
     each_copy admit
   done
   for one in $old; do pick "$one"; stop; done
-  let_go_all "$live"
+  each "$live" let_go
   for wanted; do
     pick ".slipway/run/$live/$wanted"
     [ "$listen" != socket ] || link_sockets

@@ -15,6 +15,8 @@ say_state() {
     state=stuck
   elif [ -f "$instance/ticket" ] || { [ -p "$instance/hold" ] && [ "$state" = running ]; }; then
     state=starting
+  elif [ -e "$instance/waiting" ] && [ "$state" = running ]; then
+    state=waiting
   elif [ "$state" = running ] && [ "${earlier:-0}" != 0 ] && [ "$earlier" -gt $(($(date +%s) - 60)) ]; then
     state=restarting
   fi

@@ -27,7 +27,7 @@ export class Stops {
     const left = all.filter((one) => instances.some((other) => isSame(one, other) && isLeaving(other)));
     this.#stopping.set(target, left);
     for (const { name, release, drain } of killed) {
-      const text = `Process ${name} of ${release} was killed, as it had not stopped within its drain of ${duration(drain)}. Work that it had begun may be lost. Raise "drain", or set the "stop-signal" that the program obeys.`;
+      const text = `Process ${name} of ${release} was killed, as it had not stopped within its drain of ${duration(drain)}. Work that it had begun may be lost. Raise "drain", or set the "stop-signal" that the program obeys. A script that traps the signal must pass it on.`;
       reporter.warn(text, target.label);
       this.#killed.add(`${target.label} ${release} ${name}`);
     }

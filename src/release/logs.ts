@@ -49,5 +49,6 @@ export async function listLogs(target: Target): Promise<LogHeading[]> {
 }
 
 export async function readLog(target: Target, { id }: LogHeading, signal: AbortSignal): Promise<string> {
-  return (await target.job(sh`tail -n +2 .slipway/logs/${id}.log`, { signal, lock: 'none' })).output;
+  const script = sh`cd ${path(target.settings.path)}; tail -n +2 .slipway/logs/${id}.log`;
+  return (await target.job(script, { signal, lock: 'outside' })).output;
 }

@@ -47,6 +47,8 @@ async function mountDisk(folder, { uid, gid }) {
   return function afterPowerCut(look, commit = true) {
     // Any program's fsync commits the journal, and with it the names of files whose content is not written yet.
     if (commit) execFileSync('sh', ['-c', 'date > "$0" && sync "$0"', join(folder, 'bystander')]);
+    // A loop device that another test's mounts still hold would be used again for the same file.
+    rmSync(copy, { force: true });
     execFileSync('cp', ['--sparse=always', image, copy]);
     execFileSync('mount', ['-o', 'loop', copy, view]);
     try {

@@ -44,6 +44,10 @@ describe.each(MANAGERS)('under %s', (manager, startManagedNode) => {
       loop: 'while true; do node w.js loop; done',
       pipe: 'node w.js pipe 2>&1 | tee -a ~/piped.log',
       flock: 'flock ./lock node w.js flock',
+      timeout: 'timeout 1h node w.js timeout',
+      unknown: `perl -e 'system(@ARGV)' node w.js unknown`,
+      forward: `bash -c 'trap "kill -TERM \\$pid" TERM INT; node w.js forward & pid=$!; wait $pid'`,
+      tidy: `bash -c 'trap "echo one tidied >> ~/tidy.log" EXIT; node w.js tidy; true'`,
       quit: { run: 'npm run quit', 'stop-signal': 'SIGQUIT' },
     };
     const scripts = { start: 'node w.js npm', outer: 'npm run nested' };
@@ -71,7 +75,9 @@ describe.each(MANAGERS)('under %s', (manager, startManagedNode) => {
     expect(code, output).toBe(0);
     expect(output).not.toMatch(/warning/i);
     expect(Object.fromEntries(names.map((name) => [name, notesOf(name, 'one')]))).toEqual(
-      Object.fromEntries(names.map((name) => [name, ['job began', signalOf(name), 'job ended']])),
+      Object.fromEntries(
+        names.map((name) => [name, ['job began', signalOf(name), 'job ended', ...(name === 'tidy' ? ['tidied'] : [])]]),
+      ),
     );
     expect(linesOf(node, 'piped.log')).toEqual(['The job is done.']);
     expect(readdirSync(node.file())).not.toContain('went-on.log');
@@ -134,8 +140,31 @@ describe.each(MANAGERS)('under %s', (manager, startManagedNode) => {
     const { code, output } = await second.done;
     expect(code, output).toBe(0);
     await noted('jobs', 'two', 'job began');
+    await mustRunCli(project, ['status']);
     await retire(project, 'two');
   });
+
+  test(
+    'a worker that must not overlap waits under a new name too, and comes back after a cancellation',
+    LONG,
+    async () => {
+      const solo = { run: 'node w.js solo', drain: '5m', overlap: false };
+      const project = projectWith({ solo });
+      await mustRunCli(project, ['deploy', '--release', 'one']);
+      await noted('solo', 'one', 'job began');
+      project.configure({ processes: { renamed: solo } });
+      const run = await startCli(project, ['deploy', '--release', 'two']);
+      await run.waitForOutput('Process renamed starts when the old one has finished its work.');
+      run.kill('SIGINT');
+      const { code, output } = await run.done;
+      expect([code, project.live(node)], output).toEqual([1, 'one']);
+      expect(linesOf(node, 'solo.log')).toEqual(['one job began', 'one worker got SIGTERM']);
+      finish('one');
+      await waitFor(() => linesOf(node, 'solo.log').length >= 4);
+      expect(linesOf(node, 'solo.log').slice(2, 4)).toEqual(['one job ended', 'one job began']);
+      await retire(project);
+    },
+  );
 
   test('an open stream does not use up the time to shut down, and a kill is a warning', LONG, async () => {
     const before = `process.on('SIGTERM', () => setTimeout(() => {

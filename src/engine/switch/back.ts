@@ -40,7 +40,7 @@ export async function putBack(run: Run): Promise<void> {
   );
 
   const work = async () => {
-    const undoOthers = others.map((target) => fence(run, target).then(() => rename(run, target)));
+    const undoOthers = others.map((target) => endJobs(run, target).then(() => rename(run, target)));
     await Promise.all([undoBatches(run, withSite), ...undoOthers]);
     const targets = locked.filter((target) => !progress.of(target).stuck);
     const signal = grace(run.cancelled, AFTER_CANCEL.putBack);
@@ -74,11 +74,11 @@ async function undoBatches(run: Run, targets: readonly Target[]): Promise<void> 
   }
 }
 
-/** The steps of a switch, toward the old release. Each begins when the batch's other nodes are ready for it, or late. */
+/** The steps of a switch, toward the old release. Before each, the node waits briefly for the others in its batch. */
 async function undoNode(batch: Batch, node: readonly Target[]): Promise<void> {
   const { run, convoy } = batch;
   const { processes } = run;
-  const onEach = (work: typeof fence) => async (targets: readonly Target[]) => {
+  const onEach = (work: typeof endJobs) => async (targets: readonly Target[]) => {
     await Promise.all(targets.map((target) => work(run, target)));
   };
   const hooks = async (...events: string[]) => {
@@ -89,22 +89,22 @@ async function undoNode(batch: Batch, node: readonly Target[]): Promise<void> {
       }
     }
   };
-  await convoy.each(node, onEach(fence));
+  await convoy.each(node, onEach(endJobs));
   await convoy.each(
     node,
-    step(batch, 'starting its processes', (scope) => processes.start(scope, false)),
+    step(batch, 'starting its processes', (scope) => processes.start(scope, 'back')),
   );
   await hooks('switch.before');
   await convoy.each(node, onEach(rename));
   await convoy.each(
     node,
-    step(batch, 'replacing its processes', (scope) => processes.replace(scope)),
+    step(batch, 'replacing its processes', (scope) => processes.replace(scope, 'back')),
   );
   await hooks('switch', 'switch.after', ...eventsOf('verify'));
 }
 
 /** Ends the run's jobs on a target, and shuts out its scripts that are still on their way there. */
-function fence(run: Run, target: Target): Promise<void> {
+function endJobs(run: Run, target: Target): Promise<void> {
   return unlessStuck(run, target, () => target.change(target.lock.turnRound(), 'repeatable'));
 }
 
@@ -138,7 +138,7 @@ async function unlessStuck(run: Run, target: Target, work: () => Promise<unknown
   }
 }
 
-/** Makes a step out of work for the old release. A failure is noted, and the next step still follows. */
+/** Makes a step out of work for the old release. `name` is a hook's event, or says what the step does. A failure is noted, and the next step still follows. */
 function step(batch: Batch, name: string, work: (scope: Scope) => Promise<unknown>) {
   const { run, convoy, checkLater } = batch;
   const { progress, context } = run;

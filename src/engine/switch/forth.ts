@@ -14,7 +14,10 @@ import { lendAssets } from './assets.js';
 import { announceBatch, batchesOf, onceAmong } from './batches.js';
 import { watch } from './watch.js';
 
-/** The `switch` and `verify` phases, batch by batch. They stop at the first failure, and `putBack` then undoes them. */
+/**
+ * The `switch` and `verify` phases, batch by batch. They stop at the first failure, and fail.ts then puts the nodes back.
+ * A node that hangs is a failure too: a short script has a deadline of 30 seconds, and a task has its `timeout`.
+ */
 export async function switchAndVerify(run: Run): Promise<void> {
   const batches = batchesOf(run.moving, run.targets, run.stage);
   for (const batch of batches) {
@@ -36,7 +39,7 @@ async function switchBatch(run: Run, batches: readonly Target[][], targets: Targ
     await fire('switch.before');
     await flushAfterHooks(run, targets, ['switch.before']);
     await rename(run, targets);
-    await run.processes.replace(run.scope({ targets }));
+    await run.processes.replace(run.scope({ targets }), 'forth');
     run.reach(targets, 'reloading');
     await fire('switch', 'switch.after');
     await flushAfterHooks(run, targets, ['switch', 'switch.after']);
@@ -61,13 +64,13 @@ function watchedAfter({ stage, command }: Run, batches: readonly Target[][], bat
 /** What can fail without harm is done on all nodes before the first one moves. */
 async function getAllReady(run: Run): Promise<void> {
   const { progress, moving } = run;
-  // For `activate`, an earlier run has migrated.
+  // A failure from here on comes after the migration, also for `activate`, whose release an earlier run has migrated.
   run.reach(moving, 'migrating');
   // Assets go first, as some servers list their files when they start.
   await lendAssets(run);
   const neverLive = moving.filter((target) => !wasVerified(progress.moveOf(target).release));
   await flush(run, neverLive, true);
-  await run.processes.start(run.scope({ targets: moving }), true);
+  await run.processes.start(run.scope({ targets: moving }), 'forth');
 }
 
 /** Forces each target's release to disk, so that a power cut cannot leave `current` leading to empty files. */
@@ -129,7 +132,7 @@ export async function stopOldProcesses(run: Run): Promise<void> {
   await processes.tryToKeepOnlyLive(run.scope({ targets, signal: grace(run.cancelled, AFTER_CANCEL.putBack) }));
   await rememberMembers(run, targets);
   const hooks = LAST_EVENTS.flatMap((event) => stage.hooks.get(event) ?? []);
-  // Otherwise the run waits at its very end, when it no longer holds up other runs with its locks.
+  // Without such a hook, the run waits at its very end, when its locks no longer hold up other runs.
   if (hooks.some(({ task }) => task.kind !== 'notify')) await processes.stops.wait(context.signal);
 }
 

@@ -26,6 +26,9 @@ import { ask, processFailed, untilReady, type Wanted } from './ready.js';
 /** Milliseconds that a manager may take, besides the time for draining. */
 const MANAGER_TIME = 120_000;
 
+/** To the run's release, or putting back. */
+type Way = 'forth' | 'back';
+
 const onSocket = ({ listen }: PlannedProcess) => listen === 'socket';
 /** Whether a new instance cannot start until the old one has made way. */
 const mustWait = ({ listen, overlap }: PlannedProcess) => typeof listen === 'number' || (!listen && overlap === false);
@@ -63,9 +66,10 @@ export class Processes {
 
   /**
    * Before the rename: has the manager start all of the release's processes. Those with a socket run beside the old
-   * ones, and the others are held. With `trial`, those with a port are also tried on a spare one.
+   * ones, and the others are held. On the way forth, those with a port are also tried on a spare one.
    */
-  start(scope: Scope, trial: boolean): Promise<unknown> {
+  start(scope: Scope, way: Way): Promise<unknown> {
+    const trial = way === 'forth';
     return this.#each(scope, async (target, plan) => {
       if (!plan && trial && target.settings.processes.length > 0) {
         const text = `${scope.subject(target)?.id} was deployed without "processes", so none is started for it.`;
@@ -83,7 +87,7 @@ export class Processes {
   }
 
   /** After the rename: replaces workers, processes with a port, and the crontab's block. */
-  replace(scope: Scope): Promise<unknown> {
+  replace(scope: Scope, way: Way): Promise<unknown> {
     return this.#each(scope, async (target, plan) => {
       const release = scope.subject(target)?.id ?? '';
       const mustStop = this.#plans(target).some(({ processes }) => !processes.every(onSocket));
@@ -91,7 +95,20 @@ export class Processes {
       if (!mustStop && !crontab) return;
       const report = await this.#run(scope, target, lines(STEPS.takeOver(release), crontab));
       const replaced = plan ? wantedIn(report, plan).filter(({ process }) => !onSocket(process)) : [];
-      await this.#untilAllReady(scope, target, replaced, 'is up');
+      // Putting back does not wait for an old job, and a worker may be unable to start before that has ended.
+      const later = replaced.filter(({ process, besideOld }) => way === 'back' && besideOld && !process.listen);
+      for (const name of new Set(later.map(({ process }) => process.name))) {
+        scope.reporter.info(
+          `Process ${name} is started again. Another instance has yet to finish its work.`,
+          target.label,
+        );
+      }
+      await this.#untilAllReady(
+        scope,
+        target,
+        replaced.filter((one) => !later.includes(one)),
+        'is up',
+      );
     });
   }
 
@@ -268,7 +285,9 @@ function wantedIn({ instances }: Pick<Report, 'instances'>, plan: Plan): Wanted[
   return instances.flatMap((instance) => {
     const process = plan.processes.find(({ name }) => name === instance.name);
     const isWanted = instance.release === plan.release && instance.via && !isLeaving(instance);
-    const besideOld = instances.some((other) => other.name === instance.name && isLeaving(other) && other.pid);
+    // One whose name the release lacks may only have been renamed.
+    const precedes = ({ name }: Instance) => name === instance.name || !plan.processes.some((one) => one.name === name);
+    const besideOld = instances.some((other) => precedes(other) && isLeaving(other) && other.pid);
     return process && isWanted ? { instance, process, besideOld } : [];
   });
 }

@@ -87,8 +87,20 @@ export interface Wanted {
 }
 
 /** Waits until an instance that has been started is ready, and resolves to its process id. */
-export function untilReady(scope: Scope, target: Target, wanted: Wanted): Promise<number> {
+export async function untilReady(scope: Scope, target: Target, wanted: Wanted): Promise<number> {
+  if (wanted.besideOld && wanted.process.listen !== 'socket') await untilOldMakesWay(scope, target, wanted);
   return (wanted.process.listen === undefined ? untilSteady : untilServing)(scope, target, wanted);
+}
+
+/** The old instance's drain is the limit, so this time does not count toward the new one's own. */
+async function untilOldMakesWay({ reporter, signal }: Scope, target: Target, { instance }: Wanted): Promise<void> {
+  const text = `Process ${instance.name} starts when the old one has finished its work.`;
+  const timer = setTimeout(() => reporter.info(text, target.label), TIME.stayUp);
+  try {
+    while ((await inspect(target, instance)).state === 'waiting') await abortable(sleep(TIME.pause), signal);
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 /** A worker cannot be asked, so it has to stay up. It may refuse to run beside the old one, and then gets more tries. */
