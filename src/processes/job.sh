@@ -40,8 +40,7 @@ become_job() {
     ln -s "$$ $stamp" "$mark" 2>/dev/null || [ ! -L "$mark" ] || exit "$unwanted"
   fi
   secrets_of "$release"
-  # shellcheck disable=SC2016 # A script for sh -c.
-  exec /bin/sh -c '[ ! -e "$1" ] || . "$1"; exec /bin/sh "$0"' "$script" "$secrets"
+  exec /bin/sh -c "$with_secrets" "$script" "$own_secrets" "$live_secrets"
 }
 
 # Removes what is known of the jobs that no kept release has.

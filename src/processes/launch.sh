@@ -86,6 +86,5 @@ launch() {
   done
   start_writer
   secrets_of "$release"
-  # shellcheck disable=SC2016 # A script for sh -c.
-  exec env -i "$@" "SLIPWAY_PROCESS=$unit:" /bin/sh -c '[ ! -e "$1" ] || . "$1"; exec /bin/sh "$0"' "$process/command" "$secrets"
+  exec env -i "$@" "SLIPWAY_PROCESS=$unit:" /bin/sh -c "$with_secrets" "$process/command" "$own_secrets" "$live_secrets"
 }
