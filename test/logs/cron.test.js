@@ -59,3 +59,12 @@ test.skipIf(!canSudo || !canMount)('a full disk ends no job, and status names it
   expect([code, stdout.split('\n').length]).toEqual([0, 100_001]);
   expect((await mustRunCli(project, ['status'])).stdout).toContain('web1: The disk is nearly full: 100% is used');
 });
+
+test.skipIf(!canSudo)('a job has the secrets, which are masked even if printed in pieces', LONG, async () => {
+  const node = await startCronNode();
+  const run = 'printf "key %s" "$(echo "$API_KEY" | cut -c 1-5)"; sleep 1; echo "$API_KEY" | cut -c 6-';
+  const project = createProject({ nodes: [node], manifest: { secrets: ['API_KEY'], cron: [{ at: '@daily', run }] } });
+  await mustRunCli(project, ['deploy', '--secret', 'API_KEY=sk-0123456789']);
+  expect((await node.run(await commandOf(node))).stdout).toBe('key sk-0123456789\n');
+  expect(await textsOf(project)).toEqual(['key ***']);
+});

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { MANAGERS } from '../processes/managers.js';
 import { startPm2Node } from '../processes/rig.js';
-import { createProject, mustRunCli, runCli, startCli, waitFor } from '../support/index.js';
+import { createProject, mustRunCli, runAction, runCli, startCli, waitFor } from '../support/index.js';
 import { script, textsOf } from './rig.js';
 
 const ALL = [...MANAGERS, ['pm2 on BusyBox', () => startPm2Node({ busybox: true })]];
@@ -69,4 +69,22 @@ test('a process that never pauses, or never ends its line, stays within the boun
     [project.path(node, `.slipway/run/${project.live(node)}/endless/log`).slice(node.home.length + 1)]: 'old\n',
   });
   expect(await textsOf(project, 'endless')).toContain('old');
+});
+
+test('status counts restarts, and the Action restarts a process by name', LONG, async () => {
+  const node = await startPm2Node();
+  const processes = { jobs: './worker', other: './worker' };
+  const project = createProject({ nodes: [node], files: worker('one'), manifest: { processes } });
+  const pids = async () =>
+    JSON.parse((await runCli(project, ['status', '--json'])).stdout).nodes[0].processes.map(({ pid }) => pid);
+  await mustRunCli(project, ['deploy']);
+  const [jobs, other] = await pids();
+
+  const { outputs, stdout } = await runAction(project, { inputs: { command: 'restart jobs' } });
+  expect([outputs.result, stdout]).toEqual(['restarted', expect.stringContaining(`Restarted ${project.live(node)}`)]);
+  expect(await pids()).toEqual([expect.toSatisfy((pid) => pid && pid !== jobs), other]);
+
+  await node.run(`kill ${other}`);
+  await waitFor(async () => (await textsOf(project, 'other')).filter((text) => text.includes('began')).length === 2);
+  expect((await mustRunCli(project, ['status'])).stdout).toMatch(/process other .* 1 restart$/m);
 });
