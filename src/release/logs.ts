@@ -49,5 +49,7 @@ export async function listLogs(target: Target): Promise<LogHeading[]> {
 }
 
 export async function readLog(target: Target, { id }: LogHeading, signal: AbortSignal): Promise<string> {
-  return (await target.job(sh`tail -n +2 .slipway/logs/${id}.log`, { signal, lock: 'none' })).output;
+  const { output } = await target.job(sh`tail -n +2 .slipway/logs/${id}.log`, { signal, lock: 'none' });
+  // The first line is the deploy path, which every script without a lock says.
+  return output.replace(/^root .*\n/, '');
 }
