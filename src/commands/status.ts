@@ -1,6 +1,7 @@
 import { bareOutcome } from '../engine/bare-outcome.js';
 import { connectNodes } from '../engine/connect.js';
 import type { Context } from '../engine/context.js';
+import { warnOfDeparted } from '../engine/departures.js';
 import { History } from '../engine/history/index.js';
 import { type Options, targetsFor } from '../engine/options.js';
 import type { Outcome } from '../engine/outcome.js';
@@ -44,6 +45,7 @@ async function status(context: Context, stage: Stage, options: Options) {
   context.signal.throwIfAborted();
   const answered = nodes.targets.filter((target) => !errors.has(target));
   const history = new History(answered);
+  warnOfDeparted(context.reporter, stage, answered);
   return {
     stage: stage.name,
     /** Whether all nodes that answered are on the same release. */

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Facts, SAY } from '../../src/release/survey.js';
+import { Facts, SAY } from '../../src/release/reply.js';
 import { unwritableWarning, WEB_USER } from '../../src/release/web-user.js';
 import { exec, isRoot, start, tempDir, writeTree } from '../support/index.js';
 

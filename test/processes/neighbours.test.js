@@ -37,13 +37,13 @@ describe.each(MANAGERS)('under %s', (_, startManagedNode) => {
   });
 
   test('a process that prints one huge line and crashes fails the run', async () => {
-    const jobs = `head -c 300000 /dev/zero | tr '\\0' x; echo; echo out of memory; [ -e ~/crashed ] && sleep 1000; touch ~/crashed`;
-    const { code, stderr } = await runCli(createProject({ nodes: [node], manifest: { processes: { jobs } } }), [
-      'deploy',
-    ]);
+    // Only its first start prints, so that the manager's next one does not bury the reason.
+    const run = `mkdir ~/once 2>/dev/null || exec sleep 1000; head -c 100000000 /dev/zero | tr '\\0' x; echo; echo out of memory`;
+    const processes = { web: { run, listen: 'socket', ready: { timeout: '4m' } } };
+    const { code, stderr } = await runCli(createProject({ nodes: [node], manifest: { processes } }), ['deploy']);
     expect([code, stderr]).toEqual([
       1,
-      expect.stringMatching(/did not stay up. Its last output:\n {2}(out of memory|\(a line too long)/),
+      expect.stringContaining('exited before it was ready. Its last output:\n  out of memory'),
     ]);
   });
 });

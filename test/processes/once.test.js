@@ -37,6 +37,7 @@ test.skipIf(!canSudo)('a once entry stays on one node while nodes come and go', 
   for (let turn = 0; turn < 2; turn++) {
     expect(await deploy()).toEqual({ holders: [1], output: expect.stringContaining('web1 has left production') });
   }
+  expect((await mustRunCli(project, ['status'])).output).toContain('web1 has left production');
   const remedy = /in its deploy path: (.*)/.exec((await deploy()).output)[1];
   expect(await nodes[0].run(`cd ${project.path(nodes[0])} && ${remedy}`)).toMatchObject({ code: 0 });
   stageOf([2, 3], { retired: ['web1'] });
