@@ -19,11 +19,57 @@ var promises_ = __webpack_require__(51455);
 var bare_outcome = __webpack_require__(87116);
 // EXTERNAL MODULE: ./src/errors.js
 var errors = __webpack_require__(33247);
-// EXTERNAL MODULE: ./src/commands/index.js + 65 modules
-var commands = __webpack_require__(14826);
+// EXTERNAL MODULE: ./src/commands/index.js + 73 modules
+var commands = __webpack_require__(52535);
 // EXTERNAL MODULE: ./src/manifest/suggest.js
 var suggest = __webpack_require__(96756);
+// EXTERNAL MODULE: ./src/commands/command.js
+var commands_command = __webpack_require__(88056);
+;// CONCATENATED MODULE: ./src/action/invoke.js
+
+
+/** The inputs, as the flags that they feed. Those that feed no flag keep their own names. */
+function flagsOf({ command, inputs }) {
+    const values = {
+        ...inputs,
+        rollback: inputs.rollback?.to,
+        args: Object.entries(inputs.args ?? {}).map(([name, value]) => `${name}=${value}`),
+    };
+    const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+    const flags = Object.fromEntries(command.inputs?.map((input) => [input, values[input]]) ?? []);
+    for (const [usage, , { input } = {}] of command.flags) {
+        const name = /--(?:no-)?([\w-]+)/.exec(usage)?.[1];
+        if (name && input)
+            flags[camelCase(name)] = values[camelCase(input)];
+    }
+    return flags;
+}
+/** The words that follow the command's name in the input `command`, if that names it. */
+function wordsAfter({ name, aliases = [] }, text) {
+    const words = text.split(/\s+/);
+    const own = [name, ...aliases]
+        .map((one) => one.split(' '))
+        .find((one) => one.every((word, at) => word === words[at]));
+    return own && words.slice(own.length);
+}
+async function invoke(job, subject = {}) {
+    const { command, context, manifest, github, event, inputs } = job;
+    const { stages, words = wordsAfter(command, inputs.command ?? '') ?? [], flags = flagsOf(job) } = subject;
+    const source = { context, manifest, github };
+    const late = event.upstream !== undefined;
+    const given = { front: 'action', words, flags, user: undefined, late };
+    const result = await (command.stage
+        ? stages && command.run({ ...given, ...source, stages, stage: stages[0] })
+        : command.run({ ...given, open: async () => source, begin: () => context }));
+    if (!result)
+        throw new Error(`${command.name} was given no stage.`);
+    if (!(0,commands_command/* isReport */.P)(result))
+        return [result].flat();
+    return result.forAction?.() ?? [(0,bare_outcome/* bareOutcome */.PS)(stages?.[0].name ?? '')];
+}
+
 ;// CONCATENATED MODULE: ./src/action/choose.js
+
 
 
 
@@ -36,12 +82,16 @@ function reads({ stage, inputs, flags }, input) {
     return inputs?.includes(input) || flags.some(([, , details]) => details?.input === input);
 }
 function commandNamed(text, offered = OFFERED) {
-    const words = text.split(/\s+/).join(' ');
-    const command = offered.find(({ name, aliases }) => name === words || aliases?.includes(words));
-    if (command)
-        return command;
+    const command = offered.find((one) => wordsAfter(one, text));
     const all = offered.map(({ name }) => name);
-    throw new errors/* InputError */.dz((0,suggest/* unknown */.L5)('command', text, all), `The Action has ${all.join(', ')}.`);
+    if (!command)
+        throw new errors/* InputError */.dz((0,suggest/* unknown */.L5)('command', text, all), `The Action has ${all.join(', ')}.`);
+    const words = wordsAfter(command, text) ?? [];
+    // What a release or a pull request's command is about comes from the event and the other inputs.
+    const stray = command.arguments && command.inAction === 'any' ? words.find((word) => word.startsWith('-')) : words[0];
+    if (stray === undefined)
+        return command;
+    throw new errors/* InputError */.dz(`The command ${command.name} does not take "${stray}".`, 'The stage and the flags are inputs of their own, such as "stage" and "nodes".');
 }
 function chooseCommand(inputs, event) {
     const asked = inputs.command ?? ((event.unnamed === 'preview' || inputs.pr) && !inputs.stage ? 'preview' : 'deploy');
@@ -87,42 +137,6 @@ function setOutputs(outcomes, redactor) {
 var commands_stages = __webpack_require__(27750);
 // EXTERNAL MODULE: ./src/manifest/load.js + 5 modules
 var load = __webpack_require__(12824);
-// EXTERNAL MODULE: ./src/commands/command.js
-var commands_command = __webpack_require__(88056);
-;// CONCATENATED MODULE: ./src/action/invoke.js
-
-
-/** The inputs, as the flags that they feed. Those that feed no flag keep their own names. */
-function flagsOf({ command, inputs }) {
-    const values = {
-        ...inputs,
-        rollback: inputs.rollback?.to,
-        args: Object.entries(inputs.args ?? {}).map(([name, value]) => `${name}=${value}`),
-    };
-    const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
-    const flags = Object.fromEntries(command.inputs?.map((input) => [input, values[input]]) ?? []);
-    for (const [usage, , { input } = {}] of command.flags) {
-        const name = /--(?:no-)?([\w-]+)/.exec(usage)?.[1];
-        if (name && input)
-            flags[camelCase(name)] = values[camelCase(input)];
-    }
-    return flags;
-}
-async function invoke(job, { stages, words = [], flags = flagsOf(job) } = {}) {
-    const { command, context, manifest, github, event } = job;
-    const source = { context, manifest, github };
-    const late = event.upstream !== undefined;
-    const given = { front: 'action', words, flags, user: undefined, late };
-    const result = await (command.stage
-        ? stages && command.run({ ...given, ...source, stages, stage: stages[0] })
-        : command.run({ ...given, open: async () => source, begin: () => context }));
-    if (!result)
-        throw new Error(`${command.name} was given no stage.`);
-    if (!(0,commands_command/* isReport */.P)(result))
-        return [result].flat();
-    return result.forAction?.() ?? [(0,bare_outcome/* bareOutcome */.PS)(stages?.[0].name ?? '')];
-}
-
 // EXTERNAL MODULE: ./src/engine/refs.js
 var refs = __webpack_require__(7619);
 // EXTERNAL MODULE: ./src/git/refs.js
@@ -789,6 +803,7 @@ const HEADINGS = {
     deployed: '✅ Deployed',
     prepared: '📦 Prepared',
     'rolled-back': '↩️ Rolled back',
+    restarted: '🔄 Restarted',
     removed: '🧹 Removed',
     skipped: '⏭️ Skipped',
     failed: '❌ Failed',
@@ -805,7 +820,7 @@ function releases({ release, previous, result }, { checkout, redactor }) {
         });
         return [name, (0,markdown/* code */.aY)(id), (commit ? `${(0,markdown/* commitLink */.wn)(commit, repositoryUrl)} ${text}`.trim() : '') + pulls.join('')];
     };
-    const live = result === 'deployed' || result === 'rolled-back' || result === 'done';
+    const live = result === 'deployed' || result === 'rolled-back' || result === 'restarted' || result === 'done';
     const rows = [
         ...(previous ? [row('Before', previous)] : []),
         ...(release ? [row(live ? 'Live' : 'This run', release)] : []),
@@ -947,6 +962,8 @@ function tell(step, { result, stage, release, url, reason, error }) {
         step.reporter.info(`Deployed ${release?.id} to ${stage}. ${url ?? ''}`.trim());
     else if (result === 'prepared')
         step.reporter.info(`Prepared ${release?.id} on ${stage}.`);
+    else if (result === 'restarted')
+        step.reporter.info(`Restarted ${release?.id} on ${stage}.`);
     else if (result === 'rolled-back')
         step.reporter.info(`Rolled ${stage} back to ${release?.id}.`);
 }

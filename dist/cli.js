@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(48179);
-// EXTERNAL MODULE: ./src/commands/index.js + 65 modules
-var commands = __webpack_require__(14826);
+// EXTERNAL MODULE: ./src/commands/index.js + 73 modules
+var commands = __webpack_require__(52535);
 // EXTERNAL MODULE: ./src/errors.js
 var errors = __webpack_require__(33247);
 // EXTERNAL MODULE: ./src/commands/stages.js
@@ -53,6 +53,7 @@ function sentence({ result, stage, release, nodes, timeline, url, reason }) {
         deployed: `Deployed ${release?.id} to ${where}${url ? ` ${url}` : ''}`,
         prepared: `Prepared ${release?.id} on ${where} To make it live: slipway activate ${stage} --release ${release?.id}`,
         'rolled-back': `Rolled back to ${release?.id} on ${where}`,
+        restarted: `Restarted ${release?.id} on ${where}`,
         removed: `Removed ${stage}.`,
         skipped: (0,bare_outcome/* skipSentence */.v8)(stage, reason),
         failed: undefined,
@@ -362,12 +363,17 @@ class LiveSink {
     }
 }
 
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:readline/promises"
 var promises_ = __webpack_require__(26848);
 ;// CONCATENATED MODULE: ./src/cli/prompt.js
 
 
 
+
+/** Milliseconds. */
+const PASTE_TIME = 200;
 /** Asks on standard error, so that `--json` stays clean. Only for a terminal: see `Terminal.user`. */
 async function ask(question) {
     const prompt = (0,promises_.createInterface)({ input: process.stdin, output: process.stderr });
@@ -382,6 +388,19 @@ async function ask(question) {
     finally {
         prompt.close();
     }
+}
+/** Asks for a secret. The terminal is in raw mode while it is typed, and the echo goes nowhere. */
+async function askHidden(question) {
+    const prompt = (0,promises_.createInterface)({ input: process.stdin, terminal: true, historySize: 0 });
+    process.stderr.write((0,plain/* inertLines */.wi)(question).join('\n'));
+    const typed = [];
+    // The lines of a pasted text arrive together. All are taken, so that the value is not cut short.
+    prompt.on('line', (line) => typed.push(line) === 1 && setTimeout(() => prompt.close(), PASTE_TIME));
+    await (0,external_node_events_.once)(prompt, 'close');
+    process.stderr.write('\n');
+    if (typed.length === 0)
+        throw new errors/* Cancelled */.cJ();
+    return [...typed, ...(prompt.line ? [prompt.line] : [])].join('\n');
 }
 /** Asks until the answer is one of the choices, or its number. */
 async function choose(subject, choices) {
@@ -416,11 +435,12 @@ class Terminal {
     #live;
     /** Someone is there to answer while the input is a terminal, even if the output goes through `tee`. */
     get user() {
-        const askAfterOutput = (question) => {
+        const afterOutput = (asking) => (question) => {
             this.#flush();
-            return ask(question);
+            return asking(question);
         };
-        return process.stdin.isTTY && !this.#inCi ? { ask: askAfterOutput, choose: choose } : undefined;
+        const user = { ask: afterOutput(ask), askHidden: afterOutput(askHidden), choose: choose };
+        return process.stdin.isTTY && !this.#inCi ? user : undefined;
     }
     /** Shows a run as it goes, and from now on turns a signal into an orderly cancellation. */
     begin({ verbose = false, quiet = false }, onStderr = false) {
@@ -435,7 +455,7 @@ class Terminal {
             if (!signal.aborted) {
                 since = performance.now();
                 this.#cancel.abort(reason);
-                reporter.info('Cancelling. A second Ctrl-C leaves at once, without putting things back.');
+                reporter.info('Cancelling. A second Ctrl-C leaves at once, even if a node has yet to be put back.');
             }
             else if (received === 'SIGINT' && performance.now() - since > REPEAT_TIME) {
                 this.fail(new errors/* SlipwayError */.GQ('Left at once. Tasks may still run, and nodes may disagree.', 'See "slipway status".'), 3);

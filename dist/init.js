@@ -139,7 +139,7 @@ class Project {
 /* harmony export */   O: () => (/* binding */ tasksOn),
 /* harmony export */   X: () => (/* binding */ hookedTasks)
 /* harmony export */ });
-/* harmony import */ var _manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77851);
+/* harmony import */ var _manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91391);
 /* harmony import */ var _tasks_part_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10234);
 
 

@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var execute = __webpack_require__(11726);
 // EXTERNAL MODULE: ./src/engine/skip.js
 var engine_skip = __webpack_require__(67534);
-// EXTERNAL MODULE: ./src/engine/switch/forth.js
-var forth = __webpack_require__(56269);
+// EXTERNAL MODULE: ./src/engine/switch/forth.js + 1 modules
+var forth = __webpack_require__(7785);
 // EXTERNAL MODULE: ./src/errors.js
 var errors = __webpack_require__(33247);
 // EXTERNAL MODULE: ./src/release/all.js
@@ -42,6 +42,7 @@ function recover(context, stage, journal) {
         run.progress.restore(journal);
         await (0,release_all/* tryOnAll */.cE)(run.targets, (target) => takeUp(run, target), (target, error) => context.reporter.warn(error.message, target.label));
         run.nodes.keepAlive();
+        run.secrets.read(progress !== 'verified');
         if (progress !== 'verified')
             throw new errors/* Cancelled */.cJ();
         for (const target of run.moving)

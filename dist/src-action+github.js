@@ -70,8 +70,8 @@ function parseAssignments(input, text, namePattern, warn) {
 
 /** The inputs that action.yml declares. */
 const INPUT_NAMES = `stage command pr manifest working-directory rollback ssh-key ssh-passphrase ssh-password
-  known-hosts github-token env secrets release task args nodes skip shard reason dry-run force prerelease verbose
-  record`.split(/\s+/);
+  known-hosts github-token env secrets release task args nodes skip shard lines reason dry-run force prerelease
+  verbose record`.split(/\s+/);
 /** The runner only warns of an input that it does not know, so `dry_run: true` would deploy. */
 function refuseMisspelt() {
     for (const variable of Object.keys(process.env).filter((name) => name.startsWith('INPUT_'))) {
@@ -145,6 +145,7 @@ function readInputs(redactor, warn) {
         nodes: list('nodes'),
         skip: list('skip'),
         shard: inputs_text('shard'),
+        lines: inputs_text('lines'),
         reason: inputs_text('reason'),
         dryRun: flag('dry-run', false),
         force: flag('force', false),

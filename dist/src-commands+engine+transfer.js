@@ -1,5 +1,5 @@
-export const id = 645;
-export const ids = [645,347];
+export const id = 192;
+export const ids = [192,347];
 export const modules = {
 
 /***/ 88056:
@@ -15,7 +15,7 @@ function isReport(result) {
 
 /***/ }),
 
-/***/ 14826:
+/***/ 52535:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -149,8 +149,8 @@ var quote = __webpack_require__(80115);
 var tasks_contexts = __webpack_require__(2467);
 // EXTERNAL MODULE: ./src/tasks/program.js
 var program = __webpack_require__(47351);
-// EXTERNAL MODULE: ./src/engine/run.js + 12 modules
-var engine_run = __webpack_require__(66179);
+// EXTERNAL MODULE: ./src/engine/run.js + 11 modules
+var engine_run = __webpack_require__(86192);
 ;// CONCATENATED MODULE: ./src/engine/visit.js
 
 
@@ -160,7 +160,7 @@ var engine_run = __webpack_require__(66179);
 
 
 /** Connects and reads the nodes, for work that is no run: it takes no lock, fires no hook and leaves no log. */
-async function visit(context, stage, { targets, release: wanted }, work) {
+async function visit(context, stage, { targets, release: wanted, process }, work) {
     const run = new engine_run/* Run */.K(context, stage, { name: 'exec', kind: 'run', targets });
     try {
         await (0,release_all/* onAll */.Jj)(run.targets, async (target) => {
@@ -168,10 +168,11 @@ async function visit(context, stage, { targets, release: wanted }, work) {
             if (wanted !== undefined)
                 requireKept(target, wanted);
         });
+        run.secrets.read();
         const scope = run.scope(wanted === undefined ? {} : { subject: (target) => subjectOf(target, wanted) });
         const places = run.targets.map((target) => {
             const { label, link, settings } = target;
-            const { contexts, env } = (0,tasks_contexts/* settingFor */.y)(scope, target, undefined);
+            const { contexts, env } = (0,tasks_contexts/* settingFor */.y)(scope, target, settings.processes.find(({ name }) => name === process));
             const { release, paths } = contexts;
             const cd = release.id ? (0,quote.sh) `cd ${(0,quote/* path */.Ae)(release.path)} || exit` : (0,quote.sh) `cd ${(0,quote/* path */.Ae)(paths.root)} 2>/dev/null`;
             const enter = (0,quote/* lines */.Mn)(cd, (0,program/* exportAll */.kK)(env, settings.pathPrefix));
@@ -272,7 +273,13 @@ function chooseTargets({ stage, flags }) {
         const apps = [...new Set(chosen.map(({ app }) => app.name))];
         throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('app', flags.app ?? '', apps), `These nodes have ${apps.join(', ')}.`);
     }
-    return targets;
+    if (flags.process === undefined)
+        return targets;
+    const running = targets.filter(({ processes }) => processes.some(({ name }) => name === flags.process));
+    if (running.length > 0)
+        return running;
+    const names = [...new Set(targets.flatMap(({ processes }) => processes.map(({ name }) => name)))];
+    throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('process', flags.process, names), `These nodes have ${names.join(', ') || 'none'}.`);
 }
 /** The output of one target is passed on as it is. With several, each line says where it comes from. */
 function showing({ reporter, environment }, label, alone) {
@@ -350,6 +357,7 @@ const VISITING = {
         NODES,
         ['--app <name>', 'only this app'],
         ['--release <id>', 'in this kept release, a failed one included, and not in the live one'],
+        ['--process <name>', "with this process's own env, and only on the nodes that run it"],
         YES,
     ],
     ownsOutput: true,
@@ -357,14 +365,14 @@ const VISITING = {
 const execCommand = {
     name: 'exec',
     summary: 'run a command in the live release',
-    description: "Run a command in the live release on each node, with the stage's env, and exit with its status. Takes no lock.",
+    description: "Run a command in the live release on each node, with the stage's env and secrets, and exit with its status. Takes no lock.",
     stage: 'or-preview',
     ...VISITING,
     arguments: [{ usage: '[command...]', help: 'its words, or one line for the shell', afterDashes: true, needed: true }],
     async run(call) {
         const targets = chooseTargets(call);
         await (0,stages/* confirm */.lJ)(call, 'run the command on it');
-        return runAndShow(call, { targets, release: call.flags.release }, scriptOf(call.words));
+        return runAndShow(call, { ...call.flags, targets }, scriptOf(call.words));
     },
 };
 
@@ -622,7 +630,7 @@ async function log({ context, stage, words, flags }) {
             return { text: log_describe(runs), json: { runs } };
         const match = all.find(({ heading }) => ['last', heading.id, heading.release].includes(wanted));
         if (!match)
-            throw new src_errors/* SlipwayError */.GQ(`No log is kept for "${wanted}".`, `"slipway log ${stage.name}" lists the runs.`);
+            throw new src_errors/* SlipwayError */.GQ(`No log is kept for "${wanted}".`, `"slipway history ${stage.name}" lists the runs.`);
         const text = await (0,logs/* readLog */.x6)(match.target, match.heading, context.signal);
         return { text: text.trimEnd(), json: { runs: [match.heading], text } };
     }
@@ -630,14 +638,447 @@ async function log({ context, stage, words, flags }) {
         nodes.close();
     }
 }
-const logCommand = {
-    name: 'log',
+const historyCommand = {
+    name: 'history',
+    aliases: ['log'],
     summary: "list earlier runs, or show one's log",
     description: 'List the runs whose logs the nodes have kept, or show one log in full.',
     stage: 'or-preview',
     arguments: [{ usage: '[run]', help: 'a run from the list, a release id, or "last"' }],
     flags: [['--release <id>', 'show the newest run that was about this release'], NODES, ...COMMON_FLAGS],
     run: log,
+};
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/secrets/mask.js
+var mask = __webpack_require__(11162);
+;// CONCATENATED MODULE: ./src/logs/decoder.js
+
+/** The start of a line of write.sh, and the byte that ends one whose text goes on. */
+const STAMP = /^(\d{4}-\d\d-\d\dT[\d:.]{12}Z) (\d+) /;
+const GOES_ON = '\x1f';
+/** A time as most loggers write it, near the start of a line. */
+const OWN_TIME = /^.{0,40}?(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:[.,](\d+))? ?(Z|[+-]\d\d:?\d\d)?/;
+function ownTime(text) {
+    const [, day, time, fraction = '0', zone = 'Z'] = OWN_TIME.exec(text) ?? [];
+    return (day && Date.parse(`${day}T${time}.${fraction}${zone}`)) || undefined;
+}
+/** Makes lines of a file's bytes, which may arrive in several parts. The lines are still to be redacted. */
+class Decoder {
+    isStamped;
+    redactor;
+    isCut;
+    /** The lines under way, by the process id of their writer. */
+    #open = new Map();
+    #done = [];
+    /** The bytes after the last line end of a stamped file, as Latin-1, which keeps a split character whole. */
+    #rest = '';
+    /** With `isCut`, reading starts within the file. The first line is then left out, as it may hold half a secret. */
+    constructor(isStamped, redactor, isCut) {
+        this.isStamped = isStamped;
+        this.redactor = redactor;
+        this.isCut = isCut;
+    }
+    /** `changed` is when the file was last written to, to the second. No line of it is younger. */
+    push(data, changed) {
+        let text = this.#rest + data.toString('latin1');
+        if (this.isCut) {
+            const end = text.search(new RegExp(`(?<!${GOES_ON})\n`));
+            if (end < 0)
+                return text ? [{ time: changed, text: '(a line too long to show)' }] : [];
+            [text, this.isCut] = [text.slice(end + 1), false];
+        }
+        if (this.isStamped) {
+            const records = text.split('\n');
+            this.#rest = records.pop() ?? '';
+            for (const record of records) {
+                const [start = '', time = '', pid = ''] = STAMP.exec(record) ?? [];
+                const own = record.slice(start.length);
+                this.#add(pid, Date.parse(time) || changed, own.endsWith(GOES_ON) ? own.slice(0, -1) : `${own}\n`);
+            }
+            return this.#take();
+        }
+        this.#add('', changed, text);
+        // A line without a time, as in a stack trace, belongs to the one before it.
+        const lines = this.#take();
+        const times = lines.map((line) => ownTime(line.text));
+        let time = times.find(Boolean) ?? changed;
+        return lines.map((line, index) => {
+            time = Math.min(times[index] ?? time, changed + 999);
+            return { time, text: line.text };
+        });
+    }
+    /** Gives out the lines that have no end yet. */
+    flush() {
+        for (const { lines } of this.#open.values())
+            lines.end();
+        this.#open.clear();
+        return this.#take();
+    }
+    #add(writer, time, text) {
+        const open = this.#open.get(writer) ?? {
+            time,
+            lines: new report_lines/* Lines */.q(this.redactor, (line) => this.#done.push({ time: open.time, text: line })),
+        };
+        open.time = time;
+        open.lines.push(Buffer.from(text, 'latin1'));
+        if (text.endsWith('\n'))
+            this.#open.delete(writer);
+        else
+            this.#open.set(writer, open);
+    }
+    #take() {
+        return this.#done.splice(0);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/logs/files.sh
+/* harmony default export */ const files = (`# shellcheck shell=sh
+# Finds and reads the files that "slipway logs" shows. Run in the deploy path. It needs no lock, and changes nothing.
+
+# say_file PATH: says "file INODE SIZE PATH".
+say_file() {
+  [ -f "$1" ] || return 0
+  case $1 in *[[:cntrl:]]*) return 0 ;; esac
+  [ -r "$1" ] || { say unreadable "$1"; return 0; }
+  # shellcheck disable=SC2012 # Only ls gives an inode everywhere, and the name is not read from it.
+  ls -Lind "$1" 2>/dev/null | if IFS=' ' read -r inode _ _ _ _ size _; then say file "$inode $size $1"; fi
+}
+
+say_output_files() {
+  say live "$(readlink current)"
+  for file in .slipway/run/*/*/log .slipway/run/*/*/output* .slipway/cron/*/output*; do say_file "$file"; done
+}
+
+# say_log_files PATTERN: those of the live release, and those that other releases do not share with it.
+say_log_files() (
+  IFS=
+  for folder in current releases/*; do
+    # shellcheck disable=SC2231 # The pattern is to be expanded.
+    for file in "$folder"/$1; do
+      # Whoever may write to a folder of logs must not have other files shown, by putting links to them there.
+      [ ! -L "$file" ] || [ "$file" = "$folder/$1" ] || continue
+      # shellcheck disable=SC3013 # Every sh has -ef.
+      if [ "$folder" = current ] || ! [ "$file" -ef "current/\${file#"$folder"/}" ]; then say_file "$file"; fi
+    done
+  done
+)
+
+# print_part PATH INODE FROM LENGTH: prints when the file was changed, on a line of its own, and then those bytes.
+# It prints nothing, and fails, if the path leads to another file than when it was listed.
+print_part() (
+  exec < "$1"
+  # shellcheck disable=SC2046 # Only the first word counts.
+  set -f -- "$@" $(ls -Lid "$1")
+  [ "\${5-}" = "$2" ] || exit 1
+  date -r "$1" +%s || date +%s
+  tail -c "+$(($3 + 1))" | head -c "$4" || true
+) 2>/dev/null
+`);
+
+;// CONCATENATED MODULE: ./src/logs/files.js
+
+
+
+const FILES = (0,quote/* shellFile */.jI)(files);
+function identify(path) {
+    const [top, second = '', third = '', process = '', file = ''] = path.split('/');
+    if (top === 'current')
+        return { kind: 'application', name: path.slice('current/'.length), release: undefined };
+    if (top === 'releases')
+        return { kind: 'application', name: path.split('/').slice(2).join('/'), release: second };
+    if (second === 'cron')
+        return { kind: 'stamped', name: third, release: undefined };
+    const number = /^output(\.\d+)/.exec(file)?.[1] ?? '';
+    return { kind: file === 'log' ? 'plain' : 'stamped', name: process + number, release: third };
+}
+/** Lists a node's files, each once. A rotated file comes before the one that took its place. */
+async function listFiles(target) {
+    // Only * is a wildcard.
+    const patterns = target.settings.logs.map((pattern) => pattern.replace(/[?[]/g, '[$&]'));
+    const script = (0,quote/* lines */.Mn)(FILES, (0,quote.sh) `say_output_files`, ...patterns.map((pattern) => (0,quote.sh) `say_log_files ${pattern}`));
+    const facts = await target.look(script);
+    const all = facts.all('file').map((line) => {
+        const [inode = '', size, ...words] = line.split(' ');
+        const path = words.join(' ');
+        return { path, inode, size: Number(size) || 0, ...identify(path) };
+    });
+    const files = all.filter((file) => all.find(({ inode, name }) => inode === file.inode && name === file.name) === file);
+    return {
+        files: files.sort((a, b) => Number(b.path.endsWith('.old')) - Number(a.path.endsWith('.old'))),
+        unreadable: facts.all('unreadable').map((path) => ({ path, ...identify(path) })),
+        live: facts.get('live')?.split('/').at(-1),
+    };
+}
+/** Reads each file from a byte up to the size that it was listed with. One that is gone by now is left out. */
+function readParts(target, parts, signal) {
+    const marker = (0,cursor/* newMarker */.X)();
+    const prints = parts.map(({ file: { path, inode, size }, from }) => {
+        const part = [inode, from, size - from];
+        return (0,quote.sh) `printf %s ${marker}; print_part ${path} ${part} || print_part ${`${path}.old`} ${part}`;
+    });
+    return target.stream((0,quote/* lines */.Mn)(FILES, ...prints, (0,quote.sh) `exit 0`), { signal, lock: 'none' }, async (job) => {
+        const read = [];
+        await job.stdout.bytes(marker);
+        for (const part of parts) {
+            const reply = await job.stdout.bytes(marker);
+            const end = reply.indexOf('\n');
+            if (end > 0)
+                read.push({ ...part, changed: Number(reply.subarray(0, end)) * 1000, data: reply.subarray(end + 1) });
+        }
+        await target.outputOf(job);
+        return read;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/logs/reader.js
+
+
+
+
+
+/** The most bytes that are read of one file at a time: for each line that is asked for, at least, and in all. */
+const WINDOW = { line: 2000, least: 200_000, most: 16_000_000 };
+/** What picks a file: its own name, its process or `cron`, or an application's file without its folder. */
+function namesOf({ kind, name }) {
+    return [name, kind === 'application' ? external_node_path_.posix.basename(name) : name.replace(/\..*/, '')];
+}
+/** A file keeps its key when it is rotated, and when a deploy changes the path that leads to it. */
+const keyOf = ({ kind, inode, name, release }) => kind === 'application' ? inode : `${inode} ${name} ${release}`;
+/** Reads one node's logs: first their ends, and at each further call what has been added. It keeps nothing there. */
+class LogReader {
+    target;
+    selection;
+    reporter;
+    /** The names that the node has files for. */
+    names = new Set();
+    #places;
+    #live;
+    #warned = new Set();
+    constructor(target, selection, reporter) {
+        this.target = target;
+        this.selection = selection;
+        this.reporter = reporter;
+    }
+    get label() {
+        return this.target.label;
+    }
+    /** `tries` is for the first call, which begins again if a file is rotated meanwhile. */
+    async read(signal, tries = 5) {
+        const { target, reporter, selection } = this;
+        const files = await this.#list();
+        const isFirst = !this.#places;
+        const places = new Map();
+        const parts = [];
+        for (const file of files) {
+            const known = this.#places?.get(keyOf(file));
+            // A file that has shrunk was emptied, or is another one.
+            const place = known && known.offset <= file.size ? { ...known, file } : { offset: 0, file };
+            places.set(keyOf(file), place);
+            const from = Math.max(place.offset, file.size - (isFirst ? this.#window(file, files) : WINDOW.most));
+            if (from < file.size)
+                parts.push({ file, from });
+            else if (isFirst)
+                place.offset = file.size;
+        }
+        const read = parts.length > 0 ? await readParts(target, parts, signal) : [];
+        if (isFirst && read.length < parts.length && tries > 1)
+            return this.read(signal, tries - 1);
+        // After the reading, so that a secret is known even if it was set a moment ago.
+        if (isFirst || read.length > 0)
+            await target.survey();
+        (0,mask/* maskStoredSecrets */.T)(target, reporter.redactor);
+        // A line without an end is shown once its file has stopped growing.
+        const growing = new Set(read.map(({ file }) => keyOf(file)));
+        const batches = [...(this.#places ?? [])].map(([key, { file, decoder }]) => this.#entries(file, growing.has(key) ? [] : (decoder?.flush() ?? [])));
+        for (const { file, from, data, changed } of read) {
+            const place = places.get(keyOf(file));
+            const skipped = from - (place?.offset ?? 0);
+            if (skipped > 0 && !isFirst)
+                reporter.warn(`Left out ${(0,plain/* bytes */.ee)(skipped)} of ${file.name}, to keep up.`, this.label);
+            const decoder = (skipped === 0 && place?.decoder) || new Decoder(file.kind === 'stamped', reporter.redactor, skipped > 0);
+            const lines = decoder.push(data, changed);
+            batches.push(this.#entries(file, isFirst ? lines.slice(Math.max(0, lines.length - selection.lines)) : lines));
+            places.set(keyOf(file), { file, decoder, offset: from + data.length });
+        }
+        this.#places = places;
+        return batches.flat();
+    }
+    /** The lines that have no end yet. */
+    rest() {
+        return [...(this.#places?.values() ?? [])].flatMap(({ file, decoder }) => this.#entries(file, decoder?.flush() ?? []));
+    }
+    async #list() {
+        const { files, unreadable, live } = await listFiles(this.target);
+        const { names, release } = this.selection;
+        const isWanted = (file) => (names.length === 0 || namesOf(file).some((name) => names.includes(name))) &&
+            (release === undefined || file.release === release);
+        this.#live = live;
+        for (const name of [...files, ...unreadable].flatMap(namesOf))
+            this.names.add(name);
+        for (const { path } of unreadable.filter((file) => isWanted(file) && !this.#warned.has(file.path))) {
+            this.reporter.warn(`${path} is left out, as the deploy user may not read it.`, this.label);
+            this.#warned.add(path);
+        }
+        return files.filter(isWanted);
+    }
+    /** How much of a file's end is read at first. A rotated file gets what its successor leaves. */
+    #window({ path }, all) {
+        const whole = Math.min(Math.max(this.selection.lines * WINDOW.line, WINDOW.least), WINDOW.most);
+        return Math.max(0, whole - (all.find((other) => `${other.path}.old` === path)?.size ?? 0));
+    }
+    #entries({ name, release }, lines) {
+        const isOther = release !== undefined && release !== this.#live;
+        return lines.map((line) => ({ ...line, node: this.label, name, release, isOther }));
+    }
+}
+
+// EXTERNAL MODULE: ./src/processes/plan.js
+var plan = __webpack_require__(19305);
+// EXTERNAL MODULE: ./src/report/stream.js
+var stream = __webpack_require__(10761);
+;// CONCATENATED MODULE: ./src/commands/logs.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Milliseconds between two looks at the nodes, and for which a slow node may hold up the lines of the others. */
+const TIME = { pause: 1000, slowNode: 2000 };
+const inOrder = (entries) => entries.sort((a, b) => a.time - b.time);
+function asText({ time, node, name, release, isOther, text }) {
+    return `${new Date(time).toISOString()} [${node}] ${name}${isOther ? `@${release}` : ''}: ${text}`;
+}
+function asJson({ time, node, name, release, text }) {
+    return { time: new Date(time).toISOString(), node, name, release: release ?? null, text };
+}
+function linesWanted(text = '100') {
+    if (/^\d+$/.test(text))
+        return Number(text);
+    throw new src_errors/* InputError */.dz(`"${text}" is not a number of lines.`, 'Give a whole number, such as 500.');
+}
+/** A name is known if a node has output for it, or may get some. */
+function requireKnown(readers, { words, flags }) {
+    const known = new Set(readers.flatMap(({ names }) => [...names]));
+    for (const { target } of readers) {
+        for (const { processes, cron } of [target.settings, ...(0,plan/* plansIn */.Q5)(target.found)]) {
+            for (const { name } of processes)
+                known.add(name);
+            for (const entry of cron)
+                known.add('cron').add('file' in entry ? entry.file : 'cron');
+        }
+    }
+    const stray = words.find((word) => !known.has(word));
+    if (stray)
+        throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('log', stray, [...known]), `The nodes have ${[...known].join(', ') || 'none'}.`);
+    const kept = [...new Set(readers.flatMap(({ target }) => target.found.folders))];
+    if (flags.release && !kept.includes(flags.release))
+        throw new src_errors/* InputError */.dz(`There is no release "${flags.release}".`, `The nodes have ${kept.join(', ') || 'none'}.`);
+}
+/** Prints lines as they come, until the command is cancelled. A node that fails is asked again. */
+async function follow({ reporter, signal }, readers, first, json = false) {
+    const out = new stream/* LineWriter */.E(process.stdout);
+    const { redactor } = reporter;
+    const format = (entry) => json
+        ? JSON.stringify(redactor.redactData(asJson(entry))).replaceAll('##[', '##\\u005b')
+        : (0,plain/* inertLines */.wi)(redactor.redact(asText(entry)));
+    // Nobody reads on after a broken pipe, as in "slipway logs --follow | head".
+    let isRead = true;
+    process.stdout.once('error', () => (isRead = false));
+    const arrived = [first];
+    const busy = new Set();
+    const lost = new Set();
+    const ask = async (reader) => {
+        busy.add(reader);
+        try {
+            arrived.push(await reader.read(signal));
+            if (lost.delete(reader))
+                reporter.info('It answers again.', reader.label);
+        }
+        catch (error) {
+            if (!lost.has(reader) && !signal.aborted)
+                reporter.warn(`Trying again. ${(0,src_errors/* explain */.WE)(error)}`, reader.label);
+            lost.add(reader);
+        }
+        busy.delete(reader);
+    };
+    while (isRead && !signal.aborted) {
+        out.write(inOrder(arrived.splice(0).flat()).flatMap(format));
+        out.flush();
+        await out.drained();
+        await (0,promises_.setTimeout)(TIME.pause);
+        await Promise.race([Promise.all(readers.filter((one) => !busy.has(one)).map(ask)), (0,promises_.setTimeout)(TIME.slowNode)]);
+    }
+    await out.finish();
+}
+async function logs_logs(call) {
+    const { context, stage, words, flags } = call;
+    const { reporter, signal } = context;
+    const selection = { names: words, release: flags.release, lines: linesWanted(flags.lines) };
+    const nodes = (0,connect/* connectNodes */.oM)(context, stage, (0,engine_options/* targetsFor */.Y)(stage, flags));
+    try {
+        const readers = nodes.targets.map((target) => new LogReader(target, selection, reporter));
+        const found = new Map();
+        const errors = new Map();
+        const read = async (reader) => {
+            found.set(reader, (await reader.read(signal)).concat(flags.follow ? [] : reader.rest()));
+        };
+        await (0,release_all/* tryOnAll */.cE)(readers, read, ({ label }, error) => errors.set(label, error));
+        signal.throwIfAborted();
+        if (errors.size === readers.length)
+            throw new release_all/* NodesFailed */.BP(errors);
+        for (const [label, error] of errors)
+            reporter.warn(`Its lines are missing. ${error.message}`, label);
+        if (errors.size === 0)
+            requireKnown(readers, call);
+        const all = inOrder(readers.flatMap((reader) => found.get(reader) ?? []));
+        const entries = all.slice(Math.max(0, all.length - selection.lines));
+        if (flags.follow)
+            return await follow(context, readers, entries, flags.json).then(() => ({}));
+        if (all.length === 0 && selection.lines > 0)
+            reporter.info('There is no output yet.');
+        const error = errors.size > 0 ? new release_all/* NodesFailed */.BP(errors) : undefined;
+        return {
+            ...(entries.length > 0 && { text: entries.map(asText).join('\n') }),
+            json: { stage: stage.name, lines: entries.map(asJson) },
+            exitCode: error?.exitCode,
+            forAction() {
+                for (const entry of entries)
+                    reporter.output(undefined, asText(entry));
+                return [(0,bare_outcome/* bareOutcome */.PS)(stage.name, { error })];
+            },
+        };
+    }
+    finally {
+        nodes.close();
+    }
+}
+const logsCommand = {
+    name: 'logs',
+    summary: "show the application's output",
+    description: 'Show the output of processes and cron jobs, and the files that "logs" lists, from all nodes and in time order. Exits with 1 if a node cannot be read.',
+    stage: 'or-preview',
+    arguments: [{ usage: '[NAME...]', help: 'only these: a process, "cron", one cron job, or a log file' }],
+    flags: [
+        ['-f, --follow', 'go on showing new lines, until Ctrl-C'],
+        ['-n, --lines <number>', 'how many of the last lines to show (default: 100)', { input: 'lines' }],
+        ['--release <id>', "only this release's output, such as that of one that failed", { input: 'release' }],
+        NODES,
+        ...COMMON_FLAGS,
+    ],
+    ownsOutput: true,
+    inAction: 'any',
+    run: logs_logs,
 };
 
 // EXTERNAL MODULE: ./src/github/comments.js
@@ -741,6 +1182,8 @@ function update(run) {
         await run.act(targets, describe, () => (0,release_all/* onAll */.Jj)(targets, async (target) => missing.set(target, await update_link(run, target))));
         await run.fire((0,model/* eventsOf */.X)('update'), { targets });
         await (0,release_all/* onAll */.Jj)(targets, (target) => run.packages.check(target, run.progress.moveOf(target).release));
+        // After the hooks, as one may write the shared file whose lines the dotenv file takes.
+        await (0,release_all/* onAll */.Jj)(run.moving, (target) => run.secrets.write(target, run.progress.moveOf(target).release.id));
         // Only now, as a hook may have supplied the file.
         await (0,release_all/* onAll */.Jj)(targets, async (target) => {
             const warnings = await (0,shared/* danglingWarnings */.um)(target, folderOn(run, target), missing.get(target) ?? []);
@@ -1094,8 +1537,8 @@ async function send(run, transfers, target) {
 
 // EXTERNAL MODULE: ./src/engine/skip.js
 var skip = __webpack_require__(67534);
-// EXTERNAL MODULE: ./src/engine/switch/forth.js
-var forth = __webpack_require__(56269);
+// EXTERNAL MODULE: ./src/engine/switch/forth.js + 1 modules
+var forth = __webpack_require__(7785);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/release/hashers.js
@@ -1382,7 +1825,7 @@ var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(46466);
+var external_node_stream_promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: external "node:zlib"
@@ -1426,7 +1869,7 @@ function findZstd(environment) {
             const params = { [WINDOW_LOG]: windowLog(size), [LONG_MATCHES]: 1 };
             const stream = createZstdCompress({ params, chunkSize: 256 * 1024 });
             // A failure destroys the stream, and so reaches its reader.
-            (0,promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), stream).catch(() => { });
+            (0,external_node_stream_promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), stream).catch(() => { });
             return stream;
         };
         return { name: 'zstd', compress };
@@ -1438,7 +1881,7 @@ function findZstd(environment) {
         const child = (0,external_node_child_process_.spawn)('zstd', ['-cq', `--long=${windowLog(size)}`], options);
         const exit = (0,local/* exitOf */.sX)(child);
         child.on('error', (error) => child.stdout.destroy(error));
-        const feeding = (0,promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), child.stdin);
+        const feeding = (0,external_node_stream_promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), child.stdin);
         // Killed, it cannot end its output as if that were whole.
         feeding.catch(() => child.kill('SIGKILL'));
         try {
@@ -1460,8 +1903,6 @@ function findZstd(environment) {
 var transfer_pace = __webpack_require__(16301);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./src/transfer/spool.js
 
 
@@ -1747,7 +2188,7 @@ async function rsync({ target, folder, signal }, source, entries, environment, o
       cd ${folder} && ${command}`;
         const sent = await target.stream(script, { signal, input: [counted()] }, async (job) => {
             // Not awaited: it never settles if rsync here exits first. The two exit statuses tell the story.
-            (0,promises_.pipeline)(job.stdout.until(), toRsync).catch(() => { });
+            (0,external_node_stream_promises_.pipeline)(job.stdout.until(), toRsync).catch(() => { });
             const [stderr, there] = await Promise.all([job.stderr.tail(), job.exit]);
             if (there === FOREIGN)
                 return false;
@@ -2724,6 +3165,8 @@ function staleGate({ origin: { run }, checkout: { sha, merged } }, github, late 
     };
 }
 
+// EXTERNAL MODULE: ./src/engine/apply-secrets.js
+var apply_secrets = __webpack_require__(50653);
 // EXTERNAL MODULE: ./src/engine/history/index.js
 var engine_history = __webpack_require__(35242);
 ;// CONCATENATED MODULE: ./src/engine/history/next.js
@@ -2791,6 +3234,7 @@ const BY_NAME = {
 
 
 
+
 /** Makes `next` live: the release that was prepared, or the one that was rolled back from. */
 async function activate(context, whole, options = {}) {
     (0,engine_options/* checkRelease */.m)(options, { name: 'activate' });
@@ -2809,6 +3253,7 @@ async function activate(context, whole, options = {}) {
             for (const record of version.values())
                 if (record.state === 'prepared')
                     (0,engine_refs/* checkRefs */.le)(stage, record);
+            run.secrets.takeGiven(release.id);
             for (const target of run.targets)
                 (0,initialize/* plan */.et)(run, history, target, version.get(target) ?? release);
             run.reach(run.targets, 'filled');
@@ -2819,6 +3264,7 @@ async function activate(context, whole, options = {}) {
         });
         for (const phase of phases)
             await BY_NAME[phase](run);
+        await (0,apply_secrets/* applySecrets */.E)(run);
         await (0,forth/* switchAndVerify */.bu)(run);
         await (0,cleanup/* cleanup */.t)(run);
         return 'deployed';
@@ -3110,6 +3556,114 @@ const teardownCommand = {
     run: (request) => deployOrRemove({ ...request, flags: { ...request.flags, remove: true } }),
 };
 
+// EXTERNAL MODULE: ./src/engine/cancellation.js
+var cancellation = __webpack_require__(54822);
+// EXTERNAL MODULE: ./src/engine/switch/batches.js
+var switch_batches = __webpack_require__(11018);
+// EXTERNAL MODULE: ./src/manifest/schema/events.js
+var events = __webpack_require__(22407);
+;// CONCATENATED MODULE: ./src/commands/restart.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Starts new instances on every node, and stops the old ones only when all the new ones are ready. */
+async function restart(run, names) {
+    const { processes, targets, context } = run;
+    const namesOn = (plan) => plan.processes.flatMap(({ name }) => (names.length === 0 || names.includes(name) ? name : []));
+    for (const target of targets.filter(({ dryRun }) => dryRun)) {
+        const own = livePlan(target).flatMap(namesOn);
+        if (own.length > 0)
+            context.reporter.info(`Would restart ${own.join(', ')}.`, target.label);
+    }
+    const replaced = [];
+    try {
+        // First, as a new instance may read the dotenv file or a cache.
+        await (0,release_all/* onAll */.Jj)(targets, (target) => run.secrets.write(target, (0,survey/* liveId */.e7)(target.found) ?? '', true));
+        await run.fire(events/* APPLY_SECRETS */.Bi);
+        await processes.startAgain(run.scope(), namesOn);
+        const batches = (0,switch_batches/* batchesOf */.cS)(targets, targets, run.stage);
+        for (const batch of batches) {
+            (0,switch_batches/* announceBatch */.MI)(context.reporter, batches, batch);
+            context.signal.throwIfAborted();
+            replaced.push(...batch);
+            await processes.handOver(run.scope({ targets: batch }), namesOn);
+        }
+    }
+    catch (cause) {
+        await stopUnused(run);
+        throw restart_failure((0,src_errors/* asSlipwayError */.I7)(cause), replaced, run);
+    }
+}
+const livePlan = ({ found }) => (0,plan/* plansIn */.Q5)(found).filter(({ release }) => release === (0,survey/* liveId */.e7)(found));
+/** Ends this run's jobs, and stops the new instances that have not taken over. */
+async function stopUnused(run) {
+    const { targets, context, processes } = run;
+    await (0,release_all/* tryOnAll */.cE)(targets, (target) => target.change(target.lock.turnRound(), 'repeatable'), ({ label }, error) => context.reporter.warn((0,src_errors/* explain */.WE)(error), label));
+    await processes.tryToKeepOnlyLive(run.scope({ signal: (0,cancellation/* grace */.F)(run.cancelled, cancellation/* AFTER_CANCEL */.W.putBack) }));
+}
+function restart_failure({ message: cause, remedy }, replaced, run) {
+    const { stage, targets: all } = run;
+    const hasFiles = stage.hooks.has(events/* APPLY_SECRETS */.Bi) || all.some(({ settings }) => settings.dotenv);
+    const files = hasFiles ? ', and PHP and caches may have them already' : '';
+    const stored = `The stored secrets stay as they are. Cron jobs and any process that starts again get them${files}.`;
+    const message = stage.secrets.length > 0 ? `${cause}\n${stored}` : cause;
+    if (replaced.length === 0) {
+        return new src_errors/* SlipwayError */.GQ(`${message}\nNothing was restarted: the old processes go on, with the old values.`, remedy);
+    }
+    const rest = all.filter((target) => !replaced.includes(target));
+    const untouched = rest.length > 0 ? ` On ${(0,release_all/* labels */.WD)(rest)} the old ones go on.` : '';
+    return new src_errors/* AttentionError */.xW(`${message}\nOn ${(0,release_all/* labels */.WD)(replaced)} the old processes may have been stopped already.${untouched}`, [remedy ?? [], 'See "slipway status". When the cause is mended, restart again.'].flat().join('\n'));
+}
+function requireLive({ targets }, names) {
+    const empty = targets.filter(({ found }) => (0,survey/* liveId */.e7)(found) === undefined);
+    if (empty.length > 0) {
+        throw new src_errors/* SlipwayError */.GQ(`Slipway has no live release on ${(0,release_all/* labels */.WD)(empty)}.`, 'Deploy first, or pick nodes with --nodes.');
+    }
+    const known = [...new Set(targets.flatMap(livePlan).flatMap((plan) => plan.processes.map(({ name }) => name)))];
+    const stray = names.find((name) => !known.includes(name));
+    if (stray)
+        throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('process', stray, known), `The live release has ${known.join(', ') || 'none'}.`);
+}
+const restartCommand = {
+    name: 'restart',
+    summary: "restart the live release's processes",
+    description: 'Start the processes of the live release again, with the current secrets. The old ones are stopped only when the new ones are ready on every node.',
+    stage: 'or-preview',
+    arguments: [{ usage: '[NAME...]', help: 'only these processes' }],
+    flags: CHANGE_FLAGS,
+    inAction: 'any',
+    confirm: 'restart its processes',
+    run({ context, stage: whole, flags, words }) {
+        const stage = (0,skip/* withoutTasks */.d)(whole, flags.skip);
+        const command = {
+            ...flags,
+            name: 'restart',
+            kind: 'run',
+            appliesSecrets: true,
+            targets: (0,engine_options/* targetsFor */.Y)(stage, flags),
+        };
+        return (0,execute/* execute */.g)(context, stage, command, async (run) => {
+            await context.reporter.phase('initialize', () => (0,engine_open/* open */.ho)(run, false));
+            requireLive(run, words);
+            (0,apply_secrets/* warnOfUnstored */._)(run);
+            run.progress.release = (0,engine_open/* refTo */.zI)(run.history.stageRelease);
+            await context.reporter.phase('restart', () => restart(run, words));
+            return 'restarted';
+        });
+    },
+};
+
 // EXTERNAL MODULE: ./src/tasks/arguments.js
 var tasks_arguments = __webpack_require__(26191);
 // EXTERNAL MODULE: ./src/tasks/hooks.js + 5 modules
@@ -3254,8 +3808,221 @@ const runCommand = {
     run,
 };
 
+// EXTERNAL MODULE: external "node:fs/promises"
+var external_node_fs_promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:stream/consumers"
+var consumers_ = __webpack_require__(38321);
 // EXTERNAL MODULE: ./src/abortable.js
 var abortable = __webpack_require__(29040);
+// EXTERNAL MODULE: ./src/engine/secrets.js
+var engine_secrets = __webpack_require__(61940);
+// EXTERNAL MODULE: ./src/release/secrets.js
+var release_secrets = __webpack_require__(81769);
+// EXTERNAL MODULE: ./src/secrets/dotenv.js
+var dotenv = __webpack_require__(85916);
+// EXTERNAL MODULE: ./src/secrets/set.js
+var set = __webpack_require__(46784);
+// EXTERNAL MODULE: ./src/secrets/store.js + 1 modules
+var store = __webpack_require__(89773);
+;// CONCATENATED MODULE: ./src/commands/secrets.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Milliseconds. The old values are put back even if the run is cancelled. */
+const UNDO_TIME = 30_000;
+/** A shorter value is likely to occur in ordinary output, where it is masked too. */
+const SHORT = 6;
+/** Every node has the new file on disk before the first one renames it. If a rename fails, all get the old set back. */
+async function storeOnAll({ targets, secrets, context }, set) {
+    const unchanged = (cause) => {
+        const { message, remedy } = (0,src_errors/* asSlipwayError */.I7)(cause);
+        return new src_errors/* SlipwayError */.GQ(`${message}\nThe secrets are as they were, on every node.`, remedy, { cause });
+    };
+    await (0,release_all/* onAll */.Jj)(targets, (target) => (0,store/* sendSet */.PX)(target, secrets.setFor(target, set), context.signal)).catch((cause) => {
+        throw context.signal.aborted ? cause : unchanged(cause);
+    });
+    try {
+        await (0,release_all/* onAll */.Jj)(targets, (target) => target.change((0,store/* place */.ik)(target, release_secrets/* LIVE */.L8)));
+    }
+    catch (cause) {
+        const undo = (target) => (0,store/* sendSet */.PX)(target, secrets.setFor(target), AbortSignal.timeout(UNDO_TIME), release_secrets/* LIVE */.L8);
+        const stuck = await (0,release_all/* tryOnAll */.cE)(targets, undo, ({ label }, error) => context.reporter.warn((0,src_errors/* explain */.WE)(error), label));
+        if (stuck.length === 0)
+            throw unchanged(cause);
+        throw new src_errors/* AttentionError */.xW(`${(0,src_errors/* messageOf */.bD)(cause)}\n${(0,release_all/* labels */.WD)(stuck)} may have the new values, which the next deploy or restart would pass on. Any other node has the old ones.`, 'When the cause is mended, run this command again.');
+    }
+}
+function secrets_change({ context, stage, flags }, name, changes) {
+    const { reporter } = context;
+    const names = Object.keys(changes);
+    for (const [name, value] of Object.entries(changes)) {
+        if (value === undefined)
+            continue;
+        (0,set/* checkValue */.Su)(name, value);
+        if (value.length < SHORT)
+            reporter.warn(`${name} is short, so other text will be masked too. Is it a secret?`);
+    }
+    for (const value of Object.values(changes))
+        reporter.redactor.add(value ?? '');
+    return (0,execute/* execute */.g)(context, stage, { name, kind: 'run', targets: stage.targets, dryRun: flags.dryRun }, async (run) => {
+        const { targets, secrets } = run;
+        // A preview's folder is made by its deploy, which marks it as one that a teardown may remove.
+        await run.nodes.lock({ command: name, create: !stage.preview });
+        if (targets.some(({ locked }) => !locked)) {
+            throw new src_errors/* SlipwayError */.GQ(`${stage.name} is not deployed.`, 'Give a preview its first secrets with --secret.');
+        }
+        for (const { found } of targets)
+            (0,survey/* checkLayout */.HX)(found, stage);
+        await (0,release_all/* onAll */.Jj)(targets, async (target) => (0,engine_secrets/* requireReadable */.CM)(target));
+        await secrets.open();
+        const before = (0,set/* newest */.BP)(...targets.map((target) => secrets.setFor(target)));
+        const known = Object.keys((0,set/* valuesOf */.sm)(before));
+        const stray = names.find((one) => changes[one] === undefined && !known.includes(one));
+        if (stray)
+            throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('secret', stray, known), '"slipway secrets list" shows them all.');
+        const changed = [...(0,set/* withChanges */.AW)(before, changes)].filter(([one]) => names.includes(one));
+        const [verb, done] = name === 'secrets unset' ? ['remove', 'Removed'] : ['store', 'Stored'];
+        const work = async () => {
+            await storeOnAll(run, (0,set/* newest */.BP)(secrets.stored, new Map(changed)));
+            const isLive = targets.some(({ found }) => (0,survey/* liveId */.e7)(found) !== undefined);
+            const next = isLive ? `"slipway restart ${stage.name}" applies the change.` : 'Nothing is deployed yet.';
+            reporter.info(`${done} ${names.join(', ')} on ${(0,release_all/* labels */.WD)(targets)}. ${next}`);
+        };
+        await run.act(targets, () => `${verb} ${names.join(', ')}`, work);
+        return 'done';
+    });
+}
+/** A word with `=` is never repeated in an error, as it holds a value. */
+function namesIn({ words }) {
+    const [first, ...rest] = words;
+    if (first && words.every((word) => /^[A-Za-z_]\w*$/.test(word)))
+        return [first, ...rest];
+    throw new src_errors/* InputError */.dz("Give the secret's name alone: letters, digits and _.", 'A value is read from standard input, or asked for, so that no command line holds it.');
+}
+async function readValue({ user, context }, name) {
+    if (user)
+        return user.askHidden(`Value of ${name}: `);
+    const bytes = await (0,abortable/* abortable */.Z)((0,consumers_.buffer)(process.stdin), context.signal);
+    try {
+        return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes).replace(/\r?\n$/, '');
+    }
+    catch {
+        throw new src_errors/* InputError */.dz(`The value of ${name} is not UTF-8 text.`, 'Encode it, as base64 for example.');
+    }
+}
+async function secrets_set(call) {
+    const { stage, manifest } = call;
+    const [name] = namesIn(call);
+    if (!stage.secrets.includes(name)) {
+        throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('secret', name, stage.secrets), `Only listed secrets are stored. Add it to ${manifest.file}: secrets: [${[...stage.secrets, name].join(', ')}]`);
+    }
+    return secrets_change(call, 'secrets set', { [name]: await readValue(call, name) });
+}
+async function importFile(call) {
+    const { stage, context, words } = call;
+    const [file] = words;
+    if (!file)
+        throw new src_errors/* InputError */.dz('Name the file to read.', `For example: slipway secrets import ${stage.name} .env`);
+    const bytes = await (0,external_node_fs_promises_.readFile)(file).catch((error) => {
+        throw new src_errors/* InputError */.dz(`Could not read ${file}. ${(0,src_errors/* messageOf */.bD)(error)}`);
+    });
+    const entries = Object.entries((0,dotenv/* parseDotenv */.q)(bytes, file));
+    const listed = entries.filter(([name]) => stage.secrets.includes(name));
+    const others = entries.flatMap(([name]) => (stage.secrets.includes(name) ? [] : name)).join(', ');
+    if (listed.length === 0) {
+        throw new src_errors/* InputError */.dz(`${file} has none of the secrets that ${call.manifest.file} lists. It has ${others || 'no variables'}.`, 'List the names to store, as in secrets: [APP_KEY]');
+    }
+    if (others)
+        context.reporter.warn(`Not stored, as "secrets" does not list them: ${others}.`);
+    return secrets_change(call, 'secrets import', Object.fromEntries(listed));
+}
+function age(since) {
+    const minutes = Math.max(0, Math.floor((Date.now() - since) / 60_000));
+    if (minutes < 120)
+        return `${minutes} min ago`;
+    return minutes < 2880 ? `${Math.floor(minutes / 60)} hours ago` : `${Math.floor(minutes / 1440)} days ago`;
+}
+async function secrets_list({ context, stage }) {
+    const nodes = (0,connect/* connectNodes */.oM)(context, stage, stage.targets);
+    const { targets } = nodes;
+    await (0,release_all/* onAll */.Jj)(targets, (target) => target.survey().then(() => (0,engine_secrets/* requireReadable */.CM)(target))).finally(() => nodes.close());
+    const stored = new engine_secrets/* Secrets */.Sb(context, stage, targets);
+    stored.read();
+    const on = (target) => stored.setFor(target, new Map());
+    const all = (0,set/* newest */.BP)(...targets.map(on));
+    const secrets = [...new Set([...stage.secrets, ...Object.keys((0,set/* valuesOf */.sm)(all))])].sort().map((name) => {
+        const { value, changed = 0 } = all.get(name) ?? {};
+        return {
+            name,
+            listed: stage.secrets.includes(name),
+            changed: value === undefined ? null : new Date(changed).toISOString(),
+            behind: targets.flatMap((target) => (on(target).get(name)?.value === value ? [] : target.label)),
+        };
+    });
+    const width = Math.max(...secrets.map(({ name }) => name.length));
+    const rows = secrets.map(({ name, listed, changed, behind }) => {
+        const notes = [changed ? `changed ${age(Date.parse(changed))}` : 'not set'];
+        if (!listed)
+            notes.push('no longer listed');
+        if (behind.length > 0)
+            notes.push(`not yet on ${behind.join(', ')}`);
+        return `${name.padEnd(width)}  ${notes.join(', ')}`;
+    });
+    return { text: rows.join('\n') || `${stage.name} has no secrets.`, json: { stage: stage.name, secrets } };
+}
+const CHANGING = {
+    stage: 'or-preview',
+    flags: [...COMMON_FLAGS, DRY_RUN, YES],
+    confirm: 'change its secrets',
+};
+const secretsCommands = [
+    {
+        name: 'secrets list',
+        summary: "show the secrets' names and ages",
+        description: "Show the names of a stage's secrets, and when each was changed. Never shows a value.",
+        stage: 'or-preview',
+        flags: COMMON_FLAGS,
+        run: secrets_list,
+    },
+    {
+        name: 'secrets set',
+        summary: 'store a secret',
+        description: 'Store a secret on every node. The value is read from standard input, less one final newline, or asked for. "restart" applies it.',
+        ...CHANGING,
+        hint: 'The value goes on standard input, not in the command line.',
+        arguments: [{ usage: '[NAME]', help: 'a name that the manifest lists under "secrets"', needed: true }],
+        run: secrets_set,
+    },
+    {
+        name: 'secrets unset',
+        summary: 'remove secrets',
+        description: 'Remove secrets from every node. "restart" applies the change.',
+        ...CHANGING,
+        arguments: [{ usage: '[NAME...]', help: 'the secrets to remove', needed: true }],
+        run: (call) => secrets_change(call, 'secrets unset', Object.fromEntries(namesIn(call).map((name) => [name, undefined]))),
+    },
+    {
+        name: 'secrets import',
+        summary: 'store the secrets of a dotenv file',
+        description: 'Store the listed secrets that a dotenv file has, on every node. "restart" applies them.',
+        ...CHANGING,
+        arguments: [{ usage: '[FILE]', help: 'such as .env.production', needed: true }],
+        run: importFile,
+    },
+];
+
 // EXTERNAL MODULE: ./src/shell/terminal.js + 1 modules
 var terminal = __webpack_require__(68151);
 ;// CONCATENATED MODULE: ./src/commands/ssh.js
@@ -3281,7 +4048,7 @@ async function chooseOne(call) {
 /** Gives the terminal to a command in the live release. Without a terminal, the command runs as `exec` runs it. */
 async function ssh(call) {
     const { context, stage, words, flags } = call;
-    const options = { targets: await chooseOne(call), release: flags.release };
+    const options = { ...flags, targets: await chooseOne(call) };
     await (0,stages/* confirm */.lJ)(call, 'open a shell on it');
     const command = words.length > 0 ? scriptOf(words) : LOGIN_SHELL;
     const { stdin: input, stdout: output } = process;
@@ -3302,20 +4069,77 @@ async function ssh(call) {
 const sshCommand = {
     name: 'ssh',
     summary: 'open a shell in the live release',
-    description: "Open a shell in the live release on one node, with the stage's env. Takes no lock.",
+    description: "Open a shell in the live release on one node, with the stage's env and secrets. Takes no lock.",
     stage: 'or-preview',
     ...VISITING,
     arguments: [{ usage: '[command...]', help: 'to run in place of the shell, such as a console', afterDashes: true }],
     run: ssh,
 };
 
-// EXTERNAL MODULE: ./src/processes/control.js + 12 modules
-var control = __webpack_require__(12557);
-// EXTERNAL MODULE: ./src/processes/plan.js
-var plan = __webpack_require__(19305);
+// EXTERNAL MODULE: ./src/engine/departures.js
+var departures = __webpack_require__(17268);
+;// CONCATENATED MODULE: ./src/logs/health.js
+
+
+
+
+
+const NEARLY_FULL = 90;
+/** Bytes from which a log file that Slipway does not rotate is worth a word. */
+const LARGE = 100_000_000;
+const ASK = (0,quote/* saying */.i)((0,quote.sh) `
+  for result in .slipway/cron/*/result; do
+    job=\${result%/*}
+    if [ -r "$result" ] && read -r line < "$result"; then say job "\${job##*/} $line"; fi
+  done
+  say disk "$(df -Pk . 2>/dev/null | tail -n 1)"
+  say inodes "$(df -Pi . 2>/dev/null | tail -n 1)"`);
+const NO_HEALTH = { cron: [], disk: null, largeLogs: [] };
+/** What can go wrong on a node between deploys. Call it after a survey. It needs no lock. */
+async function readHealth(target) {
+    const [facts, { files }] = await Promise.all([target.look(ASK), listFiles(target)]);
+    const { found } = target;
+    const entries = (0,plan/* plansIn */.Q5)(found).find(({ release }) => release === (0,survey/* liveId */.e7)(found))?.cron ?? [];
+    const [, free, used] = / (\d+) +(\d+)% /.exec(facts.get('disk') ?? '') ?? [];
+    const inodesUsed = /(\d+)% +\//.exec(facts.get('inodes') ?? '')?.[1];
+    return {
+        /** The live release's jobs, each with the end of its last run on this node. */
+        cron: entries.map(({ file, at, title }) => {
+            const [, status, ended] = /^(\d+) (\d{1,11})$/.exec(facts.about('job', file) ?? '') ?? [];
+            const last = ended ? { exitStatus: Number(status), ended: new Date(Number(ended) * 1000).toISOString() } : null;
+            return { name: file, at, run: title, last };
+        }),
+        /** The one that holds the deploy path. */
+        disk: used
+            ? { usedPercent: Number(used), freeBytes: Number(free) * 1024, inodesUsedPercent: Number(inodesUsed ?? 0) }
+            : null,
+        largeLogs: files.filter(({ size }) => size >= LARGE).map(({ path, size }) => ({ path, bytes: size })),
+    };
+}
+const toTheMinute = (time) => `${time.slice(0, 16).replace('T', ' ')} UTC`;
+/** A sentence for each thing that someone should look at. */
+function concerns({ cron, disk, largeLogs }, stage) {
+    const { usedPercent = 0, freeBytes = 0, inodesUsedPercent = 0 } = disk ?? {};
+    return [
+        ...cron.map(({ name, run, last }) => last?.exitStatus
+            ? `The cron job "${run}" failed at ${toTheMinute(last.ended)}, with exit status ${last.exitStatus}. See "slipway logs ${stage} ${name}".`
+            : ''),
+        usedPercent >= NEARLY_FULL
+            ? `The disk is nearly full: ${usedPercent}% is used, and ${(0,plain/* bytes */.ee)(freeBytes)} is free.`
+            : '',
+        inodesUsedPercent >= NEARLY_FULL ? `The disk is nearly full: ${inodesUsedPercent}% of its inodes are used.` : '',
+        ...largeLogs.map((file) => `${file.path} has grown to ${(0,plain/* bytes */.ee)(file.bytes)}. Slipway does not rotate it.`),
+    ].filter(Boolean);
+}
+
+// EXTERNAL MODULE: ./src/processes/control.js + 17 modules
+var control = __webpack_require__(50761);
 // EXTERNAL MODULE: ./src/release/rescued.js
 var release_rescued = __webpack_require__(18695);
 ;// CONCATENATED MODULE: ./src/commands/status.js
+
+
+
 
 
 
@@ -3338,14 +4162,18 @@ async function status_status(context, stage, options) {
     const errors = new Map();
     const processes = new Map();
     const rescued = new Map();
+    const health = new Map();
     await (0,release_all/* tryOnAll */.cE)(nodes.targets, async (target) => {
         rescued.set(target, (await Promise.all([target.survey(), (0,release_rescued/* measureRescued */.Kt)(target)]))[1]);
+        (0,mask/* maskStoredSecrets */.T)(target, context.reporter.redactor);
+        health.set(target, await readHealth(target));
         if ((0,plan/* plansIn */.Q5)(target.found).length > 0)
             processes.set(target, await (0,control/* listProcesses */.O3)(target));
     }, (target, error) => errors.set(target, context.reporter.redactor.redact((0,src_errors/* explain */.WE)(error)))).finally(() => nodes.close());
     context.signal.throwIfAborted();
     const answered = nodes.targets.filter((target) => !errors.has(target));
     const history = new engine_history/* History */.BZ(answered);
+    (0,departures/* warnOfDeparted */.BT)(context.reporter, stage, answered);
     return {
         stage: stage.name,
         /** Whether all nodes that answered are on the same release. */
@@ -3357,14 +4185,19 @@ async function status_status(context, stage, options) {
             /** The processes of the live release, and any other that has not been stopped yet. */
             processes: processes.get(target) ?? [],
             rescuedBytes: rescued.get(target) ?? 0,
+            ...(health.get(target) ?? NO_HEALTH),
         })),
     };
 }
 /** A sentence for each process that should run and does not. While a run holds the lock, it may be replacing them. */
-function processesDown({ nodes }) {
-    return nodes.flatMap(({ name: node, path, current, lock, processes }) => processes
+function processesDown({ stage, nodes }) {
+    return nodes.flatMap(({ name: node, current, lock, processes }) => processes
         .filter(({ release, state }) => release === current && (state === 'stopped' || state === 'restarting') && !lock)
-        .map(({ name, state }) => `${node}: process ${name} ${state === 'stopped' ? 'is not running' : 'keeps exiting'}. Its output is in ${path}/${(0,plan/* runFolder */.kQ)(current ?? '')}/${name}/log.`));
+        .map(({ name, state }) => `${node}: process ${name} ${state === 'stopped' ? 'is not running' : 'keeps exiting'}. See "slipway logs ${stage} ${name}".`));
+}
+/** What needs a look, and leaves the exit code as it is. */
+function warnings({ stage, nodes }) {
+    return nodes.flatMap((node) => concerns(node, stage).map((text) => `${node.name}: ${text}`));
 }
 function readNode(target, history, error) {
     const { label, settings, found } = target;
@@ -3412,18 +4245,25 @@ function status_describe(node) {
             ...merged.map(({ number }) => `#${number}`),
             ...(uncommitted ? [(0,plain/* count */.U9)(uncommitted, 'uncommitted file')] : []),
         ].join(' + '),
-        `${created.slice(0, 16).replace('T', ' ')} UTC`,
+        toTheMinute(created),
         actor ?? '',
     ]);
     if (node.current && !node.releases.some(({ id }) => id === node.current))
         rows.unshift(['current', node.current, 'no record', '', '', '']);
-    const processes = node.processes.map(({ name, release, state, via, pid, address }) => [
+    const processes = node.processes.map(({ name, release, state, via, pid, address, restarts }) => [
         `process ${name}`,
         release,
         state,
         via ?? '',
         pid ? `pid ${pid}` : '',
         address?.startsWith('/') ? 'socket' : address ? `port ${address}` : '',
+        restarts > 0 ? (0,plain/* count */.U9)(restarts, 'restart') : '',
+    ]);
+    const jobs = node.cron.map(({ name, at, run, last }) => [
+        name,
+        at,
+        last ? `${last.exitStatus ? 'failed' : 'succeeded'} ${toTheMinute(last.ended)}` : 'no run yet',
+        run,
     ]);
     const parts = [
         title,
@@ -3432,7 +4272,7 @@ function status_describe(node) {
         columns(rows, '  ') || '  No releases.',
     ];
     const rescued = node.rescuedBytes > 0 && `  ${(0,release_rescued/* describeRescued */.z2)(node.path, node.rescuedBytes)}`;
-    return [...parts, columns(processes, '  '), rescued].filter(Boolean).join('\n');
+    return [...parts, columns(processes, '  '), columns(jobs, '  '), rescued].filter(Boolean).join('\n');
 }
 function problem(found) {
     const { stage, consistent, nodes } = found;
@@ -3452,9 +4292,13 @@ function showInAction(context, stage, found) {
             context.reporter.info(`${current ?? 'No release'} is live.${lock ? ` Locked by ${lock}.` : ''}`, name);
         if (frozen)
             context.reporter.notice(`${name} is frozen ${frozen}`);
-        for (const one of processes)
-            context.reporter.info(`Process ${one.name} of ${one.release} is ${one.state}.`, name);
+        for (const one of processes) {
+            const restarts = one.restarts > 0 ? `, after ${(0,plain/* count */.U9)(one.restarts, 'restart')}` : '';
+            context.reporter.info(`Process ${one.name} of ${one.release} is ${one.state}${restarts}.`, name);
+        }
     }
+    for (const text of warnings(found))
+        context.reporter.warn(text);
     for (const { name, path, rescuedBytes } of found.nodes) {
         if (rescuedBytes > 0)
             context.reporter.info((0,release_rescued/* describeRescued */.z2)(path, rescuedBytes), name);
@@ -3474,14 +4318,17 @@ function showInAction(context, stage, found) {
 const statusCommand = {
     name: 'status',
     summary: 'show what is live and kept on each node',
-    description: 'Show the releases, processes and lock on each node. Exits with 3 if the nodes disagree or a process is down, and with 1 if one cannot be read.',
+    description: 'Show the releases, processes, cron jobs and lock on each node. Exits with 3 if the nodes disagree or a process is down, and with 1 if one cannot be read.',
     stage: 'or-preview',
     flags: [NODES, ...COMMON_FLAGS],
     inAction: 'any',
     async run({ context, stage, flags }) {
         const found = await status_status(context, stage, flags);
         return {
-            text: [[headline(found), ...processesDown(found)].join('\n'), ...found.nodes.map(status_describe)].join('\n\n'),
+            text: [
+                [headline(found), ...processesDown(found), ...warnings(found)].join('\n'),
+                ...found.nodes.map(status_describe),
+            ].join('\n\n'),
             json: found,
             exitCode: problem(found)?.exitCode,
             forAction: () => [showInAction(context, stage, found)],
@@ -3677,6 +4524,9 @@ const validateCommand = {
 
 
 
+
+
+
 /** Every command of the CLI and the Action, in the order in which they are listed. */
 const COMMANDS = [
     deployCommand,
@@ -3687,11 +4537,14 @@ const COMMANDS = [
     previewCommand,
     teardownCommand,
     sweepCommand,
+    ...secretsCommands,
+    restartCommand,
     runCommand,
     execCommand,
     sshCommand,
     statusCommand,
-    logCommand,
+    logsCommand,
+    historyCommand,
     listCommand,
     initCommand,
     validateCommand,
@@ -3715,6 +4568,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/engine/announce.js
 var announce = __webpack_require__(5366);
+// EXTERNAL MODULE: ./src/engine/apply-secrets.js
+var apply_secrets = __webpack_require__(50653);
 // EXTERNAL MODULE: ./src/engine/execute.js + 6 modules
 var execute = __webpack_require__(11726);
 // EXTERNAL MODULE: ./src/errors.js
@@ -3870,9 +4725,10 @@ var initialize = __webpack_require__(98974);
 var preflight = __webpack_require__(69526);
 // EXTERNAL MODULE: ./src/engine/skip.js
 var skip = __webpack_require__(67534);
-// EXTERNAL MODULE: ./src/engine/switch/forth.js
-var forth = __webpack_require__(56269);
+// EXTERNAL MODULE: ./src/engine/switch/forth.js + 1 modules
+var forth = __webpack_require__(7785);
 ;// CONCATENATED MODULE: ./src/commands/rollback.js
+
 
 
 
@@ -3897,6 +4753,7 @@ async function rollback(context, whole, options = {}) {
             await run.fire('rollback.before', { targets: run.moving });
             return planned;
         });
+        await (0,apply_secrets/* applySecrets */.E)(run);
         await (0,forth/* switchAndVerify */.bu)(run);
         await run.fire('rollback.after', { targets: run.moving });
         await nameDataLeftBehind(context, run.targets, version);
@@ -4037,6 +4894,8 @@ var preview_comment = __webpack_require__(64232);
 var preview_plan = __webpack_require__(16238);
 // EXTERNAL MODULE: ./src/github/supersede.js
 var supersede = __webpack_require__(79216);
+// EXTERNAL MODULE: ./src/processes/plan.js
+var processes_plan = __webpack_require__(19305);
 // EXTERNAL MODULE: ./src/release/all.js
 var release_all = __webpack_require__(20619);
 // EXTERNAL MODULE: ./src/release/preview.js + 1 modules
@@ -4046,6 +4905,7 @@ var survey = __webpack_require__(4660);
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
 ;// CONCATENATED MODULE: ./src/commands/teardown.js
+
 
 
 
@@ -4097,6 +4957,7 @@ async function lockFolders(run, { marker }) {
     };
     run.saveJournal();
     await run.nodes.lock({ command: run.command.name, create: false, claim });
+    run.secrets.read();
     run.progress.previous = (0,engine_open/* refTo */.zI)(run.history.stageRelease);
     return run.targets.filter((target) => marked.has(target) && target.locked);
 }
@@ -4109,6 +4970,10 @@ async function remove(run, plan, targets, onOffline) {
     // A failed hook keeps the folder, for another try. But without a live release it might never succeed.
     const onFailure = used.every(({ found }) => (0,survey/* liveId */.e7)(found)) ? undefined : warn;
     await run.fire('teardown.before', { targets: used, onFailure });
+    for (const { dryRun, found, label } of targets) {
+        if (dryRun && (0,processes_plan/* plansIn */.Q5)(found).length > 0)
+            reporter.info('Would stop the processes and cron entries.', label);
+    }
     try {
         // A hook cannot drop a database to which a process is still connected.
         await run.processes.stopAll(run.scope({ targets }));
@@ -4182,6 +5047,46 @@ async function readChangelog(run) {
     if (!(0,_manifest_expressions_reads_js__WEBPACK_IMPORTED_MODULE_0__/* .tasksMayRead */ .I4)(stage, 'git', 'changelog'))
         return;
     run.changelog = await context.changelog(progress.previous?.commit, progress.release?.commit);
+}
+
+
+/***/ }),
+
+/***/ 50653:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ applySecrets),
+/* harmony export */   _: () => (/* binding */ warnOfUnstored)
+/* harmony export */ });
+/* harmony import */ var _manifest_schema_events_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22407);
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20619);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61940);
+/* harmony import */ var _switch_forth_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7785);
+
+
+
+
+/** Before a switch to a release that an earlier run made: gives it today's secrets, and rebuilds what caches them. */
+async function applySecrets(run) {
+    const { moving, progress, stage } = run;
+    if (stage.secrets.length === 0)
+        return;
+    await run.context.reporter.phase('secrets', async () => {
+        warnOfUnstored(run);
+        await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(moving, (target) => run.secrets.write(target, progress.moveOf(target).release.id));
+        await run.fire(_manifest_schema_events_js__WEBPACK_IMPORTED_MODULE_0__/* .APPLY_SECRETS */ .Bi, { targets: moving });
+        if (stage.hooks.has(_manifest_schema_events_js__WEBPACK_IMPORTED_MODULE_0__/* .APPLY_SECRETS */ .Bi))
+            await (0,_switch_forth_js__WEBPACK_IMPORTED_MODULE_3__/* .flush */ .bX)(run, moving, false);
+    });
+}
+/** Only a deploy stores what it is given. */
+function warnOfUnstored({ context, stage, secrets }) {
+    const used = secrets.values(true);
+    const names = Object.entries((0,_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .givenSecrets */ .BN)(context, stage)).flatMap(([name, value]) => value === used[name] ? [] : name);
+    if (names.length === 0)
+        return;
+    context.reporter.warn(`This run uses the stored secrets, not what it was given for ${names.join(', ')}. To change them, deploy, or use "slipway secrets set".`);
 }
 
 
@@ -4773,7 +5678,7 @@ function requireVariables(stage, targets, events, env) {
         // Its steps may each have a `cwd` and `sudo` of their own.
         const own = task.kind === 'steps' ? [] : (0,_expressions_reads_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsOf */ .Bi)(task);
         for (const target of task.once || task.kind === 'local' ? on.slice(0, 1) : on) {
-            const known = Object.keys(env);
+            const known = [...Object.keys(env), ...stage.secrets];
             const need = (expressions) => {
                 for (const name of variablesIn(expressions))
                     if (!name.startsWith('SLIPWAY_') && !(0,_expressions_references_js__WEBPACK_IMPORTED_MODULE_2__/* .findName */ .b)(name, known))

@@ -1,5 +1,5 @@
-export const id = 814;
-export const ids = [814];
+export const id = 601;
+export const ids = [601];
 export const modules = {
 
 /***/ 82216:
@@ -85,7 +85,7 @@ const AFTER_CANCEL = { putBack: 30_000, check: 3000, failedHooks: 5000, log: 200
 /** Aborts this many milliseconds after the run is cancelled. */
 function grace(cancelled, milliseconds) {
     const controller = new AbortController();
-    const timeUp = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayError */ .GQ(`The run was cancelled, and its hooks ran out of their ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)(milliseconds)}.`);
+    const timeUp = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayError */ .GQ(`The run was cancelled, and this step ran out of its ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)(milliseconds)}.`);
     const count = () => setTimeout(() => controller.abort(timeUp), milliseconds).unref();
     if (cancelled.aborted)
         count();
@@ -611,8 +611,8 @@ var pruning = __webpack_require__(16589);
 var migrations = __webpack_require__(75056);
 // EXTERNAL MODULE: ./src/manifest/model.js
 var model = __webpack_require__(68679);
-// EXTERNAL MODULE: ./src/manifest/resolve/targets.js + 3 modules
-var targets = __webpack_require__(77851);
+// EXTERNAL MODULE: ./src/manifest/resolve/targets.js + 4 modules
+var targets = __webpack_require__(91391);
 // EXTERNAL MODULE: ./src/release/move.js
 var release_move = __webpack_require__(62627);
 // EXTERNAL MODULE: ./src/release/survey.js
@@ -670,8 +670,8 @@ class Convoy {
     }
 }
 
-// EXTERNAL MODULE: ./src/engine/switch/forth.js
-var forth = __webpack_require__(56269);
+// EXTERNAL MODULE: ./src/engine/switch/forth.js + 1 modules
+var forth = __webpack_require__(7785);
 ;// CONCATENATED MODULE: ./src/engine/switch/back.js
 
 
@@ -693,7 +693,7 @@ async function putBack(run) {
     const withSite = disturbed.filter((target) => progress.moveOf(target).back.links.current);
     const others = locked.filter((one) => !withSite.includes(one) && (progress.has(one, 'opened') || disturbed.includes(one)));
     const work = async () => {
-        const undoOthers = others.map((target) => fence(run, target).then(() => rename(run, target)));
+        const undoOthers = others.map((target) => endJobs(run, target).then(() => rename(run, target)));
         await Promise.all([undoBatches(run, withSite), ...undoOthers]);
         const targets = locked.filter((target) => !progress.of(target).stuck);
         const signal = (0,cancellation/* grace */.F)(run.cancelled, cancellation/* AFTER_CANCEL */.W.putBack);
@@ -728,7 +728,7 @@ async function undoBatches(run, targets) {
                 await check(batch);
     }
 }
-/** The steps of a switch, toward the old release. Each begins when the batch's other nodes are ready for it, or late. */
+/** The steps of a switch, toward the old release. Before each, the node waits briefly for the others in its batch. */
 async function undoNode(batch, node) {
     const { run, convoy } = batch;
     const { processes } = run;
@@ -743,15 +743,15 @@ async function undoNode(batch, node) {
             }
         }
     };
-    await convoy.each(node, onEach(fence));
-    await convoy.each(node, step(batch, 'starting its processes', (scope) => processes.start(scope, false)));
+    await convoy.each(node, onEach(endJobs));
+    await convoy.each(node, step(batch, 'starting its processes', (scope) => processes.start(scope, 'back')));
     await hooks('switch.before');
     await convoy.each(node, onEach(rename));
-    await convoy.each(node, step(batch, 'replacing its processes', (scope) => processes.replace(scope)));
+    await convoy.each(node, step(batch, 'replacing its processes', (scope) => processes.replace(scope, 'back')));
     await hooks('switch', 'switch.after', ...(0,model/* eventsOf */.X)('verify'));
 }
 /** Ends the run's jobs on a target, and shuts out its scripts that are still on their way there. */
-function fence(run, target) {
+function endJobs(run, target) {
     return unlessStuck(run, target, () => target.change(target.lock.turnRound(), 'repeatable'));
 }
 function rename(run, target) {
@@ -786,7 +786,7 @@ async function unlessStuck(run, target, work) {
         context.reporter.warn(`Could not be put back. ${(0,errors/* explain */.WE)(error)}`, target.label);
     }
 }
-/** Makes a step out of work for the old release. A failure is noted, and the next step still follows. */
+/** Makes a step out of work for the old release. `name` is a hook's event, or says what the step does. A failure is noted, and the next step still follows. */
 function step(batch, name, work) {
     const { run, convoy, checkLater } = batch;
     const { progress, context } = run;
@@ -1011,8 +1011,8 @@ function tidy(run) {
 
 // EXTERNAL MODULE: ./src/engine/open.js + 1 modules
 var engine_open = __webpack_require__(96894);
-// EXTERNAL MODULE: ./src/engine/run.js + 12 modules
-var engine_run = __webpack_require__(66179);
+// EXTERNAL MODULE: ./src/engine/run.js + 11 modules
+var engine_run = __webpack_require__(86192);
 // EXTERNAL MODULE: ./src/engine/shards.js
 var shards = __webpack_require__(14968);
 ;// CONCATENATED MODULE: ./src/engine/warm-up.js
@@ -1674,6 +1674,9 @@ async function open_open(run, create, { gate, claim } = {}) {
     const reason = await gate?.(run.history.live);
     if (reason !== undefined)
         throw new Skipped(reason);
+    await run.secrets.open();
+    if (create)
+        run.secrets.takeGiven();
     if (run.command.kind !== 'run')
         (0,departures/* warnOfDeparted */.BT)(run.context.reporter, run.stage, run.targets);
     if (create)
@@ -1759,7 +1762,7 @@ function removeReleases(run, targets, pick) {
 
 /***/ }),
 
-/***/ 66179:
+/***/ 86192:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1778,8 +1781,8 @@ var promises_ = __webpack_require__(58500);
 var release_all = __webpack_require__(20619);
 // EXTERNAL MODULE: ./src/report/plain.js
 var plain = __webpack_require__(43725);
-// EXTERNAL MODULE: ./src/processes/control.js + 12 modules
-var control = __webpack_require__(12557);
+// EXTERNAL MODULE: ./src/processes/control.js + 17 modules
+var control = __webpack_require__(50761);
 // EXTERNAL MODULE: ./src/processes/plan.js
 var processes_plan = __webpack_require__(19305);
 ;// CONCATENATED MODULE: ./src/processes/stops.js
@@ -1807,7 +1810,7 @@ class Stops {
         const left = all.filter((one) => instances.some((other) => (0,control/* isSame */.Ft)(one, other) && (0,control/* isLeaving */.Xi)(other)));
         this.#stopping.set(target, left);
         for (const { name, release, drain } of killed) {
-            const text = `Process ${name} of ${release} was killed, as it had not stopped within its drain of ${(0,plain/* duration */.p0)(drain)}. Work that it had begun may be lost. Raise "drain", or set the "stop-signal" that the program obeys.`;
+            const text = `Process ${name} of ${release} was killed, as it had not stopped within its drain of ${(0,plain/* duration */.p0)(drain)}. Work that it had begun may be lost. Raise "drain", or set the "stop-signal" that the program obeys. A script that traps the signal must pass it on.`;
             reporter.warn(text, target.label);
             this.#killed.add(`${target.label} ${release} ${name}`);
         }
@@ -2254,8 +2257,10 @@ class Progress {
     }
 }
 
-// EXTERNAL MODULE: ./src/manifest/resolve/targets.js + 3 modules
-var resolve_targets = __webpack_require__(77851);
+// EXTERNAL MODULE: ./src/engine/secrets.js
+var secrets = __webpack_require__(61940);
+// EXTERNAL MODULE: ./src/manifest/resolve/targets.js + 4 modules
+var resolve_targets = __webpack_require__(91391);
 // EXTERNAL MODULE: ./src/engine/departures.js
 var departures = __webpack_require__(17268);
 ;// CONCATENATED MODULE: ./src/engine/switch/once.js
@@ -2400,7 +2405,7 @@ class Commands {
             const secret = this.#secretIn(template, within);
             if (!secret)
                 return template;
-            throw new errors/* InputError */.dz(`${what} uses \${{ ${secret} }}, which is a secret. Its command and its env are stored on the node.`, 'Put the secret into a shared file, such as .env, with an "upload" task, and let the program read that.');
+            throw new errors/* InputError */.dz(`${what} uses \${{ ${secret} }}, which is a secret. Its command and its env are stored on the node.`, 'List it under "secrets", and the program gets it as a variable. In the command, write it as "$NAME".');
         };
         const outer = seeing(this.#common);
         const rendered = Object.entries(own).map(([name, template]) => [name, (0,render/* render */.XX)(checked(template, outer), outer)]);
@@ -2447,7 +2452,7 @@ async function examine(target, signal) {
 function planOf({ processes, cron }, release) {
     return {
         release,
-        processes: processes.map(({ name, listen, drain, ready }) => ({ name, listen, drain, ready })),
+        processes: processes.map(({ name, listen, drain, overlap, ready }) => ({ name, listen, drain, overlap, ready })),
         cron: cron.map(({ at, run, once, roles }) => ({
             at,
             file: `cron.${(0,processes_plan/* shortHash */.BC)(`${at} ${run}`)}`,
@@ -2464,14 +2469,14 @@ async function storePlan(target, contexts, reporter, signal) {
     const commands = new Commands(settings, contexts, reporter.redactor);
     if (commands.withheld.length > 0) {
         const names = commands.withheld.join(', ');
-        reporter.info(`Processes and cron do not get ${names}: what a run is given is not stored on a node.`, target.label);
+        reporter.info(`Processes and cron do not get ${names}: what a run is given is not stored on a node. They do get what "secrets" lists.`, target.label);
     }
     const node = await examine(target, signal);
     if (settings.cron.length > 0)
         (0,managers/* requireCrontab */.Ty)(node);
     const files = { path: node.path };
     for (const process of settings.processes) {
-        const { name, run, env, listen = 'none', drain, stopSignal, overlap } = process;
+        const { name, run, env, listen = 'none', drain, stopSignal, overlap, instances } = process;
         (0,managers/* checkSocketPath */.Vy)(path, process);
         const given = listen === 'none' ? [] : ['PORT', 'SOCKET'];
         Object.assign(files, commands.files(`${name}/command`, `Process "${name}"`, run, env, given));
@@ -2481,10 +2486,12 @@ async function storePlan(target, contexts, reporter, signal) {
             listen,
             Math.ceil(drain / 100),
         ];
-        files[`${name}/about`] = `${about.join(' ')}\n${stopSignal} ${overlap}`;
+        files[`${name}/about`] = `${about.join(' ')}\n${stopSignal} ${overlap} ${instances}`;
     }
     for (const [index, { file, at }] of plan.cron.entries()) {
         Object.assign(files, commands.files(file, `The cron entry "${at}"`, settings.cron[index]?.run ?? ''));
+        if (settings.cron[index]?.overlap === false)
+            files[`${file}.alone`] = '';
     }
     files['plan.json'] = JSON.stringify(plan);
     const folder = (0,processes_plan/* runFolder */.kQ)(id);
@@ -2499,166 +2506,8 @@ async function storePlan(target, contexts, reporter, signal) {
 
 // EXTERNAL MODULE: ./src/release/target.js
 var release_target = __webpack_require__(26959);
-// EXTERNAL MODULE: ./src/abortable.js
-var abortable = __webpack_require__(29040);
-// EXTERNAL MODULE: ./src/manifest/schema/processes.js
-var processes = __webpack_require__(97305);
-// EXTERNAL MODULE: ./src/tasks/hints.js + 1 modules
-var hints = __webpack_require__(49969);
-// EXTERNAL MODULE: ./src/tasks/kinds/http/dial.js + 1 modules
-var http_dial = __webpack_require__(23723);
-// EXTERNAL MODULE: ./src/tasks/kinds/http/exchange.js
-var exchange = __webpack_require__(2999);
-// EXTERNAL MODULE: ./src/tasks/kinds/http/expectations.js
-var expectations = __webpack_require__(59645);
-// EXTERNAL MODULE: ./src/tasks/kinds/http/request.js
-var http_request = __webpack_require__(30821);
-;// CONCATENATED MODULE: ./src/engine/switch/ready.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-/**
- * Milliseconds. `stayUp` is for a process that cannot be asked, `request` for one that accepts and never answers, and
- * `besideOld` for a worker that exits while the old one is still there.
- */
-const TIME = { ready: 60_000, pause: 100, stayUp: 3000, request: 30_000, besideOld: 15_000 };
-const MOST_REDIRECTS = 5;
-/** The error for a process that failed, which ends with what it last printed. */
-async function processFailed(scope, target, instance, what, remedy) {
-    const output = await (0,control/* lastOutput */.G)(target, instance);
-    // Redacted before it is cut, or half a secret would get through.
-    const shown = scope.reporter.redactor.redact(output.join('\n')).replace(/^.{0,300}(.*)$/gm, (line, rest) => {
-        return `  ${line.slice(0, 300)}${rest ? '…' : ''}`;
-    });
-    const last = output.length > 0 ? `Its last output:\n${shown}` : 'It printed nothing.';
-    const message = `Process "${instance.name}" of ${instance.release} ${what}. ${last}`;
-    return new errors/* SlipwayError */.GQ(message, remedy ?? (await remedyForExit(scope, target, output)));
-}
-/** As the web server would pass it on: in plain HTTP, with the site's own name. */
-function asProxied(request) {
-    const url = new URL(request.url.href.replace(/^https:/, 'http:'));
-    const secure = request.url.protocol === 'https:' && { 'x-forwarded-proto': 'https' };
-    return { ...request, url, connectTo: undefined, headers: { ...secure, ...request.headers } };
-}
-/** Asks a process once. Resolves to what is wrong with its reply. */
-async function ask(scope, target, ready, address, signal) {
-    const { contexts } = (0,tasks_contexts/* settingFor */.y)(scope, target, undefined);
-    const fill = (template) => (0,render/* render */.XX)(template, contexts);
-    const written = ready ?? processes/* ANY_REPLY */.g;
-    const site = new URL(scope.stage.url ?? 'http://localhost').origin;
-    const url = fill(written.url).startsWith('/') ? site + written.url : written.url;
-    const http = { ...written, url, from: 'node', insecure: false };
-    const dial = (0,http_dial/* dialFromNode */.b)((await target.link.shell()).transport);
-    const toProcess = () => (address.startsWith('/') ? dial(address, 0, signal) : dial('localhost', +address, signal));
-    let request = (0,http_request/* requestOf */.fo)({ http }, { render: fill, reporter: scope.reporter });
-    const { pathname } = request.url;
-    try {
-        let reply = await (0,exchange/* exchange */.cv)(asProxied(request), toProcess, signal);
-        for (let hops = 0; http.follow && reply.status < 400 && reply.headers.location && hops < MOST_REDIRECTS; hops++) {
-            request = (0,http_request/* redirected */.cP)(request, reply.status, reply.headers.location);
-            reply = await (0,exchange/* exchange */.cv)(asProxied(request), toProcess, signal);
-        }
-        const faults = ready ? (0,expectations/* unmet */.i)((0,expectations/* expectationsOf */.x)({ http }, fill), reply) : [];
-        if (!ready && reply.status >= 500)
-            faults.push(`the status is ${reply.status}`);
-        const remedy = reply.status === 400 ? `It was asked for the host ${request.url.host}. Allow that name.` : undefined;
-        return faults.length > 0 ? new errors/* SlipwayError */.GQ(`${http.method} ${pathname}: ${faults.join('; ')}`, remedy) : undefined;
-    }
-    catch (error) {
-        scope.signal.throwIfAborted();
-        if (error instanceof errors/* InputError */.dz || error instanceof errors/* ConnectionError */.Rc)
-            throw error;
-        const cause = signal.aborted ? 'no reply came' : (0,errors/* messageOf */.bD)(error).replace(/\.$/, '');
-        return new errors/* SlipwayError */.GQ(`${http.method} ${pathname}: ${cause}`, error.remedy);
-    }
-}
-/** Waits until an instance that has been started is ready, and resolves to its process id. */
-function untilReady(scope, target, wanted) {
-    return (wanted.process.listen === undefined ? untilSteady : untilServing)(scope, target, wanted);
-}
-/** A worker cannot be asked, so it has to stay up. It may refuse to run beside the old one, and then gets more tries. */
-async function untilSteady(scope, target, { instance, besideOld }) {
-    const began = performance.now();
-    let running;
-    for (;; await (0,abortable/* abortable */.Z)((0,promises_.setTimeout)(TIME.pause), scope.signal)) {
-        const found = await (0,control/* inspect */.Nn)(target, instance);
-        const now = performance.now();
-        const exited = found.state === 'stopped' || (running !== undefined && found.pid !== running.pid);
-        if (exited && (!besideOld || now - began > TIME.besideOld)) {
-            const remedy = besideOld
-                ? 'If it cannot run while the old one finishes its job, give it "overlap: false".'
-                : undefined;
-            throw await processFailed(scope, target, found, 'did not stay up', remedy);
-        }
-        if (found.pid !== running?.pid)
-            running = found.pid ? { pid: found.pid, since: now } : undefined;
-        if (running && now - running.since > TIME.stayUp)
-            return running.pid;
-        if (!running && now - began > TIME.ready)
-            throw await notReady(scope, target, found, (0,plain/* duration */.p0)(TIME.ready));
-    }
-}
-async function untilServing(scope, target, { instance, process: { ready } }) {
-    const limits = ready || {};
-    const { timeout = TIME.ready, retries = Number.POSITIVE_INFINITY, 'retry-delay': pause = TIME.pause } = limits;
-    const deadline = performance.now() + timeout;
-    let first;
-    let fault;
-    for (let tries = 0;; await (0,abortable/* abortable */.Z)((0,promises_.setTimeout)(tries > 0 ? pause : TIME.pause), scope.signal)) {
-        const found = await (0,control/* inspect */.Nn)(target, instance);
-        if (found.pid)
-            first ??= { pid: found.pid, since: performance.now() };
-        if (found.state === 'stopped' || found.pid !== first?.pid) {
-            throw await processFailed(scope, target, found, ready === false ? 'did not stay up' : 'exited before it was ready');
-        }
-        if (first && found.listening && ready !== false) {
-            const patience = Math.ceil(Math.min(TIME.request, Math.max(deadline - performance.now(), 1000)));
-            const signal = AbortSignal.any([scope.signal, AbortSignal.timeout(patience)]);
-            fault = await ask(scope, target, ready, found.listening, signal);
-            if (!fault)
-                return first.pid;
-            tries++;
-        }
-        else if (first && found.listening && performance.now() - first.since > TIME.stayUp) {
-            return first.pid;
-        }
-        if (performance.now() > deadline || tries > retries) {
-            throw await notReady(scope, target, found, tries > retries ? `${tries} requests` : (0,plain/* duration */.p0)(timeout), fault);
-        }
-    }
-}
-/** A manager does not pass the exit status on, so the shell's words stand in for it. */
-async function remedyForExit({ signal }, target, output) {
-    if (output.length === 0)
-        return 'Its command must stay in the foreground, and not make itself a daemon.';
-    const said = output.join('\n');
-    if (/EADDRINUSE|Address already in use/.test(said))
-        return 'It must listen on $PORT, as it starts beside the old one.';
-    const [, cause] = /^\S*sh: .*(Permission denied|not found)$/m.exec(said) ?? [];
-    const status = cause === undefined ? 1 : cause === 'not found' ? 127 : 126;
-    return (0,hints/* hintFor */.J)(status, said, async (script) => (await target.job(script, { signal, lock: 'none' })).output);
-}
-function notReady(scope, target, found, limit, fault) {
-    const failed = (why, remedy) => processFailed(scope, target, found, `was not ready after ${limit}: ${why}`, remedy);
-    if (fault)
-        return failed(fault.message, fault.remedy ?? 'Check "ready". If it only needs longer, raise ready.timeout.');
-    if (!found.address)
-        return failed(`${found.via} has not started it`, `See what ${found.via} says of it.`);
-    return found.address.startsWith('/')
-        ? failed(`nothing listens on ${found.address}`, 'It must listen on the socket whose path is in $SOCKET and $PORT.')
-        : failed(`nothing listens on port ${found.address}`, 'It must listen on $PORT, as it is first tried on a spare port.');
-}
-
+// EXTERNAL MODULE: ./src/engine/switch/ready.js
+var ready = __webpack_require__(65605);
 ;// CONCATENATED MODULE: ./src/engine/switch/processes.js
 
 
@@ -2675,6 +2524,8 @@ function notReady(scope, target, found, limit, fault) {
 /** Milliseconds that a manager may take, besides the time for draining. */
 const MANAGER_TIME = 120_000;
 const onSocket = ({ listen }) => listen === 'socket';
+/** Whether a new instance cannot start until the old one has made way. */
+const mustWait = ({ listen, overlap }) => typeof listen === 'number' || (!listen && overlap === false);
 /**
  * The part of the switch that concerns processes and cron. Each step is about the release that the scope's hooks are
  * about, so it serves going back too. A target on which no release has either costs nothing.
@@ -2683,8 +2534,8 @@ class Processes {
     stops;
     once;
     #stored = new Map();
-    /** The instance of each server that has answered, by name. */
-    #answered = new Map();
+    /** The instances that this run has found ready, with the process ids that they had then. */
+    #ready = new Map();
     constructor(stops, once) {
         this.stops = stops;
         this.once = once;
@@ -2706,9 +2557,10 @@ class Processes {
     }
     /**
      * Before the rename: has the manager start all of the release's processes. Those with a socket run beside the old
-     * ones, and the others are held. With `trial`, those with a port are also tried on a spare one.
+     * ones, and the others are held. On the way forth, those with a port are also tried on a spare one.
      */
-    start(scope, trial) {
+    start(scope, way) {
+        const trial = way === 'forth';
         return this.#each(scope, async (target, plan) => {
             if (!plan && trial && target.settings.processes.length > 0) {
                 const text = `${scope.subject(target)?.id} was deployed without "processes", so none is started for it.`;
@@ -2720,16 +2572,13 @@ class Processes {
                 return;
             await this.#readOnceEntries(plan);
             const report = await this.#run(scope, target, control/* STEPS */.UT.start(plan.release, trial));
-            const tried = wantedIn(report, plan).filter(({ instance }) => report.trials.includes(instance.id));
             // On the way back, a server that has been running all along is not asked whether it is ready.
-            const beside = wantedIn(report, plan).filter(({ instance, process }) => onSocket(process) && (trial || report.started.some((one) => (0,control/* isSame */.Ft)(one, instance))));
-            await this.#untilAllReady(scope, target, [...beside, ...tried], (one) => tried.includes(one) ? 'works on a spare port' : 'is ready');
-            if (tried.length > 0)
-                await (0,control/* reconcile */.Lq)(target, control/* STEPS */.UT.end(tried.map(({ instance }) => instance)), scope.signal);
+            const isDue = ({ instance, process }) => onSocket(process) && (trial || wasStarted(report, instance));
+            await this.#prove(scope, target, plan, report, isDue);
         });
     }
     /** After the rename: replaces workers, processes with a port, and the crontab's block. */
-    replace(scope) {
+    replace(scope, way) {
         return this.#each(scope, async (target, plan) => {
             const release = scope.subject(target)?.id ?? '';
             const mustStop = this.#plans(target).some(({ processes }) => !processes.every(onSocket));
@@ -2738,17 +2587,51 @@ class Processes {
                 return;
             const report = await this.#run(scope, target, (0,quote/* lines */.Mn)(control/* STEPS */.UT.takeOver(release), crontab));
             const replaced = plan ? wantedIn(report, plan).filter(({ process }) => !onSocket(process)) : [];
-            await this.#untilAllReady(scope, target, replaced, () => 'is up');
+            // Putting back does not wait for an old job, and a worker may be unable to start before that has ended.
+            const later = replaced.filter(({ process, besideOld }) => way === 'back' && besideOld && !process.listen);
+            for (const name of new Set(later.map(({ process }) => process.name))) {
+                scope.reporter.info(`Process ${name} is started again. Another instance has yet to finish its work.`, target.label);
+            }
+            await this.#untilAllReady(scope, target, replaced.filter((one) => !later.includes(one)), 'is up');
         });
+    }
+    /** The instances on a target that have exited since this run found them ready. */
+    async exited(target) {
+        const ready = this.#ready.get(target) ?? [];
+        const now = ready.length > 0 ? await (0,control/* listProcesses */.O3)(target) : [];
+        return ready.filter(({ instance }) => now.find((one) => (0,control/* isSame */.Ft)(one, instance))?.pid !== instance.pid);
     }
     /** After `verify`: the servers that answered are still the ones that run. A worker may have been told to restart. */
     check(scope) {
         return this.#each(scope, async (target) => {
-            for (const answered of this.#answered.get(target)?.values() ?? []) {
-                const found = await (0,control/* inspect */.Nn)(target, answered);
-                if (found.pid !== answered.pid)
-                    throw await processFailed(scope, target, found, 'was ready, but has exited since');
-            }
+            const server = (await this.exited(target)).find(({ process }) => process.listen !== undefined);
+            if (server)
+                throw await (0,ready/* processFailed */.HW)(scope, target, server.instance, 'was ready, but has exited since');
+        });
+    }
+    /** Waits until these instances are ready again, and takes their new process ids as the right ones. */
+    readyAgain(scope, target, wanted) {
+        return this.#untilAllReady(scope, target, wanted, 'is up again');
+    }
+    /** Starts new instances of the live release's processes beside the old ones, and waits until they are ready. */
+    startAgain(scope, namesOn) {
+        return this.#each(scope, async (target, plan) => {
+            if (!plan)
+                return;
+            const report = await this.#run(scope, target, control/* STEPS */.UT.startAgain(plan.release, namesOn(plan)));
+            const isDue = ({ instance, process }) => wasStarted(report, instance) && !mustWait(process);
+            await this.#prove(scope, target, plan, report, isDue);
+        });
+    }
+    /** Stops the old instances in favour of those that `startAgain` has started. */
+    handOver(scope, namesOn) {
+        return this.#each(scope, async (target, plan) => {
+            if (!plan)
+                return;
+            const names = namesOn(plan);
+            const report = await this.#run(scope, target, control/* STEPS */.UT.handOver(plan.release, names));
+            const held = wantedIn(report, plan).filter(({ process }) => names.includes(process.name) && mustWait(process));
+            await this.#untilAllReady(scope, target, held, 'is up');
         });
     }
     /** Asks each server of the scope's release once whether it is ready, and throws if one is not. */
@@ -2762,7 +2645,7 @@ class Processes {
             const { listening } = await (0,control/* inspect */.Nn)(target, instance);
             if (!listening)
                 throw new errors/* SlipwayError */.GQ(`Process "${process.name}" does not listen.`);
-            const fault = process.ready !== false && (await ask(scope, target, process.ready, listening, scope.signal));
+            const fault = process.ready !== false && (await (0,ready/* ask */.kA)(scope, target, process.ready, listening, scope.signal));
             if (fault)
                 throw new errors/* SlipwayError */.GQ(`Process "${process.name}" is not ready: ${fault.message}.`);
         }
@@ -2838,33 +2721,50 @@ class Processes {
             throw new errors/* SlipwayError */.GQ(`The process manager did not answer within ${(0,plain/* duration */.p0)(time)}.`, 'Look at it on the node.');
         }
     }
-    async #untilAllReady(scope, target, all, says) {
-        const answered = this.#answered.get(target) ?? new Map();
-        this.#answered.set(target, answered);
+    /** Waits until the instances that are due, and those on a spare port, are ready. Then it ends the latter. */
+    async #prove(scope, target, plan, report, isDue) {
+        const wanted = wantedIn(report, plan);
+        const tried = wanted.filter(({ instance }) => report.trials.includes(instance.id));
+        await this.#untilAllReady(scope, target, wanted.filter(isDue), 'is ready', tried);
+        if (tried.length > 0)
+            await (0,control/* reconcile */.Lq)(target, control/* STEPS */.UT.end(tried.map(({ instance }) => instance)), scope.signal);
+    }
+    async #untilAllReady(scope, target, lasting, done, tried = []) {
         // The first to fail ends the wait for the rest.
         const failed = new AbortController();
         const signal = AbortSignal.any([scope.signal, failed.signal]);
-        const waiting = all.map(async (one) => {
-            const { instance, process } = one;
-            const pid = await untilReady({ ...scope, signal }, target, one);
-            if (process.listen !== undefined)
-                answered.set(process.name, { ...instance, pid });
-            scope.reporter.info(`Process ${process.name} ${says(one)}.`, target.label);
-        });
-        await Promise.all(waiting).finally(() => failed.abort());
+        const wait = async (one) => {
+            const pid = await (0,ready/* untilReady */.Mw)({ ...scope, signal }, target, one);
+            if (tried.includes(one))
+                return;
+            const others = (this.#ready.get(target) ?? []).filter(({ instance }) => !(0,control/* isSame */.Ft)(instance, one.instance));
+            this.#ready.set(target, [...others, { ...one, instance: { ...one.instance, pid } }]);
+        };
+        const waitForProcess = async (process) => {
+            const copies = [...lasting, ...tried].filter((one) => one.process === process);
+            await Promise.all(copies.map(wait));
+            const what = tried.some((one) => one.process === process) ? 'works on a spare port' : done;
+            scope.reporter.info(`Process ${process.name} ${what}${copies.length > 1 ? ` (${copies.length} instances)` : ''}.`, target.label);
+        };
+        const processes = new Set([...lasting, ...tried].map(({ process }) => process));
+        await Promise.all([...processes].map(waitForProcess)).finally(() => failed.abort());
     }
 }
+const wasStarted = ({ started }, instance) => started.some((one) => (0,control/* isSame */.Ft)(one, instance));
 /** The instances of a release that are meant to run. */
 function wantedIn({ instances }, plan) {
     return instances.flatMap((instance) => {
         const process = plan.processes.find(({ name }) => name === instance.name);
         const isWanted = instance.release === plan.release && instance.via && !(0,control/* isLeaving */.Xi)(instance);
-        const besideOld = instances.some((other) => other.name === instance.name && (0,control/* isLeaving */.Xi)(other) && other.pid);
+        // One whose name the release lacks may only have been renamed.
+        const precedes = ({ name }) => name === instance.name || !plan.processes.some((one) => one.name === name);
+        const besideOld = instances.some((other) => precedes(other) && (0,control/* isLeaving */.Xi)(other) && other.pid);
         return process && isWanted ? { instance, process, besideOld } : [];
     });
 }
 
 ;// CONCATENATED MODULE: ./src/engine/run.js
+
 
 
 
@@ -2893,6 +2793,7 @@ class Run {
     changes;
     captured = new captured/* Captured */.H();
     processes;
+    secrets;
     packages = new Packages();
     localShell;
     /** A run that is taken up after its death counts as cancelled from the start. */
@@ -2910,6 +2811,9 @@ class Run {
         this.progress = new Progress(this.targets);
         this.changes = new ChangeTally(context.reporter, stage.apps.length > 1);
         this.processes = new Processes(new Stops(context.reporter), new OnceEntries(context, stage, this.targets));
+        this.secrets = new secrets/* Secrets */.Sb(context, stage, this.targets);
+        for (const value of Object.values((0,secrets/* givenSecrets */.BN)(context, stage)))
+            context.reporter.redactor.add(value);
         this.dryRun = command.dryRun ?? false;
         this.localShell = new shell/* Shell */.$((0,connect/* thisMachine */.g8)(context, stage));
         this.cancelled = command.token ? AbortSignal.abort() : context.signal;
@@ -2979,7 +2883,8 @@ class Run {
             ...{ workspace, checkout, origin, reporter, signal },
             ...{ stage, targets, dryRun, captured, localShell, changelog },
             environment: (0,logins/* readableEnv */.ch)(this.context),
-            taskEnv: (0,logins/* variablesFor */.j$)(this.context, stage, 'taskEnv'),
+            taskEnv: this.#taskEnv(),
+            secrets: (target, release) => this.secrets.values(release === this.progress.of(target).move?.release.id),
             args: {},
             depth: 0,
             choose: this.command.choose,
@@ -3027,6 +2932,14 @@ class Run {
         this.localShell.close();
         this.packages.close();
     }
+    /** A run that changes what is live takes the listed secrets from `secrets` alone, so its tasks agree with its processes. */
+    #taskEnv() {
+        const { context, stage, command } = this;
+        const given = (0,logins/* variablesFor */.j$)(context, stage, 'taskEnv');
+        if (command.kind === 'run' && !command.appliesSecrets)
+            return given;
+        return Object.fromEntries(Object.entries(given).filter(([name]) => !stage.secrets.includes(name)));
+    }
     /** The release that the run is moving to, or else the live one. */
     #subject(target) {
         const { move } = this.progress.of(target);
@@ -3038,6 +2951,156 @@ class Run {
             return undefined;
         return { ...(0,survey/* recordOf */.zv)(target.found, live), id: live, exists: true, previous: target.found.links.previous?.release };
     }
+}
+
+
+/***/ }),
+
+/***/ 61940:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BN: () => (/* binding */ givenSecrets),
+/* harmony export */   CM: () => (/* binding */ requireReadable),
+/* harmony export */   Sb: () => (/* binding */ Secrets)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
+/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20619);
+/* harmony import */ var _release_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81769);
+/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4660);
+/* harmony import */ var _secrets_mask_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11162);
+/* harmony import */ var _secrets_set_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46784);
+/* harmony import */ var _secrets_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89773);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80115);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(47505);
+var _a;
+
+
+
+
+
+
+
+
+
+
+/**
+ * A stage's secrets during one run. The values that a deploy brings belong to its release alone until that is marked as
+ * good, so a run that fails leaves the old ones in force.
+ */
+class Secrets {
+    context;
+    stage;
+    targets;
+    /** What each target has in force. */
+    #own = new Map();
+    /** The listed secrets, each from the node that has its newest value. No node can hand others an unlisted variable. */
+    stored = new Map();
+    /** The same, with the changes that this run's release brings. */
+    #coming;
+    #written = new Set();
+    constructor(context, stage, targets) {
+        this.context = context;
+        this.stage = stage;
+        this.targets = targets;
+    }
+    /**
+     * Takes the secrets from what the targets held, and masks them. A run that was killed may have left its release live,
+     * and that release's values are then in force, unless this run is `undoing` it.
+     */
+    read(undoing = false) {
+        for (const target of this.targets) {
+            (0,_secrets_mask_js__WEBPACK_IMPORTED_MODULE_5__/* .maskStoredSecrets */ .T)(target, this.context.reporter.redactor);
+            const files = (0,_secrets_mask_js__WEBPACK_IMPORTED_MODULE_5__/* .storedOn */ .z)(target);
+            const live = undoing ? undefined : (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .liveId */ .e7)(target.found);
+            this.#own.set(target, (0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .newest */ .BP)(files.get(_release_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .LIVE */ .L8), live ? files.get((0,_release_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .pendingFile */ .UW)(live)) : undefined));
+        }
+        this.stored = (0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .only */ .j6)((0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .newest */ .BP)(...this.#own.values()), this.stage.secrets);
+    }
+    /** Reads them under the lock, and tidies what a killed run has left. A prepared release keeps its own values. */
+    async open() {
+        this.read();
+        await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_2__/* .onAll */ .Jj)(this.targets, async (target) => {
+            if (this.stage.secrets.length > 0)
+                requireReadable(target);
+            const steps = [...(0,_secrets_mask_js__WEBPACK_IMPORTED_MODULE_5__/* .storedOn */ .z)(target).keys()].flatMap((file) => {
+                const id = /^release\.(.+)\.sh$/.exec(file)?.[1];
+                if (id === undefined)
+                    return [];
+                if (id === (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .liveId */ .e7)(target.found))
+                    return (0,_release_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .keepPending */ .D6)(id);
+                return isPrepared(target, id) ? [] : (0,_release_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .dropPending */ .lN)(id);
+            });
+            if (steps.length > 0)
+                await target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_8__/* .lines */ .Mn)(...steps), 'repeatable');
+        });
+        if (this.targets.length < this.stage.targets.length && this.#lacking(this.stored).length > 0) {
+            await this.#askOthers();
+        }
+    }
+    /** For a deploy: takes the listed secrets that the run was given, and refuses to go on if one has no value. */
+    takeGiven(prepared) {
+        const { stage, context } = this;
+        const given = givenSecrets(context, stage);
+        for (const [name, value] of Object.entries(given))
+            (0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .checkValue */ .Su)(name, value);
+        const brought = this.targets.map((target) => (prepared ? broughtBy(target, prepared) : undefined));
+        const coming = (0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .withChanges */ .AW)((0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .only */ .j6)((0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .newest */ .BP)(this.stored, ...brought), stage.secrets), given);
+        const lacking = this.#lacking(coming);
+        if (lacking.length > 0) {
+            const store = stage.preview ? '' : `Store each with "slipway secrets set ${stage.name} ${lacking[0]}". Or: `;
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`${stage.name} has no value for ${lacking.join(', ')}, listed under "secrets". Nothing was changed.`, `${store}Pass each with --secret, or in the Action's \`secrets\` input.`);
+        }
+        this.#coming = coming;
+        const changed = stage.secrets.filter((name) => coming.get(name)?.value !== this.stored.get(name)?.value);
+        if (changed.length > 0)
+            context.reporter.info(`New secrets, stored if this release goes live: ${changed.join(', ')}.`);
+    }
+    /** What tasks get: the values of the release that the run is moving to, or else those in force. */
+    values(ofNewRelease) {
+        return (0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .valuesOf */ .sm)((ofNewRelease && this.#coming) || this.stored);
+    }
+    /** What a target is to store: these secrets, and those of its own that the manifest no longer lists. */
+    setFor(target, set = this.#coming ?? this.stored) {
+        return (0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .newest */ .BP)(this.#own.get(target), set);
+    }
+    /** Gives a release the run's secrets, for its processes and in its dotenv file. `asStages` stores them for good. */
+    async write(target, id, asStages = false) {
+        if (this.stage.secrets.length === 0 || this.#written.has(target))
+            return;
+        this.#written.add(target);
+        const { signal } = this.context;
+        const set = this.setFor(target);
+        if (!(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(set, this.#own.get(target)) || broughtBy(target, id)) {
+            await (0,_secrets_store_js__WEBPACK_IMPORTED_MODULE_7__/* .sendSet */ .PX)(target, set, signal, asStages ? _release_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .LIVE */ .L8 : (0,_release_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .pendingFile */ .UW)(id));
+        }
+        await (0,_secrets_store_js__WEBPACK_IMPORTED_MODULE_7__/* .writeDotenv */ .eD)(target, id, (0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .valuesOf */ .sm)(set), signal);
+    }
+    #lacking(set) {
+        return this.stage.secrets.filter((name) => set.get(name)?.value === undefined);
+    }
+    /** A new node that is deployed to alone gets its secrets from the nodes that the run leaves out. */
+    async #askOthers() {
+        const own = this.targets.map(({ settings }) => settings);
+        const others = new _a(this.context, this.stage, (await (0,_connect_js__WEBPACK_IMPORTED_MODULE_9__/* .askOthers */ .p6)(this.context, this.stage, own)) ?? []);
+        others.read();
+        this.stored = (0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .newest */ .BP)(this.stored, others.stored);
+    }
+}
+_a = Secrets;
+/** The listed secrets among the run's variables. What this machine's environment happens to hold does not count. */
+function givenSecrets({ taskEnv }, { secrets }) {
+    return Object.fromEntries(Object.entries(taskEnv).filter(([name]) => secrets.includes(name)));
+}
+const isPrepared = ({ found }, id) => (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_4__/* .recordOf */ .zv)(found, id)?.state === 'prepared';
+const broughtBy = (target, id) => isPrepared(target, id) ? (0,_secrets_mask_js__WEBPACK_IMPORTED_MODULE_5__/* .storedOn */ .z)(target).get((0,_release_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .pendingFile */ .UW)(id)) : undefined;
+/** A file that cannot be read must not pass for an empty one, which would be overwritten. */
+function requireReadable(target) {
+    const [file] = [...(0,_secrets_mask_js__WEBPACK_IMPORTED_MODULE_5__/* .storedOn */ .z)(target)].find(([, set]) => !set) ?? [];
+    if (file === undefined)
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ(`${target.found.root}/${_release_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .SECRETS */ .cW}/${file} is damaged, or closed to this user.`, 'Log in as the user who stored it. If it is damaged, remove it: the next run copies the secrets from the other nodes.');
 }
 
 
@@ -3443,29 +3506,110 @@ function announceBatch(reporter, batches, batch) {
 
 /***/ }),
 
-/***/ 56269:
+/***/ 7785:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JL: () => (/* binding */ stopOldProcesses),
-/* harmony export */   bL: () => (/* binding */ markGood),
-/* harmony export */   bX: () => (/* binding */ flush),
-/* harmony export */   bu: () => (/* binding */ switchAndVerify),
-/* harmony export */   tc: () => (/* binding */ isReplaced)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
-/* harmony import */ var _manifest_model_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(68679);
-/* harmony import */ var _release_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20619);
-/* harmony import */ var _release_in_use_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82069);
-/* harmony import */ var _release_members_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39727);
-/* harmony import */ var _release_move_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62627);
-/* harmony import */ var _release_survey_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4660);
-/* harmony import */ var _release_target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26959);
-/* harmony import */ var _cancellation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(54822);
-/* harmony import */ var _departures_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17268);
-/* harmony import */ var _history_index_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(35242);
-/* harmony import */ var _assets_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2702);
-/* harmony import */ var _batches_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(11018);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  bX: () => (/* binding */ flush),
+  tc: () => (/* binding */ isReplaced),
+  bL: () => (/* binding */ markGood),
+  JL: () => (/* binding */ stopOldProcesses),
+  bu: () => (/* binding */ switchAndVerify)
+});
+
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+// EXTERNAL MODULE: ./src/manifest/model.js
+var model = __webpack_require__(68679);
+// EXTERNAL MODULE: ./src/release/all.js
+var release_all = __webpack_require__(20619);
+// EXTERNAL MODULE: ./src/release/in-use.js + 1 modules
+var in_use = __webpack_require__(82069);
+// EXTERNAL MODULE: ./src/release/members.js
+var release_members = __webpack_require__(39727);
+// EXTERNAL MODULE: ./src/release/move.js
+var move = __webpack_require__(62627);
+// EXTERNAL MODULE: ./src/release/survey.js
+var survey = __webpack_require__(4660);
+// EXTERNAL MODULE: ./src/release/target.js
+var release_target = __webpack_require__(26959);
+// EXTERNAL MODULE: ./src/engine/cancellation.js
+var cancellation = __webpack_require__(54822);
+// EXTERNAL MODULE: ./src/engine/departures.js
+var departures = __webpack_require__(17268);
+// EXTERNAL MODULE: ./src/engine/history/index.js
+var engine_history = __webpack_require__(35242);
+// EXTERNAL MODULE: ./src/engine/switch/assets.js + 2 modules
+var assets = __webpack_require__(2702);
+// EXTERNAL MODULE: ./src/engine/switch/batches.js
+var switch_batches = __webpack_require__(11018);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/abortable.js
+var abortable = __webpack_require__(29040);
+// EXTERNAL MODULE: ./src/report/plain.js
+var plain = __webpack_require__(43725);
+// EXTERNAL MODULE: ./src/report/reporter.js
+var report_reporter = __webpack_require__(15896);
+// EXTERNAL MODULE: ./src/tasks/hooks.js + 5 modules
+var hooks = __webpack_require__(8287);
+// EXTERNAL MODULE: ./src/engine/switch/ready.js
+var ready = __webpack_require__(65605);
+;// CONCATENATED MODULE: ./src/engine/switch/watch.js
+
+
+
+
+
+
+
+/** Milliseconds. The checks come ten times in a short watch, and this far apart in a long one. */
+const PAUSE = { least: 1000, most: 10_000 };
+/** Milliseconds in which a worker may obey a `switch` hook that has told it to restart, as Laravel's preset does. */
+const TOLD_TO_RESTART = 10_000;
+const REQUEST_TIME = 30_000;
+/** Keeps checking the scope's targets for the stage's `watch`, and throws at the first failed check or restarted process. */
+async function watch(scope, processes) {
+    const { stage, targets, reporter, signal } = scope;
+    if (scope.dryRun)
+        return reporter.info(`Would watch ${(0,release_all/* labels */.WD)(targets)} for ${(0,plain/* duration */.p0)(stage.watch)}.`);
+    reporter.info(`Watching ${(0,release_all/* labels */.WD)(targets)} for ${(0,plain/* duration */.p0)(stage.watch)}.`);
+    const began = performance.now();
+    const waited = () => performance.now() - began;
+    const pause = Math.min(Math.max(stage.watch / 10, PAUSE.least), PAUSE.most);
+    const hasSwitchHooks = stage.hooks.has('switch') || stage.hooks.has('switch.after');
+    const excused = new Set();
+    const checkProcesses = async (target) => {
+        const exited = await processes.exited(target);
+        for (const { instance, process } of exited) {
+            const key = `${target.label} ${instance.id}`;
+            const wasTold = process.listen === undefined && hasSwitchHooks && waited() < TOLD_TO_RESTART + pause;
+            if (!wasTold || excused.has(key)) {
+                throw await (0,ready/* processFailed */.HW)(scope, target, instance, 'exited while it was watched', 'Mend the cause, and deploy again.');
+            }
+            excused.add(key);
+        }
+        await processes.readyAgain(scope, target, exited.map((one) => ({ ...one, besideOld: true })));
+    };
+    const checkTarget = async (target) => {
+        const limited = { ...scope, signal: AbortSignal.any([signal, AbortSignal.timeout(REQUEST_TIME)]) };
+        // If a server has not answered because it has exited, that is the better error.
+        await processes.askServers(limited, target).finally(() => checkProcesses(target));
+    };
+    // The hooks repeat without a word, as an error quotes their last output. A notification is sent only once.
+    const quiet = new report_reporter/* Reporter */.a([], reporter.redactor);
+    const repeated = { ...scope, reporter: quiet, choose: ({ kind }) => (kind === 'notify' ? 'skip' : 'itself') };
+    while (waited() < stage.watch) {
+        await (0,abortable/* abortable */.Z)((0,promises_.setTimeout)(Math.min(pause, stage.watch - waited())), signal);
+        await (0,release_all/* onAll */.Jj)(targets, checkTarget);
+        await (0,hooks/* fire */.hg)(repeated, 'verify');
+    }
+    reporter.info('Every check passed.');
+}
+
+;// CONCATENATED MODULE: ./src/engine/switch/forth.js
 
 
 
@@ -3479,11 +3623,15 @@ function announceBatch(reporter, batches, batch) {
 
 
 
-/** The `switch` and `verify` phases, batch by batch. They stop at the first failure, and `putBack` then undoes them. */
+
+/**
+ * The `switch` and `verify` phases, batch by batch. They stop at the first failure, and fail.ts then puts the nodes back.
+ * A node that hangs is a failure too: a short script has a deadline of 30 seconds, and a task has its `timeout`.
+ */
 async function switchAndVerify(run) {
-    const batches = (0,_batches_js__WEBPACK_IMPORTED_MODULE_11__/* .batchesOf */ .cS)(run.moving, run.targets, run.stage);
+    const batches = (0,switch_batches/* batchesOf */.cS)(run.moving, run.targets, run.stage);
     for (const batch of batches) {
-        (0,_batches_js__WEBPACK_IMPORTED_MODULE_11__/* .announceBatch */ .MI)(run.context.reporter, batches, batch);
+        (0,switch_batches/* announceBatch */.MI)(run.context.reporter, batches, batch);
         await switchBatch(run, batches, batch);
     }
     run.context.signal.throwIfAborted();
@@ -3493,7 +3641,7 @@ async function switchAndVerify(run) {
 async function switchBatch(run, batches, targets) {
     const fire = async (...events) => {
         for (const event of events)
-            await run.fire(event, { targets, onceAmong: (0,_batches_js__WEBPACK_IMPORTED_MODULE_11__/* .onceAmong */ .cb)(batches, event) });
+            await run.fire(event, { targets, onceAmong: (0,switch_batches/* onceAmong */.cb)(batches, event) });
     };
     const switchPhase = async () => {
         if (targets === batches[0])
@@ -3502,33 +3650,42 @@ async function switchBatch(run, batches, targets) {
         await fire('switch.before');
         await flushAfterHooks(run, targets, ['switch.before']);
         await rename(run, targets);
-        await run.processes.replace(run.scope({ targets }));
+        await run.processes.replace(run.scope({ targets }), 'forth');
         run.reach(targets, 'reloading');
         await fire('switch', 'switch.after');
         await flushAfterHooks(run, targets, ['switch', 'switch.after']);
     };
     const verifyPhase = async () => {
         run.reach(targets, 'verifying');
-        await fire(...(0,_manifest_model_js__WEBPACK_IMPORTED_MODULE_12__/* .eventsOf */ .X)('verify'));
+        await fire(...(0,model/* eventsOf */.X)('verify'));
         await run.processes.check(run.scope({ targets }));
+        const watched = watchedAfter(run, batches, targets);
+        if (watched)
+            await watch(run.scope({ targets: watched, onceAmong: (0,switch_batches/* onceAmong */.cb)(batches, 'verify') }), run.processes);
     };
     await run.section('switch', switchPhase, targets);
     await run.section('verify', verifyPhase, targets);
 }
+/** The first batch is watched before the others move, and the whole stage at the end. A rollback is never watched. */
+function watchedAfter({ stage, command }, batches, batch) {
+    if (stage.watch === 0 || command.kind !== 'deploy')
+        return undefined;
+    return batch === batches.at(-1) ? batches.flat() : batch === batches[0] ? batch : undefined;
+}
 /** What can fail without harm is done on all nodes before the first one moves. */
 async function getAllReady(run) {
     const { progress, moving } = run;
-    // For `activate`, an earlier run has migrated.
+    // A failure from here on comes after the migration, also for `activate`, whose release an earlier run has migrated.
     run.reach(moving, 'migrating');
     // Assets go first, as some servers list their files when they start.
-    await (0,_assets_js__WEBPACK_IMPORTED_MODULE_10__/* .lendAssets */ .p)(run);
-    const neverLive = moving.filter((target) => !(0,_history_index_js__WEBPACK_IMPORTED_MODULE_9__/* .wasVerified */ .YI)(progress.moveOf(target).release));
+    await (0,assets/* lendAssets */.p)(run);
+    const neverLive = moving.filter((target) => !(0,engine_history/* wasVerified */.YI)(progress.moveOf(target).release));
     await flush(run, neverLive, true);
-    await run.processes.start(run.scope({ targets: moving }), true);
+    await run.processes.start(run.scope({ targets: moving }), 'forth');
 }
 /** Forces each target's release to disk, so that a power cut cannot leave `current` leading to empty files. */
 async function flush({ progress, context }, targets, whole) {
-    await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(targets, (target) => (0,_release_move_js__WEBPACK_IMPORTED_MODULE_4__/* .flushRelease */ .y3)(target, progress.moveOf(target).release.id, whole, context.signal));
+    await (0,release_all/* onAll */.Jj)(targets, (target) => (0,move/* flushRelease */.y3)(target, progress.moveOf(target).release.id, whole, context.signal));
 }
 async function flushAfterHooks(run, targets, events) {
     if (events.some((event) => run.stage.hooks.has(event)))
@@ -3539,11 +3696,11 @@ function rename(run, targets) {
     const describe = (target) => `point current at ${progress.moveOf(target).release.id}`;
     return run.act(targets, describe, async () => {
         // A node that is known to be out of reach stops the switch before it starts anywhere.
-        await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(targets, (target) => target.link.shell());
+        await (0,release_all/* onAll */.Jj)(targets, (target) => target.link.shell());
         context.signal.throwIfAborted();
         run.reach(targets, 'switched');
-        await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .onAll */ .Jj)(targets, async (target) => {
-            await (0,_release_move_js__WEBPACK_IMPORTED_MODULE_4__/* .moveForth */ .dx)(target, progress.moveOf(target));
+        await (0,release_all/* onAll */.Jj)(targets, async (target) => {
+            await (0,move/* moveForth */.dx)(target, progress.moveOf(target));
             progress.of(target).status = 'switched';
             context.reporter.info(`current -> ${progress.moveOf(target).release.id}`, target.label);
         });
@@ -3557,15 +3714,15 @@ async function markGood(run) {
     const mark = async (target) => {
         try {
             // Old processes are looked for only now, after the hooks that could end them.
-            const facts = await (0,_release_move_js__WEBPACK_IMPORTED_MODULE_4__/* .markVerified */ .SG)(target, progress.moveOf(target));
-            const warning = (0,_release_in_use_js__WEBPACK_IMPORTED_MODULE_2__/* .oldProcessWarning */ .j9)(facts, reporter.redactor);
+            const facts = await (0,move/* markVerified */.SG)(target, progress.moveOf(target));
+            const warning = (0,in_use/* oldProcessWarning */.j9)(facts, reporter.redactor);
             if (warning)
                 reporter.warn(warning, target.label);
         }
         catch (error) {
             if (await isReplaced(run, target, error))
                 return error;
-            reporter.warn(`Could not mark the release as good. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explain */ .WE)(error)}`, target.label);
+            reporter.warn(`Could not mark the release as good. ${(0,errors/* explain */.WE)(error)}`, target.label);
         }
         return undefined;
     };
@@ -3577,32 +3734,215 @@ async function markGood(run) {
     throw lost;
 }
 /** The hooks that follow `verify`. A script among them may count on the old code being gone. */
-const LAST_EVENTS = [...(0,_manifest_model_js__WEBPACK_IMPORTED_MODULE_12__/* .eventsOf */ .X)('cleanup'), 'deploy.after', 'rollback.after'];
+const LAST_EVENTS = [...(0,model/* eventsOf */.X)('cleanup'), 'deploy.after', 'rollback.after'];
 /** Tells the old release's processes to stop, once there is no going back to it. A cancelled run does so too. */
 async function stopOldProcesses(run) {
     const { processes, stage, context } = run;
     const targets = run.moving.filter(({ locked }) => locked);
-    await processes.tryToKeepOnlyLive(run.scope({ targets, signal: (0,_cancellation_js__WEBPACK_IMPORTED_MODULE_7__/* .grace */ .F)(run.cancelled, _cancellation_js__WEBPACK_IMPORTED_MODULE_7__/* .AFTER_CANCEL */ .W.putBack) }));
+    await processes.tryToKeepOnlyLive(run.scope({ targets, signal: (0,cancellation/* grace */.F)(run.cancelled, cancellation/* AFTER_CANCEL */.W.putBack) }));
     await rememberMembers(run, targets);
     const hooks = LAST_EVENTS.flatMap((event) => stage.hooks.get(event) ?? []);
-    // Otherwise the run waits at its very end, when it no longer holds up other runs with its locks.
+    // Without such a hook, the run waits at its very end, when its locks no longer hold up other runs.
     if (hooks.some(({ task }) => task.kind !== 'notify'))
         await processes.stops.wait(context.signal);
 }
 /** Tells each target who else is in the stage, so that a later run can name a node that has left. */
 async function rememberMembers({ context: { reporter }, stage, processes }, targets) {
-    const members = (0,_departures_js__WEBPACK_IMPORTED_MODULE_8__/* .membersAfter */ ._h)(reporter, stage, targets, (settings) => processes.once.heldBy(settings));
+    const members = (0,departures/* membersAfter */._h)(reporter, stage, targets, (settings) => processes.once.heldBy(settings));
     const write = async (target) => {
-        const script = (0,_release_members_js__WEBPACK_IMPORTED_MODULE_3__/* .writeMembers */ .Jl)(target, stage.name, members);
+        const script = (0,release_members/* writeMembers */.Jl)(target, stage.name, members);
         if (script)
             await target.change(script, 'repeatable');
     };
-    await (0,_release_all_js__WEBPACK_IMPORTED_MODULE_1__/* .tryOnAll */ .cE)(targets, write, ({ label }, error) => reporter.warn(`Could not note the stage's nodes. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explain */ .WE)(error)}`, label));
+    await (0,release_all/* tryOnAll */.cE)(targets, write, ({ label }, error) => reporter.warn(`Could not note the stage's nodes. ${(0,errors/* explain */.WE)(error)}`, label));
 }
 /** Whether the error is a lost lock, and the target is known to be on another release than this run's. */
 async function isReplaced({ progress }, target, error) {
-    const isElsewhere = () => (0,_release_survey_js__WEBPACK_IMPORTED_MODULE_5__/* .liveId */ .e7)(target.found) !== progress.moveOf(target).release.id;
-    return error instanceof _release_target_js__WEBPACK_IMPORTED_MODULE_6__/* .LockLost */ .y && target.survey().then(isElsewhere, () => false);
+    const isElsewhere = () => (0,survey/* liveId */.e7)(target.found) !== progress.moveOf(target).release.id;
+    return error instanceof release_target/* LockLost */.y && target.survey().then(isElsewhere, () => false);
+}
+
+
+/***/ }),
+
+/***/ 65605:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HW: () => (/* binding */ processFailed),
+/* harmony export */   Mw: () => (/* binding */ untilReady),
+/* harmony export */   kA: () => (/* binding */ ask)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var _abortable_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(29040);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33247);
+/* harmony import */ var _manifest_expressions_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93360);
+/* harmony import */ var _manifest_schema_processes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97305);
+/* harmony import */ var _processes_control_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50761);
+/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(43725);
+/* harmony import */ var _tasks_contexts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2467);
+/* harmony import */ var _tasks_hints_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49969);
+/* harmony import */ var _tasks_kinds_http_dial_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23723);
+/* harmony import */ var _tasks_kinds_http_exchange_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2999);
+/* harmony import */ var _tasks_kinds_http_expectations_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59645);
+/* harmony import */ var _tasks_kinds_http_request_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30821);
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Milliseconds. `stayUp` is for a process that cannot be asked, `request` for one that accepts and never answers, and
+ * `besideOld` for a worker that exits while the old one is still there.
+ */
+const TIME = { ready: 60_000, pause: 100, stayUp: 3000, request: 30_000, besideOld: 15_000 };
+const MOST_REDIRECTS = 5;
+/** The error for a process that failed, which ends with what it last printed. */
+async function processFailed(scope, target, instance, what, remedy) {
+    const output = await (0,_processes_control_js__WEBPACK_IMPORTED_MODULE_4__/* .lastOutput */ .G)(target, instance);
+    // Redacted before it is cut, or half a secret would get through.
+    const shown = scope.reporter.redactor.redact(output.join('\n')).replace(/^.{0,300}(.*)$/gm, (line, rest) => {
+        return `  ${line.slice(0, 300)}${rest ? '…' : ''}`;
+    });
+    const last = output.length > 0 ? `Its last output:\n${shown}` : 'It printed nothing.';
+    const message = `Process "${instance.name}" of ${instance.release} ${what}. ${last}`;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ(message, remedy ?? (await remedyForExit(scope, target, output)));
+}
+/** As the web server would pass it on: in plain HTTP, with the site's own name. */
+function asProxied(request) {
+    const url = new URL(request.url.href.replace(/^https:/, 'http:'));
+    const secure = request.url.protocol === 'https:' && { 'x-forwarded-proto': 'https' };
+    return { ...request, url, connectTo: undefined, headers: { ...secure, ...request.headers } };
+}
+/** Asks a process once. Resolves to what is wrong with its reply. */
+async function ask(scope, target, ready, address, signal) {
+    const { contexts } = (0,_tasks_contexts_js__WEBPACK_IMPORTED_MODULE_5__/* .settingFor */ .y)(scope, target, undefined);
+    const fill = (template) => (0,_manifest_expressions_render_js__WEBPACK_IMPORTED_MODULE_2__/* .render */ .XX)(template, contexts);
+    const written = ready ?? _manifest_schema_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .ANY_REPLY */ .g;
+    const site = new URL(scope.stage.url ?? 'http://localhost').origin;
+    const url = fill(written.url).startsWith('/') ? site + written.url : written.url;
+    const http = { ...written, url, from: 'node', insecure: false };
+    const dial = (0,_tasks_kinds_http_dial_js__WEBPACK_IMPORTED_MODULE_7__/* .dialFromNode */ .b)((await target.link.shell()).transport);
+    const toProcess = () => (address.startsWith('/') ? dial(address, 0, signal) : dial('localhost', +address, signal));
+    let request = (0,_tasks_kinds_http_request_js__WEBPACK_IMPORTED_MODULE_10__/* .requestOf */ .fo)({ http }, { render: fill, reporter: scope.reporter });
+    const { pathname } = request.url;
+    try {
+        let reply = await (0,_tasks_kinds_http_exchange_js__WEBPACK_IMPORTED_MODULE_8__/* .exchange */ .cv)(asProxied(request), toProcess, signal);
+        for (let hops = 0; http.follow && reply.status < 400 && reply.headers.location && hops < MOST_REDIRECTS; hops++) {
+            request = (0,_tasks_kinds_http_request_js__WEBPACK_IMPORTED_MODULE_10__/* .redirected */ .cP)(request, reply.status, reply.headers.location);
+            reply = await (0,_tasks_kinds_http_exchange_js__WEBPACK_IMPORTED_MODULE_8__/* .exchange */ .cv)(asProxied(request), toProcess, signal);
+        }
+        const faults = ready ? (0,_tasks_kinds_http_expectations_js__WEBPACK_IMPORTED_MODULE_9__/* .unmet */ .i)((0,_tasks_kinds_http_expectations_js__WEBPACK_IMPORTED_MODULE_9__/* .expectationsOf */ .x)({ http }, fill), reply) : [];
+        if (!ready && reply.status >= 500)
+            faults.push(`the status is ${reply.status}`);
+        const remedy = reply.status === 400 ? `It was asked for the host ${request.url.host}. Allow that name.` : undefined;
+        return faults.length > 0 ? new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ(`${http.method} ${pathname}: ${faults.join('; ')}`, remedy) : undefined;
+    }
+    catch (error) {
+        scope.signal.throwIfAborted();
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz || error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ConnectionError */ .Rc)
+            throw error;
+        const cause = signal.aborted ? 'no reply came' : (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).replace(/\.$/, '');
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ(`${http.method} ${pathname}: ${cause}`, error.remedy);
+    }
+}
+/** Waits until an instance that has been started is ready, and resolves to its process id. */
+async function untilReady(scope, target, wanted) {
+    if (wanted.besideOld && wanted.process.listen !== 'socket')
+        await untilOldMakesWay(scope, target, wanted);
+    return (wanted.process.listen === undefined ? untilSteady : untilServing)(scope, target, wanted);
+}
+/** The old instance's drain is the limit, so this time does not count toward the new one's own. */
+async function untilOldMakesWay({ reporter, signal }, target, { instance }) {
+    const text = `Process ${instance.name} starts when the old one has finished its work.`;
+    const timer = setTimeout(() => reporter.info(text, target.label), TIME.stayUp);
+    try {
+        while ((await (0,_processes_control_js__WEBPACK_IMPORTED_MODULE_4__/* .inspect */ .Nn)(target, instance)).state === 'waiting')
+            await (0,_abortable_js__WEBPACK_IMPORTED_MODULE_11__/* .abortable */ .Z)((0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(TIME.pause), signal);
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+/** A worker cannot be asked, so it has to stay up. It may refuse to run beside the old one, and then gets more tries. */
+async function untilSteady(scope, target, { instance, besideOld }) {
+    const began = performance.now();
+    let running;
+    for (;; await (0,_abortable_js__WEBPACK_IMPORTED_MODULE_11__/* .abortable */ .Z)((0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(TIME.pause), scope.signal)) {
+        const found = await (0,_processes_control_js__WEBPACK_IMPORTED_MODULE_4__/* .inspect */ .Nn)(target, instance);
+        const now = performance.now();
+        const exited = found.state === 'stopped' || (running !== undefined && found.pid !== running.pid);
+        if (exited && (!besideOld || now - began > TIME.besideOld)) {
+            const remedy = besideOld
+                ? 'If it cannot run while the old one finishes its job, give it "overlap: false".'
+                : undefined;
+            throw await processFailed(scope, target, found, 'did not stay up', remedy);
+        }
+        if (found.pid !== running?.pid)
+            running = found.pid ? { pid: found.pid, since: now } : undefined;
+        if (running && now - running.since > TIME.stayUp)
+            return running.pid;
+        if (!running && now - began > TIME.ready)
+            throw await notReady(scope, target, found, (0,_report_plain_js__WEBPACK_IMPORTED_MODULE_12__/* .duration */ .p0)(TIME.ready));
+    }
+}
+async function untilServing(scope, target, { instance, process: { ready } }) {
+    const limits = ready || {};
+    const { timeout = TIME.ready, retries = Number.POSITIVE_INFINITY, 'retry-delay': pause = TIME.pause } = limits;
+    const deadline = performance.now() + timeout;
+    let first;
+    let fault;
+    for (let tries = 0;; await (0,_abortable_js__WEBPACK_IMPORTED_MODULE_11__/* .abortable */ .Z)((0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(tries > 0 ? pause : TIME.pause), scope.signal)) {
+        const found = await (0,_processes_control_js__WEBPACK_IMPORTED_MODULE_4__/* .inspect */ .Nn)(target, instance);
+        if (found.pid)
+            first ??= { pid: found.pid, since: performance.now() };
+        if (found.state === 'stopped' || found.pid !== first?.pid) {
+            throw await processFailed(scope, target, found, ready === false ? 'did not stay up' : 'exited before it was ready');
+        }
+        if (first && found.listening && ready !== false) {
+            const patience = Math.ceil(Math.min(TIME.request, Math.max(deadline - performance.now(), 1000)));
+            const signal = AbortSignal.any([scope.signal, AbortSignal.timeout(patience)]);
+            fault = await ask(scope, target, ready, found.listening, signal);
+            if (!fault)
+                return first.pid;
+            tries++;
+        }
+        else if (first && found.listening && performance.now() - first.since > TIME.stayUp) {
+            return first.pid;
+        }
+        if (performance.now() > deadline || tries > retries) {
+            throw await notReady(scope, target, found, tries > retries ? `${tries} requests` : (0,_report_plain_js__WEBPACK_IMPORTED_MODULE_12__/* .duration */ .p0)(timeout), fault);
+        }
+    }
+}
+/** A manager does not pass the exit status on, so the shell's words stand in for it. */
+async function remedyForExit({ signal }, target, output) {
+    if (output.length === 0)
+        return 'Its command must stay in the foreground, and not make itself a daemon.';
+    const said = output.join('\n');
+    if (/EADDRINUSE|Address already in use/.test(said))
+        return 'It must listen on $PORT, as it starts beside the old one.';
+    const [, cause] = /^\S*sh: .*(Permission denied|not found)$/m.exec(said) ?? [];
+    const status = cause === undefined ? 1 : cause === 'not found' ? 127 : 126;
+    return (0,_tasks_hints_js__WEBPACK_IMPORTED_MODULE_6__/* .hintFor */ .J)(status, said, async (script) => (await target.job(script, { signal, lock: 'none' })).output);
+}
+function notReady(scope, target, found, limit, fault) {
+    const failed = (why, remedy) => processFailed(scope, target, found, `was not ready after ${limit}: ${why}`, remedy);
+    if (fault)
+        return failed(fault.message, fault.remedy ?? 'Check "ready". If it only needs longer, raise ready.timeout.');
+    if (!found.address)
+        return failed(`${found.via} has not started it`, `See what ${found.via} says of it.`);
+    return found.address.startsWith('/')
+        ? failed(`nothing listens on ${found.address}`, 'It must listen on the socket whose path is in $SOCKET and $PORT.')
+        : failed(`nothing listens on port ${found.address}`, 'It must listen on $PORT, as it is first tried on a spare port.');
 }
 
 
@@ -5512,7 +5852,7 @@ function checkOverlaps(stages, problems, warnings) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ sureTasks)
 /* harmony export */ });
-/* harmony import */ var _resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77851);
+/* harmony import */ var _resolve_targets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91391);
 
 /** The tasks that these events are sure to run, and whose failure would fail the run. */
 function sureTasks(stage, targets, events) {
@@ -7780,8 +8120,8 @@ __webpack_require__.d(__webpack_exports__, {
 var references = __webpack_require__(13830);
 // EXTERNAL MODULE: ./src/manifest/limits.js
 var limits = __webpack_require__(11380);
-// EXTERNAL MODULE: ./src/manifest/resolve/targets.js + 3 modules
-var resolve_targets = __webpack_require__(77851);
+// EXTERNAL MODULE: ./src/manifest/resolve/targets.js + 4 modules
+var resolve_targets = __webpack_require__(91391);
 // EXTERNAL MODULE: ./src/manifest/schema/events.js
 var events = __webpack_require__(22407);
 // EXTERNAL MODULE: ./src/manifest/schema/task.js + 6 modules
@@ -8206,6 +8546,8 @@ function buildStage(sources, request, problems) {
         mergeLabel: renderer.optional(merge?.get('label')),
         comments: written.value.comments ?? false,
         batch: settings.get('batch')?.value,
+        watch: settings.get('watch')?.value ?? 0,
+        secrets: [...new Set((0,located/* items */.ld)(settings.get('secrets')).map(({ value }) => value))],
         parallel: settings.need('parallel').value,
         lock: { wait: settings.in('lock').need('wait').value, lease: settings.in('lock').need('lease').value },
         environment,
@@ -8227,7 +8569,7 @@ function buildStage(sources, request, problems) {
 
 /***/ }),
 
-/***/ 77851:
+/***/ 91391:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -8247,6 +8589,116 @@ var located = __webpack_require__(2741);
 var cascade = __webpack_require__(30951);
 // EXTERNAL MODULE: ./src/manifest/resolve/deploy-path.js
 var deploy_path = __webpack_require__(69036);
+// EXTERNAL MODULE: ./src/errors.js
+var errors = __webpack_require__(33247);
+;// CONCATENATED MODULE: ./src/manifest/resolve/shared-paths.js
+
+
+
+// Brackets and braces alone are no sign of a pattern: routers have folders such as [slug].
+const WILDCARD = /[*?]|\[!?\w-\w\]|\{[^{}]*,[^{}]*\}/;
+function relativePath(text, base) {
+    const parts = (0,deploy_path/* segments */.JF)(text);
+    const quoted = JSON.stringify(text);
+    if (/^(\/|~\/)/.test(text))
+        throw new errors/* InputError */.dz(`${quoted} is absolute.`, `Write it relative to ${base}.`);
+    if (parts.includes('..'))
+        throw new errors/* InputError */.dz(`${quoted} could leave ${base}.`, 'Write it without "..".');
+    if (parts.length === 0)
+        throw new errors/* InputError */.dz(`${quoted} is the whole of ${base}.`, 'Name a path in it.');
+    if ((0,deploy_path/* hasControl */.aQ)(text))
+        throw new errors/* InputError */.dz(`${quoted} holds a control character.`);
+    return parts.join('/');
+}
+function fillPath(written, base, renderer, problems) {
+    return problems.attempt(written, () => {
+        const path = relativePath(renderer.text(written), base);
+        if (!WILDCARD.test(path))
+            return path;
+        throw new errors/* InputError */.dz(`"${path}" has a wildcard, which is not expanded here.`, 'List each path, or their folder.');
+    });
+}
+/** A path inside a shared folder is shared already, so it is dropped, unless it asks for something else. */
+function resolveShared(settings, renderer, problems) {
+    const found = new Map();
+    const except = (0,cascade/* added */.vN)(settings.in('shared').in('except')).map((path) => fillPath(path, 'the release', renderer, problems));
+    for (const kind of ['dir', 'file']) {
+        for (const written of (0,cascade/* added */.vN)(settings.in('shared').in(`${kind}s`))) {
+            const entry = typeof written.value === 'string' ? { path: written.value } : written.value;
+            const path = fillPath(written.at(entry.path, 'path'), 'the release', renderer, problems);
+            const at = entry.at && fillPath(written.at(entry.at, 'at'), 'shared/', renderer, problems);
+            if (path === undefined || except.includes(path))
+                continue;
+            if (kind === 'file' && entry.path.endsWith('/')) {
+                problems.add(written, `"${entry.path}" ends in a slash. List a folder under shared.dirs.`);
+            }
+            else if (kind === 'file' && found.get(path)?.kind === 'dir') {
+                problems.add(written, `"${path}" is shared both as a folder and as a file.`);
+            }
+            else
+                found.set(path, { kind, path, ...(at && { at }), ...(entry.optional && { optional: true }), written });
+        }
+    }
+    const all = [...found.values()];
+    const isFromPreset = ({ document }) => settings.presets.some((preset) => preset.document === document);
+    return all.flatMap(({ written, ...inner }) => {
+        const place = inner.at ?? inner.path;
+        const parts = inner.path.split('/');
+        const outer = parts.map((_, length) => found.get(parts.slice(0, length).join('/'))).find(Boolean);
+        if (outer?.kind === 'file')
+            problems.add(written, `"${inner.path}" lies inside the shared file "${outer.path}".`);
+        else if (outer && isFromPreset(written))
+            return [];
+        else if (outer && inner.at && place !== (outer.at ?? outer.path) + inner.path.slice(outer.path.length)) {
+            problems.add(written, `"${inner.path}" lies inside the shared folder "${outer.path}", so it cannot be kept elsewhere.`);
+        }
+        else if (inner.at) {
+            const clash = all.find(({ kind, path, at = path }) => at === place
+                ? kind !== inner.kind
+                : kind === 'file'
+                    ? (0,deploy_path/* isInside */.FK)(place, at)
+                    : inner.kind === 'file' && (0,deploy_path/* isInside */.FK)(at, place));
+            if (clash)
+                problems.add(written, `"${inner.path}" and "${clash.path}" need a file and a folder at one place in shared/.`);
+        }
+        return outer ? [] : [inner];
+    });
+}
+function resolveWritable(settings, renderer, problems) {
+    const writable = settings.in('writable');
+    const paths = (0,cascade/* added */.vN)(writable.in('paths')).flatMap((path) => fillPath(path, 'the release', renderer, problems) ?? []);
+    const mode = writable.need('mode');
+    const user = renderer.optional(writable.get('user'));
+    if (mode.value === 'acl' && !user) {
+        problems.addMissing(mode, ['user'], 'The acl mode needs writable.user: the user that the web server runs as.');
+    }
+    return { paths: [...new Set(paths)], mode: mode.value, chmod: writable.need('chmod').value, user };
+}
+/** A shared folder is the same for every release already, and a deploy adds nothing to it. */
+function resolveAssets(settings, shared, renderer, problems) {
+    const all = (0,cascade/* added */.vN)(settings.in('assets')).flatMap((path) => fillPath(path, 'the release', renderer, problems) ?? []);
+    return [...new Set(all)].filter((folder) => !all.some((other) => (0,deploy_path/* isInside */.FK)(folder, other)) && !shared.some(({ path }) => (0,deploy_path/* isAtOrInside */.Hj)(folder, path)));
+}
+function resolveMigrations(settings, renderer, problems) {
+    const fill = (written) => problems.attempt(written, () => relativePath(renderer.text(written), 'the release')) ?? [];
+    return [...new Set((0,cascade/* added */.vN)(settings.in('migrations')).flatMap(fill))];
+}
+
+;// CONCATENATED MODULE: ./src/manifest/resolve/logs.js
+
+
+
+function pattern(text) {
+    const path = relativePath(text, 'the release');
+    if (!/\*\*|\{.*,.*\}|\\/.test(path))
+        return path;
+    throw new errors/* InputError */.dz(`"${path}" is not a pattern that "logs" knows.`, 'Use * within a name, and list each folder.');
+}
+function resolveLogs(settings, renderer, problems) {
+    const all = (0,cascade/* added */.vN)(settings.in('logs')).flatMap((path) => problems.attempt(path, () => pattern(renderer.text(path))) ?? []);
+    return [...new Set(all)];
+}
+
 // EXTERNAL MODULE: ./src/manifest/resolve/address.js
 var resolve_address = __webpack_require__(3153);
 ;// CONCATENATED MODULE: ./src/manifest/resolve/node.js
@@ -8346,6 +8798,8 @@ var schedule = __webpack_require__(90680);
 
 
 const USUAL_DRAIN = 10_000;
+/** As many as sockets.sh has names for. */
+const MOST_SOCKETS = 12;
 const isOn = (node, roles = []) => roles.length === 0 || roles.some((role) => node.roles.includes(role));
 /** Each level changes the keys that it names. `false` forgets what the levels below it said. */
 function levelsByName(settings) {
@@ -8385,8 +8839,16 @@ function resolveProcesses({ problems, known }, settings, node, renderer) {
             }
             ports.set(listen, name);
         }
+        const instances = written.get('instances');
+        if (instances && instances.value > 1 && typeof listen === 'number') {
+            problems.add(instances, `Only one copy of "${name}" can listen on port ${listen}. Give it "listen: socket".`);
+        }
+        else if (instances && instances.value > MOST_SOCKETS && listen === 'socket') {
+            problems.add(instances, `A server has at most ${MOST_SOCKETS} instances on a node.`);
+        }
         return {
             name,
+            instances: instances?.value ?? 1,
             run: run.value,
             listen,
             ready: listen === undefined ? false : ready?.value,
@@ -8400,108 +8862,14 @@ function resolveProcesses({ problems, known }, settings, node, renderer) {
 }
 function resolveCron(settings, node, problems) {
     return (0,cascade/* added */.vN)(settings.in('cron')).flatMap((entry) => {
-        const { at, run, once, roles = [] } = entry.value;
+        const { at, run, once, overlap, roles = [] } = entry.value;
         problems.attempt(entry.at(at, 'at'), () => (0,schedule/* portableSchedule */.h)(at));
-        return isOn(node, roles) ? { at, run, once, roles } : [];
+        return isOn(node, roles) ? { at, run, once, overlap, roles } : [];
     });
-}
-
-// EXTERNAL MODULE: ./src/errors.js
-var errors = __webpack_require__(33247);
-;// CONCATENATED MODULE: ./src/manifest/resolve/shared-paths.js
-
-
-
-// Brackets and braces alone are no sign of a pattern: routers have folders such as [slug].
-const WILDCARD = /[*?]|\[!?\w-\w\]|\{[^{}]*,[^{}]*\}/;
-function relativePath(text, base) {
-    const parts = (0,deploy_path/* segments */.JF)(text);
-    const quoted = JSON.stringify(text);
-    if (/^(\/|~\/)/.test(text))
-        throw new errors/* InputError */.dz(`${quoted} is absolute.`, `Write it relative to ${base}.`);
-    if (parts.includes('..'))
-        throw new errors/* InputError */.dz(`${quoted} could leave ${base}.`, 'Write it without "..".');
-    if (parts.length === 0)
-        throw new errors/* InputError */.dz(`${quoted} is the whole of ${base}.`, 'Name a path in it.');
-    if ((0,deploy_path/* hasControl */.aQ)(text))
-        throw new errors/* InputError */.dz(`${quoted} holds a control character.`);
-    return parts.join('/');
-}
-function fillPath(written, base, renderer, problems) {
-    return problems.attempt(written, () => {
-        const path = relativePath(renderer.text(written), base);
-        if (!WILDCARD.test(path))
-            return path;
-        throw new errors/* InputError */.dz(`"${path}" has a wildcard, which is not expanded here.`, 'List each path, or their folder.');
-    });
-}
-/** A path inside a shared folder is shared already, so it is dropped, unless it asks for something else. */
-function resolveShared(settings, renderer, problems) {
-    const found = new Map();
-    const except = (0,cascade/* added */.vN)(settings.in('shared').in('except')).map((path) => fillPath(path, 'the release', renderer, problems));
-    for (const kind of ['dir', 'file']) {
-        for (const written of (0,cascade/* added */.vN)(settings.in('shared').in(`${kind}s`))) {
-            const entry = typeof written.value === 'string' ? { path: written.value } : written.value;
-            const path = fillPath(written.at(entry.path, 'path'), 'the release', renderer, problems);
-            const at = entry.at && fillPath(written.at(entry.at, 'at'), 'shared/', renderer, problems);
-            if (path === undefined || except.includes(path))
-                continue;
-            if (kind === 'file' && entry.path.endsWith('/')) {
-                problems.add(written, `"${entry.path}" ends in a slash. List a folder under shared.dirs.`);
-            }
-            else if (kind === 'file' && found.get(path)?.kind === 'dir') {
-                problems.add(written, `"${path}" is shared both as a folder and as a file.`);
-            }
-            else
-                found.set(path, { kind, path, ...(at && { at }), ...(entry.optional && { optional: true }), written });
-        }
-    }
-    const all = [...found.values()];
-    const isFromPreset = ({ document }) => settings.presets.some((preset) => preset.document === document);
-    return all.flatMap(({ written, ...inner }) => {
-        const place = inner.at ?? inner.path;
-        const parts = inner.path.split('/');
-        const outer = parts.map((_, length) => found.get(parts.slice(0, length).join('/'))).find(Boolean);
-        if (outer?.kind === 'file')
-            problems.add(written, `"${inner.path}" lies inside the shared file "${outer.path}".`);
-        else if (outer && isFromPreset(written))
-            return [];
-        else if (outer && inner.at && place !== (outer.at ?? outer.path) + inner.path.slice(outer.path.length)) {
-            problems.add(written, `"${inner.path}" lies inside the shared folder "${outer.path}", so it cannot be kept elsewhere.`);
-        }
-        else if (inner.at) {
-            const clash = all.find(({ kind, path, at = path }) => at === place
-                ? kind !== inner.kind
-                : kind === 'file'
-                    ? (0,deploy_path/* isInside */.FK)(place, at)
-                    : inner.kind === 'file' && (0,deploy_path/* isInside */.FK)(at, place));
-            if (clash)
-                problems.add(written, `"${inner.path}" and "${clash.path}" need a file and a folder at one place in shared/.`);
-        }
-        return outer ? [] : [inner];
-    });
-}
-function resolveWritable(settings, renderer, problems) {
-    const writable = settings.in('writable');
-    const paths = (0,cascade/* added */.vN)(writable.in('paths')).flatMap((path) => fillPath(path, 'the release', renderer, problems) ?? []);
-    const mode = writable.need('mode');
-    const user = renderer.optional(writable.get('user'));
-    if (mode.value === 'acl' && !user) {
-        problems.addMissing(mode, ['user'], 'The acl mode needs writable.user: the user that the web server runs as.');
-    }
-    return { paths: [...new Set(paths)], mode: mode.value, chmod: writable.need('chmod').value, user };
-}
-/** A shared folder is the same for every release already, and a deploy adds nothing to it. */
-function resolveAssets(settings, shared, renderer, problems) {
-    const all = (0,cascade/* added */.vN)(settings.in('assets')).flatMap((path) => fillPath(path, 'the release', renderer, problems) ?? []);
-    return [...new Set(all)].filter((folder) => !all.some((other) => (0,deploy_path/* isInside */.FK)(folder, other)) && !shared.some(({ path }) => (0,deploy_path/* isAtOrInside */.Hj)(folder, path)));
-}
-function resolveMigrations(settings, renderer, problems) {
-    const fill = (written) => problems.attempt(written, () => relativePath(renderer.text(written), 'the release')) ?? [];
-    return [...new Set((0,cascade/* added */.vN)(settings.in('migrations')).flatMap(fill))];
 }
 
 ;// CONCATENATED MODULE: ./src/manifest/resolve/targets.js
+
 
 
 
@@ -8537,6 +8905,7 @@ function resolveTarget(resolution, resolved, node, written) {
     if (!shell[0]?.trim())
         problems.add(settings.need('shell'), 'This is empty. Name a shell, such as bash.');
     const shared = resolveShared(settings, pathRenderer, problems);
+    const dotenv = settings.get('dotenv')?.value;
     const target = {
         label: several ? `${node.name}/${app.name}` : node.name,
         node,
@@ -8546,6 +8915,7 @@ function resolveTarget(resolution, resolved, node, written) {
         keep: settings.need('keep').value,
         shared,
         writable: resolveWritable(settings, renderer, problems),
+        dotenv: dotenv && { path: dotenv.path, syntax: dotenv.syntax ?? 'phpdotenv' },
         migrations: resolveMigrations(settings, renderer, problems),
         vars: { ...renderer.vars },
         env: Object.fromEntries([...(0,cascade/* merged */.Zu)(settings.in('env'))].map(([name, { value }]) => [name, value])),
@@ -8553,6 +8923,7 @@ function resolveTarget(resolution, resolved, node, written) {
         pathPrefix: (0,located/* items */.ld)(settings.get('path-prefix')).flatMap((folder) => renderer.optional(folder) ?? []),
         processes: resolveProcesses(resolution, settings, node, renderer),
         cron: resolveCron(settings, node, problems),
+        logs: resolveLogs(settings, renderer, problems),
         assets: resolveAssets(settings, shared, renderer, problems),
     };
     return { target, node: written, path: path ?? written };
@@ -8612,6 +8983,7 @@ function resolveTargets(resolution, apps) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bi: () => (/* binding */ APPLY_SECRETS),
 /* harmony export */   Bs: () => (/* binding */ isReserved),
 /* harmony export */   mC: () => (/* binding */ around),
 /* harmony export */   zz: () => (/* binding */ BUILT_IN_EVENTS)
@@ -8619,10 +8991,17 @@ function resolveTargets(resolution, apps) {
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68679);
 
 const RUNS = ['deploy', 'rollback', 'teardown'];
+/** Fires in a release that was made earlier, before it runs with today's secrets. */
+const APPLY_SECRETS = 'secrets.apply';
 const around = (name) => [`${name}.before`, `${name}.after`, `${name}.failed`];
 /** A task may have one of these names, but the events of that name stay those of the phase or the run. */
 const isReserved = (name) => [..._model_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .Z, ...RUNS].includes(name);
-const BUILT_IN_EVENTS = [..._model_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .Z, 'teardown', ...[..._model_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .Z, ...RUNS].flatMap(around)];
+const BUILT_IN_EVENTS = [
+    ..._model_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .Z,
+    'teardown',
+    APPLY_SECRETS,
+    ...[..._model_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .Z, ...RUNS].flatMap(around),
+];
 
 
 /***/ }),
@@ -8961,6 +9340,14 @@ const TARGET_SETTINGS = {
     writable: schemas/* union */.KCZ([writable, (0,fields/* list */.p_)(fields/* filled */.Bq).transform((paths) => ({ paths }))])
         .optional()
         .describe('Paths that the web server may write to: a list, or a map with these keys.'),
+    dotenv: (0,fields/* object */.Ik)({
+        path: (0,fields/* matching */.wC)(/^(?!\.\.?(\/|$))[\w.-]+(\/(?!\.\.?(\/|$))[\w.-]+)*$/, 'a path in the release, such as .env').describe('Its path in the release.'),
+        syntax: (0,fields/* choice */.Yq)('phpdotenv', 'symfony')
+            .optional()
+            .describe('The library that reads it. The default is `phpdotenv`.'),
+    })
+        .optional()
+        .describe('The file from which PHP reads the `secrets`. It gets the lines of the shared file, and then the secrets.'),
     migrations: (0,fields/* list */.p_)(fields/* filled */.Bq)
         .optional()
         .describe('Folders of database migrations, for a rollback and a dry run to name. `*` matches within a name.'),
@@ -9003,6 +9390,12 @@ const STAGE_SETTINGS = {
         .optional()
         .describe('Only a commit with such a tag, as in `v*`. With `branch`, it must be on that too.'),
     batch: batch.optional().describe('Switch and verify this many nodes at a time: a count, or a share such as `50%`.'),
+    watch: fields/* duration */.p0
+        .optional()
+        .describe('After `verify`, keep checking a new release for this long. A failure puts the stage back.'),
+    secrets: (0,fields/* list */.p_)((0,fields/* matching */.wC)(/^(?!(PATH|PORT|SOCKET)$|SLIPWAY_)[A-Za-z_]\w*$/, 'the name of a variable, other than PATH, PORT, SOCKET and those that start with SLIPWAY_'))
+        .optional()
+        .describe('The names of the secrets that are kept on the nodes, for tasks, processes, cron, `exec` and PHP.'),
     parallel: (0,fields/* integer */.nd)(1, 1000).optional().describe('How many transfers run at once.'),
     lock: (0,fields/* object */.Ik)({
         wait: fields/* duration */.p0.optional().describe('How long to wait for another run to finish.'),
@@ -9355,6 +9748,9 @@ const process = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ik)({
     overlap: _fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt
         .optional()
         .describe('`false`: a new worker starts only when the old one has ended. The default is `true`.'),
+    instances: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, 100)
+        .optional()
+        .describe('How many copies run on each node, of a worker or of a server on a socket. The default is 1.'),
     via: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)('systemd', 'pm2')
         .optional()
         .describe('What keeps it running. The default is the first that the node has.'),
@@ -9366,6 +9762,7 @@ const SCHEDULE = new RegExp(`^(@(reboot|hourly|daily|midnight|weekly|monthly|yea
 const cronEntry = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ik)({
     at: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(SCHEDULE, 'five cron fields such as "*/5 * * * *", or a word such as "@daily"').describe("When to run, in cron's five fields or as `@daily` and the like."),
     run: _fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filled */ .Bq.describe('The command. It runs in the live release.'),
+    overlap: _fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt.default(true).describe('`false`: do not start the job while its last run is still going.'),
     once: _fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt.default(false).describe('Only on the first matching node.'),
     roles,
 });
@@ -9374,6 +9771,9 @@ const PROCESS_SETTINGS = {
         .optional()
         .describe('Long-running programs of a release, each a command or a map. `false` drops one.'),
     assets: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filled */ .Bq).optional().describe('Folders of content-hashed files. Every kept release serves those of all.'),
+    logs: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filled */ .Bq)
+        .optional()
+        .describe('Log files that the application writes, for `slipway logs`. `*` matches within a name.'),
     cron: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(cronEntry).optional().describe("Entries for the deploy user's crontab."),
 };
 
@@ -10039,6 +10439,10 @@ const staticSite = {
 const artisan = '${{ vars.php }} artisan';
 /** Laravel's default database. It is kept in storage, as SQLite must be able to write to the folder around it. */
 const SQLITE = { path: 'database/database.sqlite', at: 'storage/sqlite/database.sqlite', optional: true };
+/** The cached configuration holds the secrets, so only its owner and the web server's group may read it. */
+const CLOSED = '[ -z "${SLIPWAY_SECRETS-}" ] || umask 027';
+// view:cache empties its folder first. The usual one is in storage, where the live release is reading it.
+const OWN_VIEWS = { VIEW_COMPILED_PATH: '${{ release.path }}/bootstrap/cache/views' };
 const laravel = {
     exclude: [
         '/.env',
@@ -10049,7 +10453,9 @@ const laravel = {
         '/public/storage',
         '/storage/logs/*.log',
     ],
+    logs: ['storage/logs/*.log'],
     shared: { dirs: ['storage'], files: ['.env', SQLITE] },
+    dotenv: { path: '.env' },
     writable: ['storage', 'bootstrap/cache'],
     disposable: ['/bootstrap/cache', ACME],
     assets: ['public/build/assets'],
@@ -10068,9 +10474,20 @@ const laravel = {
         'storage-link': { description: 'Link public/storage', run: `${artisan} storage:link` },
         'config-cache': {
             description: 'Cache the configuration',
-            run: `${artisan} config:cache`,
-            // view:cache empties its folder first. The usual one is in storage, where the live release is reading it.
-            env: { VIEW_COMPILED_PATH: '${{ release.path }}/bootstrap/cache/views' },
+            run: `${CLOSED}\n${artisan} config:cache`,
+            env: OWN_VIEWS,
+        },
+        'config-refresh': {
+            description: 'Cache the configuration again, in a release that may be serving',
+            // It is built under another name, so that a request never finds it missing or half written.
+            run: [
+                '[ -f bootstrap/cache/config.php ] || exit 0',
+                CLOSED,
+                `APP_CONFIG_CACHE="$PWD/bootstrap/cache/config.new.php" ${artisan} config:cache`,
+                '[ -z "${SLIPWAY_SECRETS-}" ] || chmod o= bootstrap/cache/config.new.php',
+                'mv -f bootstrap/cache/config.new.php bootstrap/cache/config.php',
+            ].join('\n'),
+            env: OWN_VIEWS,
         },
         'route-cache': { description: 'Cache the routes', run: `${artisan} route:cache` },
         'event-cache': { description: 'Cache the event listeners', run: `${artisan} event:cache` },
@@ -10089,6 +10506,7 @@ const laravel = {
         update: ['folders', 'dependencies'],
         migrate: ['migrations'],
         finalize: ['storage-link', 'config-cache', 'route-cache', 'event-cache', 'view-cache'],
+        'secrets.apply': ['config-refresh'],
         'switch.after': ['queue-restart'],
     },
 };
@@ -10111,6 +10529,7 @@ const enableMaintenance = [
 ];
 const magento2 = {
     exclude: ['/.github', '/node_modules', '/app/etc/env.php', '/generated/code', '/generated/metadata', '/var'],
+    logs: ['var/log/*.log'],
     shared: {
         dirs: [
             'pub/media',
@@ -10207,6 +10626,7 @@ const flow = '${{ vars.php }} flow';
 const neos = {
     // The ! rule lets the production settings seed shared/, even where git ignores them.
     exclude: ['/.github', '/node_modules', '/Data', '/Web/_Resources', '!/Configuration/Production'],
+    logs: ['Data/Logs/*.log'],
     shared: { dirs: ['Data/Logs', 'Data/Persistent', 'Configuration/Production'] },
     writable: ['Data', 'Data/Logs', 'Data/Persistent', 'Web/_Resources'],
     disposable: ['/Data/Temporary', '/Web/_Resources', ACME],
@@ -10298,6 +10718,7 @@ const rails = {
         '/tmp',
         '/vendor/bundle',
     ],
+    logs: ['log/*.log'],
     shared: {
         // Gems lie side by side by version, so releases can share them.
         dirs: ['log', 'storage', 'tmp/pids', 'tmp/sockets', 'vendor/bundle'],
@@ -10338,7 +10759,9 @@ const symfony = {
         '/var/cache',
         '/var/log',
     ],
+    logs: ['var/log/*.log'],
     shared: { dirs: ['var/log'], files: ['.env.local'] },
+    dotenv: { path: '.env.local', syntax: 'symfony' },
     writable: ['var', 'var/log'],
     disposable: ['/var/cache', '/var/build', '/var/share/*/pools', ACME],
     migrations: ['migrations'],
@@ -10374,6 +10797,7 @@ const typo3 = {
         '/var',
         '!/config/system/settings.php',
     ],
+    logs: ['var/log/*.log'],
     shared: {
         dirs: ['public/fileadmin', 'public/typo3temp/assets', 'var/lock', 'var/log', 'var/session', 'var/spool'],
         files: ['config/system/settings.php'],
@@ -10492,7 +10916,7 @@ const BUILD = ['build-dependencies', 'build'];
 
 /***/ }),
 
-/***/ 12557:
+/***/ 50761:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10511,10 +10935,68 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/errors.js
 var errors = __webpack_require__(33247);
+;// CONCATENATED MODULE: ./src/logs/write.sh
+/* harmony default export */ const write = (`# shellcheck shell=sh
+# Keeps what a process or a cron job prints. Each line of an output file is "TIME PID TEXT". Text that had no line end
+# yet is written at once all the same, with the byte 037 after it, and goes on in the next line with that PID.
+
+# write_output FILE: appends standard input to the file, and passes it on. It ends only when its input does, since the
+# program would die of a broken pipe. What a full disk does not take is dropped.
+write_output() (
+  trap '' HUP INT QUIT TERM PIPE XFSZ
+  export LC_ALL=C
+  exec 2>/dev/null
+  # A shell ends when it cannot start a command, as on a node that is short of memory.
+  until (copy_output "$1"); do sleep 1; done
+)
+
+# It takes whatever has arrived, rather than a line. So no line can fill memory, and no awk can hold lines back.
+copy_output() {
+  unmeasured=16384
+  while :; do
+    # The dot keeps the last line end from the shell, and tells the end of the input from a dd that failed.
+    piece=$({ dd bs=65536 count=1 && echo .; } | tr '\\000' ' ')
+    case $piece in .) return 0 ;; '') return 1 ;; esac
+    if [ "$unmeasured" -ge 16384 ]; then rotate_output "$1"; unmeasured=0; fi
+    unmeasured=$((unmeasured + \${#piece}))
+    printf '%s\\n' "$piece" | stamp_lines >> "$1"
+    printf %s "\${piece%.}"
+    # The pause lets lines gather in the pipe, so that a busy server costs a few commands a second and not a few a line.
+    [ "\${#piece}" -gt 16384 ] || sleep 0.2
+  done
+}
+
+rotate_output() { [ -z "$(find "$1" -size +5000000c)" ] || mv -f "$1" "$1.old"; }
+
+# Each line is flushed by itself, so that those of two writers do not mix. Some \`date\` programs know no nanoseconds.
+stamp_lines() {
+  awk -v now="$(date -u +%Y-%m-%dT%H:%M:%S.%N)" -v pid=$$ '
+    BEGIN { start = (now ~ /\\.[0-9][0-9][0-9]/ ? substr(now, 1, 23) : substr(now, 1, 19) ".000") "Z " pid " " }
+    NR > 1 { print start held; fflush() }
+    { held = $0 }
+    END { if (held != ".") print start substr(held, 1, length(held) - 1) "\\037" }'
+}
+
+# note_in FILE TEXT: adds a line of Slipway's own.
+note_in() { echo "$2" | write_output "$1" > /dev/null; }
+`);
+
 // EXTERNAL MODULE: ./src/release/flush.js + 1 modules
 var flush = __webpack_require__(31302);
 // EXTERNAL MODULE: ./src/release/reply.js + 1 modules
 var reply = __webpack_require__(30418);
+;// CONCATENATED MODULE: ./src/secrets/file.sh
+/* harmony default export */ const file = (`# shellcheck shell=sh disable=SC2034,SC2016 # It sets variables for the scripts that follow, one of them a script for sh -c.
+# Run in the deploy path.
+
+# secrets_of RELEASE: sets the paths of the scripts that export secrets, either of which may not exist. A release has a
+# file of its own only while the values that its deploy brought are not yet the stage's.
+secrets_of() { own_secrets=$PWD/.slipway/secrets/release.$1.sh live_secrets=$PWD/.slipway/secrets/live.sh; }
+
+# sh -c "$with_secrets" SCRIPT OWN LIVE: runs the script with the secrets. The first file may become the second meanwhile.
+with_secrets='{ [ -e "$1" ] && command . "$1"; } || [ ! -e "$2" ] || . "$2"; exec /bin/sh "$0"'
+`);
+
 // EXTERNAL MODULE: ./src/shell/quote.js
 var quote = __webpack_require__(80115);
 // EXTERNAL MODULE: ./src/shell/stop.js + 2 modules
@@ -10594,13 +11076,19 @@ list_all_processes() {
 } 2>/dev/null
 
 # Sets $family to words of the form PID:PARENT:BEGAN. A process is a member if it carries the instance's mark, was seen
-# as one before, or is a member's child or in the instance's own session. An id alone proves nothing.
+# as one before, or is a member's child or in the instance's own session. An id alone proves nothing. The
+# writer of its output is in that session too, but is no member: it has to outlive them all.
 find_family() {
   seen=$instance/family.$(this_boot) marked=''
   [ -n "\${family-}" ] || family=$(cat "$seen" 2>/dev/null) || true
+  has_writer || writer=none
   if is_running; then marked=$pid; fi
   marked="$marked $(grep -lF "SLIPWAY_PROCESS=$unit:" /proc/[0-9]*/environ 2>/dev/null | tr -cs 0-9 ' ')"
-  family=$(list_all_processes | awk -v before="$family" -v marked=" $marked " -v leader="$pid" '
+  family=$(list_all_processes | awk -v before="$family" -v marked=" $marked " -v leader="$pid" -v writer="$writer" '
+    function writes(p, steps) {
+      while (p != writer && p in parent && steps++ < 9) p = parent[p]
+      return p == writer
+    }
     BEGIN { for (n = split(before, words, " "); n > 0; n--) { split(words[n], field, ":"); known[field[1]] = field[3] } }
     $1 > 1 { parent[$1] = $2; session[$1] = $3; began[$1] = $4 }
     $1 > 1 && (index(marked, " " $1 " ") || known[$1] == $4) { member[$1] = 1 }
@@ -10609,7 +11097,7 @@ find_family() {
         grew = 0
         for (p in parent) {
           if (member[p] && session[p] == leader && !owned) owned = grew = 1
-          if (!member[p] && (member[parent[p]] || (owned && session[p] == leader))) member[p] = grew = 1
+          if (!member[p] && (member[parent[p]] || (owned && session[p] == leader && !writes(p)))) member[p] = grew = 1
         }
       } while (grew)
       for (p in parent) if (member[p]) printf "%s:%s:%s ", p, parent[p], began[p]
@@ -10631,24 +11119,32 @@ list_heads() {
   done
 }
 
-# traps_stop PID: whether a shell script handles the stop itself. Every shell catches INT, so that tells nothing.
-traps_stop() {
+# catches PID SIGNAL. Every shell catches INT, so TERM stands in for that.
+catches() {
   caught=$(sed -n 's/^SigCgt:.*\\(....\\)$/\\1/p' "/proc/$1/status" 2>/dev/null)
-  case \${stop_signal:-} in HUP) bit=1 ;; QUIT) bit=4 ;; USR1) bit=512 ;; USR2) bit=2048 ;; *) bit=0 ;; esac
-  [ $((0x\${caught:-0} & (16384 | bit))) != 0 ]
+  case $2 in HUP) bit=1 ;; QUIT) bit=4 ;; ABRT) bit=32 ;; USR1) bit=512 ;; USR2) bit=2048 ;; *) bit=16384 ;; esac
+  [ $((0x\${caught:-0} & bit)) != 0 ]
+}
+
+# traps_stop PID: whether a shell script handles the stop itself. For a trap on EXIT, bash catches every fatal signal.
+traps_stop() { catches "$1" "\${stop_signal:-}" && ! catches "$1" ABRT; }
+
+# listeners_among PID: its children that catch the stop signal. Any other would end at once if it got it.
+listeners_among() {
+  for child in $(children_of "$1"); do if catches "$child" "\${stop_signal:-}"; then echo "$child"; fi; done
 }
 
 # kind_of PID: prints "shell" or "runner" for a process that only starts others and waits. A signal would end it, and
-# not reach the program.
+# not reach the program. A shell that handles the signal is a "script".
 kind_of() (
   set -f
   # shellcheck disable=SC2046 # Split into its words.
   set -- "$1" $({ tr '\\000' ' ' < "/proc/$1/cmdline" || ps -o args= -p "$1"; } 2>/dev/null) '' ''
   case \${2##*/} in
-    sh | dash | bash | ash | zsh | ksh | mksh) traps_stop "$1" || echo shell; exit ;;
+    sh | dash | bash | ash | zsh | ksh | mksh) if traps_stop "$1"; then echo script; else echo shell; fi; exit ;;
     node | nodejs | php*) shift ;;
   esac
-  case \${2##*/} in npm | npx | np[mx]-cli.js | pnpm | pnpm.* | yarn | yarn[.-]* | corepack | composer | composer.phar | make) echo runner ;; esac
+  case \${2##*/} in npm | npx | np[mx]-cli.js | pnpm | pnpm.* | yarn | yarn[.-]* | corepack | composer | composer.phar | make | timeout | time | flock) echo runner ;; esac
 )
 
 # find_programs PID: prints "PID:KIND" for each real program at or below that member. A shell on the way is paused, so
@@ -10657,7 +11153,7 @@ find_programs() (
   kind=$(kind_of "$1")
   if [ "$kind" = shell ]; then kill -STOP "$1" 2>/dev/null; find_family; fi
   children='' filters=''
-  for child in $([ -z "$kind" ] || children_of "$1"); do
+  for child in $(case $kind in (shell | runner) children_of "$1" ;; esac); do
     # A program that reads a pipe, as in "worker | tee log", must outlive the one that writes to it.
     if [ -p "/proc/$child/fd/0" ]; then filters="$filters $child"; else children="$children $child"; fi
   done
@@ -10679,7 +11175,7 @@ has_connections() {
 # signal_once PID KIND. The file is made only if it is new, so two scripts that stop one instance send one signal.
 signal_once() {
   if (set -C && true > "$instance/signalled.$1") || [ ! -e "$instance/signalled.$1" ]; then
-    if [ -n "$2" ]; then kill -TERM "$1"; else kill -"\${stop_signal:-TERM}" "$1"; fi
+    case $2 in shell | runner) kill -TERM "$1" ;; *) kill -"\${stop_signal:-TERM}" "$1" ;; esac
   fi
   if [ "$2" = shell ]; then kill -CONT "$1"; fi
 } 2>/dev/null
@@ -10691,11 +11187,16 @@ end_family() {
   if is_running; then heads=$pid; else heads=''; fi
   while find_family; do
     programs=$(for head in \${heads:-$(list_heads)}; do find_programs "$head"; done) heads=''
+    passed_to=$(for program in $programs; do [ "\${program#*:}" != script ] || listeners_among "\${program%:*}"; done)
     for program in $programs; do signal_once "\${program%:*}" "\${program#*:}"; done
     pause=1
     nap || { kill_family; return; }
     for program in $programs; do
       while stamp_of "\${program%:*}"; do nap || { kill_family; return; }; done
+    done
+    # A script may pass the signal on and not wait. Its children get a second one only when half the drain has gone.
+    for child in $passed_to; do
+      while stamp_of "$child" && [ "$hundredths" -gt $((drain * 5)) ] && nap; do :; done
     done
   done
 }
@@ -10704,10 +11205,10 @@ kill_family() {
   allow 20
   find_family || return 0
   true > "$process/killed"
-  echo 'Slipway killed this process, as it had not stopped when its drain was over.' >> "$process/log"
   while find_family && nap; do
     for member in $family; do kill -KILL "\${member%%:*}" 2>/dev/null; done
   done
+  note_in "$output_file" 'Slipway killed this process, as it had not stopped when its drain was over.'
 }
 
 # Stops the instance, and has its manager forget it. It runs by itself on the node, so that a job under way can finish
@@ -10720,21 +11221,22 @@ halt() {
   # Many servers drop their requests at the signal, so it waits for those to end.
   if is_running && [ "$listen" = socket ]; then
     own_socket=$address
-    [ -S "$address" ] || address=\${address%/*}/$name.sock
+    [ -S "$address" ] || [ -L "$address" ] || address=\${address%/*}/$name.sock
     allow "$drain"
     while has_connections && nap; do :; done
   fi
   end_family
   # Where two were started, the later one finishes the work.
   is_being_stopped && [ "$stopper" = $$ ] || return 0
-  rm -f "$instance/pid" \${own_socket:+"$own_socket"}
+  rm -f "$instance/pid"
+  [ -z "\${own_socket-}" ] || [ -L "$own_socket" ] || rm -f "$own_socket"
   # A server that had bound NAME.sock itself has taken its successor's link with it.
-  (each "$release" say_if_listening >/dev/null)
+  [ "$listen" != socket ] || link_sockets
   dismiss && clear_instance
 }
 
 clear_instance() {
-  rm -f "$instance/ticket" "$instance/hold" "$instance/pid" "$instance"/family.* "$instance"/signalled.*
+  rm -f "$instance/ticket" "$instance/aside" "$instance/hold" "$instance/waiting" "$instance/pid" "$instance"/family.* "$instance"/signalled.*
   if [ "$id" = "$name" ]; then rm -f "$instance/managed" "$instance/stopping"; else rm -rf "$instance"; fi
 }
 
@@ -10746,6 +11248,7 @@ stop() {
     # shellcheck disable=SC2016 # A script for sh.
     echo 'exec /bin/sh "$1/.slipway/processes.sh" launch "$@"' > "\${instance%/*}/launch.sh"
   fi
+  if [ "$listen" = socket ]; then true > "$instance/aside"; link_sockets; fi
   detach=$(command -v setsid || command -v nohup) || true
   complaint=$(\${detach:+"$detach"} /bin/sh .slipway/processes.sh halt "$PWD" "$release" "$id" 2>&1 < /dev/null &)
   [ -z "$complaint" ] || { printf '%s\\n' "$complaint" >&2; return 1; }
@@ -10760,18 +11263,23 @@ resume_stop() { if [ -f "$instance/stopping" ]; then stop; fi; }
 # Each process of a release has the folder .slipway/run/RELEASE/NAME, which holds:
 #
 #   about     its name in its manager, that manager, what it listens on (socket, a port or none) and its drain in
-#             tenths of a second; on a second line, its stop signal and whether it may overlap with the old one
+#             tenths of a second; on a second line, its stop signal, whether it may overlap with the old one, and how
+#             many instances it has
 #   command   the script that becomes it
-#   log       its output
+#   output    what it prints (see write.sh). Further instances have output.2, output.3 and so on, in this same folder
+#   log       errors of these scripts, and the output of a process that an older version of Slipway started
 #
-# An instance is one copy of a process under a manager. The first keeps its state in that same folder. Further ones, as
-# when the first is still finishing a job, have the folders NAME.2, NAME.3 and so on. The state is:
+# An instance is one copy of a process under a manager. The first keeps its state in that same folder. Further ones
+# have the folders NAME.2, NAME.3 and so on. The state is:
 #
 #   managed   the manager that may know it. Written before that is told, and removed after it has forgotten
 #   ticket    leave to start once although its release is not live: the port of a trial, then the boot that it is for
-#   hold      a named pipe, at which the instance waits until the old one has made way
+#   hold      a named pipe, at which the instance waits until the run has told the old one to stop
+#   waiting   it has yet to start its program, as the old one has not made way
+#   aside     it gets no requests: it is being stopped, or a restart has yet to find it ready
 #   pid       its process id, that id's stamp, and where it listens
-#   restarts  the last two times at which its manager started it again
+#   writer    the process id and stamp of the script that keeps its output
+#   restarts  the last two times at which its manager started it again, and how often it has
 #   stopping  the process id and stamp of the script that is stopping it
 #
 # Run in the deploy path, after stamp.sh.
@@ -10780,7 +11288,8 @@ resume_stop() { if [ -f "$instance/stopping" ]; then stop; fi; }
 pick() {
   instance=$1 id=\${1##*/} release=\${1%/*}
   name=\${id%%.*} process=$release/\${id%%.*} release=\${release##*/}
-  { read -r unit via listen drain && { read -r stop_signal overlap || true; }; } < "$instance/about"
+  output_file=$process/output\${id#"$name"}
+  { read -r unit via listen drain && { read -r stop_signal overlap instances || true; }; } < "$instance/about"
 }
 
 # each RELEASE COMMAND…: runs the command with each of that release's instances picked. The release may be "*".
@@ -10809,7 +11318,13 @@ is_running() {
 
 is_being_stopped() { { read -r stopper began < "$instance/stopping"; } 2>/dev/null && is_alive "$stopper" "$began"; }
 
+# Sets $writer.
+has_writer() { { read -r writer began < "$instance/writer"; } 2>/dev/null && is_alive "$writer" "$began"; }
+
 this_boot() { cat /proc/sys/kernel/random/boot_id 2>/dev/null || echo unknown; }
+
+# In tenths of a second, for a wait that an instance's drain ends sooner.
+a_day=864000
 
 # allow TENTHS: gives \`nap\` that many tenths of a second to count down.
 allow() { hundredths=$(($1 * 10)) pause=1; }
@@ -10830,20 +11345,68 @@ is_taken() {
   fi
 }
 
-# Fails until the instance has made its socket. The web server uses NAME.sock, which is a link to it: a server deletes its
-# own socket as it ends, and that must not be its successor's. A server may also bind NAME.sock itself.
-offer_socket() {
-  public=releases/$release/.run/$name.sock
-  if [ -S "$address" ]; then
-    [ -S "$public" ] || ln -sf "\${address##*/}" "$public" 2>/dev/null || true
-    # The web server runs as another user. Like a port on loopback, the socket is open to all who can reach it.
-    chmod 666 "$address"
-  else
-    [ -S "$public" ] && [ ! -L "$public" ] && address=\${address%/*}/$name.sock && chmod 666 "$address"
-  fi
+# each_copy COMMAND…: runs the command with each instance of the picked process picked that is meant to run.
+each_copy() {
+  for copy in "$process" "$process".*; do
+    if pick "$copy" 2>/dev/null && is_wanted; then "$@"; fi
+  done
+  pick "$process"
+}
+`);
+
+;// CONCATENATED MODULE: ./src/processes/job.sh
+/* harmony default export */ const job = (`# shellcheck shell=sh disable=SC2154 # launch.sh and the secrets' file.sh come first, and set them.
+# Runs a cron job. What is known of it outlives releases, in the folder .slipway/cron/cron.HASH:
+#
+#   output    what it has printed
+#   result    its last exit status, and when that run ended
+#   running   with "overlap: false", a link whose text is the process id and stamp of the run under way
+#
+# Run in the deploy path, with $release and $job set.
+
+# Cron still gets the job's output, which it may mail, and its exit status.
+run_job() {
+  (umask 077; mkdir -p ".slipway/cron/$job")
+  { status=$({ watch_job | write_output ".slipway/cron/$job/output" >&3 4>&-; } 4>&1); } 3>&1
+  case $status in
+    0) return 0 ;;
+    "$unwanted") note_in ".slipway/cron/$job/output" 'Slipway did not start this job, as its last run is still going.'; return 0 ;;
+  esac
+  note_in ".slipway/cron/$job/output" "This job failed, with exit status $status."
+  return "\${status:-1}"
 }
 
-is_listening() { if [ "$listen" = socket ]; then offer_socket; else on_port && is_taken "$address"; fi; }
+# Prints the job's output, and its exit status on descriptor 4.
+watch_job() {
+  /bin/sh .slipway/processes.sh job "$release" "$job" 2>&1 3>&- 4>&-
+  status=$? kept=.slipway/cron/$job
+  echo "$status" >&4
+  [ "$status" != "$unwanted" ] || return 0
+  echo "$status $(date +%s)" > "$kept/result.$$" && mv -f "$kept/result.$$" "$kept/result"
+  rm -f "$kept/result.$$"
+}
+
+# The mark names the job's own process, so it holds for just as long as that lives, however it ends.
+become_job() {
+  script=$PWD/.slipway/run/$release/$job mark=.slipway/cron/$job/running
+  if [ -e "$script.alone" ]; then
+    holder=$(readlink "$mark") && is_alive "\${holder% *}" "\${holder#* }" && exit "$unwanted"
+    [ -z "$holder" ] || rm -f "$mark"
+    stamp_of $$
+    # On a full disk there can be no mark, and the job runs without one.
+    ln -s "$$ $stamp" "$mark" 2>/dev/null || [ ! -L "$mark" ] || exit "$unwanted"
+  fi
+  secrets_of "$release"
+  exec /bin/sh -c "$with_secrets" "$script" "$own_secrets" "$live_secrets"
+}
+
+# Removes what is known of the jobs that no kept release has.
+forget_old_jobs() {
+  for folder in .slipway/cron/*; do
+    set -- .slipway/run/*/"\${folder##*/}"
+    [ -e "$1" ] || rm -rf "$folder"
+  done
+}
 `);
 
 ;// CONCATENATED MODULE: ./src/processes/launch.sh
@@ -10862,8 +11425,37 @@ has_ticket() {
 }
 
 note_restart() {
-  read -r _ last < "$instance/restarts"
-  echo "\${last:-0} $(date +%s)" > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
+  read -r _ last count < "$instance/restarts"
+  echo "\${last:-0} $(date +%s) $((\${count:-0} + 1))" > "$instance/restarts.new" && mv -f "$instance/restarts.new" "$instance/restarts"
+}
+
+# Whether an instance that is being stopped is in this one's way: it has its port, or is the worker that it replaces.
+# A worker whose name this release lacks counts too, as it may only have been renamed.
+has_predecessor() (
+  own=$name own_listen=$listen own_release=$release
+  for stopping in .slipway/run/*/*/stopping; do
+    if ! pick "\${stopping%/*}" 2>/dev/null || [ ! -f "$instance/pid" ] || [ "$listen" != "$own_listen" ]; then continue; fi
+    is_being_stopped || is_running || continue
+    if on_port || [ "$name" = "$own" ] || [ ! -d ".slipway/run/$own_release/$name" ]; then exit 0; fi
+  done
+  exit 1
+)
+
+# A worker gives the old one two seconds, which is enough unless that is in a job.
+wait_for_predecessor() {
+  if on_port || [ "$overlap" = false ]; then allow "$a_day"; else allow 20; fi
+  while { ! on_port || is_taken "$listen"; } && has_predecessor && nap; do :; done
+  rm -f "$instance/waiting"
+}
+
+# Sends all further output through a writer. The writer is no child of the program, and ends when the pipe closes.
+start_writer() {
+  pipe=$instance/pipe.$$
+  rm -f "$instance"/pipe.*
+  mkfifo "$pipe" || return
+  (write_output "$output_file" < "$pipe" > /dev/null & stamp_of $! && echo "$! $stamp" > "$instance/writer")
+  exec > "$pipe" 2>&1
+  rm -f "$pipe"
 }
 
 launch() {
@@ -10871,46 +11463,52 @@ launch() {
   # pm2 talks to its children on descriptor 3.
   exec >> "$process/log" 2>&1 < /dev/null 3>&-
   if has_ticket; then
-    echo 0 0 > "$instance/restarts"
+    echo 0 0 0 > "$instance/restarts"
   else
     # So after a crash or a reboot only the live release comes back, whatever a run that was killed has left behind.
     is_live "$release" || exit "$unwanted"
     rm -f "$instance/hold"
     spare_port=''
-    note_restart
+    # A worker that refuses to run beside the old one has not crashed.
+    if [ "$listen" != none ] || ! has_predecessor; then note_restart; fi
   fi
 
   address=\${spare_port:-$listen}
-  set --
+  case $id in *.*) number=\${id#*.} ;; *) number=1 ;; esac
+  set -- "SLIPWAY_INSTANCE=$number"
   if [ "$listen" = socket ]; then
-    case $id in *.*) address=$id ;; *) address=$id.1 ;; esac
-    address=$root/releases/$release/.run/$address
+    address=$root/releases/$release/.run/$name.$number
     mkdir -p "\${address%/*}" && chmod a+x "\${address%/*}" && rm -f "$address"
-    [ -L "\${address%/*}/$name.sock" ] || rm -f "\${address%/*}/$name.sock"
-    (allow 36000; while kill -0 $$ 2>/dev/null && ! offer_socket && nap; do :; done &)
-    set -- "SOCKET=$address"
+    [ -L "\${address%/*}/$name.sock" ] || [ -e "$instance/aside" ] || rm -f "\${address%/*}/$name.sock"
+    set -- "$@" "SOCKET=$address"
   fi
   if [ "$listen" != none ]; then set -- "$@" "PORT=$address"; fi
 
   stamp_of $$
   printf '%s %s %s\\n' $$ "$stamp" "$address" > "$instance/pid"
   rm -f "$instance/ticket" "$instance"/family.* "$instance"/signalled.*
+  [ "$listen" != socket ] || (allow 36000; while kill -0 $$ 2>/dev/null && ! offer_socket && nap; do :; done &)
   { read -r _ < "$instance/hold"; } 2>/dev/null
+  [ ! -e "$instance/waiting" ] || wait_for_predecessor
   is_wanted || exit "$unwanted"
 
   # The process gets what a login has, and nothing of its manager's. The mark lets \`find_family\` find all that it starts.
   for variable in HOME USER LOGNAME SHELL LANG LC_ALL TZ TMPDIR XDG_RUNTIME_DIR; do
     eval "set -- \\"\\$@\\" \\\${$variable:+\\"$variable=\\$$variable\\"}"
   done
-  exec env -i "$@" "SLIPWAY_PROCESS=$unit:" /bin/sh "$process/command"
+  start_writer
+  secrets_of "$release"
+  exec env -i "$@" "SLIPWAY_PROCESS=$unit:" /bin/sh -c "$with_secrets" "$process/command" "$own_secrets" "$live_secrets"
 }
 `);
 
 ;// CONCATENATED MODULE: ./src/processes/main.sh
 /* harmony default export */ const main = (`# shellcheck shell=sh disable=SC2034 # For the functions that it calls.
-# Ends .slipway/processes.sh, the copy of these scripts on a node. It is called in two ways:
+# Ends .slipway/processes.sh, the copy of these scripts on a node. It is called in these ways:
 #
 #   sh processes.sh launch|end|halt DEPLOY_PATH RELEASE INSTANCE    by a manager, and by \`stop\`
+#   sh processes.sh cron SCRIPT                                     by cron, with the path of a job's script
+#   sh processes.sh job RELEASE JOB                                 by \`run_job\`
 #   sh processes.sh retire                                          by a person, for a node that leaves its stage
 
 case $1 in
@@ -10919,6 +11517,16 @@ case $1 in
     cd "$root" || exit 1
     pick ".slipway/run/$3/$4" || exit "\${unwanted:?}"
     if [ "$1" = end ]; then end_family; else "$1"; fi
+    ;;
+  cron)
+    cd "$(dirname "$0")/.." || exit 1
+    job=\${2##*/} release=\${2%/*}
+    release=\${release##*/}
+    run_job
+    ;;
+  job)
+    release=$2 job=$3
+    become_job
     ;;
   retire)
     cd "$(dirname "$0")/.." || exit 1
@@ -11030,9 +11638,6 @@ dismiss_from_pm2() {
 # Makes a node run what a release wants. Each step looks at what runs now, so it can be repeated, and it mends what a
 # run that was killed has left. After managers.sh and halt.sh.
 
-# In tenths of a second, for a wait that an instance's drain ends sooner.
-a_day=864000
-
 # Picks an instance of the picked process that no manager knows, and makes one if there is none.
 pick_free() {
   folder=$process number=1
@@ -11040,18 +11645,18 @@ pick_free() {
   if [ "$number" != 1 ]; then
     pick "$process"
     mkdir -p "$folder"
-    printf '%s\\n' "\${unit%-"$release"}.$number-$release $via $listen $drain" "$stop_signal $overlap" > "$folder/about"
+    printf '%s\\n' "\${unit%-"$release"}.$number-$release $via $listen $drain" "$stop_signal $overlap $instances" > "$folder/about"
   fi
   pick "$folder"
 }
 
-# add_instance [SPARE_PORT]
+# add_instance now|held|PORT: a held instance waits for \`let_go\`. A port is a spare one, for a trial.
 add_instance() {
   pick_free
-  rm -f "$instance/stopping" "$instance/hold" "$instance/pid"
-  printf '%s\\n' "\${1-}" "$(this_boot)" > "$instance/ticket"
-  # One that cannot run beside the old one is started now too, and held. So the manager knows of it before the rename.
-  if [ "$listen" != socket ] && [ -z "\${1-}" ]; then mkfifo "$instance/hold"; fi
+  rm -f "$instance/stopping" "$instance/hold" "$instance/waiting" "$instance/pid" "$instance/aside"
+  case $1 in now | held) echo ;; *) echo "$1" ;; esac > "$instance/ticket"
+  this_boot >> "$instance/ticket"
+  if [ "$1" = held ]; then mkfifo "$instance/hold"; true > "$instance/waiting"; fi
   enrol
 }
 
@@ -11059,35 +11664,44 @@ runs_as_it_should() {
   is_running && { [ "$address" = "$listen" ] || { [ "$listen" = socket ] && offer_socket; }; }
 }
 
-# Gives the picked process an instance, unless it has one that runs as it should. Any other is stopped.
+keep_or_stop() {
+  if [ "$lacking" -gt 0 ] && [ ! -e "$instance/aside" ] && runs_as_it_should; then lacking=$((lacking - 1)); else stop; fi
+}
+
+# Gives the picked process its number of instances. Those that run as they should stay, and any other is stopped.
 provide() {
   [ "$id" = "$name" ] || return 0
-  provided=''
-  for folder in "$process" "$process".*; do
-    if ! pick "$folder" 2>/dev/null || ! is_wanted; then continue; fi
-    if [ -z "$provided" ] && runs_as_it_should; then provided=yes; else stop; fi
+  lacking=\${instances:-1}
+  each_copy keep_or_stop
+  [ "$lacking" != "\${instances:-1}" ] || rm -f "releases/$release/.run/$name.sock"
+  while [ "$lacking" -gt 0 ]; do
+    # One that cannot run beside the old one is started now too, and held. So the manager knows of it before the rename.
+    if [ "$listen" = socket ]; then add_instance now; else add_instance held; fi
+    lacking=$((lacking - 1))
   done
-  [ -z "$provided" ] || return 0
-  rm -f "releases/$release/.run/$name.sock"
-  add_instance
 }
 
 # A spare port lies below those that the kernel hands out, and apart from those of a deploy that runs at the same time.
 add_trial() {
-  if [ "$id" != "$name" ] || ! on_port || is_live "$release"; then return 0; fi
   spare=$((\${spare:-$((20000 + $$ * 7 % 12000))} + 1))
   while is_taken "$spare"; do spare=$((spare + 1)); done
   add_instance "$spare"
   say trial "$id"
 }
 
+add_trial_if_due() { if [ "$id" = "$name" ] && on_port && ! is_live "$release"; then add_trial; fi; }
+
 # start_release RELEASE [trial]: the step before the rename.
 start_release() {
   each "$1" provide
-  [ -z "\${2-}" ] || each "$1" add_trial
+  [ -z "\${2-}" ] || each "$1" add_trial_if_due
   [ -n "\${for_systemd-}\${for_pm2-}" ] || [ -n "\${2-}" ] || return 0
   start_enrolled
-  [ ! -d ".slipway/run/$1" ] || { flush_tree ".slipway/run/$1" ! -name log; flush .slipway/run .slipway; }
+  flush_instances "$1"
+}
+
+flush_instances() {
+  [ ! -d ".slipway/run/$1" ] || { flush_tree ".slipway/run/$1" ! -name log ! -name 'output*'; flush .slipway/run .slipway; }
 }
 
 # wait_for_stop: waits until the picked instance is gone.
@@ -11100,38 +11714,13 @@ wait_for_stop() {
   [ ! -f "$instance/managed" ] || { echo "Process $name of $release could not be stopped. See $process/log." >&2; exit 1; }
 }
 
-# has_predecessor: whether an instance that is being stopped still has this one's port or, for a worker, its name.
-has_predecessor() (
-  own="$name $listen" port=$listen
-  for stopping in .slipway/run/*/*/stopping; do
-    if ! pick "\${stopping%/*}" 2>/dev/null || [ ! -f "$instance/pid" ]; then continue; fi
-    if [ "$name $listen" = "$own" ] || { on_port && [ "$listen" = "$port" ]; }; then stop; exit 0; fi
-  done
-  exit 1
-)
-
-# Lets a held instance go on. A worker gives the old one two seconds, which is enough unless that is in a job.
+# Lets a held instance go on. From here it waits for the old one by itself, whatever becomes of the run.
 let_go() {
-  if on_port; then
-    allow "$a_day"
-    while is_taken "$listen" && has_predecessor && nap; do :; done
-    # Whatever holds the port would answer in the process's place.
-    if is_taken "$listen"; then say taken "$name $listen"; return 0; fi
-  else
-    if [ "$overlap" = false ]; then allow "$a_day"; else allow 20; fi
-    while has_predecessor && nap; do :; done
-  fi
+  is_wanted && [ -p "$instance/hold" ] || return 0
+  # Whatever holds the port would answer in the process's place.
+  if on_port && ! has_predecessor && is_taken "$listen"; then say taken "$name $listen"; return 0; fi
   # With the pipe open here, an instance that has yet to reach it cannot be left waiting.
   rm -f "$instance/hold" 4<> "$instance/hold"
-}
-
-# In the background, so that each process is replaced by itself.
-let_go_if_held() { if is_wanted && [ -p "$instance/hold" ]; then let_go & waiting="$waiting $!"; fi; }
-
-let_go_all() {
-  waiting=''
-  each "$1" let_go_if_held
-  for one in $waiting; do wait "$one"; done
 }
 
 stop_if_old() { if is_live "$release"; then resume_stop; else stop; fi; }
@@ -11141,18 +11730,19 @@ stop_if_in_the_way() { [ "$listen" = socket ] || stop_if_old; }
 take_over() {
   is_live "$1" || return 0
   each '*' stop_if_in_the_way
-  let_go_all "$1"
+  each "$1" let_go
 }
 
 # The last step: the live release's processes run, and all others are being stopped.
 keep_only_live() {
   each '*' stop_if_old
   live=$(cd -P current 2>/dev/null && echo "\${PWD##*/}") || true
-  if [ -n "$live" ] && is_live "$live"; then start_release "$live"; let_go_all "$live"; fi
+  if [ -n "$live" ] && is_live "$live"; then start_release "$live"; each "$live" let_go; fi
   for folder in .slipway/run/*; do
     set -- "$folder"/*/managed
     [ -d "releases/\${folder##*/}" ] || [ -f "$1" ] || rm -rf "$folder"
   done
+  forget_old_jobs
 }
 
 # stop_release RELEASE: stops its processes, and waits until they are gone. The release may be "*".
@@ -11162,14 +11752,96 @@ stop_release() {
 }
 `);
 
+;// CONCATENATED MODULE: ./src/processes/restart.sh
+/* harmony default export */ const restart = (`# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
+# Replaces the live release's instances with new ones of the same release. After reconcile.sh.
+
+# start_again RELEASE NAME…: starts new instances aside from the old ones, which go on working.
+start_again() {
+  live=$1
+  shift
+  for wanted; do
+    pick ".slipway/run/$live/$wanted"
+    each_copy stop_if_aside
+    lacking=\${instances:-1}
+    while [ "$lacking" -gt 0 ]; do
+      if on_port || { [ "$listen" = none ] && [ "$overlap" = false ]; }; then add_instance held; else add_instance now; fi
+      true > "$instance/aside"
+      lacking=$((lacking - 1))
+    done
+    if on_port; then add_trial; true > "$instance/aside"; fi
+  done
+  start_enrolled
+}
+
+stop_if_aside() { [ ! -e "$instance/aside" ] || stop; }
+
+note_if_old() { [ -e "$instance/aside" ] || old="$old $instance"; }
+admit() { rm -f "$instance/aside"; }
+
+# hand_over RELEASE NAME…: the new instances get the requests, and the old ones are stopped.
+hand_over() {
+  live=$1 old=''
+  shift
+  for wanted; do
+    pick ".slipway/run/$live/$wanted"
+    each_copy note_if_old
+    each_copy admit
+  done
+  for one in $old; do pick "$one"; stop; done
+  each "$live" let_go
+  for wanted; do
+    pick ".slipway/run/$live/$wanted"
+    [ "$listen" != socket ] || link_sockets
+  done
+  flush_instances "$live"
+}
+`);
+
+;// CONCATENATED MODULE: ./src/processes/sockets.sh
+/* harmony default export */ const sockets = (`# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
+# Each instance listens on a socket of its own. The web server uses NAME.sock, and NAME.2.sock to NAME.12.sock, which
+# are links to those. A server deletes its own socket as it ends, and that must not be its successor's. All twelve names
+# always exist, so the web server's configuration does not depend on the number of instances.
+
+# Fails until the picked instance has made its socket. A server may also bind NAME.sock itself.
+find_socket() {
+  [ ! -S "$address" ] || return 0
+  public=\${address%/*}/$name.sock
+  [ -S "$public" ] && [ ! -L "$public" ] && [ ! -e "$instance/aside" ] && address=$public
+}
+
+name_socket() { if [ ! -e "$instance/aside" ] && is_running && find_socket; then echo "\${address##*/}"; fi; }
+
+# Shares the names out among the picked process's instances.
+link_sockets() (
+  # shellcheck disable=SC2046 # A socket's name holds no space.
+  set -- $(each_copy name_socket)
+  [ $# != 0 ] && cd "releases/$release/.run" || exit 0
+  for number in '' .2 .3 .4 .5 .6 .7 .8 .9 .10 .11 .12; do
+    public=$name$number.sock
+    # shellcheck disable=SC3013 # Every sh has -ef, and POSIX has had it since 2024.
+    [ "$public" -ef "$1" ] || ln -s "$1" "$public" || { ln -sf "$1" ".$public.$$" && mv -f ".$public.$$" "$public"; } || true
+    set -- "$@" "$1"
+    shift
+  done 2>/dev/null
+)
+
+# The web server runs as another user. Like a port on loopback, the socket is open to all who can reach it.
+offer_socket() { find_socket && chmod 666 "$address" && link_sockets; }
+
+is_listening() { if [ "$listen" = socket ]; then offer_socket; else on_port && is_taken "$address"; fi; }
+`);
+
 ;// CONCATENATED MODULE: ./src/processes/states.sh
 /* harmony default export */ const states = (`# shellcheck shell=sh disable=SC2154 # instance.sh comes first, and sets them.
 # Says how instances are doing. Needs no lock.
 
-# Says "instance RELEASE ID MANAGER STATE PID ADDRESS" of the picked instance. What is not known is "none".
+# Says "instance RELEASE ID MANAGER STATE PID RESTARTS ADDRESS" of the picked instance. What is not known is "none".
 say_state() {
   manager=none
   if [ -s "$instance/managed" ]; then read -r manager _ < "$instance/managed" || true; fi
+  { read -r earlier _ count < "$instance/restarts"; } 2>/dev/null || earlier=0 count=0
   if is_running; then state=running; else state=stopped; fi
   # While it is being stopped, its family may outlive the first process.
   if [ "$state" = stopped ] && { [ -z "$pid" ] || ! is_being_stopped; }; then pid=none address=none; fi
@@ -11179,14 +11851,12 @@ say_state() {
     state=stuck
   elif [ -f "$instance/ticket" ] || { [ -p "$instance/hold" ] && [ "$state" = running ]; }; then
     state=starting
-  elif [ "$state" = running ] && was_restarted_twice; then
+  elif [ -e "$instance/waiting" ] && [ "$state" = running ]; then
+    state=waiting
+  elif [ "$state" = running ] && [ "\${earlier:-0}" != 0 ] && [ "$earlier" -gt $(($(date +%s) - 60)) ]; then
     state=restarting
   fi
-  say instance "$release $id $manager $state $pid $address"
-}
-
-was_restarted_twice() {
-  [ -s "$instance/restarts" ] && read -r earlier _ < "$instance/restarts" && [ "$earlier" -gt $(($(date +%s) - 60)) ]
+  say instance "$release $id $manager $state $pid \${count:-0} $address"
 }
 
 say_state_if_known() { if [ -f "$instance/managed" ] || is_live "$release"; then say_state; fi; }
@@ -11201,12 +11871,29 @@ say_if_killed() {
   if [ -f "$process/killed" ] && rm -f "$process/killed"; then say killed "$release $name $drain"; fi
 }
 
-# say_output RELEASE NAME: the end of a process's output. A line that is cut off is left out, as half a secret in it
-# would not be masked.
+# last_lines FILE…: the lines in the last 64 KiB of these files, without their stamps. A line that is cut off is left
+# out, as half a secret in it would not be masked.
+last_lines() {
+  { echo; for file; do tail -c 65537 "$file" 2>/dev/null || true; done; } | tail -c 65537 | LC_ALL=C awk '
+    function end_line() { if (count++) print text; text = ""; open = 0 }
+    match($0, /^[0-9-]+T[0-9:.]+Z [0-9]+ /) {
+      if (open && pid != "" && $2 != pid) end_line()
+      pid = $2
+      $0 = substr($0, RLENGTH + 1)
+    }
+    { open = sub(/\\037$/, ""); text = text $0; if (!open) end_line() }
+    END { if (open) end_line() }'
+}
+
+# say_output RELEASE INSTANCE: the end of its output. The folder of one that has been stopped may be gone.
 say_output() {
-  log=.slipway/run/$1/$2/log
-  [ -s "$log" ] || return 0
-  { [ -n "$(find "$log" -size +65536c)" ] || echo; tail -c 65536 "$log"; } | sed 1d | tail -n 500 | awk '
+  pick ".slipway/run/$1/$2" 2>/dev/null || true
+  # The writer of an instance that has just ended may still hold its last lines.
+  allow 20
+  while ! is_running && has_writer && nap; do :; done
+  if [ -s "$output_file" ]; then set -- "$output_file.old" "$output_file"; else set -- "$process/log"; fi
+  [ -s "\${2:-$1}" ] || return 0
+  last_lines "$@" | tail -n 500 | awk '
     { line[NR] = $0 }
     END {
       if (NR == 0) print "output (a line too long to quote)"
@@ -11279,9 +11966,27 @@ dismiss_from_systemd() {
 
 
 
-const READING = (0,quote/* lines */.Mn)(stop/* STAMP */.C, (0,quote/* shellFile */.jI)(instance), (0,quote/* shellFile */.jI)(states));
+
+
+
+
+
+const READING = (0,quote/* lines */.Mn)(stop/* STAMP */.C, (0,quote/* shellFile */.jI)(instance), (0,quote/* shellFile */.jI)(sockets), (0,quote/* shellFile */.jI)(states));
 const STOPPING = (0,quote/* lines */.Mn)(READING, (0,quote/* shellFile */.jI)(halt));
-const ALL = (0,quote/* lines */.Mn)(...[reply/* SAY */.cf, flush/* FLUSH */.Z, managers/* FIND_MANAGER */.Wt, STOPPING], ...[family, launch, exclusively, systemd, pm2, processes_managers, crontab, reconcile].map(quote/* shellFile */.jI));
+const ALL = (0,quote/* lines */.Mn)(...[reply/* SAY */.cf, flush/* FLUSH */.Z, managers/* FIND_MANAGER */.Wt, STOPPING], ...[
+    write,
+    family,
+    file,
+    launch,
+    job,
+    exclusively,
+    systemd,
+    pm2,
+    processes_managers,
+    crontab,
+    reconcile,
+    restart,
+].map(quote/* shellFile */.jI));
 const REPORT = (0,quote/* saying */.i)((0,quote.sh) `say_states; each '*' say_if_killed`);
 const isSame = (one, other) => one.release === other.release && one.id === other.id;
 const isLeaving = ({ state }) => state === 'stopping' || state === 'stuck';
@@ -11291,6 +11996,8 @@ const STEPS = {
     start: (release, trial) => (0,quote.sh) `start_release ${release} ${trial ? 'trial' : []}`,
     end: (instances) => (0,quote/* lines */.Mn)(...instances.map((one) => (0,quote.sh) `${pick(one)}; wait_for_stop`)),
     takeOver: (release) => (0,quote.sh) `take_over ${release}`,
+    startAgain: (release, names) => (0,quote.sh) `start_again ${release} ${names}`,
+    handOver: (release, names) => (0,quote.sh) `hand_over ${release} ${names}`,
     keepOnlyLive: (0,quote.sh) `keep_only_live`,
     stopAll: (0,quote.sh) `each '*' stop`,
 };
@@ -11336,9 +12043,9 @@ async function inspect(target, wanted) {
         throw new Error(`The node said nothing of process ${wanted.name}.`);
     return { ...found, listening: facts.about('listening', wanted.id) };
 }
-/** The last lines that a process has printed. */
-async function lastOutput(target, { release, name }) {
-    return (await target.look((0,quote/* lines */.Mn)(READING, (0,quote/* saying */.i)((0,quote.sh) `say_output ${release} ${name}`)))).all('output');
+/** The last lines that an instance has printed. */
+async function lastOutput(target, { release, id }) {
+    return (await target.look((0,quote/* lines */.Mn)(READING, (0,quote/* saying */.i)((0,quote.sh) `say_output ${release} ${id}`)))).all('output');
 }
 function named(line) {
     const [release = '', id = '', ...rest] = line.split(' ');
@@ -11348,12 +12055,13 @@ function instancesIn(facts) {
     const known = (word) => (word === 'none' ? undefined : word);
     return facts.all('instance').map((line) => {
         const { rest, ...names } = named(line);
-        const [via, state, pid, ...address] = rest;
+        const [via, state, pid, restarts, ...address] = rest;
         return {
             ...names,
             via: known(via),
             state: state,
-            pid: state === 'starting' ? undefined : Number(pid) || undefined,
+            pid: state === 'starting' || state === 'waiting' ? undefined : Number(pid) || undefined,
+            restarts: Number(restarts) || 0,
             address: known(address.join(' ')),
         };
     });
@@ -11390,7 +12098,7 @@ function cronLines({ found }, entries) {
     return entries.map(({ at, file, title }) => {
         const comment = title.replace(/[%\\\p{Cc}]/gu, '?');
         const script = `"../../.slipway/run/$(basename "$PWD")/${file}"`;
-        return `${(0,_manifest_resolve_schedule_js__WEBPACK_IMPORTED_MODULE_0__/* .portableSchedule */ .h)(at)} cd -P ${current} && /bin/sh ${script} # ${comment}`;
+        return `${(0,_manifest_resolve_schedule_js__WEBPACK_IMPORTED_MODULE_0__/* .portableSchedule */ .h)(at)} cd -P ${current} && /bin/sh ../../.slipway/processes.sh cron ${script} # ${comment}`;
     });
 }
 /** One word of a crontab's command. Most crons end the command at a bare %, and BusyBox's ends it at any #. */
@@ -11524,6 +12232,8 @@ const planSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
         listen: zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz('socket'), zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig()]).optional(),
         /** Milliseconds. */
         drain: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
+        /** `false` for a worker that must not run beside its old instance. */
+        overlap: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().optional(),
         /** Still a template, so that a secret in a header is not stored. */
         ready: zod__WEBPACK_IMPORTED_MODULE_3__/* .custom */ .IeY().optional(),
     })),
@@ -11909,8 +12619,17 @@ survey() {
   for tool in rsync tar gzip zstd b2sum sha256sum shasum sha256 openssl; do
     if command -v "$tool" >/dev/null 2>&1; then say tool "$tool"; fi
   done
+  survey_secrets
   survey_other_tools
   survey_site
+}
+
+# The first line of each file of secrets. A name with nothing after it is one that this user cannot read.
+survey_secrets() {
+  if [ -d .slipway/secrets ] && [ ! -r .slipway/secrets ]; then say secrets 'live.sh '; fi
+  for file in .slipway/secrets/*.sh; do
+    if [ -f "$file" ]; then printf 'secrets %s ' "\${file##*/}"; head -n 1 "$file" 2>/dev/null || true; echo; fi
+  done
 }
 
 # A site that lies in the deploy path itself, unless its front page or .htaccess hands over to current.
@@ -13069,7 +13788,9 @@ async function listLogs(target) {
     return facts.all('log').flatMap((line) => (0,record/* parseLine */.A)(headingSchema, line) ?? []);
 }
 async function readLog(target, { id }, signal) {
-    return (await target.job((0,quote.sh) `tail -n +2 .slipway/logs/${id}.log`, { signal, lock: 'none' })).output;
+    const { output } = await target.job((0,quote.sh) `tail -n +2 .slipway/logs/${id}.log`, { signal, lock: 'none' });
+    // The first line is the deploy path, which every script without a lock says.
+    return output.replace(/^root .*\n/, '');
 }
 
 
@@ -13138,8 +13859,10 @@ function writeMembers({ found, settings, lock }, stage, members) {
 /* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80115);
 /* harmony import */ var _in_use_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82069);
 /* harmony import */ var _inventory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39698);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79134);
-/* harmony import */ var _unshared_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28729);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81769);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79134);
+/* harmony import */ var _unshared_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28729);
+
 
 
 
@@ -13147,7 +13870,7 @@ function writeMembers({ found, settings, lock }, stage, members) {
 
 /** Forces a release to disk, with its shared files. `whole: false` takes only what this run has written there since. */
 async function flushRelease(target, id, whole, signal) {
-    const folder = (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseFolder */ .Uc)(id);
+    const folder = (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .releaseFolder */ .Uc)(id);
     const sharedFiles = target.settings.shared.flatMap(({ kind, path }) => (kind === 'file' ? `${folder}/${path}` : []));
     await target.job((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush_release ${folder} ${target.lock.forward} ${whole ? 'whole' : 'since'} ${sharedFiles}`, {
         signal,
@@ -13155,26 +13878,27 @@ async function flushRelease(target, id, whole, signal) {
 }
 /** Sets records and links, each on disk before the next step. */
 function apply(snapshot, scratch) {
-    return (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)((0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .writeRecords */ .Wh)(snapshot, scratch), snapshot.records.length > 0 && (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush .slipway/records .slipway`, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .pointLinks */ .wq)(snapshot, scratch), Object.keys(snapshot.links).length > 0 && (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush .`);
+    return (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)((0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .writeRecords */ .Wh)(snapshot, scratch), snapshot.records.length > 0 && (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush .slipway/records .slipway`, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .pointLinks */ .wq)(snapshot, scratch), Object.keys(snapshot.links).length > 0 && (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush .`);
 }
 /** Records go first: if the run dies in between, they claim less than is true. */
 async function moveForth(target, { release, forth }) {
-    const folder = (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseFolder */ .Uc)(release.id);
+    const folder = (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .releaseFolder */ .Uc)(release.id);
     const { forward } = target.lock;
     const exists = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `[ -d ${folder} ] || { echo ${`${folder} is gone.`} >&2; exit 1; }`;
     // The site has gone on writing since the release was linked.
-    const guard = ['preparing', 'prepared'].includes(release.state) && (0,_unshared_js__WEBPACK_IMPORTED_MODULE_4__/* .guardUnshared */ .m)(target);
+    const guard = ['preparing', 'prepared'].includes(release.state) && (0,_unshared_js__WEBPACK_IMPORTED_MODULE_5__/* .guardUnshared */ .m)(target);
     await target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)(exists, guard, (0,_inventory_js__WEBPACK_IMPORTED_MODULE_2__/* .noteGoingLive */ .f)(release), apply(forth, forward)));
 }
 /** Marks the release as good, which also shows that the lock is still held, and names the processes that run old code. */
-function markVerified(target, { verified }) {
-    return target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)(apply(verified, target.lock.forward), _in_use_js__WEBPACK_IMPORTED_MODULE_1__/* .NAME_OLD_PROCESSES */ .c8), 'repeatable');
+function markVerified(target, { release, verified }) {
+    const script = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)(apply(verified, target.lock.forward), (0,_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .keepPending */ .D6)(release.id), _in_use_js__WEBPACK_IMPORTED_MODULE_1__/* .NAME_OLD_PROCESSES */ .c8);
+    return target.change(script, 'repeatable');
 }
 /** Links go first, and records may fail: a full disk must not keep a node on the wrong release. */
-async function moveBack(target, { back }) {
+async function moveBack(target, { release, back }) {
     const scratch = target.lock.back;
     const records = (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `set +e; ( set -e`, apply({ ...back, links: {} }, scratch), (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `); exit 0`);
-    await target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)((0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .pointLinks */ .wq)(back, scratch), (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush .`, records), 'repeatable');
+    await target.change((0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)((0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .pointLinks */ .wq)(back, scratch), (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `flush .`, (0,_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .dropPending */ .lN)(release.id), records), 'repeatable');
 }
 
 
@@ -13238,6 +13962,7 @@ discard() {
   fi
   set -- "$1" ".slipway/inventory/$1"
   rm -f "$2.stamps" "$2.hashes" "$2.late" "$2.live" "$2.left" "$2.source" "$2".assets-*
+  rm -f ".slipway/secrets/release.$1.sh" ".slipway/secrets/release.$1.env" ".slipway/secrets/release.$1.own"
   rm -f ".slipway/index/$1" ".slipway/records/$1.json"
 }
 
@@ -13610,6 +14335,36 @@ async function measureRescued(target) {
 }
 function describeRescued(root, size) {
     return `${root}/.slipway/rescued holds ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .bytes */ .ee)(size)} of files from pruned releases, which Slipway never deletes.`;
+}
+
+
+/***/ }),
+
+/***/ 81769:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D6: () => (/* binding */ keepPending),
+/* harmony export */   L8: () => (/* binding */ LIVE),
+/* harmony export */   UW: () => (/* binding */ pendingFile),
+/* harmony export */   cW: () => (/* binding */ SECRETS),
+/* harmony export */   lN: () => (/* binding */ dropPending)
+/* harmony export */ });
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80115);
+
+const SECRETS = '.slipway/secrets';
+/** The stage's secrets. */
+const LIVE = 'live.sh';
+/** The secrets of a release whose deploy has brought new values, until it is marked as good or put back. */
+const pendingFile = (id) => `release.${id}.sh`;
+/** Makes a release's secrets the stage's, if it has its own. */
+function keepPending(id) {
+    const file = `${SECRETS}/${pendingFile(id)}`;
+    return (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `if [ -e ${file} ]; then mv -f ${file} ${`${SECRETS}/${LIVE}`} || exit 1; flush ${SECRETS}; fi`;
+}
+function dropPending(id) {
+    const file = `${SECRETS}/${pendingFile(id)}`;
+    return (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_0__.sh) `if [ -e ${file} ]; then rm -f ${file}; flush ${SECRETS}; fi`;
 }
 
 
@@ -14690,6 +15445,285 @@ class LineWriter {
         if (!this.#gone)
             await new Promise((resolve) => this.#write('', resolve));
     }
+}
+
+
+/***/ }),
+
+/***/ 85916:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ formatDotenv),
+/* harmony export */   q: () => (/* binding */ parseDotenv)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+
+const BLANK = /[ \t]*(?:#.*)?(?:\n|$)/y;
+const NAME = /[ \t]*(?:export[ \t]+)?([A-Za-z_]\w*)[ \t]*=/y;
+const QUOTED = /[ \t]*(?:'([^']*)'|`([^`]*)`|"((?:[^"\\]|\\.)*)")/sy;
+/** A `#` starts a comment only after a space, as passwords and addresses often hold one. */
+const BARE = /(?![ \t]*['"`])([^\n]*?)(?=[ \t]+#|[ \t]*(?:\n|$))/y;
+const ESCAPES = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', $: '$' };
+/** The text of a file in UTF-8, or in UTF-16 with a byte order mark, which is how Windows PowerShell saves it. */
+function decode(bytes, file) {
+    const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    }
+    catch {
+        const line = bytes.toString().split('\ufffd')[0]?.split('\n').length;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`Line ${line} of ${file} is not UTF-8. Nothing was stored.`, 'Save the file as UTF-8.');
+    }
+}
+/** Reads a dotenv file. An error names the line and never quotes it, as it may hold a secret. */
+function parseDotenv(bytes, file) {
+    const text = decode(bytes, file);
+    const values = new Map();
+    let at = 0;
+    const take = (pattern) => {
+        pattern.lastIndex = at;
+        const match = pattern.exec(text);
+        if (match)
+            at = pattern.lastIndex;
+        return match ?? undefined;
+    };
+    while (at < text.length) {
+        if (take(BLANK))
+            continue;
+        const start = at;
+        const fault = (what, remedy) => new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`Line ${text.slice(0, start).split('\n').length} of ${file} ${what}. Nothing was stored.`, remedy);
+        const name = take(NAME)?.[1];
+        if (!name)
+            throw fault('is not NAME=value', 'Start a comment with #, and put a value of several lines in quotes.');
+        const [, single, ticked, double] = take(QUOTED) ?? [];
+        const literal = single ?? ticked;
+        const written = literal ?? double ?? take(BARE)?.[1]?.trim();
+        if (written === undefined)
+            throw fault('opens a quote that is never closed', 'Close it.');
+        if (!take(BLANK))
+            throw fault('has text after its closing quote', 'Put the whole value in one pair of quotes.');
+        // Some readers fill in such a reference and others do not, so either guess could store a wrong value.
+        if (literal === undefined && /(?<!\\)\$\{\w+[^}]*\}/.test(written)) {
+            throw fault('refers to another variable', 'Write the value out. In single quotes, ${…} stays as it is.');
+        }
+        const value = double?.replace(/\\(.)/g, (whole, letter) => ESCAPES[letter] ?? whole) ?? written;
+        if ((values.get(name) ?? value) !== value)
+            throw fault(`gives ${name} a second value`, 'Keep one of the two.');
+        values.set(name, value);
+    }
+    return Object.fromEntries(values);
+}
+/** The two PHP libraries read quotes differently, and no one spelling gives every value back in both. */
+const QUOTERS = {
+    phpdotenv: (value) => `"${value
+        .replace(/["\\$]/g, '\\$&')
+        .replaceAll('\n', '\\n')
+        .replaceAll('\r', '\\r')}"`,
+    symfony: (value) => `'${value.replaceAll("'", `'"'"'`).replaceAll('\r', `'"\\r"'`)}'`,
+};
+function formatDotenv(values, syntax) {
+    return Object.entries(values)
+        .map(([name, value]) => `${name}=${QUOTERS[syntax](value)}\n`)
+        .join('');
+}
+
+
+/***/ }),
+
+/***/ 11162:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ maskStoredSecrets),
+/* harmony export */   z: () => (/* binding */ storedOn)
+/* harmony export */ });
+/* harmony import */ var _set_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46784);
+
+/** The files of secrets that a target had when it was last read, by name. One that cannot be read has no set. */
+function storedOn({ found }) {
+    return new Map(found.facts.all('secrets').map((line) => {
+        const [file = ''] = line.split(' ', 1);
+        return [file, (0,_set_js__WEBPACK_IMPORTED_MODULE_0__/* .fromFile */ .H0)(line.slice(file.length + 1))];
+    }));
+}
+/** Masks every value that a target stores. Call it after `survey()` or the lock, which read them. */
+function maskStoredSecrets(target, redactor) {
+    for (const set of storedOn(target).values()) {
+        for (const value of Object.values((0,_set_js__WEBPACK_IMPORTED_MODULE_0__/* .valuesOf */ .sm)(set ?? new Map())))
+            redactor.add(value);
+    }
+}
+
+
+/***/ }),
+
+/***/ 46784:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AW: () => (/* binding */ withChanges),
+/* harmony export */   BP: () => (/* binding */ newest),
+/* harmony export */   H0: () => (/* binding */ fromFile),
+/* harmony export */   Su: () => (/* binding */ checkValue),
+/* harmony export */   eZ: () => (/* binding */ toFile),
+/* harmony export */   j6: () => (/* binding */ only),
+/* harmony export */   sm: () => (/* binding */ valuesOf)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33247);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80115);
+
+
+/** The limit of a secret on GitHub, in bytes. */
+const LARGEST = 48 * 1024;
+/** Each secret as it was last changed in any of the sets. */
+function newest(...sets) {
+    return new Map(sets.flatMap((set) => [...(set ?? [])]).sort(([, a], [, b]) => a.changed - b.changed));
+}
+function only(set, names) {
+    return new Map([...set].filter(([name]) => names.includes(name)));
+}
+function valuesOf(set) {
+    return Object.fromEntries([...set].flatMap(([name, { value }]) => (value === undefined ? [] : [[name, value]])));
+}
+/** A change is dated after the value that it replaces, even if this machine's clock is behind. */
+function withChanges(set, changes) {
+    const changed = Object.entries(changes)
+        .filter(([name, value]) => set.get(name)?.value !== value)
+        .map(([name, value]) => [name, { value, changed: Math.max(Date.now(), (set.get(name)?.changed ?? 0) + 1) }]);
+    return new Map([...set, ...changed]);
+}
+function checkValue(name, value) {
+    if (value === '') {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`The secret ${name} is empty, so nothing was changed.`, 'Give it a value. In a workflow, a secret that does not exist reads as empty.');
+    }
+    if (value.includes('\0')) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`The secret ${name} holds a NUL character.`, 'Encode it, as base64 for example.');
+    }
+    if (Buffer.byteLength(value) > LARGEST) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`The secret ${name} is larger than 48 kB.`, 'Send it as a file, with an "upload" task.');
+    }
+}
+/** A set as a node stores it: a script that exports the values. Its first line has them as JSON, for Slipway to read. */
+function toFile(set) {
+    const exports = Object.entries(valuesOf(set)).map(([name, value]) => (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__.sh) `export ${`${name}=${value}`}`);
+    return `# ${JSON.stringify([...set])}\n${(0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .lines */ .Mn)(...exports).text}\n`;
+}
+/** Reads the first line of such a file. The result is `undefined` if that is damaged. */
+function fromFile(line) {
+    try {
+        const set = new Map(JSON.parse(line.slice(2)));
+        const isSound = ([name, { value = '', changed }]) => /^[A-Za-z_]\w*$/.test(name) && typeof value === 'string' && Number.isSafeInteger(changed);
+        return [...set].every(isSound) ? set : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 89773:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ik: () => (/* binding */ place),
+  PX: () => (/* binding */ sendSet),
+  eD: () => (/* binding */ writeDotenv)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/release/secrets.js
+var secrets = __webpack_require__(81769);
+// EXTERNAL MODULE: ./src/release/shared.js + 2 modules
+var shared = __webpack_require__(92337);
+// EXTERNAL MODULE: ./src/release/snapshot.js
+var snapshot = __webpack_require__(79134);
+// EXTERNAL MODULE: ./src/shell/quote.js
+var quote = __webpack_require__(80115);
+// EXTERNAL MODULE: ./src/secrets/dotenv.js
+var secrets_dotenv = __webpack_require__(85916);
+// EXTERNAL MODULE: ./src/secrets/set.js
+var secrets_set = __webpack_require__(46784);
+;// CONCATENATED MODULE: ./src/secrets/store.sh
+/* harmony default export */ const store = (`# shellcheck shell=sh
+# Writes files of secrets. Run in the deploy path, under the lock, after within.sh. Their text comes on standard input.
+
+# receive SCRATCH UMASK: leaves the text on disk as SCRATCH/secrets. Others may pass through the folder that it is
+# meant for, as PHP must to reach its file, but cannot list it.
+receive() {
+  umask "$2"
+  [ -d .slipway/secrets ] || (umask go+x; mkdir .slipway/secrets)
+  rm -f "$1/secrets"
+  with_room write_file "$1/secrets" -
+  cat > "$1/secrets"
+  flush "$1/secrets"
+}
+
+# link_dotenv SCRATCH RELEASE PATH SHARED UP [ACL_USER]: makes the release's PATH a link to a file that has the user's
+# own lines, and then those that were received. UP leads from the link back to the deploy path.
+link_dotenv() {
+  link=releases/$2/$3 file=.slipway/secrets/release.$2.env own=.slipway/secrets/release.$2.own
+  within "releases/$2" "$3"
+  # A file that the release has brought, or a task has written, takes the place of the shared one.
+  if [ -f "$link" ] && [ ! -L "$link" ]; then cat "$link" > "$own"; flush "$own"; fi
+  [ -e "$own" ] || own=$4
+  {
+    echo '# Slipway writes this file anew at each deploy, rollback and restart. Edits here are lost.'
+    [ ! -e "$own" ] || cat "$own"
+    echo
+    cat "$1/secrets"
+  } > "$1/dotenv"
+  chmod g+r "$1/dotenv"
+  [ -z "\${6-}" ] || setfacl -m "u:$6:r" "$1/dotenv"
+  flush "$1/dotenv"
+  mv -f "$1/dotenv" "$file"
+  rm "$1/secrets"
+  [ "$(readlink "$link")" = "$5/$file" ] || point_link "$1" "\${3##*/}" "$5/$file" "\${link%/*}"
+  flush .slipway/secrets .slipway "\${link%/*}"
+}
+`);
+
+;// CONCATENATED MODULE: ./src/secrets/store.js
+
+
+
+
+
+
+
+
+const STORE = (0,quote/* lines */.Mn)(shared/* WITHIN */.md, (0,quote/* shellFile */.jI)(store));
+/** The text travels on standard input, so it is in no script that `--verbose` or an error could show. */
+async function send(target, text, then, signal) {
+    // Where a group deploys, its members share the secrets.
+    const umask = target.found.umask.endsWith('g+w') ? '007' : '077';
+    const script = (0,quote/* lines */.Mn)(STORE, (0,quote.sh) `receive ${target.lock.forward} ${umask}`, then);
+    await target.job(script, { signal, input: [Buffer.from(text)] });
+}
+/** Gives the set that was sent last its name. That is one rename, which a run that has lost its lock cannot make. */
+function place({ lock }, file) {
+    return (0,quote.sh) `mv -f ${`${lock.forward}/secrets`} ${`${secrets/* SECRETS */.cW}/${file}`} || exit 1; flush ${secrets/* SECRETS */.cW} .slipway .`;
+}
+/** Writes a set to the node's disk. Without `file`, it waits there for `place`. */
+function sendSet(target, set, signal, file) {
+    return send(target, (0,secrets_set/* toFile */.eZ)(set), file === undefined ? undefined : place(target, file), signal);
+}
+/** Writes the file from which a release's framework reads the secrets, if it has one. The shared file is only read. */
+async function writeDotenv(target, id, values, signal) {
+    const { dotenv, shared, writable } = target.settings;
+    if (!dotenv)
+        return;
+    const { path, syntax } = dotenv;
+    const own = `shared/${shared.find((entry) => entry.path === path)?.at ?? path}`;
+    const up = external_node_path_.posix.relative(`/${external_node_path_.posix.dirname(`${(0,snapshot/* releaseFolder */.Uc)(id)}/${path}`)}`, '/');
+    const reader = (writable.mode === 'acl' && writable.user) || '';
+    const link = (0,quote.sh) `link_dotenv ${target.lock.forward} ${id} ${path} ${own} ${up} ${reader}`;
+    await send(target, (0,secrets_dotenv/* formatDotenv */.g)(values, syntax), link, signal);
 }
 
 
@@ -16147,12 +17181,12 @@ function baseContexts(scope, target) {
             ? { number: stage.preview.number, branch: stage.preview.branch, slug: (0,_manifest_resolve_slug_js__WEBPACK_IMPORTED_MODULE_2__/* .slug */ .y)(stage.preview.branch) }
             : { number: '', branch: '', slug: '' },
         vars,
-        env: scope.environment,
+        env: { ...scope.environment, ...scope.secrets(target, subject?.id), ...scope.taskEnv },
         args: scope.args,
         tasks: scope.captured.view([target.label, ...stage.targets.map(({ label }) => label)]),
     };
 }
-/** The manifest's `env` yields to what the run was given, and both to the task's own. */
+/** From the weakest: the stored secrets, the manifest's `env`, what the run was given, and the task's own `env`. */
 function settingFor(scope, target, task) {
     const base = baseContexts(scope, target);
     const withEnv = (env) => ({ ...base, env: { ...base.env, ...env } });
@@ -16164,6 +17198,8 @@ function settingFor(scope, target, task) {
         SLIPWAY_SHARED_PATH: base.paths.shared,
         SLIPWAY_SHA: base.git.sha,
         ...(scope.stage.packages.length > 0 && { SLIPWAY_PACKAGES: scope.stage.packages.join(' ') }),
+        ...(scope.stage.secrets.length > 0 && { SLIPWAY_SECRETS: scope.stage.secrets.join(' ') }),
+        ...scope.secrets(target, base.release.id || undefined),
         ...renderAll(target.settings.env, base),
         ...scope.taskEnv,
     };
@@ -19015,7 +20051,7 @@ function notStarted({ sudo, shell }, status, said) {
 /* harmony import */ var _manifest_expressions_reads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61279);
 /* harmony import */ var _manifest_expressions_render_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93360);
 /* harmony import */ var _manifest_expressions_template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32246);
-/* harmony import */ var _manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77851);
+/* harmony import */ var _manifest_resolve_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91391);
 /* harmony import */ var _contexts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2467);
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59590);
 /* harmony import */ var _local_only_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89167);
