@@ -14,6 +14,7 @@ const grow = (dir, bytes) => appendFileSync(join(dir, 'large.bin'), randomBytes(
 /** The runs on which a part of Slipway is timed. `first` ones start from an empty node. */
 const RUNS = {
   small: { title: 'Redeploy of 50 files', fill: writeSmallSite },
+  rollback: { title: 'Rollback', fill: writeSmallSite, command: 'rollback' },
   redeploy: { title: 'Redeploy', fill: copyPayload },
   first: { title: 'First deploy', fill: copyPayload, first: true },
   fleet: { title: 'First deploy to 4 nodes', fill: copyPayload, first: true, nodes: 4 },
@@ -28,7 +29,7 @@ const RUNS = {
 const SHORTCUTS = [
   ['Channels are opened before they are needed', 'small', 'SPARE_CHANNELS = 2', 'SPARE_CHANNELS = 0'],
   ['A server is dialled while ssh2 loads', 'small', 'openssh ? undefined : dialAhead(hop)', 'undefined'],
-  ['A short log travels inside its script', 'small', 'if (fitsInScript(pieces))', 'if (false)'],
+  ['A short log travels inside its script', 'rollback', 'if (fitsInScript(pieces))', 'if (false)'],
   ['Packets are sent without delay', 'small', '.setNoDelay(true)', ''],
   [
     'The source is hashed while the run connects',
@@ -44,7 +45,6 @@ const SHORTCUTS = [
   ],
   ['Change times spare a node from hashing again', 'redeploy', 'stamped=yes ;;', ';;'],
   ['Folders are copied side by side', 'redeploy', 'MOST_QUEUES = 4', 'MOST_QUEUES = 1'],
-  ['A small file is hashed in one call', 'redeploy', 'entry.size <= inOneCall', 'false'],
   [
     'The listing is compressed',
     'redeploy',
@@ -52,23 +52,8 @@ const SHORTCUTS = [
     'zipped = false',
   ],
   ['Pruned releases are deleted in the background', 'redeploy', "wait ? 'wait' : 'background'", "'wait'"],
-  ['The inventory is taken beside pruning', 'redeploy', '${lock.forward} &`', '${lock.forward} & wait $! || true`'],
-  [
-    'An unchanged release is found by one comparison',
-    'redeploy',
-    'elif [ -n "$stamped" ] && { put',
-    'elif false && { put',
-  ],
   ['Files are forced to disk side by side', 'redeploy', 'at_once=-P32', 'at_once='],
-  ['A node hashes side by side', 'first', 'at_once=-P4', 'at_once='],
   ['BLAKE2 is preferred to SHA-256', 'first', ".includes('blake2b512') ?", ".includes('none') ?"],
-  ['Several batches are compressed at once', 'first', 'BATCHES_AT_ONCE = 3', 'BATCHES_AT_ONCE = 1'],
-  [
-    'Small writes are sent together',
-    'first',
-    'writev: (chunks, done) => this.#write',
-    'unused: (chunks, done) => this.#write',
-  ],
   ['Nodes share one archive', 'fleet', 'this.#archives.get(key) ?? ', ''],
   ['zstd is preferred to gzip', 'capped', 'ZSTD_SIZE = 128 * 1024', 'ZSTD_SIZE = Infinity'],
   ['rsync sends the differences of large files', 'large', 'DELTA_SIZE = 256 * 1024', 'DELTA_SIZE = Infinity'],
@@ -93,7 +78,7 @@ function variant(pattern, replacement) {
 
 /** The median seconds of `dist/` as it is, and then with each edit. They take turns on one deploy path. */
 async function timeVariants({ repetitions, roundTrip, progress }, name, edits) {
-  const { title, first, change = nextCommit, zstd, ...setting } = RUNS[name];
+  const { title, first, command = 'deploy', change = nextCommit, zstd, ...setting } = RUNS[name];
   const arena = await createArena({ nodes: 1, roundTrip, tools: zstd ? ['zstd'] : [], ...setting });
   const deployers = [ROOT, ...edits.map((edit) => variant(...edit))].map((root) => slipway(arena, root));
   const samples = deployers.map(() => []);
@@ -101,12 +86,15 @@ async function timeVariants({ repetitions, roundTrip, progress }, name, edits) {
   if (!first && change === nextCommit) await beginPruning(arena, [deployers[0]]);
   for (let round = 0; round < repetitions; round++) {
     for (const [index, deployer] of deployers.entries()) {
+      const live = command === 'rollback' ? arena.tree() : undefined;
       if (first) arena.wipe(deployer);
       else {
         change(arena.source);
         arena.commit();
       }
-      const sample = await arena.measure(deployer, 'deploy');
+      if (command === 'rollback') await arena.measure(deployer, 'deploy');
+      const sample = await arena.measure(deployer, command, live);
+      if (command === 'rollback') await arena.measure(deployer, 'deploy');
       progress(`${title}, variant ${index}`, sample);
       samples[index].push(sample.seconds);
       // A release that was made without change times would slow the next variants down, until it is pruned.

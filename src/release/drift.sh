@@ -42,9 +42,7 @@ find_drift() {
   cd "releases/$1" || return 0
   detect_stamps
   if [ -r "$inventory.hashes" ] && read -r name < "$inventory.stamps"; then use_hasher "$name" || true; fi 2>/dev/null
-  if [ -z "$hasher" ]; then by_time "$1"
-  elif [ -n "$stamped" ] && { put "$name"; list_files || echo; } | cmp -s - "$inventory.stamps"; then drift='added ~'
-  else by_inventory; fi 2>/dev/null
+  if [ -z "$hasher" ]; then by_time "$1"; else by_inventory; fi 2>/dev/null
 }
 
 # Filters lines of drift.

@@ -42,10 +42,6 @@ hash_listing() {
     unknown=$(put "$listing" | sed "/$tab/d")
   fi
   [ -n "$unknown" ] || return 0
-  # Stamps need GNU find, which comes in one package with an xargs that has -P.
-  if [ -n "$stamped" ] || xargs -P 2 true </dev/null 2>/dev/null; then at_once=-P4; else at_once=; fi
-  # Each process writes to a file of its own, as their lines would mix in a pipe.
-  # shellcheck disable=SC2016,SC2086 # A script for sh -c, and an option that may be empty.
-  put "$unknown" | tr '\n' '\000' | xargs -0 $at_once -n 400 sh -c 'exec $hasher "$@" >> "$0.$$"' "$2.share" || true
-  cut -b "$columns" "$2".share.* >> "$2.hashes"
+  # shellcheck disable=SC2086 # A command with its options.
+  put "$unknown" | tr '\n' '\000' | xargs -0 $hasher | cut -b "$columns" >> "$2.hashes"
 }

@@ -15,8 +15,10 @@ export function noteGoingLive({ id, state, resume }: ReleaseRecord): Script | un
   return sh`{ [ -d .slipway/inventory ] || mkdir .slipway/inventory; [ -e ${mark} ] || ${since} ${mark}; } || true`;
 }
 
-/** Starts on the inventory in the background, for the script to `wait` for. It follows `HASHING`. */
-export function startInventory({ found, lock }: Target, id: string): Script | undefined {
+/** It follows `HASHING`. If it fails, the script goes on, and the release's drift is later judged by time. */
+export function takeInventory({ found, lock }: Target, id: string): Script | undefined {
   const hasher = hasherOn(found);
-  return hasher && sh`${shellFile(inventoryText)} take_inventory ${id} ${hasher.program} ${lock.forward} &`;
+  return (
+    hasher && sh`${shellFile(inventoryText)} set +e; take_inventory ${id} ${hasher.program} ${lock.forward}; set -e`
+  );
 }

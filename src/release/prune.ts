@@ -2,7 +2,7 @@ import { count } from '../report/plain.js';
 import { lines, sh, shellFile } from '../shell/quote.js';
 import { type Drifted, defineDrift, parseDrift } from './drift.js';
 import { IN_USE } from './in-use.js';
-import { startInventory } from './inventory.js';
+import { takeInventory } from './inventory.js';
 import { HASHING, LISTING } from './listing.js';
 import pruneText from './prune.sh';
 import { RELEASE_ID } from './record.js';
@@ -36,13 +36,12 @@ export async function prune(
   const script = lines(
     switched ? HASHING : LISTING,
     sh`detect_stamps`,
-    switched && startInventory(target, switched.to),
-    sh`taking=$!`,
+    switched && takeInventory(target, switched.to),
     defineDrift(target),
     switched?.from !== undefined && switched.from !== switched.to && sh`name_drift ${switched.from} || true`,
     PRUNE,
     calls.length > 0 && lines(DISCARD, ...calls, sh`if [ -n "$rescuing" ]; then`, MEASURE_RESCUED, sh`fi`),
-    sh`empty_bin ${wait ? 'wait' : 'background'}; [ -z "$taking" ] || wait "$taking" || true`,
+    sh`empty_bin ${wait ? 'wait' : 'background'}`,
   );
   const facts = await target.job(script, { signal });
   const removed = facts.all('removed');

@@ -14,18 +14,16 @@ export interface Compressor {
   compress(batches: AsyncIterable<Buffer>, size: number): AsyncIterable<Buffer>;
 }
 
-const BATCHES_AT_ONCE = 3;
+/** How many batches are read ahead of zstd. */
+const READ_AHEAD = 3;
 
-/** Each batch is a member of its own, so that several are compressed at once while the next is read. */
+/** Each batch is a gzip member of its own. */
 export const GZIP: Compressor = {
   name: 'gzip',
   async *compress(batches) {
-    const queue: Promise<Buffer>[] = [];
     for await (const batch of batches) {
-      queue.push(promisify(zlib.gzip)(batch, { level: 1, chunkSize: Math.max(batch.length, 1024) }));
-      yield* queue.splice(0, queue.length - BATCHES_AT_ONCE + 1);
+      yield promisify(zlib.gzip)(batch, { level: 1, chunkSize: Math.max(batch.length, 1024) });
     }
-    yield* queue;
   },
 };
 
@@ -45,7 +43,7 @@ export function findZstd(environment: Strings): Compressor | undefined {
       const params = { [WINDOW_LOG]: windowLog(size), [LONG_MATCHES]: 1 };
       const stream = createZstdCompress({ params, chunkSize: 256 * 1024 });
       // A failure destroys the stream, and so reaches its reader.
-      pipeline(Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), stream).catch(() => {});
+      pipeline(Readable.from(batches, { highWaterMark: READ_AHEAD }), stream).catch(() => {});
       return stream;
     };
     return { name: 'zstd', compress };
@@ -56,7 +54,7 @@ export function findZstd(environment: Strings): Compressor | undefined {
     const child = spawn('zstd', ['-cq', `--long=${windowLog(size)}`], options);
     const exit = exitOf(child);
     child.on('error', (error) => child.stdout.destroy(error));
-    const feeding = pipeline(Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), child.stdin);
+    const feeding = pipeline(Readable.from(batches, { highWaterMark: READ_AHEAD }), child.stdin);
     // Killed, it cannot end its output as if that were whole.
     feeding.catch(() => child.kill('SIGKILL'));
     try {

@@ -15,7 +15,6 @@ export interface Contents {
   readonly modes: Readonly<Record<'file' | 'dir', readonly number[]>>;
   /** Is shown all that is read for hashing. */
   inspect(entry: Entry, data: Buffer): Buffer;
-  readSmall(entry: Entry, buffer: Buffer): Buffer;
   read(entry: Entry, buffer: Buffer): Generator<Buffer>;
 }
 

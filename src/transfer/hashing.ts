@@ -1,6 +1,6 @@
-import crypto from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { type Algorithm, likeliestAlgorithm } from '../release/hashers.js';
-import type { Contents, Entry } from './entry.js';
+import type { Contents } from './entry.js';
 import { Listing } from './listing.js';
 import { pacer } from './pace.js';
 
@@ -25,25 +25,15 @@ export class Hashes {
 async function hashAll(source: Contents, algorithm: Algorithm, signal: AbortSignal): Promise<Listing> {
   const pace = pacer(signal);
   const buffer = Buffer.allocUnsafe(256 * 1024);
-  const inPieces = async (entry: Entry) => {
-    const hash = crypto.createHash(algorithm);
+  const hashes = new Map<string, string>();
+  for (const entry of source.entries) {
+    if (entry.type !== 'file') continue;
+    const hash = createHash(algorithm);
     for (const piece of source.read(entry, buffer)) {
       hash.update(source.inspect(entry, piece));
       await pace();
     }
-    return hash.digest('hex');
-  };
-  // One call for a whole file costs less than a Hash object. Node.js has it since 20.12.
-  const inOneCall = typeof crypto.hash === 'function' ? buffer.length : -1;
-  const hashes = new Map<string, string>();
-  for (const entry of source.entries) {
-    if (entry.type !== 'file') continue;
-    const hash =
-      entry.size <= inOneCall
-        ? crypto.hash(algorithm, source.inspect(entry, source.readSmall(entry, buffer)))
-        : await inPieces(entry);
-    hashes.set(entry.path, hash.slice(0, 64));
-    await pace();
+    hashes.set(entry.path, hash.digest('hex').slice(0, 64));
   }
   return new Listing(source, hashes);
 }

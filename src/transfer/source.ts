@@ -80,16 +80,6 @@ export class Source implements Contents {
     return data;
   }
 
-  /** A file that fits into `buffer`. For hashing only: it may have changed, which `read` finds out if it is sent. */
-  readSmall(entry: Entry, buffer: Buffer): Buffer {
-    const file = this.#open(entry);
-    try {
-      return buffer.subarray(0, readSync(file, buffer, 0, entry.size, null));
-    } finally {
-      closeSync(file);
-    }
-  }
-
   /** Yields a file's bytes, in pieces of `buffer`: use each before asking for the next. */
   *read(entry: Entry, buffer: Buffer): Generator<Buffer> {
     const file = this.#open(entry);
