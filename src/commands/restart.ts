@@ -6,7 +6,7 @@ import { type Options, targetsFor } from '../engine/options.js';
 import type { Run } from '../engine/run.js';
 import { withoutTasks } from '../engine/skip.js';
 import { announceBatch, batchesOf } from '../engine/switch/batches.js';
-import { AttentionError, asSlipwayError, explain, InputError, SlipwayError } from '../errors.js';
+import { asSlipwayError, explain, InputError, SlipwayError } from '../errors.js';
 import { APPLY_SECRETS } from '../manifest/schema/events.js';
 import { unknown } from '../manifest/suggest.js';
 import { type Plan, plansIn } from '../processes/plan.js';
@@ -68,10 +68,10 @@ function failure({ message: cause, remedy }: SlipwayError, replaced: readonly Ta
     return new SlipwayError(`${message}\nNothing was restarted: the old processes go on, with the old values.`, remedy);
   }
   const rest = all.filter((target) => !replaced.includes(target));
-  const untouched = rest.length > 0 ? ` On ${labels(rest)} the old ones go on.` : '';
-  return new AttentionError(
-    `${message}\nOn ${labels(replaced)} the old processes may have been stopped already.${untouched}`,
-    [remedy ?? [], 'See "slipway status". When the cause is mended, restart again.'].flat().join('\n'),
+  for (const target of replaced) run.progress.of(target).trouble = 'may have stopped the old processes already';
+  return new SlipwayError(
+    rest.length > 0 ? `${message}\nOn ${labels(rest)} the old processes go on.` : message,
+    remedy,
   );
 }
 

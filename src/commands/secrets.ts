@@ -5,7 +5,7 @@ import { connectNodes } from '../engine/connect.js';
 import { execute } from '../engine/execute.js';
 import type { Run } from '../engine/run.js';
 import { requireReadable, Secrets } from '../engine/secrets.js';
-import { AttentionError, asSlipwayError, explain, InputError, messageOf, SlipwayError } from '../errors.js';
+import { asSlipwayError, explain, InputError, messageOf, SlipwayError } from '../errors.js';
 import { unknown } from '../manifest/suggest.js';
 import { labels, onAll, tryOnAll } from '../release/all.js';
 import { LIVE } from '../release/secrets.js';
@@ -24,7 +24,7 @@ const UNDO_TIME = 30_000;
 const SHORT = 6;
 
 /** Every node has the new file on disk before the first one renames it. If a rename fails, all get the old set back. */
-async function storeOnAll({ targets, secrets, context }: Run, set: SecretSet): Promise<void> {
+async function storeOnAll({ targets, secrets, progress, context }: Run, set: SecretSet): Promise<void> {
   const unchanged = (cause: unknown) => {
     const { message, remedy } = asSlipwayError(cause);
     return new SlipwayError(`${message}\nThe secrets are as they were, on every node.`, remedy, { cause });
@@ -38,10 +38,11 @@ async function storeOnAll({ targets, secrets, context }: Run, set: SecretSet): P
     const undo = (target: Target) => sendSet(target, secrets.setFor(target), AbortSignal.timeout(UNDO_TIME), LIVE);
     const stuck = await tryOnAll(targets, undo, ({ label }, error) => context.reporter.warn(explain(error), label));
     if (stuck.length === 0) throw unchanged(cause);
-    throw new AttentionError(
-      `${messageOf(cause)}\n${labels(stuck)} may have the new values, which the next deploy or restart would pass on. Any other node has the old ones.`,
-      'When the cause is mended, run this command again.',
-    );
+    for (const target of stuck) {
+      progress.of(target).trouble =
+        'may have the new values, which the next deploy or restart would pass on. Any other node has the old ones';
+    }
+    throw cause;
   }
 }
 

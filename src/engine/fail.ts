@@ -48,16 +48,17 @@ function withWayRound({ command, progress }: Run, error: SlipwayError): SlipwayE
   return extended(error, undefined, hint);
 }
 
-/** The run's error, made graver if a target is not known to serve its old release. */
-function withAttention({ targets, progress, stage }: Run, error: SlipwayError): SlipwayError {
+/** The run's error, made graver if a target is not known to be as it was. */
+function withAttention({ targets, progress, stage, command }: Run, error: SlipwayError): SlipwayError {
   const troubled = targets.filter((target) => progress.of(target).trouble);
   if (troubled.length === 0) return error;
   const sentences = [...new Set(troubled.map((target) => progress.of(target).trouble))].map(
     (trouble) => `${labels(troubled.filter((target) => progress.of(target).trouble === trouble))} ${trouble}.`,
   );
-  const backTo = troubled.map((target) => progress.moveOf(target).backTo).find(Boolean);
+  const backTo = troubled.map((target) => progress.of(target).move?.backTo).find(Boolean);
+  const again = command.kind === 'run' ? 'run this command again' : 'deploy again';
   const mend = backTo ? `, or run: slipway rollback ${stage.name} --to ${backTo}` : '.';
-  const remedies = [error.remedy ?? [], `The log above says why. When that is mended, deploy again${mend}`];
+  const remedies = [error.remedy ?? [], `The log above says why. When that is mended, ${again}${mend}`];
   return new AttentionError([error.message, ...sentences].join('\n'), remedies.flat().join('\n'), { cause: error });
 }
 

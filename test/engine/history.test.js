@@ -37,7 +37,8 @@ function paperStage(size, keep) {
       return [target, planMove(history, target, record, name !== 'prepare')];
     });
     const makes = name === 'deploy' || name === 'prepare';
-    const failed = fails === 'test' ? makes : fails !== undefined && name !== 'prepare';
+    const meets = { test: makes, watch: name === 'deploy' || name === 'activate' };
+    const failed = meets[fails] ?? (fails !== undefined && name !== 'prepare');
     for (const [target, move] of moves) {
       const next = { next: `releases/${release.id}` };
       if (makes) target.found.folders.push(release.id);

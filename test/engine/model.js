@@ -7,6 +7,7 @@ import { expect } from 'vitest';
  *
  * A stage under test has `run(command, { nodes, id, commit, fails })`, which resolves to whether it succeeded;
  * `served()` and `kept(node)`; and `point(node, id)`, `remove(node, id)` and `write(node, name)` for edits by hand.
+ * One with a secret also has `setSecret(value)`, and `secretIn(node)` for the value that its service was last given.
  */
 
 export function newModel(size) {
@@ -65,13 +66,14 @@ const RUNS = {
   },
   rollback(nodes, _, fails) {
     const version = wayBack(nodes);
-    if (!version || (fails && fails !== 'test')) return false;
+    if (!version || (fails && !['test', 'watch'].includes(fails))) return false;
     for (const [index, node] of nodes.entries()) {
       const left = cutAbove(node, version[index]).at(-1);
       if (left && !node.next?.prepared) node.next = left;
     }
     return true;
   },
+  restart: (nodes) => nodes.every(({ pile }) => pile.length > 0),
 };
 
 async function compare(model, stage) {
@@ -102,8 +104,20 @@ function run(name, places, newCommit, fails) {
     const release = { id: `r${++model.runs}`, commit: model.commit };
     const expected = RUNS[name](of(model), release, fails);
     expect(await stage.run(name, { nodes: places, ...release, fails })).toBe(expected);
+    // Whatever release goes live, and whenever it was made, it gets the secret that was stored last.
+    if (!expected || name === 'prepare' || !model.secret) return;
+    for (const place of places) expect(stage.secretIn(place)).toBe(model.secret);
   });
 }
+
+const setSecret = command(
+  'secrets set',
+  () => true,
+  async (model, stage) => {
+    model.secret = `value-${++model.runs}`;
+    await stage.setSecret(model.secret);
+  },
+);
 
 function byHand(edit, place, depth) {
   const old = (model) => model.nodes[place].pile.at(-1 - depth);
@@ -124,11 +138,14 @@ function write(place) {
   });
 }
 
-/** Sequences of runs on a stage of this many nodes, with the kinds of edit by hand that are named. */
-export function sequences(size, maxCommands, edits) {
+/**
+ * Sequences of runs on a stage of this many nodes, with the kinds of edit by hand that are named. `withSecret` adds
+ * `secrets set` and `restart`.
+ */
+export function sequences(size, maxCommands, edits, { withSecret } = {}) {
   const all = Array.from({ length: size }, (_, index) => index);
   const places = fc.oneof(fc.constant(all), fc.subarray(all, { minLength: 1 }));
-  const fails = fc.option(fc.constantFrom('test', 'switch.after', 'verify'), { nil: undefined, freq: 2 });
+  const fails = fc.option(fc.constantFrom('test', 'switch.after', 'verify', 'watch'), { nil: undefined, freq: 2 });
   const runs = (name, mayFail = fc.constant(undefined)) =>
     fc
       .tuple(places, fc.boolean(), mayFail)
@@ -139,8 +156,9 @@ export function sequences(size, maxCommands, edits) {
   const kinds = [
     runs('deploy'),
     runs('deploy'),
-    ...Object.keys(RUNS).map((name) => runs(name, fails)),
+    ...['deploy', 'prepare', 'activate', 'rollback'].map((name) => runs(name, fails)),
     runs('rollback'),
+    ...(withSecret ? [fc.constant(setSecret), runs('restart')] : []),
   ];
   return fc.commands([...kinds, ...edits.map(edit)], { maxCommands, size: 'max' });
 }

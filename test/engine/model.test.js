@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { createProject, runCli, startNodes } from '../support/index.js';
+import { createProject, mustRunCli, runCli, startNodes } from '../support/index.js';
 import { newModel, sequences } from './model.js';
 
 let nodes;
@@ -15,12 +15,25 @@ const trap = (event) => ({
   run: '! mkdir "${{ paths.root }}/sprung-$RUN" 2>/dev/null',
 });
 
+/** Passes `verify`, and fails when the watch repeats it. */
+const laterTrap = {
+  ...trap('watch'),
+  run: `mkdir "\${{ paths.root }}/passed-$RUN" 2>/dev/null || ${trap('watch').run}`,
+};
+
+const loadSecret = { run: 'printf %s "$KEY" > ${{ paths.root }}/key' };
+
 /** A service that goes on serving the page it was started with. */
 const restart = { run: 'cp index.html ${{ paths.root }}/loaded' };
 
 function realStage() {
-  const hooks = { test: trap('test'), 'switch.after': [restart, trap('switch.after')], verify: trap('verify') };
-  const project = createProject({ nodes, manifest: { keep: 2, hooks }, git: true });
+  const hooks = {
+    test: trap('test'),
+    'secrets.apply': loadSecret,
+    'switch.after': [restart, loadSecret, trap('switch.after')],
+    verify: [trap('verify'), laterTrap],
+  };
+  const project = createProject({ nodes, manifest: { keep: 2, secrets: ['KEY'], watch: '1s', hooks }, git: true });
   const at = (index, ...path) => project.path(nodes[index], ...path);
   const point = (index, id) => {
     rmSync(at(index, 'current'));
@@ -41,9 +54,11 @@ function realStage() {
       const { code, output } = await runCli(project, [name, '--nodes', names.join(), ...env, ...release]);
       // With no release to go back to, a service that was started is left to the operator.
       expect(wasEmpty ? [0, 1, 3] : [0, 1], output).toContain(code);
-      exits.push(code);
+      exits.push(`${name} ${fails} ${code}`);
       return code === 0;
     },
+    setSecret: (input) => mustRunCli(project, ['secrets', 'set', 'production', 'KEY'], { input }),
+    secretIn: (index) => nodes[index].read(at(index, 'key')),
     served: () =>
       nodes.map((node, index) => {
         if (!project.live(node)) return undefined;
@@ -61,9 +76,10 @@ function realStage() {
   };
 }
 
-test.each([75, 163])('sequence %i on real nodes serves what the model says', async (seed) => {
-  const [commands] = fc.sample(sequences(2, 30, ['point', 'write']), { seed, numRuns: 1 });
+test.each([77, 820])('sequence %i on real nodes serves what the model says', async (seed) => {
+  const [commands] = fc.sample(sequences(2, 30, ['point', 'write'], { withSecret: true }), { seed, numRuns: 1 });
   const stage = realStage();
-  await fc.asyncModelRun(() => ({ model: newModel(2), real: stage }), commands);
-  expect(stage.exits).toEqual(expect.arrayContaining([0, 1]));
+  await stage.setSecret('first-value');
+  await fc.asyncModelRun(() => ({ model: { ...newModel(2), secret: 'first-value' }, real: stage }), commands);
+  expect(stage.exits).toEqual(expect.arrayContaining(['deploy  0', 'deploy watch 1', 'restart  0', 'rollback  0']));
 });

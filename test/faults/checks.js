@@ -21,6 +21,10 @@ export function* checkMeanwhile(stage, node) {
     yield `shared/ on ${nameOf(stage, node)} was changed`;
   }
 
+  if (scenario.secret && !['old-value', 'new-value'].includes(stage.secret(node))) {
+    yield `the secrets on ${nameOf(stage, node)} were not whole`;
+  }
+
   if (served !== scenario.target) return;
   for (const other of nodes) {
     const versions = project.releases(other).map((id) => stage.versionIn(project.path(other, 'releases', id)));
@@ -33,6 +37,8 @@ export function* checkMeanwhile(stage, node) {
 function excused({ nodes, scenario }, { step = '', fault, victim, inHook }, renamed) {
   // There is nothing to go back to, and the hooks may have started the release.
   if (!scenario.old && renamed) return nodes;
+  // Old processes that have been told to stop cannot be called back.
+  if (scenario.command === 'restart') return nodes;
   const back = step.startsWith('back: ');
   // On the way back there is no further way back: a hook that did not finish, or a hung step, is the end of it.
   return FAULTS[fault]?.strands || (back && (inHook || fault === 'hang')) ? [nodes[victim]] : [];
@@ -64,6 +70,10 @@ export function* checkAfterwards(stage, trial, { code, stdout, output, gaveUp },
     else if (loaded !== served) yield `it exited with ${code}, but the service on ${name} runs version ${loaded}`;
     else if (loaded && !checked && !(code !== 0 && output.includes('The old release was not checked.'))) {
       yield `it exited with ${code}, but the service on ${name} was not checked`;
+    }
+
+    if (scenario.secret && stage.secret(node) !== (code === 0 ? 'new-value' : 'old-value')) {
+      yield `it exited with ${code}, but ${name} has the secret ${stage.secret(node)}`;
     }
 
     const cutOff = node === nodes[trial.victim] && ['down', 'late', 'hang'].includes(trial.fault);
@@ -113,6 +123,7 @@ export async function checkRecovery(stage, good) {
     }
   }
   expectLive('the next deploy', await run('deploy'), [4]);
+  if (scenario.secret && new Set(nodes.map(stage.secret)).size > 1) problems.push('the next deploy left two secrets');
   if (good) expectLive('a rollback after the next deploy', await run('rollback'), good);
   return { problems, output };
 }

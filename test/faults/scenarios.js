@@ -22,6 +22,7 @@ const twice = (first, more) => ({
  * prepared           `target` is prepared beforehand
  * unhealthy          `target` fails its health check
  * processes          the site has real processes; only for one node
+ * secret             the stage has a secret; `secrets set` changes it, and no release
  * first              a fault that every trial meets before its own
  */
 export const SCENARIOS = {
@@ -56,6 +57,21 @@ export const SCENARIOS = {
     only: /^(?!chmod).*(\.slipway\/run|\/\.run|\.slipway-turn|\/current |hook health)/,
     // Starting the new server, the rename, stopping the old worker, and draining the old server.
     mainly: /^mkdir .*\/\.run$|\/current |jobs\/ticket$|web\/ticket #2$/,
+  },
+  watch: {
+    describe: 'Redeploy, while the first node is watched',
+    ...{ ...REDEPLOY, stage: { batch: 1, watch: '1s' }, from: /^hook health #2/, until: /^hook health #2/ },
+    everyNode: true,
+  },
+  secrets: {
+    describe: '`secrets set`',
+    ...{ history: [2], old: 2, target: 2, command: 'secrets set production KEY', secret: true },
+    ...{ only: /secrets|^sync/, until: /^sync/ },
+  },
+  restart: {
+    describe: '`restart` of a server and a worker under pm2',
+    ...{ history: [2], old: 2, target: 2, command: 'restart', processes: true, nodes: 1 },
+    ...{ only: /^(?!chmod).*(\.slipway\/run|\/\.run|\.slipway-turn)/, until: /\.slipway\/run/ },
   },
   'after-cut': {
     describe: 'Putting back after a cut at the rename',

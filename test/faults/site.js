@@ -55,7 +55,7 @@ export function createSite({ large }) {
 }
 
 /** The site's pretended service is the file `service`: the version that it loaded, and a line for each check passed. */
-export function manifestOf(project, nodes, version, { stage, drain, unhealthy, target }) {
+export function manifestOf(project, nodes, version, { stage, drain, unhealthy, target, secret }) {
   const hook = (name, script) => [{ run: `hook ${name} sh -c '${script}' "$SLIPWAY_SHARED_PATH"/..` }];
   const sick = unhealthy && version === target ? target : 'none';
   return {
@@ -63,6 +63,7 @@ export function manifestOf(project, nodes, version, { stage, drain, unhealthy, t
     keep: 2,
     shared: { dirs: ['uploads'] },
     writable: ['cache'],
+    ...(secret && { secrets: ['KEY'] }),
     ssh: { retries: 0, 'connect-timeout': '2m' },
     // Too long to be renewed during a trial, which ends it by hand afterwards.
     lock: { lease: '1h', wait: '5s' },

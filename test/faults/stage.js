@@ -23,6 +23,7 @@ export async function setScene(fleet, scenario) {
 
 async function deployHistory(stage) {
   const { scenario, project } = stage;
+  if (scenario.secret) await stage.run(scenario.command, scenario.old, 'old-value');
   const runs = scenario.history.map((version) => ['deploy', version]);
   for (const [command, version] of [...runs, ...(scenario.prepared ? [['prepare', scenario.target]] : [])]) {
     const { code, output } = await stage.run(command, version);
@@ -44,18 +45,16 @@ function createStage({ project, versionIn }, scenario, nodes, start) {
 
   const stage = {
     ...{ nodes, project, scenario, versionIn },
-    async start(command, version = scenario.target) {
+    async start(command, version = scenario.target, input = scenario.secret && 'new-value') {
       const more = scenario.processes && (await processSettings());
       const manifest = `${nodes[0].port}.yml`;
       project.write({ [manifest]: stringify({ ...manifestOf(project, nodes, version, scenario), ...more }) });
-      return startCli({ ...project, nodes }, [command, '--json', '--manifest', manifest], {
-        nodeVersion: 24,
-        env: ENV,
-      });
+      const args = [...command.split(' '), '--json', '--manifest', manifest];
+      return startCli({ ...project, nodes }, args, { nodeVersion: 24, env: ENV, input });
     },
     /** Resolves once the nodes are idle again. */
-    async run(command, version) {
-      const result = await (await stage.start(command, version)).done;
+    async run(...what) {
+      const result = await (await stage.start(...what)).done;
       await stage.quiet();
       return result;
     },
@@ -70,6 +69,7 @@ function createStage({ project, versionIn }, scenario, nodes, start) {
       const [version, checked] = existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
       return { loaded: Number(version) || undefined, checked: Boolean(checked) };
     },
+    secret: (node) => /KEY=\W*([\w-]+)/.exec(node.read(project.path(node, '.slipway/secrets/live.sh')))?.[1],
     locks: (node) => list(project.path(node, '.slipway/lock')).filter((entry) => !entry.startsWith('.')),
     /** Stands for the time that passes until a dead run's lease is over. */
     endLeases() {

@@ -13,6 +13,7 @@ export function stateOf({ nodes, project }) {
       .replace(/\d{14}(-[0-9a-f]+)?/g, (id) => `release-${ids.indexOf(id)}`)
       .replace(/[0-9a-f]{16}-\d+|"run":"\w+"/g, 'RUN')
       .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'TIME')
+      .replace(/"changed":\d+/g, 'TIME')
       .replace(/(until|job|release-\d+)\.[\d.a-f-]+/g, '$1');
   const identify = (path) => {
     const text = readFileSync(path, 'latin1');
