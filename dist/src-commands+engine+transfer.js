@@ -1843,17 +1843,15 @@ var on_path = __webpack_require__(15615);
 
 
 
-const BATCHES_AT_ONCE = 3;
-/** Each batch is a member of its own, so that several are compressed at once while the next is read. */
+/** How many batches are read ahead of zstd. */
+const READ_AHEAD = 3;
+/** Each batch is a gzip member of its own. */
 const GZIP = {
     name: 'gzip',
     async *compress(batches) {
-        const queue = [];
         for await (const batch of batches) {
-            queue.push((0,external_node_util_.promisify)(external_node_zlib_.gzip)(batch, { level: 1, chunkSize: Math.max(batch.length, 1024) }));
-            yield* queue.splice(0, queue.length - BATCHES_AT_ONCE + 1);
+            yield (0,external_node_util_.promisify)(external_node_zlib_.gzip)(batch, { level: 1, chunkSize: Math.max(batch.length, 1024) });
         }
-        yield* queue;
     },
 };
 /** A long window finds what a site's files repeat. It takes that much memory on both ends: 32 MiB at most. */
@@ -1869,7 +1867,7 @@ function findZstd(environment) {
             const params = { [WINDOW_LOG]: windowLog(size), [LONG_MATCHES]: 1 };
             const stream = createZstdCompress({ params, chunkSize: 256 * 1024 });
             // A failure destroys the stream, and so reaches its reader.
-            (0,external_node_stream_promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), stream).catch(() => { });
+            (0,external_node_stream_promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: READ_AHEAD }), stream).catch(() => { });
             return stream;
         };
         return { name: 'zstd', compress };
@@ -1881,7 +1879,7 @@ function findZstd(environment) {
         const child = (0,external_node_child_process_.spawn)('zstd', ['-cq', `--long=${windowLog(size)}`], options);
         const exit = (0,local/* exitOf */.sX)(child);
         child.on('error', (error) => child.stdout.destroy(error));
-        const feeding = (0,external_node_stream_promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: BATCHES_AT_ONCE }), child.stdin);
+        const feeding = (0,external_node_stream_promises_.pipeline)(external_node_stream_.Readable.from(batches, { highWaterMark: READ_AHEAD }), child.stdin);
         // Killed, it cannot end its output as if that were whole.
         feeding.catch(() => child.kill('SIGKILL'));
         try {
@@ -3622,8 +3620,9 @@ function restart_failure({ message: cause, remedy }, replaced, run) {
         return new src_errors/* SlipwayError */.GQ(`${message}\nNothing was restarted: the old processes go on, with the old values.`, remedy);
     }
     const rest = all.filter((target) => !replaced.includes(target));
-    const untouched = rest.length > 0 ? ` On ${(0,release_all/* labels */.WD)(rest)} the old ones go on.` : '';
-    return new src_errors/* AttentionError */.xW(`${message}\nOn ${(0,release_all/* labels */.WD)(replaced)} the old processes may have been stopped already.${untouched}`, [remedy ?? [], 'See "slipway status". When the cause is mended, restart again.'].flat().join('\n'));
+    for (const target of replaced)
+        run.progress.of(target).trouble = 'may have stopped the old processes already';
+    return new src_errors/* SlipwayError */.GQ(rest.length > 0 ? `${message}\nOn ${(0,release_all/* labels */.WD)(rest)} the old processes go on.` : message, remedy);
 }
 function requireLive({ targets }, names) {
     const empty = targets.filter(({ found }) => (0,survey/* liveId */.e7)(found) === undefined);
@@ -3845,7 +3844,7 @@ const UNDO_TIME = 30_000;
 /** A shorter value is likely to occur in ordinary output, where it is masked too. */
 const SHORT = 6;
 /** Every node has the new file on disk before the first one renames it. If a rename fails, all get the old set back. */
-async function storeOnAll({ targets, secrets, context }, set) {
+async function storeOnAll({ targets, secrets, progress, context }, set) {
     const unchanged = (cause) => {
         const { message, remedy } = (0,src_errors/* asSlipwayError */.I7)(cause);
         return new src_errors/* SlipwayError */.GQ(`${message}\nThe secrets are as they were, on every node.`, remedy, { cause });
@@ -3861,7 +3860,11 @@ async function storeOnAll({ targets, secrets, context }, set) {
         const stuck = await (0,release_all/* tryOnAll */.cE)(targets, undo, ({ label }, error) => context.reporter.warn((0,src_errors/* explain */.WE)(error), label));
         if (stuck.length === 0)
             throw unchanged(cause);
-        throw new src_errors/* AttentionError */.xW(`${(0,src_errors/* messageOf */.bD)(cause)}\n${(0,release_all/* labels */.WD)(stuck)} may have the new values, which the next deploy or restart would pass on. Any other node has the old ones.`, 'When the cause is mended, run this command again.');
+        for (const target of stuck) {
+            progress.of(target).trouble =
+                'may have the new values, which the next deploy or restart would pass on. Any other node has the old ones';
+        }
+        throw cause;
     }
 }
 function secrets_change({ context, stage, flags }, name, changes) {
@@ -6416,25 +6419,16 @@ class Hashes {
 async function hashAll(source, algorithm, signal) {
     const pace = (0,transfer_pace/* pacer */.y)(signal);
     const buffer = Buffer.allocUnsafe(256 * 1024);
-    const inPieces = async (entry) => {
-        const hash = external_node_crypto_.createHash(algorithm);
-        for (const piece of source.read(entry, buffer)) {
-            hash.update(source.inspect(entry, piece));
-            await pace();
-        }
-        return hash.digest('hex');
-    };
-    // One call for a whole file costs less than a Hash object. Node.js has it since 20.12.
-    const inOneCall = typeof external_node_crypto_.hash === 'function' ? buffer.length : -1;
     const hashes = new Map();
     for (const entry of source.entries) {
         if (entry.type !== 'file')
             continue;
-        const hash = entry.size <= inOneCall
-            ? external_node_crypto_.hash(algorithm, source.inspect(entry, source.readSmall(entry, buffer)))
-            : await inPieces(entry);
-        hashes.set(entry.path, hash.slice(0, 64));
-        await pace();
+        const hash = (0,external_node_crypto_.createHash)(algorithm);
+        for (const piece of source.read(entry, buffer)) {
+            hash.update(source.inspect(entry, piece));
+            await pace();
+        }
+        hashes.set(entry.path, hash.digest('hex').slice(0, 64));
     }
     return new listing/* Listing */.ll(source, hashes);
 }
@@ -6513,16 +6507,6 @@ class Source {
         if ((0,suspects/* isSuspect */.W3)(data))
             this.suspects.set(path, (this.suspects.get(path) ?? '') + data.toString('latin1'));
         return data;
-    }
-    /** A file that fits into `buffer`. For hashing only: it may have changed, which `read` finds out if it is sent. */
-    readSmall(entry, buffer) {
-        const file = this.#open(entry);
-        try {
-            return buffer.subarray(0, (0,external_node_fs_.readSync)(file, buffer, 0, entry.size, null));
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(file);
-        }
     }
     /** Yields a file's bytes, in pieces of `buffer`: use each before asking for the next. */
     *read(entry, buffer) {

@@ -986,15 +986,16 @@ function withWayRound({ command, progress }, error) {
     const hint = `If the task does not fit ${progress.release?.id}, roll back without it: --skip ${name} (in a workflow, the input "skip").`;
     return extended(error, undefined, hint);
 }
-/** The run's error, made graver if a target is not known to serve its old release. */
-function withAttention({ targets, progress, stage }, error) {
+/** The run's error, made graver if a target is not known to be as it was. */
+function withAttention({ targets, progress, stage, command }, error) {
     const troubled = targets.filter((target) => progress.of(target).trouble);
     if (troubled.length === 0)
         return error;
     const sentences = [...new Set(troubled.map((target) => progress.of(target).trouble))].map((trouble) => `${(0,release_all/* labels */.WD)(troubled.filter((target) => progress.of(target).trouble === trouble))} ${trouble}.`);
-    const backTo = troubled.map((target) => progress.moveOf(target).backTo).find(Boolean);
+    const backTo = troubled.map((target) => progress.of(target).move?.backTo).find(Boolean);
+    const again = command.kind === 'run' ? 'run this command again' : 'deploy again';
     const mend = backTo ? `, or run: slipway rollback ${stage.name} --to ${backTo}` : '.';
-    const remedies = [error.remedy ?? [], `The log above says why. When that is mended, deploy again${mend}`];
+    const remedies = [error.remedy ?? [], `The log above says why. When that is mended, ${again}${mend}`];
     return new errors/* AttentionError */.xW([error.message, ...sentences].join('\n'), remedies.flat().join('\n'), { cause: error });
 }
 /** The newest failed release stays, to be looked into. One that did not arrive whole may be what filled the disk. */
@@ -12817,9 +12818,7 @@ find_drift() {
   cd "releases/$1" || return 0
   detect_stamps
   if [ -r "$inventory.hashes" ] && read -r name < "$inventory.stamps"; then use_hasher "$name" || true; fi 2>/dev/null
-  if [ -z "$hasher" ]; then by_time "$1"
-  elif [ -n "$stamped" ] && { put "$name"; list_files || echo; } | cmp -s - "$inventory.stamps"; then drift='added ~'
-  else by_inventory; fi 2>/dev/null
+  if [ -z "$hasher" ]; then by_time "$1"; else by_inventory; fi 2>/dev/null
 }
 
 # Filters lines of drift.
@@ -13191,7 +13190,7 @@ function oldProcessWarning(facts, redactor) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   f: () => (/* binding */ noteGoingLive),
-  j: () => (/* binding */ startInventory)
+  O: () => (/* binding */ takeInventory)
 });
 
 // EXTERNAL MODULE: ./src/shell/quote.js
@@ -13237,10 +13236,10 @@ function noteGoingLive({ id, state, resume }) {
     const since = state === 'prepared' && !resume ? (0,quote.sh) `touch -r ${`.slipway/records/${id}.json`}` : (0,quote.sh) `true >`;
     return (0,quote.sh) `{ [ -d .slipway/inventory ] || mkdir .slipway/inventory; [ -e ${mark} ] || ${since} ${mark}; } || true`;
 }
-/** Starts on the inventory in the background, for the script to `wait` for. It follows `HASHING`. */
-function startInventory({ found, lock }, id) {
+/** It follows `HASHING`. If it fails, the script goes on, and the release's drift is later judged by time. */
+function takeInventory({ found, lock }, id) {
     const hasher = (0,hashers/* hasherOn */.bS)(found);
-    return hasher && (0,quote.sh) `${(0,quote/* shellFile */.jI)(inventory)} take_inventory ${id} ${hasher.program} ${lock.forward} &`;
+    return (hasher && (0,quote.sh) `${(0,quote/* shellFile */.jI)(inventory)} set +e; take_inventory ${id} ${hasher.program} ${lock.forward}; set -e`);
 }
 
 
@@ -13306,12 +13305,8 @@ hash_listing() {
     unknown=$(put "$listing" | sed "/$tab/d")
   fi
   [ -n "$unknown" ] || return 0
-  # Stamps need GNU find, which comes in one package with an xargs that has -P.
-  if [ -n "$stamped" ] || xargs -P 2 true </dev/null 2>/dev/null; then at_once=-P4; else at_once=; fi
-  # Each process writes to a file of its own, as their lines would mix in a pipe.
-  # shellcheck disable=SC2016,SC2086 # A script for sh -c, and an option that may be empty.
-  put "$unknown" | tr '\\n' '\\000' | xargs -0 $at_once -n 400 sh -c 'exec $hasher "$@" >> "$0.$$"' "$2.share" || true
-  cut -b "$columns" "$2".share.* >> "$2.hashes"
+  # shellcheck disable=SC2086 # A command with its options.
+  put "$unknown" | tr '\\n' '\\000' | xargs -0 $hasher | cut -b "$columns" >> "$2.hashes"
 }
 `);
 
@@ -14059,7 +14054,7 @@ async function prune_prune(target, ids, { signal, wait, switched }) {
     const calls = ids
         .filter((id) => record/* RELEASE_ID */.uX.test(id))
         .map((id) => ((0,survey/* recordOf */.zv)(target.found, id)?.adopted ? (0,quote.sh) `forget ${id}` : (0,quote.sh) `discard ${id}`));
-    const script = (0,quote/* lines */.Mn)(switched ? listing/* HASHING */.bs : listing/* LISTING */.ZV, (0,quote.sh) `detect_stamps`, switched && (0,inventory/* startInventory */.j)(target, switched.to), (0,quote.sh) `taking=$!`, (0,drift/* defineDrift */.xw)(target), switched?.from !== undefined && switched.from !== switched.to && (0,quote.sh) `name_drift ${switched.from} || true`, PRUNE, calls.length > 0 && (0,quote/* lines */.Mn)(DISCARD, ...calls, (0,quote.sh) `if [ -n "$rescuing" ]; then`, release_rescued/* MEASURE_RESCUED */.Xg, (0,quote.sh) `fi`), (0,quote.sh) `empty_bin ${wait ? 'wait' : 'background'}; [ -z "$taking" ] || wait "$taking" || true`);
+    const script = (0,quote/* lines */.Mn)(switched ? listing/* HASHING */.bs : listing/* LISTING */.ZV, (0,quote.sh) `detect_stamps`, switched && (0,inventory/* takeInventory */.O)(target, switched.to), (0,drift/* defineDrift */.xw)(target), switched?.from !== undefined && switched.from !== switched.to && (0,quote.sh) `name_drift ${switched.from} || true`, PRUNE, calls.length > 0 && (0,quote/* lines */.Mn)(DISCARD, ...calls, (0,quote.sh) `if [ -n "$rescuing" ]; then`, release_rescued/* MEASURE_RESCUED */.Xg, (0,quote.sh) `fi`), (0,quote.sh) `empty_bin ${wait ? 'wait' : 'background'}`);
     const facts = await target.job(script, { signal });
     const removed = facts.all('removed');
     return {

@@ -402,8 +402,6 @@ class RemoteProcess {
         this.stdin = new external_node_stream_.Writable({
             highWaterMark: 256 * 1024,
             write: (chunk, _, done) => this.#write(chunk, done),
-            // Small writes would each become a packet.
-            writev: (chunks, done) => this.#write(Buffer.concat(chunks.map(({ chunk }) => chunk)), done),
             destroy: (error, done) => {
                 if (!this.#gone)
                     channel.end();
