@@ -62,7 +62,7 @@ function failure({ message: cause, remedy }: SlipwayError, replaced: readonly Ta
   const { stage, targets: all } = run;
   const hasFiles = stage.hooks.has(APPLY_SECRETS) || all.some(({ settings }) => settings.dotenv);
   const files = hasFiles ? ', and PHP and caches may have them already' : '';
-  const stored = `The stored secrets stay as they are. Cron jobs and any process that starts again get them${files}.`;
+  const stored = `Any new secrets stay stored. Cron jobs and any process that starts again get them${files}, so set a wrong one right now.`;
   const message = stage.secrets.length > 0 ? `${cause}\n${stored}` : cause;
   if (replaced.length === 0) {
     return new SlipwayError(`${message}\nNothing was restarted: the old processes go on, with the old values.`, remedy);

@@ -12,16 +12,13 @@ import { LIVE } from '../release/secrets.js';
 import { checkLayout, liveId } from '../release/survey.js';
 import type { Target } from '../release/target.js';
 import { parseDotenv } from '../secrets/dotenv.js';
-import { type Changes, checkValue, newest, type SecretSet, valuesOf, withChanges } from '../secrets/set.js';
+import { type Changes, checkValue, newest, type SecretSet, SHORT, valuesOf, withChanges } from '../secrets/set.js';
 import { place, sendSet } from '../secrets/store.js';
 import type { Call, Command, Report } from './command.js';
 import { COMMON_FLAGS, DRY_RUN, YES } from './flags.js';
 
 /** Milliseconds. The old values are put back even if the run is cancelled. */
 const UNDO_TIME = 30_000;
-
-/** A shorter value is likely to occur in ordinary output, where it is masked too. */
-const SHORT = 6;
 
 /** Every node has the new file on disk before the first one renames it. If a rename fails, all get the old set back. */
 async function storeOnAll({ targets, secrets, progress, context }: Run, set: SecretSet): Promise<void> {
@@ -69,6 +66,7 @@ function change({ context, stage, flags }: Call, name: string, changes: Changes)
     const before = newest(...targets.map((target) => secrets.setFor(target)));
     const known = Object.keys(valuesOf(before));
     const stray = names.find((one) => changes[one] === undefined && !known.includes(one));
+    if (stray && stage.secrets.includes(stray)) throw new InputError(`${stray} is not set, so nothing was changed.`);
     if (stray) throw new InputError(unknown('secret', stray, known), '"slipway secrets list" shows them all.');
 
     const changed = [...withChanges(before, changes)].filter(([one]) => names.includes(one));
@@ -79,6 +77,12 @@ function change({ context, stage, flags }: Call, name: string, changes: Changes)
       const next = isLive ? `"slipway restart ${stage.name}" applies the change.` : 'Nothing is deployed yet.';
       reporter.info(`${done} ${names.join(', ')} on ${labels(targets)}. ${next}`);
     };
+    const stillListed = names.filter((one) => changes[one] === undefined && stage.secrets.includes(one));
+    if (stillListed.length > 0) {
+      reporter.warn(
+        `"secrets" still lists ${stillListed.join(', ')}. A restart goes on without a value, and a deploy needs one.`,
+      );
+    }
     await run.act(targets, () => `${verb} ${names.join(', ')}`, work);
     return 'done';
   });
@@ -123,7 +127,7 @@ async function importFile(call: Call) {
   const bytes = await readFile(file).catch((error) => {
     throw new InputError(`Could not read ${file}. ${messageOf(error)}`);
   });
-  const entries = Object.entries(parseDotenv(bytes, file));
+  const entries = Object.entries(parseDotenv(bytes, file, stage.secrets));
   const listed = entries.filter(([name]) => stage.secrets.includes(name));
   const others = entries.flatMap(([name]) => (stage.secrets.includes(name) ? [] : name)).join(', ');
   if (listed.length === 0) {

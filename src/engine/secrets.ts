@@ -72,10 +72,12 @@ export class Secrets {
     const coming = withChanges(only(newest(this.stored, ...brought), stage.secrets), given);
     const lacking = this.#lacking(coming);
     if (lacking.length > 0) {
-      const store = stage.preview ? '' : `Store each with "slipway secrets set ${stage.name} ${lacking[0]}". Or: `;
+      const store = stage.preview
+        ? ''
+        : `Store each with "slipway secrets set ${stage.name} ${lacking[0]}", or "secrets import".\n`;
       throw new InputError(
         `${stage.name} has no value for ${lacking.join(', ')}, listed under "secrets". Nothing was changed.`,
-        `${store}Pass each with --secret, or in the Action's \`secrets\` input.`,
+        `${store}A deploy can also be given them, with --secret or in the Action's \`secrets\` input.`,
       );
     }
     this.#coming = coming;

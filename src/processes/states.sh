@@ -6,6 +6,8 @@ say_state() {
   manager=none
   if [ -s "$instance/managed" ]; then read -r manager _ < "$instance/managed" || true; fi
   { read -r earlier _ count < "$instance/restarts"; } 2>/dev/null || earlier=0 count=0
+  # A launch writes its id and then takes its ticket. Read in the other order, it could seem to have neither.
+  if [ -f "$instance/ticket" ]; then had_ticket=yes; else had_ticket=; fi
   if is_running; then state=running; else state=stopped; fi
   # While it is being stopped, its family may outlive the first process.
   if [ "$state" = stopped ] && { [ -z "$pid" ] || ! is_being_stopped; }; then pid=none address=none; fi
@@ -13,7 +15,7 @@ say_state() {
     state=stopping
   elif [ -f "$instance/stopping" ]; then
     state=stuck
-  elif [ -f "$instance/ticket" ] || { [ -p "$instance/hold" ] && [ "$state" = running ]; }; then
+  elif [ -n "$had_ticket" ] || { [ -p "$instance/hold" ] && [ "$state" = running ]; }; then
     state=starting
   elif [ -e "$instance/waiting" ] && [ "$state" = running ]; then
     state=waiting

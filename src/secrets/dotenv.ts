@@ -20,7 +20,7 @@ function decode(bytes: Buffer, file: string): string {
 }
 
 /** Reads a dotenv file. An error names the line and never quotes it, as it may hold a secret. */
-export function parseDotenv(bytes: Buffer, file: string): Strings {
+export function parseDotenv(bytes: Buffer, file: string, listed?: readonly string[]): Strings {
   const text = decode(bytes, file);
   const values = new Map<string, string>();
   let at = 0;
@@ -42,12 +42,15 @@ export function parseDotenv(bytes: Buffer, file: string): Strings {
     const written = literal ?? double ?? take(BARE)?.[1]?.trim();
     if (written === undefined) throw fault('opens a quote that is never closed', 'Close it.');
     if (!take(BLANK)) throw fault('has text after its closing quote', 'Put the whole value in one pair of quotes.');
+    // What a line means does not matter if it is not going to be stored.
+    const counts = listed?.includes(name) ?? true;
     // Some readers fill in such a reference and others do not, so either guess could store a wrong value.
-    if (literal === undefined && /(?<!\\)\$\{\w+[^}]*\}/.test(written)) {
+    if (counts && literal === undefined && /(?<!\\)\$\{\w+[^}]*\}/.test(written)) {
       throw fault('refers to another variable', 'Write the value out. In single quotes, ${…} stays as it is.');
     }
     const value = double?.replace(/\\(.)/g, (whole, letter) => ESCAPES[letter] ?? whole) ?? written;
-    if ((values.get(name) ?? value) !== value) throw fault(`gives ${name} a second value`, 'Keep one of the two.');
+    if (counts && (values.get(name) ?? value) !== value)
+      throw fault(`gives ${name} a second value`, 'Keep one of the two.');
     values.set(name, value);
   }
   return Object.fromEntries(values);

@@ -1,6 +1,6 @@
 import type { Target } from '../release/target.js';
 import type { Redactor } from '../report/redactor.js';
-import { fromFile, type SecretSet, valuesOf } from './set.js';
+import { fromFile, type SecretSet } from './set.js';
 
 /** The files of secrets that a target had when it was last read, by name. One that cannot be read has no set. */
 export function storedOn({ found }: Target): Map<string, SecretSet | undefined> {
@@ -15,6 +15,8 @@ export function storedOn({ found }: Target): Map<string, SecretSet | undefined> 
 /** Masks every value that a target stores. Call it after `survey()` or the lock, which read them. */
 export function maskStoredSecrets(target: Target, redactor: Redactor): void {
   for (const set of storedOn(target).values()) {
-    for (const value of Object.values(valuesOf(set ?? new Map()))) redactor.add(value);
+    for (const { value = '', former = [] } of set?.values() ?? []) {
+      for (const one of [value, ...former]) redactor.add(one);
+    }
   }
 }

@@ -5,9 +5,17 @@ import { lines, sh } from '../shell/quote.js';
 /** The limit of a secret on GitHub, in bytes. */
 const LARGEST = 48 * 1024;
 
+/** A shorter value is likely to occur in ordinary output, where it is masked too. */
+export const SHORT = 6;
+
+/** How many replaced values of a secret stay masked. */
+const FORMER = 3;
+
 interface Secret {
   /** Left out once the secret is unset. The entry stays, so that a node which missed that cannot bring it back. */
   readonly value?: string | undefined;
+  /** The values that it had before, newest first. Running processes and stored output may still hold them. */
+  readonly former?: readonly string[];
   /** Milliseconds since 1970. */
   readonly changed: number;
 }
@@ -34,9 +42,11 @@ export function valuesOf(set: SecretSet): Strings {
 export function withChanges(set: SecretSet, changes: Changes): SecretSet {
   const changed = Object.entries(changes)
     .filter(([name, value]) => set.get(name)?.value !== value)
-    .map(
-      ([name, value]) => [name, { value, changed: Math.max(Date.now(), (set.get(name)?.changed ?? 0) + 1) }] as const,
-    );
+    .map(([name, value]) => {
+      const { value: last = '', former = [], changed = 0 } = set.get(name) ?? {};
+      const masked = [last, ...former].filter(({ length }) => length >= SHORT).slice(0, FORMER);
+      return [name, { value, former: masked, changed: Math.max(Date.now(), changed + 1) }] as const;
+    });
   return new Map([...set, ...changed]);
 }
 
@@ -65,8 +75,10 @@ export function toFile(set: SecretSet): string {
 export function fromFile(line: string): SecretSet | undefined {
   try {
     const set: SecretSet = new Map(JSON.parse(line.slice(2)));
-    const isSound = ([name, { value = '', changed }]: [string, Secret]) =>
-      /^[A-Za-z_]\w*$/.test(name) && typeof value === 'string' && Number.isSafeInteger(changed);
+    const isSound = ([name, { value = '', former = [], changed }]: [string, Secret]) =>
+      /^[A-Za-z_]\w*$/.test(name) &&
+      [value, ...former].every((one) => typeof one === 'string') &&
+      Number.isSafeInteger(changed);
     return [...set].every(isSound) ? set : undefined;
   } catch {
     return undefined;

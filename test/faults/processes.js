@@ -22,9 +22,9 @@ export async function processSettings() {
 /** Whether pm2 started it, or it is pm2's daemon. Those outlive a run. */
 export function isLasting({ pid, command }) {
   try {
-    // An instance that is held until the old one makes way has no mark yet.
+    // An instance that is held until the old one makes way has no mark yet, and the writer of its output never has.
     return (
-      /^PM2 |processes\.sh launch /.test(command) ||
+      /^PM2 |processes\.sh launch |^dd bs=65536 |\btr \\000$/.test(command) ||
       readFileSync(`/proc/${pid}/environ`, 'utf8').includes('SLIPWAY_PROCESS=')
     );
   } catch {

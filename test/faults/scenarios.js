@@ -55,8 +55,8 @@ export const SCENARIOS = {
     ...{ ...REDEPLOY, history: [2], processes: true, nodes: 1 },
     // How often a socket is looked at, and so its chmod, depends on how fast the server starts.
     only: /^(?!chmod).*(\.slipway\/run|\/\.run|\.slipway-turn|\/current |hook health)/,
-    // Starting the new server, the rename, stopping the old worker, and draining the old server.
-    mainly: /^mkdir .*\/\.run$|\/current |jobs\/ticket$|web\/ticket #2$/,
+    // Writing the launch files, starting the new server, the rename, and letting the new worker go.
+    mainly: /^mkdir -p \.slipway\/run\/ID |^mkdir .*\/\.run$|\/current |jobs\/hold$/,
   },
   watch: {
     describe: 'Redeploy, while the first node is watched',
@@ -72,6 +72,8 @@ export const SCENARIOS = {
     describe: '`restart` of a server and a worker under pm2',
     ...{ history: [2], old: 2, target: 2, command: 'restart', processes: true, nodes: 1 },
     ...{ only: /^(?!chmod).*(\.slipway\/run|\/\.run|\.slipway-turn)/, until: /\.slipway\/run/ },
+    // Making the new instances, starting the server, and handing over to the new server and the new worker.
+    mainly: /^mkdir .*\/(jobs\.2|\.run)$|^rm -f \S+\/(web|jobs)\/aside$/,
   },
   'after-cut': {
     describe: 'Putting back after a cut at the rename',

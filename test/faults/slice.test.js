@@ -28,7 +28,9 @@ function slice(cases, turn, { until }) {
 
 test.for(Object.keys(SCENARIOS))('the promises hold under faults: %s', { timeout: 600_000 }, async (name) => {
   const stage = (await setScene(nodes, SCENARIOS[name])).on(nodes);
-  const { cases } = await listCases(stage, { everyFault: true });
+  // Where processes run, some steps come or not by timing. The main ones always come.
+  const { mainly = /./ } = SCENARIOS[name];
+  const cases = (await listCases(stage, { everyFault: true })).cases.filter(({ step }) => mainly.test(step));
   for (const trial of slice(cases, Object.keys(SCENARIOS).indexOf(name), SCENARIOS[name])) {
     const { struck, broken, output } = await runTrial(stage, trial);
     expect({ struck, broken }, `${describeTrial(name, trial)}\n${output}`).toEqual({ struck: true, broken: [] });

@@ -36,6 +36,8 @@ async function deployHistory(stage) {
 function createStage({ project, versionIn }, scenario, nodes, start) {
   const others = new Set(processIds());
   const list = (folder) => (existsSync(folder) ? readdirSync(folder) : []);
+  const busy = () =>
+    nodes.flatMap((node) => node.processes(others).flatMap((one) => (isLasting(one) ? [] : one.command)));
 
   async function copy(direction) {
     const pairs = nodes.map((node, index) => direction(project.path(node), index));
@@ -80,8 +82,7 @@ function createStage({ project, versionIn }, scenario, nodes, start) {
         }
       }
     },
-    quiet: () =>
-      waitFor(() => nodes.every((node) => node.processes(others).every(isLasting)), { what: 'the nodes to be idle' }),
+    quiet: () => waitFor(() => busy().length === 0, { what: () => `the nodes to end ${busy().join(', ')}` }),
     save: (folder) => copy((path, index) => [path, join(folder, `${index}`)]),
     async restore(folder = start) {
       if (scenario.processes) await Promise.all(nodes.map(powerCycle));

@@ -24,8 +24,8 @@ export function stepNamer() {
         .replace(/(\d+ )?\S*\/\.slipway-turn$/, '~/.slipway-turn')
         .replace(/[0-9a-f]{16}-\d+/g, 'RUN')
         .replace(/\d{14}(-[0-9a-f]+)?/g, 'ID')
-        .replace(/(job\.|hashed\.|live\.|ID\.|-)\d{2,}(\.[0-9a-f-]+)?/g, '$1PID')
-        .replace(/^(hook \w+|find \S+ \S+ \S+ \S+ \S+|awk|cut|b2sum|openssl|sha256sum).*/, '$1') +
+        .replace(/(job\.|pipe\.|hashed\.|live\.|ID\.|-)\d{2,}(\.[0-9a-f-]+)?/g, '$1PID')
+        .replace(/^(hook \w+|sync \S+|find \S+ \S+ \S+ \S+ \S+|awk|cut|b2sum|openssl|sha256sum).*/, '$1') +
       writes;
     seen.set(text, (seen.get(text) ?? 0) + 1);
     return seen.get(text) > 1 ? `${text} #${seen.get(text)}` : text;

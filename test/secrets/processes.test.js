@@ -21,7 +21,7 @@ test('a process has the secrets, and keeps the old ones if it cannot start with 
 
   expect((await set('sk-wrong')).output).toContain('slipway restart production');
   const failed = await runCli(project, ['restart']);
-  expect([failed.code, failed.output]).toEqual([1, expect.stringContaining('The stored secrets stay as they are')]);
+  expect([failed.code, failed.output]).toEqual([1, expect.stringContaining('Any new secrets stay stored')]);
   expect(await served()).toBe('sk-first');
 
   await set('sk-second');

@@ -134,6 +134,26 @@ test('a new node gets the secrets from the others, also when it is deployed to a
   expect(await seen('API_KEY', two)).toBe('sk-imported');
 });
 
+test('a value stays masked after it is replaced or unset, and no program gets it', async () => {
+  const { cli, set } = site();
+  await set('API_KEY', 'sk-first');
+  await cli('deploy');
+  await cli('exec', '--', 'echo "was $API_KEY" > kept');
+  await set('API_KEY', 'sk-second');
+  await cli('exec', '--', 'echo "was $API_KEY" >> kept');
+  expect((await cli('secrets', 'unset', 'API_KEY')).output).toContain('still lists API_KEY');
+  const { stdout } = await cli('exec', '--', 'cat kept; echo "is ${API_KEY-unset}"');
+  expect(stdout.match(/(was|is) \S+/g)).toEqual(['was ***', 'was ***', 'is unset']);
+});
+
+test('an import passes over references and second values in names that are not listed', async () => {
+  const { project, cli, seen } = site();
+  project.write({ env: 'API_KEY=sk-imported\nMAIL_FROM_NAME="${APP_NAME}"\nDEBUG=1\nDEBUG=0\n' });
+  await cli('secrets', 'import', 'env');
+  await cli('deploy');
+  expect(await seen()).toBe('sk-imported');
+});
+
 test('secrets change on all nodes or on none, or the run names the node', async () => {
   const { project, set } = site({}, [one, two]);
   await set('API_KEY', 'sk-first');

@@ -104,7 +104,7 @@ async function untilOldMakesWay({ reporter, signal }: Scope, target: Target, { i
 }
 
 /** A worker cannot be asked, so it has to stay up. It may refuse to run beside the old one, and then gets more tries. */
-async function untilSteady(scope: Scope, target: Target, { instance, besideOld }: Wanted): Promise<number> {
+async function untilSteady(scope: Scope, target: Target, { instance, process, besideOld }: Wanted): Promise<number> {
   const began = performance.now();
   let running: { pid: number; since: number } | undefined;
   for (; ; await abortable(sleep(TIME.pause), scope.signal)) {
@@ -112,9 +112,10 @@ async function untilSteady(scope: Scope, target: Target, { instance, besideOld }
     const now = performance.now();
     const exited = found.state === 'stopped' || (running !== undefined && found.pid !== running.pid);
     if (exited && (!besideOld || now - began > TIME.besideOld)) {
-      const remedy = besideOld
-        ? 'If it cannot run while the old one finishes its job, give it "overlap: false".'
-        : undefined;
+      const remedy =
+        besideOld && process.overlap !== false
+          ? 'If it cannot run while the old one finishes its job, give it "overlap: false".'
+          : undefined;
       throw await processFailed(scope, target, found, 'did not stay up', remedy);
     }
     if (found.pid !== running?.pid) running = found.pid ? { pid: found.pid, since: now } : undefined;
