@@ -3614,7 +3614,7 @@ function restart_failure({ message: cause, remedy }, replaced, run) {
     const { stage, targets: all } = run;
     const hasFiles = stage.hooks.has(events/* APPLY_SECRETS */.Bi) || all.some(({ settings }) => settings.dotenv);
     const files = hasFiles ? ', and PHP and caches may have them already' : '';
-    const stored = `The stored secrets stay as they are. Cron jobs and any process that starts again get them${files}.`;
+    const stored = `Any new secrets stay stored. Cron jobs and any process that starts again get them${files}, so set a wrong one right now.`;
     const message = stage.secrets.length > 0 ? `${cause}\n${stored}` : cause;
     if (replaced.length === 0) {
         return new src_errors/* SlipwayError */.GQ(`${message}\nNothing was restarted: the old processes go on, with the old values.`, remedy);
@@ -3841,8 +3841,6 @@ var store = __webpack_require__(89773);
 
 /** Milliseconds. The old values are put back even if the run is cancelled. */
 const UNDO_TIME = 30_000;
-/** A shorter value is likely to occur in ordinary output, where it is masked too. */
-const SHORT = 6;
 /** Every node has the new file on disk before the first one renames it. If a rename fails, all get the old set back. */
 async function storeOnAll({ targets, secrets, progress, context }, set) {
     const unchanged = (cause) => {
@@ -3874,7 +3872,7 @@ function secrets_change({ context, stage, flags }, name, changes) {
         if (value === undefined)
             continue;
         (0,set/* checkValue */.Su)(name, value);
-        if (value.length < SHORT)
+        if (value.length < set/* SHORT */.Pb)
             reporter.warn(`${name} is short, so other text will be masked too. Is it a secret?`);
     }
     for (const value of Object.values(changes))
@@ -3893,6 +3891,8 @@ function secrets_change({ context, stage, flags }, name, changes) {
         const before = (0,set/* newest */.BP)(...targets.map((target) => secrets.setFor(target)));
         const known = Object.keys((0,set/* valuesOf */.sm)(before));
         const stray = names.find((one) => changes[one] === undefined && !known.includes(one));
+        if (stray && stage.secrets.includes(stray))
+            throw new src_errors/* InputError */.dz(`${stray} is not set, so nothing was changed.`);
         if (stray)
             throw new src_errors/* InputError */.dz((0,suggest/* unknown */.L5)('secret', stray, known), '"slipway secrets list" shows them all.');
         const changed = [...(0,set/* withChanges */.AW)(before, changes)].filter(([one]) => names.includes(one));
@@ -3903,6 +3903,10 @@ function secrets_change({ context, stage, flags }, name, changes) {
             const next = isLive ? `"slipway restart ${stage.name}" applies the change.` : 'Nothing is deployed yet.';
             reporter.info(`${done} ${names.join(', ')} on ${(0,release_all/* labels */.WD)(targets)}. ${next}`);
         };
+        const stillListed = names.filter((one) => changes[one] === undefined && stage.secrets.includes(one));
+        if (stillListed.length > 0) {
+            reporter.warn(`"secrets" still lists ${stillListed.join(', ')}. A restart goes on without a value, and a deploy needs one.`);
+        }
         await run.act(targets, () => `${verb} ${names.join(', ')}`, work);
         return 'done';
     });
@@ -3941,7 +3945,7 @@ async function importFile(call) {
     const bytes = await (0,external_node_fs_promises_.readFile)(file).catch((error) => {
         throw new src_errors/* InputError */.dz(`Could not read ${file}. ${(0,src_errors/* messageOf */.bD)(error)}`);
     });
-    const entries = Object.entries((0,dotenv/* parseDotenv */.q)(bytes, file));
+    const entries = Object.entries((0,dotenv/* parseDotenv */.q)(bytes, file, stage.secrets));
     const listed = entries.filter(([name]) => stage.secrets.includes(name));
     const others = entries.flatMap(([name]) => (stage.secrets.includes(name) ? [] : name)).join(', ');
     if (listed.length === 0) {

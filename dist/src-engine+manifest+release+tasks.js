@@ -3050,8 +3050,10 @@ class Secrets {
         const coming = (0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .withChanges */ .AW)((0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .only */ .j6)((0,_secrets_set_js__WEBPACK_IMPORTED_MODULE_6__/* .newest */ .BP)(this.stored, ...brought), stage.secrets), given);
         const lacking = this.#lacking(coming);
         if (lacking.length > 0) {
-            const store = stage.preview ? '' : `Store each with "slipway secrets set ${stage.name} ${lacking[0]}". Or: `;
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`${stage.name} has no value for ${lacking.join(', ')}, listed under "secrets". Nothing was changed.`, `${store}Pass each with --secret, or in the Action's \`secrets\` input.`);
+            const store = stage.preview
+                ? ''
+                : `Store each with "slipway secrets set ${stage.name} ${lacking[0]}", or "secrets import".\n`;
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`${stage.name} has no value for ${lacking.join(', ')}, listed under "secrets". Nothing was changed.`, `${store}A deploy can also be given them, with --secret or in the Action's \`secrets\` input.`);
         }
         this.#coming = coming;
         const changed = stage.secrets.filter((name) => coming.get(name)?.value !== this.stored.get(name)?.value);
@@ -3874,7 +3876,7 @@ async function untilOldMakesWay({ reporter, signal }, target, { instance }) {
     }
 }
 /** A worker cannot be asked, so it has to stay up. It may refuse to run beside the old one, and then gets more tries. */
-async function untilSteady(scope, target, { instance, besideOld }) {
+async function untilSteady(scope, target, { instance, process, besideOld }) {
     const began = performance.now();
     let running;
     for (;; await (0,_abortable_js__WEBPACK_IMPORTED_MODULE_11__/* .abortable */ .Z)((0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(TIME.pause), scope.signal)) {
@@ -3882,7 +3884,7 @@ async function untilSteady(scope, target, { instance, besideOld }) {
         const now = performance.now();
         const exited = found.state === 'stopped' || (running !== undefined && found.pid !== running.pid);
         if (exited && (!besideOld || now - began > TIME.besideOld)) {
-            const remedy = besideOld
+            const remedy = besideOld && process.overlap !== false
                 ? 'If it cannot run while the old one finishes its job, give it "overlap: false".'
                 : undefined;
             throw await processFailed(scope, target, found, 'did not stay up', remedy);
@@ -11843,6 +11845,8 @@ say_state() {
   manager=none
   if [ -s "$instance/managed" ]; then read -r manager _ < "$instance/managed" || true; fi
   { read -r earlier _ count < "$instance/restarts"; } 2>/dev/null || earlier=0 count=0
+  # A launch writes its id and then takes its ticket. Read in the other order, it could seem to have neither.
+  if [ -f "$instance/ticket" ]; then had_ticket=yes; else had_ticket=; fi
   if is_running; then state=running; else state=stopped; fi
   # While it is being stopped, its family may outlive the first process.
   if [ "$state" = stopped ] && { [ -z "$pid" ] || ! is_being_stopped; }; then pid=none address=none; fi
@@ -11850,7 +11854,7 @@ say_state() {
     state=stopping
   elif [ -f "$instance/stopping" ]; then
     state=stuck
-  elif [ -f "$instance/ticket" ] || { [ -p "$instance/hold" ] && [ "$state" = running ]; }; then
+  elif [ -n "$had_ticket" ] || { [ -p "$instance/hold" ] && [ "$state" = running ]; }; then
     state=starting
   elif [ -e "$instance/waiting" ] && [ "$state" = running ]; then
     state=waiting
@@ -15472,7 +15476,7 @@ function decode(bytes, file) {
     }
 }
 /** Reads a dotenv file. An error names the line and never quotes it, as it may hold a secret. */
-function parseDotenv(bytes, file) {
+function parseDotenv(bytes, file, listed) {
     const text = decode(bytes, file);
     const values = new Map();
     let at = 0;
@@ -15498,12 +15502,14 @@ function parseDotenv(bytes, file) {
             throw fault('opens a quote that is never closed', 'Close it.');
         if (!take(BLANK))
             throw fault('has text after its closing quote', 'Put the whole value in one pair of quotes.');
+        // What a line means does not matter if it is not going to be stored.
+        const counts = listed?.includes(name) ?? true;
         // Some readers fill in such a reference and others do not, so either guess could store a wrong value.
-        if (literal === undefined && /(?<!\\)\$\{\w+[^}]*\}/.test(written)) {
+        if (counts && literal === undefined && /(?<!\\)\$\{\w+[^}]*\}/.test(written)) {
             throw fault('refers to another variable', 'Write the value out. In single quotes, ${…} stays as it is.');
         }
         const value = double?.replace(/\\(.)/g, (whole, letter) => ESCAPES[letter] ?? whole) ?? written;
-        if ((values.get(name) ?? value) !== value)
+        if (counts && (values.get(name) ?? value) !== value)
             throw fault(`gives ${name} a second value`, 'Keep one of the two.');
         values.set(name, value);
     }
@@ -15545,8 +15551,10 @@ function storedOn({ found }) {
 /** Masks every value that a target stores. Call it after `survey()` or the lock, which read them. */
 function maskStoredSecrets(target, redactor) {
     for (const set of storedOn(target).values()) {
-        for (const value of Object.values((0,_set_js__WEBPACK_IMPORTED_MODULE_0__/* .valuesOf */ .sm)(set ?? new Map())))
-            redactor.add(value);
+        for (const { value = '', former = [] } of set?.values() ?? []) {
+            for (const one of [value, ...former])
+                redactor.add(one);
+        }
     }
 }
 
@@ -15560,6 +15568,7 @@ function maskStoredSecrets(target, redactor) {
 /* harmony export */   AW: () => (/* binding */ withChanges),
 /* harmony export */   BP: () => (/* binding */ newest),
 /* harmony export */   H0: () => (/* binding */ fromFile),
+/* harmony export */   Pb: () => (/* binding */ SHORT),
 /* harmony export */   Su: () => (/* binding */ checkValue),
 /* harmony export */   eZ: () => (/* binding */ toFile),
 /* harmony export */   j6: () => (/* binding */ only),
@@ -15571,6 +15580,10 @@ function maskStoredSecrets(target, redactor) {
 
 /** The limit of a secret on GitHub, in bytes. */
 const LARGEST = 48 * 1024;
+/** A shorter value is likely to occur in ordinary output, where it is masked too. */
+const SHORT = 6;
+/** How many replaced values of a secret stay masked. */
+const FORMER = 3;
 /** Each secret as it was last changed in any of the sets. */
 function newest(...sets) {
     return new Map(sets.flatMap((set) => [...(set ?? [])]).sort(([, a], [, b]) => a.changed - b.changed));
@@ -15585,7 +15598,11 @@ function valuesOf(set) {
 function withChanges(set, changes) {
     const changed = Object.entries(changes)
         .filter(([name, value]) => set.get(name)?.value !== value)
-        .map(([name, value]) => [name, { value, changed: Math.max(Date.now(), (set.get(name)?.changed ?? 0) + 1) }]);
+        .map(([name, value]) => {
+        const { value: last = '', former = [], changed = 0 } = set.get(name) ?? {};
+        const masked = [last, ...former].filter(({ length }) => length >= SHORT).slice(0, FORMER);
+        return [name, { value, former: masked, changed: Math.max(Date.now(), changed + 1) }];
+    });
     return new Map([...set, ...changed]);
 }
 function checkValue(name, value) {
@@ -15608,7 +15625,9 @@ function toFile(set) {
 function fromFile(line) {
     try {
         const set = new Map(JSON.parse(line.slice(2)));
-        const isSound = ([name, { value = '', changed }]) => /^[A-Za-z_]\w*$/.test(name) && typeof value === 'string' && Number.isSafeInteger(changed);
+        const isSound = ([name, { value = '', former = [], changed }]) => /^[A-Za-z_]\w*$/.test(name) &&
+            [value, ...former].every((one) => typeof one === 'string') &&
+            Number.isSafeInteger(changed);
         return [...set].every(isSound) ? set : undefined;
     }
     catch {
