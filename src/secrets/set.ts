@@ -44,7 +44,9 @@ export function withChanges(set: SecretSet, changes: Changes): SecretSet {
     .filter(([name, value]) => set.get(name)?.value !== value)
     .map(([name, value]) => {
       const { value: last = '', former = [], changed = 0 } = set.get(name) ?? {};
-      const masked = [last, ...former].filter(({ length }) => length >= SHORT).slice(0, FORMER);
+      // A secret that is unset must leave the node altogether.
+      const before = value === undefined ? [] : [last, ...former];
+      const masked = before.filter(({ length }) => length >= SHORT).slice(0, FORMER);
       return [name, { value, former: masked, changed: Math.max(Date.now(), changed + 1) }] as const;
     });
   return new Map([...set, ...changed]);

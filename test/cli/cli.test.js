@@ -29,16 +29,22 @@ test('--version is that of the package', async () => {
 test('docs/cli.md names every command and flag that --help shows', async () => {
   const project = createProject();
   const docs = readFileSync(join(ROOT, 'docs/cli.md'), 'utf8');
-  const { stdout } = await mustRunCli(project, ['--help']);
-  const commands = stdout
-    .split('Commands:')[1]
-    .split('\n\n')[0]
-    .match(/(?<=^ {2})(?!help)[a-z]+/gm);
+  const help = async (...words) => (await mustRunCli(project, [...words, '--help'])).stdout;
+  const commandsIn = (text) =>
+    text
+      .split('Commands:')[1]
+      ?.split('\n\n')[0]
+      .match(/(?<=^ {2})(?!help)[a-z]+/gm);
+  const commands = commandsIn(await help());
   expect(commands).toEqual(expect.arrayContaining(['deploy', 'rollback', 'status', 'validate']));
   for (const command of commands) {
-    const flags = (await mustRunCli(project, [command, '--help'])).stdout.match(
-      /(?<=^ {2}(-\w, )?)--(?!help)[a-z-]+/gm,
-    );
+    const text = await help(...command.split(' '));
+    const below = commandsIn(text);
+    if (below) {
+      commands.push(...below.map((name) => `${command} ${name}`));
+      continue;
+    }
+    const flags = text.match(/(?<=^ {2}(-\w, )?)--(?!help)[a-z-]+/gm);
     for (const word of [`\`${command}`, ...flags]) expect(docs, `${command} ${word}`).toContain(word);
   }
 });

@@ -134,16 +134,16 @@ test('a new node gets the secrets from the others, also when it is deployed to a
   expect(await seen('API_KEY', two)).toBe('sk-imported');
 });
 
-test('a value stays masked after it is replaced or unset, and no program gets it', async () => {
-  const { cli, set } = site();
+test('a value stays masked after it is replaced, until the secret is unset', async () => {
+  const { project, cli, set } = site();
   await set('API_KEY', 'sk-first');
   await cli('deploy');
   await cli('exec', '--', 'echo "was $API_KEY" > kept');
   await set('API_KEY', 'sk-second');
   await cli('exec', '--', 'echo "was $API_KEY" >> kept');
+  expect((await cli('exec', '--', 'cat kept')).stdout).toBe('was ***\nwas ***\n');
   expect((await cli('secrets', 'unset', 'API_KEY')).output).toContain('still lists API_KEY');
-  const { stdout } = await cli('exec', '--', 'cat kept; echo "is ${API_KEY-unset}"');
-  expect(stdout.match(/(was|is) \S+/g)).toEqual(['was ***', 'was ***', 'is unset']);
+  expect(holding(project.path(one, '.slipway/secrets'), 'sk-')).toEqual([]);
 });
 
 test('an import passes over references and second values in names that are not listed', async () => {
