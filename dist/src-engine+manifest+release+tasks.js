@@ -15600,7 +15600,9 @@ function withChanges(set, changes) {
         .filter(([name, value]) => set.get(name)?.value !== value)
         .map(([name, value]) => {
         const { value: last = '', former = [], changed = 0 } = set.get(name) ?? {};
-        const masked = [last, ...former].filter(({ length }) => length >= SHORT).slice(0, FORMER);
+        // A secret that is unset must leave the node altogether.
+        const before = value === undefined ? [] : [last, ...former];
+        const masked = before.filter(({ length }) => length >= SHORT).slice(0, FORMER);
         return [name, { value, former: masked, changed: Math.max(Date.now(), changed + 1) }];
     });
     return new Map([...set, ...changed]);
